@@ -1,1 +1,68 @@
-fn main() {}
+//! `cargo xtask`: sets up, builds, runs and tests Bursar. Each command does its own set-up.
+
+mod build;
+mod dev;
+mod lint;
+mod paths;
+mod process;
+mod secrets;
+mod setup;
+mod test;
+
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::Parser;
+
+use crate::build::Profile;
+use crate::setup::Toolchain;
+
+/// Sets up, builds, runs and tests Bursar.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Run the worker under `wrangler dev`, with provider simulators and demo data
+    Dev {
+        /// Play the demo on throwaway state, print its result and exit
+        #[arg(long)]
+        once: bool,
+        /// Use the unoptimised build
+        #[arg(long)]
+        quick: bool,
+    },
+    /// Check format, lints and types, and run the tests
+    Test {
+        /// The part to test; all of them when left out
+        part: Option<test::Part>,
+    },
+    /// Make the worker's release bundle in edge/build
+    Build {
+        /// Build incrementally and without optimisation, for the edit loop
+        #[arg(long)]
+        quick: bool,
+    },
+    /// Check format, lints and types
+    Lint,
+    /// Print a fresh set of secrets as NAME=value lines
+    Secrets,
+}
+
+fn main() -> ExitCode {
+    match run(Task::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            eprintln!("error: {error:#}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn run(task: Task) -> Result<()> {
+    match task {
+        Task::Dev { once, quick } => dev::run(&Toolchain::ensure()?, Profile::new(quick), once),
+        Task::Test { part } => test::run(&Toolchain::ensure()?, part),
+        Task::Build { quick } => build::run(&Toolchain::ensure()?, Profile::new(quick)),
+        Task::Lint => lint::run(&Toolchain::ensure()?),
+        Task::Secrets => secrets::print(),
+    }
+}

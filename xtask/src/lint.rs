@@ -1,0 +1,54 @@
+//! Format, lints and types, for Rust and TypeScript. The quickest checks come first.
+
+use anyhow::{Context, Result};
+
+use crate::process::{CommandExt, command, step};
+use crate::setup::{Toolchain, WASM_TARGET, ensure_component};
+
+const DENY_WARNINGS: [&str; 3] = ["--", "-D", "warnings"];
+
+pub fn run(toolchain: &Toolchain) -> Result<()> {
+    formatting(toolchain)?;
+    typescript(toolchain)?;
+    clippy(toolchain)
+}
+
+fn formatting(toolchain: &Toolchain) -> Result<()> {
+    ensure_component("rustfmt", "fmt")?;
+    step("Checking formatting");
+    command("cargo")
+        .args(["fmt", "--all", "--check"])
+        .run()
+        .context("run `cargo fmt --all`")?;
+    let mut prettier = toolchain.node.command("prettier")?;
+    prettier
+        .args(["--check", "."])
+        .run()
+        .context("run `npx prettier --write .`")
+}
+
+fn typescript(toolchain: &Toolchain) -> Result<()> {
+    step("Checking TypeScript");
+    toolchain.node.command("tsc")?.run()?;
+    let mut eslint = toolchain.node.command("eslint")?;
+    eslint.args(["--max-warnings", "0"]).run()
+}
+
+fn clippy(toolchain: &Toolchain) -> Result<()> {
+    ensure_component("clippy", "clippy")?;
+    step("Running clippy on the native crates");
+    command("cargo")
+        .args(["clippy", "--locked", "--all-targets"])
+        .args(["--workspace", "--exclude", "bursar-edge"])
+        .args(DENY_WARNINGS)
+        .run()?;
+
+    step("Running clippy on the worker");
+    toolchain
+        .wasm
+        .command("cargo")?
+        .args(["clippy", "--locked", "--all-targets"])
+        .args(["--package", "bursar-edge", "--target", WASM_TARGET])
+        .args(DENY_WARNINGS)
+        .run()
+}

@@ -1,0 +1,89 @@
+//! worker-build and wasm-bindgen, compiled once for each version and kept in the cache folder.
+
+use std::fs;
+use std::path::PathBuf;
+
+use anyhow::{Context, Result};
+
+use super::lock_cache;
+use crate::paths;
+use crate::process::{CommandExt, command, step};
+
+pub struct BundleTools {
+    pub worker_build: PathBuf,
+    pub wasm_bindgen: PathBuf,
+}
+
+impl BundleTools {
+    /// Each tool is released in step with a library, and is taken at that library's version.
+    pub fn ensure() -> Result<Self> {
+        let lock_file = fs::read_to_string(paths::root().join("Cargo.lock"))
+            .context("cannot read Cargo.lock")?;
+        let version = |library| {
+            locked_version(&lock_file, library)
+                .with_context(|| format!("Cargo.lock does not name {library}"))
+        };
+        Ok(Self {
+            worker_build: install("worker-build", version("worker")?, "worker-build")?,
+            wasm_bindgen: install("wasm-bindgen-cli", version("wasm-bindgen")?, "wasm-bindgen")?,
+        })
+    }
+}
+
+fn install(package: &str, version: &str, program: &str) -> Result<PathBuf> {
+    let root = paths::cache()?.join(format!("tools/{package}-{version}"));
+    let path = root.join("bin").join(program);
+    if path.exists() {
+        return Ok(path);
+    }
+
+    let _lock = lock_cache()?;
+    step(&format!(
+        "Installing {package} {version} into {} (once, a few minutes)",
+        root.display()
+    ));
+    let cargo_install = |flags: &[&str]| {
+        command("cargo")
+            .args(["install", package, "--version", version, "--bin", program])
+            .args(flags)
+            .arg("--root")
+            .arg(&root)
+            .env_remove("CARGO_TARGET_DIR")
+            // Compiles much sooner than full optimisation, and is fast enough for these tools.
+            .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1")
+            .run()
+    };
+    cargo_install(&["--locked"])
+        .or_else(|_| {
+            // A registry mirror can lack a version that the tool's own lock file names.
+            step("Trying again without the tool's lock file");
+            cargo_install(&[])
+        })
+        .with_context(|| {
+            format!(
+                "cannot install {package}; it needs a C compiler, pkg-config and OpenSSL's \
+                 headers (Debian: `apt-get install build-essential pkg-config libssl-dev`; \
+                 macOS: `xcode-select --install`)"
+            )
+        })?;
+    Ok(path)
+}
+
+fn locked_version<'a>(lock_file: &'a str, package: &str) -> Option<&'a str> {
+    let name = format!("name = \"{package}\"");
+    let version = lock_file.lines().skip_while(|line| *line != name).nth(1)?;
+    version.strip_prefix("version = \"")?.strip_suffix('"')
+}
+
+#[cfg(test)]
+mod tests {
+    use super::locked_version;
+
+    #[test]
+    fn finds_the_version_of_exactly_the_named_package() {
+        let lock_file = "[[package]]\nname = \"worker-sys\"\nversion = \"0.1.0\"\n\n\
+                         [[package]]\nname = \"worker\"\nversion = \"0.8.7\"\n";
+        assert_eq!(locked_version(lock_file, "worker"), Some("0.8.7"));
+        assert_eq!(locked_version(lock_file, "work"), None);
+    }
+}

@@ -1,0 +1,54 @@
+//! The npm packages. They include Node 22, which wrangler needs, so an older Node will do to start.
+
+use std::fs;
+use std::path::PathBuf;
+use std::process::Command;
+
+use anyhow::{Context, Result, ensure};
+
+use crate::paths;
+use crate::process::{CommandExt, command, step};
+
+pub struct Node {
+    programs: PathBuf,
+}
+
+impl Node {
+    pub fn ensure() -> Result<Self> {
+        let modules = paths::root().join("node_modules");
+        let wanted = fs::read(paths::root().join("package-lock.json"))
+            .context("cannot read package-lock.json")?;
+        let installed = modules.join(".installed-lock.json");
+
+        if !fs::read(&installed).is_ok_and(|installed| installed == wanted) {
+            ensure!(
+                command("npm").arg("--version").succeeds(),
+                "npm is not on PATH; install Node.js 20 or later from https://nodejs.org"
+            );
+            step("Installing the npm packages");
+            command("npm")
+                .args(["ci", "--include=dev", "--no-audit"])
+                .run()
+                .context("cannot install the npm packages; check that npm reaches its registry")?;
+            fs::write(installed, wanted)?;
+        }
+        Ok(Self {
+            programs: modules.join(".bin"),
+        })
+    }
+
+    /// The path of a program that one of the packages provides.
+    pub fn program(&self, name: &str) -> PathBuf {
+        self.programs.join(name)
+    }
+
+    /// Runs such a program on the project's own Node.
+    pub fn command(&self, name: &str) -> Result<Command> {
+        let mut command = command(self.program(name));
+        command
+            .env("PATH", paths::search_path_with(&self.programs)?)
+            .env("WRANGLER_SEND_METRICS", "false")
+            .env("CLOUDFLARE_CF_FETCH_ENABLED", "false");
+        Ok(command)
+    }
+}

@@ -1,0 +1,55 @@
+//! The test suite, in parts that can be run alone.
+
+use anyhow::Result;
+use clap::ValueEnum;
+
+use crate::build::Profile;
+use crate::process::{CommandExt, command, step};
+use crate::setup::Toolchain;
+use crate::{dev, lint};
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Part {
+    /// The shared rules, natively, and the release bundle on workerd
+    Edge,
+}
+
+pub fn run(toolchain: &Toolchain, only: Option<Part>) -> Result<()> {
+    lint::run(toolchain)?;
+    let parts = match &only {
+        Some(part) => std::slice::from_ref(part),
+        None => Part::value_variants(),
+    };
+    for part in parts {
+        match part {
+            Part::Edge => edge(toolchain)?,
+        }
+    }
+    step("All checks passed");
+    Ok(())
+}
+
+fn edge(toolchain: &Toolchain) -> Result<()> {
+    step("Running the native tests");
+    command("cargo")
+        .args([
+            "test",
+            "--locked",
+            "--workspace",
+            "--exclude",
+            "bursar-edge",
+        ])
+        .run()?;
+
+    dev::prepare(toolchain, Profile::Release)?;
+
+    step("Testing the release bundle on workerd");
+    toolchain
+        .node
+        .command("node")?
+        .args(["--test", "--test-reporter=spec", "--test-concurrency=2"])
+        .arg("tests/edge/**/*.test.ts")
+        .run()?;
+
+    dev::play_demo(toolchain)
+}
