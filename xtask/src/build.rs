@@ -31,7 +31,7 @@ pub fn run(toolchain: &Toolchain, profile: Profile) -> Result<()> {
         .wasm
         .command(&tools.worker_build)?
         .current_dir(paths::root().join("edge"))
-        .args([flag, "--no-typescript"])
+        .arg(flag)
         // Told where these are, worker-build downloads nothing.
         .env("WASM_BINDGEN_BIN", &tools.wasm_bindgen)
         .env("WASM_OPT_BIN", toolchain.node.program("wasm-opt"))

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 
-use super::lock_cache;
+use super::{apt, lock_cache};
 use crate::paths;
 use crate::process::{CommandExt, command, step};
 
@@ -38,6 +38,7 @@ fn install(package: &str, version: &str, program: &str) -> Result<PathBuf> {
     }
 
     let _lock = lock_cache()?;
+    ensure_openssl_headers()?;
     step(&format!(
         "Installing {package} {version} into {} (once, a few minutes)",
         root.display()
@@ -59,14 +60,17 @@ fn install(package: &str, version: &str, program: &str) -> Result<PathBuf> {
             step("Trying again without the tool's lock file");
             cargo_install(&[])
         })
-        .with_context(|| {
-            format!(
-                "cannot install {package}; it needs a C compiler, pkg-config and OpenSSL's \
-                 headers (Debian: `apt-get install build-essential pkg-config libssl-dev`; \
-                 macOS: `xcode-select --install`)"
-            )
-        })?;
+        .with_context(|| format!("cannot install {package}"))?;
     Ok(path)
+}
+
+/// worker-build links the system's TLS library, which on Linux is OpenSSL.
+fn ensure_openssl_headers() -> Result<()> {
+    if !cfg!(target_os = "linux") || command("pkg-config").arg("openssl").succeeds() {
+        return Ok(());
+    }
+    apt::install(&["pkg-config", "libssl-dev"])
+        .context("worker-build needs pkg-config and OpenSSL's headers; install them and try again")
 }
 
 fn locked_version<'a>(lock_file: &'a str, package: &str) -> Option<&'a str> {

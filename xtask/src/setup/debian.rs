@@ -5,8 +5,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use anyhow::{Context, Result, ensure};
+use anyhow::Result;
 
+use super::apt::{self, as_root};
 use super::wasm::{WASM_TARGET, builds_wasm};
 use crate::paths;
 use crate::process::{CommandExt, command, step};
@@ -33,15 +34,11 @@ path = "lib.rs"
 "#;
 
 pub fn is_ready() -> bool {
-    builds_wasm(RUSTC) && PACKAGES.into_iter().all(is_installed)
+    builds_wasm(RUSTC) && PACKAGES.into_iter().all(apt::is_installed)
 }
 
 pub fn install() -> Result<()> {
-    ensure!(
-        command("apt-get").arg("--version").succeeds(),
-        "this system has no apt-get"
-    );
-    install_packages()?;
+    apt::install(&PACKAGES)?;
     if !builds_wasm(RUSTC) {
         install_standard_library()?;
     }
@@ -68,33 +65,6 @@ pub fn select(command: &mut Command) -> Result<()> {
         .env("PATH", paths::search_path_with(&links)?)
         .env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", LINKER);
     Ok(())
-}
-
-fn is_installed(package: &str) -> bool {
-    let status = command("dpkg-query")
-        .args(["--show", "--showformat=${db:Status-Status}", package])
-        .output();
-    status.is_ok_and(|output| output.stdout == b"installed")
-}
-
-fn install_packages() -> Result<()> {
-    let missing: Vec<_> = PACKAGES.into_iter().filter(|p| !is_installed(p)).collect();
-    if missing.is_empty() {
-        return Ok(());
-    }
-    let list = missing.join(" ");
-    step(&format!("Installing system packages as root: {list}"));
-    let remedy = || format!("cannot install packages; as root, run `apt-get install {list}`");
-    as_root("apt-get")?
-        .arg("update")
-        .run()
-        .with_context(remedy)?;
-    as_root("apt-get")?
-        // Debian's `rustc` conflicts with these, and removing it is for the user to decide.
-        .args(["install", "--yes", "--no-install-recommends", "--no-remove"])
-        .args(&missing)
-        .run()
-        .with_context(remedy)
 }
 
 fn install_standard_library() -> Result<()> {
@@ -147,13 +117,4 @@ fn build_standard_library(scratch: &Path) -> Result<Vec<PathBuf>> {
         }
     }
     Ok(libraries)
-}
-
-fn as_root(program: &str) -> Result<Command> {
-    if command("id").arg("-u").read()? == "0" {
-        return Ok(command(program));
-    }
-    let mut sudo = command("sudo");
-    sudo.arg(program);
-    Ok(sudo)
 }
