@@ -1,0 +1,19 @@
+/** Random identifiers in the providers' alphabets. */
+
+import { randomInt } from "node:crypto";
+
+function randomText(alphabet: string, length: number): string {
+  return Array.from({ length }, () => alphabet.charAt(randomInt(alphabet.length))).join("");
+}
+
+export function paypalId(length = 17): string {
+  return randomText("0123456789ABCDEFGHJKLMNPRSTUVWXY", length);
+}
+
+export function btcpayId(length = 22): string {
+  return randomText("123456789ABCDEFGHJKLMNPQRSTUVWXYZabcdefghijkmnopqrstuvwxyz", length);
+}
+
+export function hexId(length: number): string {
+  return randomText("0123456789abcdef", length);
+}

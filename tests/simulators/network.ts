@@ -1,0 +1,63 @@
+/** The whole internet, as far as the worker can tell: simulated hosts, and faults on the way. */
+
+export type Handler = (request: Request) => Response | Promise<Response>;
+
+export interface Call {
+  method: string;
+  url: string;
+}
+
+interface Fault {
+  url: RegExp;
+  handler: Handler;
+  remaining: number;
+}
+
+export class Network {
+  /** Every call so far, in order. */
+  readonly calls: Call[] = [];
+  /** Calls for an origin that nothing serves. The harness fails a test that made one. */
+  readonly strayCalls: Call[] = [];
+  readonly #origins = new Map<string, Handler>();
+  readonly #faults = new Set<Fault>();
+
+  serve(origin: string, handler: Handler): void {
+    this.#origins.set(origin, handler);
+  }
+
+  /** Answers calls that match `url` in place of their host. Returns a function that ends this. */
+  intercept(url: RegExp, handler: Handler, { times = Infinity } = {}): () => void {
+    const fault = { url, handler, remaining: times };
+    this.#faults.add(fault);
+    return () => this.#faults.delete(fault);
+  }
+
+  callsTo(url: RegExp): Call[] {
+    return this.calls.filter((call) => url.test(call.url));
+  }
+
+  async answer(request: Request): Promise<Response> {
+    const call = { method: request.method, url: request.url };
+    this.calls.push(call);
+
+    const host = this.#origins.get(new URL(request.url).origin);
+    if (!host) {
+      this.strayCalls.push(call);
+      return new Response(`No simulator serves ${request.url}`, { status: 502 });
+    }
+    const fault = [...this.#faults].find((each) => each.remaining > 0 && each.url.test(call.url));
+    if (!fault) return host(request);
+    fault.remaining -= 1;
+    return fault.handler(request);
+  }
+}
+
+/** Ready-made handlers for `Network.intercept`. */
+export const faults = {
+  status: (status: number) => () => new Response("Simulated fault", { status }),
+  rateLimited: () =>
+    Response.json({ name: "RATE_LIMIT_REACHED" }, { status: 429, headers: { "retry-after": "1" } }),
+  redirect: (location: string) => () => new Response(null, { status: 302, headers: { location } }),
+  maintenancePage: () =>
+    new Response("<html>Back soon</html>", { headers: { "content-type": "text/html" } }),
+};
