@@ -1,0 +1,72 @@
+/** What the tests take from the project itself: wrangler.toml, the migrations and the bundle. */
+
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
+
+import { build } from "esbuild";
+import type { V4ModuleDefinition } from "miniflare";
+import { unstable_readConfig, unstable_splitSqlQuery } from "wrangler";
+
+export const ROOT = path.resolve(import.meta.dirname, "../..");
+
+/** The fields of wrangler.toml that the harness reads. */
+interface Config {
+  name: string;
+  main: string;
+  compatibility_date: string;
+  compatibility_flags: string[];
+  vars: Record<string, string>;
+  triggers: { crons: string[] };
+  d1_databases: { binding: string; migrations_dir: string }[];
+  kv_namespaces: { binding: string }[];
+}
+
+export const config = unstable_readConfig({ config: path.join(ROOT, "wrangler.toml") }) as Config;
+
+/** The statements of each migration, in order, split as `wrangler d1 migrations apply` does. */
+export function readMigrations(): string[][] {
+  return config.d1_databases.flatMap(({ migrations_dir }) => {
+    const folder = path.join(ROOT, migrations_dir);
+    return readdirSync(folder)
+      .filter((name) => name.endsWith(".sql"))
+      .sort()
+      .map((name) => unstable_splitSqlQuery(readFileSync(path.join(folder, name), "utf8")));
+  });
+}
+
+export const BUNDLE_FOLDER = path.dirname(config.main);
+
+/** The wrapper as the entry module, then the bundle's files exactly as they were built. */
+export async function readModules(): Promise<V4ModuleDefinition[]> {
+  if (!existsSync(config.main)) {
+    throw new Error(`${config.main} is missing; run \`cargo xtask build --quick\``);
+  }
+  const wasmFiles = readdirSync(BUNDLE_FOLDER).filter((name) => name.endsWith(".wasm"));
+  return [
+    { type: "ESModule", path: path.join(BUNDLE_FOLDER, "wrapper.js"), contents: await wrapper() },
+    { type: "ESModule", path: config.main },
+    ...wasmFiles.map((name) => ({
+      type: "CompiledWasm" as const,
+      path: path.join(BUNDLE_FOLDER, name),
+    })),
+  ];
+}
+
+async function wrapper(): Promise<string> {
+  const bundle = `./${path.basename(config.main)}`;
+  const { outputFiles } = await build({
+    entryPoints: [path.join(import.meta.dirname, "wrapper/entry.ts")],
+    bundle: true,
+    format: "esm",
+    write: false,
+    plugins: [
+      {
+        name: "leave the bundle as it is",
+        setup(esbuild) {
+          esbuild.onResolve({ filter: /^#bundle$/ }, () => ({ path: bundle, external: true }));
+        },
+      },
+    ],
+  });
+  return outputFiles.map(({ text }) => text).join("");
+}

@@ -1,0 +1,142 @@
+/** One workerd process that runs the wrapped bundle, with all its outbound calls kept in process. */
+
+import { randomUUID } from "node:crypto";
+import { EventEmitter, once } from "node:events";
+
+import * as miniflare from "miniflare";
+
+import type { Clock } from "../simulators/clock.ts";
+import type { Network } from "../simulators/network.ts";
+import type { Outgoing } from "./api.ts";
+import { BUNDLE_FOLDER, config, readModules } from "./project.ts";
+import { CLOCK_HEADER, type Command, CONTROL_PATH, type Totals } from "./wrapper/protocol.ts";
+
+export const ORIGIN = "https://bursar.example.com";
+
+const MARKER_PREFIX = "harness-marker-";
+const modules = await readModules();
+
+/** Variables and secrets on top of wrangler.toml's. `undefined` leaves one unset. */
+export type Variables = Record<string, string | undefined>;
+
+export interface RuntimeOptions {
+  variables: Variables;
+  /** The folder for D1 and KV, which outlives the process. */
+  storage: string;
+  clock: Clock;
+  network: Network;
+  /** Receives everything that the worker and workerd log. */
+  logs: string[];
+}
+
+export class Runtime {
+  readonly #clock: Clock;
+  readonly #markers = new EventEmitter();
+  readonly #miniflare: miniflare.Miniflare;
+
+  /** Rejects if the worker refuses to start. */
+  static async start(options: RuntimeOptions): Promise<Runtime> {
+    const runtime = new Runtime(options);
+    try {
+      await runtime.#miniflare.ready;
+    } catch (error) {
+      // Disposing repeats the error that stopped the start.
+      await runtime.stop().catch(() => undefined);
+      throw error;
+    }
+    return runtime;
+  }
+
+  private constructor({ variables, storage, clock, network, logs }: RuntimeOptions) {
+    this.#clock = clock;
+    const bindings = Object.entries({ ...config.vars, ...variables }).filter(
+      (entry): entry is [string, string] => entry[1] !== undefined,
+    );
+    const options = miniflare.convertV4MiniflareOptions({
+      name: config.name,
+      host: "127.0.0.1",
+      cf: false,
+      modules,
+      modulesRoot: BUNDLE_FOLDER,
+      compatibilityDate: config.compatibility_date,
+      compatibilityFlags: config.compatibility_flags,
+      bindings: Object.fromEntries(bindings),
+      d1Databases: config.d1_databases.map(({ binding }) => binding),
+      kvNamespaces: config.kv_namespaces.map(({ binding }) => binding),
+      resourcePersistencePath: storage,
+      unsafeTriggerHandlers: true,
+      outboundService: (request: miniflare.Request) => relay(request, network),
+      handleStructuredLogs: ({ message }) => {
+        if (message.startsWith(MARKER_PREFIX)) this.#markers.emit(message);
+        else logs.push(message);
+      },
+    });
+    this.#miniflare = new miniflare.Miniflare(options);
+  }
+
+  async fetch(path: string, { method, headers, body }: Outgoing = {}): Promise<Response> {
+    const response = await this.#miniflare.dispatchFetch(ORIGIN + path, {
+      method,
+      headers: { ...headers, [CLOCK_HEADER]: String(this.#clock.now().getTime()) },
+      body,
+      duplex: "half",
+      redirect: "manual",
+    });
+    const bytes = await response.arrayBuffer();
+    return new Response(bytes.byteLength > 0 ? bytes : null, {
+      status: response.status,
+      headers: [...response.headers],
+    });
+  }
+
+  async command<T = null>(command: Command): Promise<T> {
+    const body = JSON.stringify(command);
+    const response = await this.fetch(CONTROL_PATH, { method: "POST", body });
+    if (!response.ok) throw new Error(await response.text());
+    return (await response.json()) as T;
+  }
+
+  /** Waits until `waitUntil` work has ended and all that was logged so far has arrived. */
+  async settle(): Promise<Totals> {
+    const marker = MARKER_PREFIX + randomUUID();
+    const logged = once(this.#markers, marker);
+    const totals = await this.command<Totals>({ name: "settle", marker });
+    await logged;
+    return totals;
+  }
+
+  /** Fires each cron of wrangler.toml once, and waits for all that it started. */
+  async fireCrons(): Promise<void> {
+    // This also brings the worker's clock up to date: a cron has no headers to carry it.
+    await this.settle();
+    for (const cron of config.triggers.crons) {
+      const query = new URLSearchParams({ cron, time: String(this.#clock.now().getTime()) });
+      const url = new URL(
+        `/cdn-cgi/local/scheduled?${query.toString()}`,
+        await this.#miniflare.ready,
+      );
+      const response = await fetch(url);
+      const outcome = await response.text();
+      if (!response.ok) throw new Error(`The cron "${cron}" ended with: ${outcome}`);
+    }
+    await this.settle();
+  }
+
+  stop(): Promise<void> {
+    return this.#miniflare.dispose();
+  }
+}
+
+/** Miniflare has `Request` and `Response` classes of its own; the simulators use Node's. */
+async function relay(request: miniflare.Request, network: Network): Promise<miniflare.Response> {
+  const { url, method } = request;
+  const body = request.body && (await request.arrayBuffer());
+  const hasBody = method !== "GET" && method !== "HEAD";
+  const response = await network.answer(
+    new Request(url, { method, headers: [...request.headers], body: hasBody ? body : null }),
+  );
+  return new miniflare.Response(response.body && (await response.arrayBuffer()), {
+    status: response.status,
+    headers: [...response.headers],
+  });
+}

@@ -1,0 +1,84 @@
+/** The module that workerd loads in tests: the production bundle, unchanged, watched from outside. */
+
+import { setClock, waitFor } from "./clock.ts";
+
+import Worker, { type ExecutionContext } from "#bundle";
+
+import { type D1Database, gatherWrites, observe, setFault, totals } from "./database.ts";
+import { CLOCK_HEADER, type Command, CONTROL_PATH, USAGE_HEADER, type Usage } from "./protocol.ts";
+
+export * from "#bundle";
+
+interface Env {
+  DB: D1Database;
+  CACHE: {
+    list(): Promise<{ keys: { name: string }[] }>;
+    delete(key: string): Promise<void>;
+  };
+}
+
+let backgroundTasks = 0;
+
+export default class WatchedWorker extends Worker {
+  readonly #env: Env;
+  readonly #usage: Usage;
+
+  // workerd makes an instance for each request.
+  constructor(context: ExecutionContext, env: Env) {
+    const usage: Usage = { roundTrips: 0, rowsRead: 0 };
+    super(trackBackgroundWork(context), { ...env, DB: observe(env.DB, usage) });
+    this.#env = env;
+    this.#usage = usage;
+  }
+
+  override async fetch(request: Request): Promise<Response> {
+    const now = request.headers.get(CLOCK_HEADER);
+    if (now !== null) setClock(Number(now));
+    if (new URL(request.url).pathname === CONTROL_PATH) return control(request, this.#env);
+
+    const answer = await super.fetch(request);
+    const response = new Response(answer.body, answer);
+    response.headers.set(USAGE_HEADER, JSON.stringify(this.#usage));
+    return response;
+  }
+}
+
+function trackBackgroundWork(context: ExecutionContext): ExecutionContext {
+  const waitUntil = context.waitUntil.bind(context);
+  context.waitUntil = (work) => {
+    backgroundTasks += 1;
+    waitUntil(work.finally(() => (backgroundTasks -= 1)));
+  };
+  return context;
+}
+
+async function control(request: Request, env: Env): Promise<Response> {
+  try {
+    return Response.json((await obey((await request.json()) as Command, env)) ?? null);
+  } catch (error) {
+    return new Response(String(error), { status: 500 });
+  }
+}
+
+async function obey(command: Command, { DB, CACHE }: Env): Promise<unknown> {
+  switch (command.name) {
+    case "sql": {
+      const bound = command.statements.map(({ sql, params = [] }) =>
+        DB.prepare(sql).bind(...params),
+      );
+      return (await DB.batch(bound)).map(({ results }) => results);
+    }
+    case "setFault":
+      setFault(command.fault);
+      return;
+    case "gatherWrites":
+      gatherWrites(command.count);
+      return;
+    case "clearCache":
+      return Promise.all((await CACHE.list()).keys.map(({ name }) => CACHE.delete(name)));
+    case "settle":
+      await waitFor(() => backgroundTasks === 0);
+      console.log(command.marker);
+      return totals;
+  }
+}
