@@ -1,1 +1,23 @@
-//! Bursar's rules and API types. This crate does no I/O and reads no clock.
+//! Bursar's rules and API types. This crate does no I/O and reads no clock: the time and any
+//! randomness come in as arguments, so every rule can be tested natively.
+
+pub mod access;
+pub mod address;
+pub mod api;
+pub mod audit;
+pub mod billing;
+pub mod brands;
+pub mod btcpay;
+pub mod catalogue;
+pub mod config;
+pub mod crypto;
+pub mod id;
+pub mod money;
+pub mod paypal;
+pub mod players;
+pub mod providers;
+pub mod time;
+pub mod webhooks;
+
+#[cfg(test)]
+mod testing;

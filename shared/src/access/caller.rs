@@ -1,0 +1,117 @@
+//! A caller whose credential has been checked.
+
+use std::collections::BTreeSet;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::Scope;
+use crate::api::string_enum;
+use crate::brands::BrandId;
+use crate::id::{KeyId, SessionId, UserId};
+
+string_enum! {
+    /// Each level may do what those below it may.
+    Level {
+        Anonymous = "anonymous",
+        User = "user",
+        Staff = "staff",
+        Administrator = "administrator",
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Credential {
+    None,
+    Master,
+    Key { id: KeyId, brand: BrandId },
+    Session { id: SessionId, user: UserId },
+}
+
+#[derive(Clone, Debug)]
+pub struct Caller {
+    pub credential: Credential,
+    pub name: Option<String>,
+    /// An API key has no level of its own: it is `Anonymous`, and has only its scopes.
+    pub level: Level,
+    pub scopes: BTreeSet<Scope>,
+}
+
+impl Caller {
+    pub fn anonymous() -> Self {
+        Self {
+            credential: Credential::None,
+            name: None,
+            level: Level::Anonymous,
+            scopes: BTreeSet::new(),
+        }
+    }
+
+    pub fn master() -> Self {
+        Self {
+            credential: Credential::Master,
+            name: None,
+            level: Level::Administrator,
+            scopes: Scope::ALL.iter().copied().collect(),
+        }
+    }
+
+    pub fn has(&self, scope: Scope) -> bool {
+        self.scopes.contains(&scope)
+    }
+
+    pub fn user(&self) -> Option<&UserId> {
+        match &self.credential {
+            Credential::Session { user, .. } => Some(user),
+            _ => None,
+        }
+    }
+
+    pub fn actor(&self) -> Actor {
+        let (kind, id) = match &self.credential {
+            Credential::None => (ActorKind::Anonymous, "anonymous"),
+            Credential::Master => (ActorKind::Master, "master"),
+            Credential::Key { id, .. } => (ActorKind::Key, &**id),
+            Credential::Session { user, .. } => (ActorKind::User, &**user),
+        };
+        Actor {
+            kind,
+            id: id.to_owned(),
+            name: self.name.clone(),
+            level: (kind != ActorKind::Key).then_some(self.level),
+        }
+    }
+}
+
+string_enum! {
+    ActorKind {
+        Anonymous = "anonymous",
+        User = "user",
+        Key = "api_key",
+        Master = "master",
+        System = "system",
+    }
+}
+
+/// Who did something, as the audit log records it.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+pub struct Actor {
+    #[serde(rename = "type")]
+    pub kind: ActorKind,
+    pub id: String,
+    pub name: Option<String>,
+    /// Null for an API key, and for Bursar itself.
+    pub level: Option<Level>,
+}
+
+impl Actor {
+    /// Bursar itself, in a job.
+    pub fn system() -> Self {
+        Self {
+            kind: ActorKind::System,
+            id: "system".into(),
+            name: None,
+            level: None,
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! The one error format. Clients act on the code and show the message.
+
+use std::collections::BTreeMap;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::string_enum;
+use crate::access::Scope;
+use crate::id::RequestId;
+
+string_enum! {
+    ErrorCode {
+        BadRequest = "bad_request",
+        BrandContextRequired = "brand_context_required",
+        Unauthenticated = "unauthenticated",
+        AccessTokenExpired = "access_token_expired",
+        SessionExpired = "session_expired",
+        SignInFailed = "sign_in_failed",
+        DeliveryRejected = "delivery_rejected",
+        Forbidden = "forbidden",
+        NotFound = "not_found",
+        MethodNotAllowed = "method_not_allowed",
+        AlreadyExists = "already_exists",
+        Conflict = "conflict",
+        LastKeeper = "last_keeper",
+        BodyTooLarge = "body_too_large",
+        InvalidFields = "invalid_fields",
+        IdempotencyKeyReused = "idempotency_key_reused",
+        RateLimited = "rate_limited",
+        Internal = "internal",
+        ProviderRefused = "provider_refused",
+        ProviderUnavailable = "provider_unavailable",
+        StorageUnavailable = "storage_unavailable",
+    }
+}
+
+impl ErrorCode {
+    pub fn status(self) -> u16 {
+        match self {
+            Self::BadRequest | Self::BrandContextRequired => 400,
+            Self::Unauthenticated
+            | Self::AccessTokenExpired
+            | Self::SessionExpired
+            | Self::SignInFailed
+            | Self::DeliveryRejected => 401,
+            Self::Forbidden => 403,
+            Self::NotFound => 404,
+            Self::MethodNotAllowed => 405,
+            Self::AlreadyExists | Self::Conflict | Self::LastKeeper => 409,
+            Self::BodyTooLarge => 413,
+            Self::InvalidFields | Self::IdempotencyKeyReused | Self::ProviderRefused => 422,
+            Self::RateLimited => 429,
+            Self::Internal => 500,
+            Self::ProviderUnavailable | Self::StorageUnavailable => 503,
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema, thiserror::Error)]
+#[error("{message}")]
+pub struct ApiError {
+    pub code: ErrorCode,
+    pub message: String,
+    /// The scope that would have allowed the call.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub missing_scope: Option<Scope>,
+    /// What is wrong with each field, by its path in the body or its name in the query.
+    #[serde(default, skip_serializing_if = "BTreeMap::is_empty")]
+    pub fields: BTreeMap<String, String>,
+}
+
+impl ApiError {
+    pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
+        Self {
+            code,
+            message: message.into(),
+            missing_scope: None,
+            fields: BTreeMap::new(),
+        }
+    }
+
+    pub fn not_found(what: &str) -> Self {
+        Self::new(ErrorCode::NotFound, format!("There is no such {what}."))
+    }
+
+    pub fn forbidden(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Forbidden, message)
+    }
+
+    pub fn conflict(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::Conflict, message)
+    }
+
+    pub fn missing_scope(scope: Scope) -> Self {
+        Self {
+            missing_scope: Some(scope),
+            ..Self::forbidden(format!("This needs the scope {scope}."))
+        }
+    }
+
+    pub fn field(field: &str, problem: &str) -> Self {
+        Self {
+            fields: [(field.to_owned(), problem.to_owned())].into(),
+            ..Self::new(ErrorCode::InvalidFields, format!("{field}: {problem}"))
+        }
+    }
+
+    /// A field whose value must be unique, and is taken.
+    pub fn taken(field: &str, problem: &str) -> Self {
+        Self {
+            code: ErrorCode::AlreadyExists,
+            ..Self::field(field, problem)
+        }
+    }
+
+    pub fn into_body(self, request_id: RequestId) -> ErrorBody {
+        ErrorBody {
+            status: (self.code == ErrorCode::BrandContextRequired).then_some(54),
+            error: ErrorDetail {
+                cause: self,
+                request_id,
+            },
+        }
+    }
+}
+
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+pub struct ErrorBody {
+    pub error: ErrorDetail,
+    /// 54 beside `brand_context_required`, for clients that match on a number.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub status: Option<u8>,
+}
+
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+pub struct ErrorDetail {
+    #[serde(flatten)]
+    pub cause: ApiError,
+    pub request_id: RequestId,
+}

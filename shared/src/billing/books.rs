@@ -1,0 +1,239 @@
+//! Adds an event's facts to those on record, and works out what must be written.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use serde::Serialize;
+use serde_json::json;
+
+use super::subscription::History;
+use super::{Fact, PaymentState, PaymentStatus, SubscriptionState};
+use crate::api::Reference;
+use crate::audit::diff;
+use crate::catalogue::Plan;
+use crate::players::PlayerId;
+use crate::webhooks::{Awaited, Effect, EffectSubject, Hold, HoldReason};
+
+/// The names by which an event's books are looked up.
+#[derive(Clone, Debug, Default)]
+pub struct Topics {
+    pub subscriptions: BTreeSet<String>,
+    pub payments: BTreeSet<Reference>,
+    pub plans: BTreeSet<String>,
+}
+
+impl Topics {
+    pub fn of(facts: &[Fact]) -> Self {
+        Self {
+            subscriptions: facts.iter().filter_map(Fact::subscription).collect(),
+            payments: facts.iter().filter_map(Fact::payment).cloned().collect(),
+            plans: facts
+                .iter()
+                .filter_map(Fact::plan)
+                .map(Into::into)
+                .collect(),
+        }
+    }
+}
+
+/// What is on record about the subscriptions and payments that one event touches.
+#[derive(Clone, Debug, Default)]
+pub struct Books {
+    pub facts: BTreeSet<Fact>,
+    /// The plans that those facts, or the event's, name.
+    pub plans: Vec<Plan>,
+    pub subscriptions: Vec<SubscriptionState>,
+    pub payments: Vec<PaymentState>,
+}
+
+#[derive(Debug)]
+pub struct Revision<T> {
+    pub before: Option<T>,
+    pub after: T,
+}
+
+/// The result of recording an event's facts.
+#[derive(Debug, Default)]
+pub struct Posting {
+    pub new_facts: Vec<Fact>,
+    pub subscriptions: Vec<Revision<SubscriptionState>>,
+    pub payments: Vec<Revision<PaymentState>>,
+    /// Why the facts, though recorded, cannot take full effect yet.
+    pub hold: Option<Hold>,
+    /// What is now known. Events that were held for one of these have taken effect.
+    pub arrived: Vec<Awaited>,
+    /// Whom and what the event is about, as far as is known.
+    pub player: Option<PlayerId>,
+    pub subscription: Option<String>,
+    pub payment: Option<Reference>,
+}
+
+type Payments = BTreeMap<Reference, PaymentState>;
+type Subscriptions = BTreeMap<String, Result<SubscriptionState, Hold>>;
+
+impl Books {
+    pub fn post(&self, reported: &[Fact]) -> Posting {
+        let facts: BTreeSet<&Fact> = self.facts.iter().chain(reported).collect();
+        let mut payments = payments_of(&facts);
+        let subscriptions = subscriptions_of(&facts, &payments, &self.plans);
+        let state_of = |reference: &String| subscriptions.get(reference)?.as_ref().ok();
+        for payment in payments.values_mut() {
+            if let Some(state) = payment.subscription_reference.as_ref().and_then(state_of) {
+                payment.player = Some(state.player.clone());
+            }
+        }
+
+        let payment = reported.iter().find_map(Fact::payment);
+        let payment_state = payment.and_then(|reference| payments.get(reference));
+        let subscription = payment_state
+            .and_then(|payment| payment.subscription_reference.clone())
+            .or_else(|| reported.iter().find_map(Fact::subscription));
+        let player = (subscription.as_ref().and_then(state_of))
+            .map(|state| &state.player)
+            .or_else(|| payment_state?.player.as_ref())
+            .or_else(|| reported.iter().find_map(Fact::player));
+
+        let states = || subscriptions.values().flatten();
+        let complete_payments = payments.values().filter(|p| !lacks_an_owner(p));
+        Posting {
+            new_facts: (facts.iter().filter(|fact| !self.facts.contains(fact)))
+                .map(|&fact| fact.clone())
+                .collect(),
+            subscriptions: revisions(&self.subscriptions, states(), |s| &s.reference),
+            payments: revisions(&self.payments, payments.values(), |p| &p.reference),
+            hold: self.unknown_plan_in(reported).or_else(|| {
+                reported
+                    .iter()
+                    .find_map(|fact| hold_of(fact, &payments, &subscriptions))
+            }),
+            arrived: (states().map(|state| Awaited::subscription(&state.reference)))
+                .chain(complete_payments.map(|payment| Awaited::payment(&payment.reference)))
+                .collect(),
+            player: player.cloned(),
+            payment: payment.cloned(),
+            subscription,
+        }
+    }
+
+    /// The event that names an unknown plan waits for the plan. Others wait for the subscription,
+    /// and so are released when that event is retried.
+    fn unknown_plan_in(&self, reported: &[Fact]) -> Option<Hold> {
+        let named = reported.iter().filter_map(|fact| match fact {
+            Fact::Agreement(agreement) => agreement.plan.as_ref(),
+            _ => None,
+        });
+        named
+            .filter(|id| !self.plans.iter().any(|p| p.paypal_plan_ids.contains(id)))
+            .map(|id| Hold::unknown_plan(id))
+            .next()
+    }
+}
+
+fn hold_of(fact: &Fact, payments: &Payments, subscriptions: &Subscriptions) -> Option<Hold> {
+    if let Some(reference) = fact.subscription() {
+        return subscriptions.get(&reference)?.as_ref().err().cloned();
+    }
+    let reference = fact.payment()?;
+    match payments.get(reference) {
+        None => Some(Hold::on_payment(
+            HoldReason::UnknownPayment,
+            reference,
+            format!("The payment {reference} is not on record yet."),
+        )),
+        Some(payment) if lacks_an_owner(payment) => Some(Hold::on_payment(
+            HoldReason::NoPlayer,
+            reference,
+            "The payment names neither a player nor a subscription.",
+        )),
+        Some(_) => None,
+    }
+}
+
+impl Posting {
+    /// What changed, for the event log.
+    pub fn effects(&self) -> Vec<Effect> {
+        fn effect<T: Serialize>(subject: EffectSubject, name: &str, of: &Revision<T>) -> Effect {
+            Effect {
+                subject,
+                reference: name.to_owned(),
+                changes: diff(&json!(of.before), &json!(of.after)),
+            }
+        }
+        let subscriptions = (self.subscriptions.iter())
+            .map(|of| effect(EffectSubject::Subscription, &of.after.reference, of));
+        let payments = (self.payments.iter())
+            .map(|of| effect(EffectSubject::Payment, &of.after.reference, of));
+        subscriptions.chain(payments).collect()
+    }
+
+    /// Everyone who must exist once this is written.
+    pub fn players(&self) -> BTreeSet<&PlayerId> {
+        let subscribers = self.subscriptions.iter().map(|of| &of.after.player);
+        let payers = self.payments.iter().flat_map(|of| &of.after.player);
+        subscribers.chain(payers).chain(&self.player).collect()
+    }
+}
+
+/// Money that came, or may come, from nobody that we know.
+fn lacks_an_owner(payment: &PaymentState) -> bool {
+    payment.player.is_none()
+        && payment.subscription_reference.is_none()
+        && payment.status != PaymentStatus::Failed
+}
+
+fn group<'a, K: Ord>(
+    facts: &BTreeSet<&'a Fact>,
+    key: impl Fn(&'a Fact) -> Option<K>,
+) -> BTreeMap<K, Vec<&'a Fact>> {
+    let mut groups = BTreeMap::<K, Vec<_>>::new();
+    for &fact in facts {
+        if let Some(key) = key(fact) {
+            groups.entry(key).or_default().push(fact);
+        }
+    }
+    groups
+}
+
+fn payments_of(facts: &BTreeSet<&Fact>) -> Payments {
+    group(facts, Fact::payment)
+        .into_iter()
+        .filter_map(|(id, facts)| Some((id.clone(), PaymentState::from_facts(&facts)?)))
+        .collect()
+}
+
+fn subscriptions_of(
+    facts: &BTreeSet<&Fact>,
+    payments: &Payments,
+    catalogue: &[Plan],
+) -> Subscriptions {
+    group(facts, Fact::subscription)
+        .into_iter()
+        .map(|(reference, facts)| {
+            let history = History {
+                reference: &reference,
+                facts,
+                payments: (payments.values())
+                    .filter(|payment| payment.subscription_reference.as_ref() == Some(&reference))
+                    .collect(),
+                catalogue,
+            };
+            let state = history.state();
+            (reference, state)
+        })
+        .collect()
+}
+
+fn revisions<'a, T: Clone + PartialEq + 'a>(
+    stored: &[T],
+    current: impl Iterator<Item = &'a T>,
+    reference: fn(&T) -> &str,
+) -> Vec<Revision<T>> {
+    current
+        .filter_map(|after| {
+            let before = stored.iter().find(|it| reference(it) == reference(after));
+            (before != Some(after)).then(|| Revision {
+                before: before.cloned(),
+                after: after.clone(),
+            })
+        })
+        .collect()
+}

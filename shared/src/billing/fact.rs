@@ -1,0 +1,163 @@
+//! What a provider has told us, in words that do not depend on the provider.
+
+use serde::{Deserialize, Serialize};
+
+use crate::api::{Code, Reference, string_enum};
+use crate::money::Money;
+use crate::players::PlayerId;
+use crate::time::Timestamp;
+
+/// Stored as JSON and never rewritten, so a later release must still read every variant.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Fact {
+    Agreement(Agreement),
+    Charge(Charge),
+    Refund(Refund),
+    Dispute(Dispute),
+}
+
+string_enum! {
+    /// Later variants win a tie in time.
+    AgreementState {
+        Pending = "pending",
+        Active = "active",
+        Suspended = "suspended",
+        Expired = "expired",
+        Cancelled = "cancelled",
+    }
+}
+
+/// A recurring subscription as the provider saw it at one moment.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Agreement {
+    pub as_of: Timestamp,
+    pub subscription: Reference,
+    pub state: AgreementState,
+    pub state_since: Timestamp,
+    pub player: Option<PlayerId>,
+    /// The provider's id for the plan.
+    pub plan: Option<Reference>,
+    pub starts_at: Option<Timestamp>,
+    /// Evidence of a payment, but without its id.
+    pub last_paid_at: Option<Timestamp>,
+    pub last_failed_at: Option<Timestamp>,
+}
+
+string_enum! {
+    /// Later variants win a tie in time.
+    ChargeState {
+        Pending = "pending",
+        Completed = "completed",
+        Failed = "failed",
+    }
+}
+
+/// A payment as the provider saw it at one moment.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Charge {
+    pub as_of: Timestamp,
+    pub payment: Reference,
+    pub state: ChargeState,
+    pub amount: Money,
+    pub paid_at: Timestamp,
+    pub player: Option<PlayerId>,
+    /// The recurring subscription that it renews.
+    pub agreement: Option<Reference>,
+    pub prepaid: Option<Prepaid>,
+}
+
+/// One period of a plan, bought outright.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Prepaid {
+    pub plan: Code,
+    pub player: PlayerId,
+}
+
+impl Prepaid {
+    /// All that a player prepays for one plan is one subscription, so the periods add up.
+    pub fn subscription(&self) -> String {
+        format!("{}/{}", self.plan, self.player)
+    }
+}
+
+impl Charge {
+    pub fn subscription(&self) -> Option<String> {
+        let recurring = self.agreement.as_ref().map(Reference::to_string);
+        recurring.or_else(|| self.prepaid.as_ref().map(Prepaid::subscription))
+    }
+}
+
+string_enum! {
+    RefundKind {
+        Refund = "refund",
+        /// The provider or the payer's bank took the money back.
+        Reversal = "reversal",
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Refund {
+    pub at: Timestamp,
+    pub refund: Reference,
+    pub payment: Reference,
+    pub kind: RefundKind,
+    /// `None` is the whole payment.
+    pub amount: Option<Money>,
+}
+
+string_enum! {
+    DisputeState {
+        Open = "open",
+        /// Closed with the money left with the seller.
+        Won = "won",
+        Lost = "lost",
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Dispute {
+    pub as_of: Timestamp,
+    pub dispute: Reference,
+    pub payment: Reference,
+    pub state: DisputeState,
+    /// `None` is the whole payment.
+    pub amount: Option<Money>,
+}
+
+impl Fact {
+    pub fn subscription(&self) -> Option<String> {
+        match self {
+            Self::Agreement(agreement) => Some(agreement.subscription.to_string()),
+            Self::Charge(charge) => charge.subscription(),
+            Self::Refund(_) | Self::Dispute(_) => None,
+        }
+    }
+
+    pub fn payment(&self) -> Option<&Reference> {
+        match self {
+            Self::Agreement(_) => None,
+            Self::Charge(Charge { payment, .. })
+            | Self::Refund(Refund { payment, .. })
+            | Self::Dispute(Dispute { payment, .. }) => Some(payment),
+        }
+    }
+
+    pub fn player(&self) -> Option<&PlayerId> {
+        match self {
+            Self::Agreement(Agreement { player, .. }) | Self::Charge(Charge { player, .. }) => {
+                player.as_ref()
+            }
+            Self::Refund(_) | Self::Dispute(_) => None,
+        }
+    }
+
+    /// The provider's id for a plan, or our code for a prepaid one.
+    pub fn plan(&self) -> Option<&str> {
+        match self {
+            Self::Agreement(agreement) => agreement.plan.as_deref(),
+            Self::Charge(charge) => charge.prepaid.as_ref().map(|prepaid| &*prepaid.plan),
+            Self::Refund(_) | Self::Dispute(_) => None,
+        }
+    }
+}

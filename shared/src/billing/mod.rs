@@ -1,0 +1,29 @@
+//! Subscriptions, payments and entitlements.
+//!
+//! A provider's event is read into [`Fact`]s, which are only ever added to a set. Everything else
+//! here is a pure function of that set and the catalogue, so the order in which events arrive, and
+//! how often, cannot matter.
+
+mod books;
+mod coverage;
+mod entitlement;
+mod fact;
+mod payment;
+mod subscription;
+mod view;
+
+#[cfg(test)]
+mod tests;
+
+pub use books::{Books, Posting, Revision, Topics};
+pub use entitlement::Entitlement;
+pub use fact::{
+    Agreement, AgreementState, Charge, ChargeState, Dispute, DisputeState, Fact, Prepaid, Refund,
+    RefundKind,
+};
+pub use payment::{PaymentState, PaymentStatus};
+pub use subscription::SubscriptionState;
+pub use view::{
+    Payment, PaymentQuery, Subscription, SubscriptionDetail, SubscriptionQuery, SubscriptionRecord,
+    SubscriptionStatus,
+};

@@ -1,0 +1,139 @@
+//! Subscriptions and payments as the API shows them.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::{AgreementState, PaymentState, SubscriptionState};
+use crate::api::{Code, string_enum};
+use crate::catalogue::Plan;
+use crate::id::{PaymentId, SubscriptionId};
+use crate::players::PlayerId;
+use crate::providers::Provider;
+use crate::time::Timestamp;
+
+string_enum! {
+    SubscriptionStatus {
+        /// Not approved yet, or not paid yet.
+        Pending = "pending",
+        Trialing = "trialing",
+        Active = "active",
+        /// A renewal is late or has failed. Access lasts until the grace runs out.
+        PastDue = "past_due",
+        Suspended = "suspended",
+        Cancelled = "cancelled",
+        Expired = "expired",
+    }
+}
+
+/// A stored subscription, with its plan.
+#[derive(Clone, Debug)]
+pub struct SubscriptionRecord {
+    pub id: SubscriptionId,
+    pub provider: Provider,
+    pub state: SubscriptionState,
+    pub plan: Plan,
+    pub created_at: Timestamp,
+}
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct Subscription {
+    pub id: SubscriptionId,
+    pub provider: Provider,
+    /// PayPal's subscription id, or `<plan>/<player>` for a prepaid one.
+    pub reference: String,
+    pub player: PlayerId,
+    pub product: Code,
+    /// The plan that the current period was bought under.
+    pub plan: Code,
+    /// A change of plan that takes effect with the next payment.
+    pub next_plan: Option<Code>,
+    pub tier: Code,
+    pub prepaid: bool,
+    pub status: SubscriptionStatus,
+    /// Whether it gives access now. A cancelled one does until `paid_through`.
+    pub active: bool,
+    pub trial_ends_at: Option<Timestamp>,
+    pub paid_through: Option<Timestamp>,
+    /// When access ends if nothing more is paid, counting any trial and grace.
+    pub access_until: Option<Timestamp>,
+    /// A renewal that failed, with no payment since.
+    pub payment_failed_at: Option<Timestamp>,
+    pub created_at: Timestamp,
+}
+
+impl SubscriptionState {
+    pub fn gives_access(&self, now: Timestamp) -> bool {
+        Some(now) < self.access_until
+    }
+
+    pub fn status(&self, now: Timestamp) -> SubscriptionStatus {
+        match self.agreement {
+            Some(AgreementState::Cancelled) => SubscriptionStatus::Cancelled,
+            Some(AgreementState::Expired) => SubscriptionStatus::Expired,
+            Some(AgreementState::Suspended) => SubscriptionStatus::Suspended,
+            _ if Some(now) < self.paid_through => SubscriptionStatus::Active,
+            _ if Some(now) < self.trial_ends_at => SubscriptionStatus::Trialing,
+            None => SubscriptionStatus::Expired,
+            Some(_) if self.access_until.is_some() => SubscriptionStatus::PastDue,
+            Some(_) => SubscriptionStatus::Pending,
+        }
+    }
+}
+
+impl SubscriptionRecord {
+    pub fn view(self, now: Timestamp) -> Subscription {
+        let Self { state, plan, .. } = self;
+        Subscription {
+            id: self.id,
+            provider: self.provider,
+            status: state.status(now),
+            active: state.gives_access(now),
+            reference: state.reference,
+            player: state.player,
+            product: plan.product,
+            plan: plan.code,
+            next_plan: state.next_plan,
+            tier: plan.benefits.tier,
+            prepaid: state.agreement.is_none(),
+            trial_ends_at: state.trial_ends_at,
+            paid_through: state.paid_through,
+            access_until: state.access_until,
+            payment_failed_at: state.payment_failed_at,
+            created_at: self.created_at,
+        }
+    }
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct SubscriptionDetail {
+    #[serde(flatten)]
+    pub subscription: Subscription,
+    /// The newest 100. `GET /admin/payments` pages through them all.
+    pub payments: Vec<Payment>,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+pub struct SubscriptionQuery {
+    pub player: Option<PlayerId>,
+    /// A plan's code.
+    pub plan: Option<Code>,
+    pub provider: Option<Provider>,
+    /// Whether it gives access now.
+    pub active: Option<bool>,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct Payment {
+    pub id: PaymentId,
+    pub provider: Provider,
+    /// Null for a one-off payment, and until its subscription is known.
+    pub subscription: Option<SubscriptionId>,
+    #[serde(flatten)]
+    pub state: PaymentState,
+}
+
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+pub struct PaymentQuery {
+    pub player: Option<PlayerId>,
+    pub subscription: Option<SubscriptionId>,
+}

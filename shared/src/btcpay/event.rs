@@ -1,0 +1,51 @@
+//! Checks a BTCPay delivery. There is no time window: a redelivery keeps its first timestamp.
+
+use serde_json::Value;
+
+use crate::api::Reference;
+use crate::crypto::{Digest, Secret};
+use crate::providers::BtcPayAccount;
+use crate::webhooks::{Delivery, Hold, HoldReason, Reading, Rejection};
+
+pub const SIGNATURE_HEADER: &str = "btcpay-sig";
+
+pub fn verify(delivery: &Delivery, secret: &Secret) -> Result<(), Rejection> {
+    let signature = (delivery.header(SIGNATURE_HEADER)?.strip_prefix("sha256="))
+        .and_then(Digest::from_hex)
+        .ok_or("The signature must be sha256= and 64 hex digits.")?;
+    if signature != Digest::hmac(secret.expose().as_bytes(), &delivery.body) {
+        return Err("The signature does not match.".into());
+    }
+    Ok(())
+}
+
+pub fn check_store(event: &Value, account: &BtcPayAccount) -> Result<(), Rejection> {
+    match &event["storeId"] {
+        // Not an event at all, which `invoice_to_read` reports.
+        Value::Null => Ok(()),
+        store if *store == *account.store_id => Ok(()),
+        _ => Err("The event is from another store.".into()),
+    }
+}
+
+/// The invoice that the event is about or, when there is none to read, what becomes of the event.
+pub fn invoice_to_read(event: &Value) -> Result<Reference, Reading> {
+    let field = |name: &str| {
+        event[name].as_str().ok_or_else(|| {
+            let detail = format!("The event has no usable {name}.");
+            Reading::Hold(Hold::new(HoldReason::Unreadable, detail))
+        })
+    };
+    field("storeId")?;
+    let event_type = field("type")?;
+    if !event_type.starts_with("Invoice")
+        || matches!(event_type, "InvoiceCreated" | "InvoiceRefund")
+    {
+        return Err(Reading::Ignore(
+            "Bursar has no use for this type of event.".into(),
+        ));
+    }
+    // The test button of versions before 2.3 sends `__test__…`, which no invoice is called.
+    (field("invoiceId")?.parse())
+        .map_err(|_| Reading::Ignore("The event names no real invoice.".into()))
+}

@@ -1,0 +1,34 @@
+//! What a brand sells: products, and the plans that price them.
+
+mod period;
+mod plan;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::api::{Code, Name};
+use crate::id::ProductId;
+use crate::time::Timestamp;
+pub use period::Period;
+pub use plan::{Benefits, FREE_TIER, MapPayPalPlan, NewPlan, Plan, PlanEdit, Terms};
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Product {
+    pub id: ProductId,
+    pub code: Code,
+    pub name: Name,
+    pub created_at: Timestamp,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NewProduct {
+    pub code: Code,
+    pub name: Name,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ProductEdit {
+    pub name: Name,
+}

@@ -1,0 +1,39 @@
+//! How long one payment lasts.
+
+use crate::api::string_enum;
+use crate::time::{Span, Timestamp};
+
+string_enum! {
+    Period {
+        Day = "day",
+        Week = "week",
+        Month = "month",
+        Quarter = "quarter",
+        Year = "year",
+    }
+}
+
+impl Period {
+    /// The end of `count` periods. Counting from the start, and not from the last end, is what
+    /// takes 31 January to 28 February and then on to 31 March.
+    pub fn after(self, start: Timestamp, count: u32) -> Timestamp {
+        match self {
+            Self::Day => start + Span::days(count),
+            Self::Week => start + Span::days(count.saturating_mul(7)),
+            Self::Month => start.plus_months(count),
+            Self::Quarter => start.plus_months(count.saturating_mul(3)),
+            Self::Year => start.plus_months(count.saturating_mul(12)),
+        }
+    }
+
+    /// For comparing prices, not for dates.
+    pub fn nominal_days(self) -> u32 {
+        match self {
+            Self::Day => 1,
+            Self::Week => 7,
+            Self::Month => 30,
+            Self::Quarter => 90,
+            Self::Year => 360,
+        }
+    }
+}

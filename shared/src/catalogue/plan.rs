@@ -1,0 +1,183 @@
+//! Plans. A plan's price, period and trial never change, because past payments are read by them.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::Period;
+use crate::api::{ApiError, Bounded, Code, Name, Reference};
+use crate::id::PlanId;
+use crate::money::{MAX_MINOR_UNITS, Money};
+use crate::time::Timestamp;
+
+/// The tier of a player with no active subscription.
+pub const FREE_TIER: &str = "free";
+
+const DEFAULT_GRACE_DAYS: u32 = 7;
+const MAX_BENEFITS: usize = 100;
+
+type Days = Bounded<0, 365>;
+type Rank = Bounded<0, 1_000_000>;
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Plan {
+    pub id: PlanId,
+    pub code: Code,
+    pub name: String,
+    /// The product's code.
+    pub product: Code,
+    #[serde(flatten)]
+    pub terms: Terms,
+    #[serde(flatten)]
+    pub benefits: Benefits,
+    /// The PayPal plan that was mapped to this one last.
+    pub paypal_plan_id: Option<Reference>,
+    /// Every PayPal plan whose subscribers are on this plan.
+    pub paypal_plan_ids: Vec<Reference>,
+    pub created_at: Timestamp,
+}
+
+/// What is paid, and for how long.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Terms {
+    pub price: Money,
+    pub period: Period,
+    /// Free days before a PayPal subscription's first payment.
+    pub trial_days: u32,
+    /// How long access outlasts a renewal that is late or has failed.
+    pub grace_days: u32,
+}
+
+/// What a subscriber gets.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Benefits {
+    pub tier: Code,
+    /// With several active plans, the highest rank gives the tier; then the highest price a day.
+    pub rank: u32,
+    pub features: BTreeSet<Code>,
+    pub limits: BTreeMap<Code, u64>,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NewPlan {
+    pub code: Code,
+    /// The default is the code.
+    pub name: Option<Name>,
+    /// The product's code.
+    pub product: Code,
+    pub tier: Code,
+    pub price: Money,
+    pub period: Period,
+    pub paypal_plan_id: Option<Reference>,
+    pub trial_days: Option<Days>,
+    /// The default is 7.
+    pub grace_days: Option<Days>,
+    pub rank: Option<Rank>,
+    /// At most 100.
+    pub features: Option<BTreeSet<Code>>,
+    /// At most 100.
+    pub limits: Option<BTreeMap<Code, u64>>,
+}
+
+impl NewPlan {
+    pub fn to_plan(&self, id: PlanId, now: Timestamp) -> Result<Plan, ApiError> {
+        if self.price.minor_units() <= 0 {
+            return Err(ApiError::field("price", "must be more than zero"));
+        }
+        let benefits = Benefits {
+            tier: self.tier.clone(),
+            rank: self.rank.map_or(0, Rank::get),
+            features: self.features.clone().unwrap_or_default(),
+            limits: self.limits.clone().unwrap_or_default(),
+        };
+        Ok(Plan {
+            id,
+            code: self.code.clone(),
+            name: self.name.as_deref().unwrap_or(&self.code).to_owned(),
+            product: self.product.clone(),
+            terms: Terms {
+                price: self.price,
+                period: self.period,
+                trial_days: self.trial_days.map_or(0, Days::get),
+                grace_days: self.grace_days.map_or(DEFAULT_GRACE_DAYS, Days::get),
+            },
+            benefits: benefits.checked()?,
+            paypal_plan_id: self.paypal_plan_id.clone(),
+            paypal_plan_ids: self.paypal_plan_id.iter().cloned().collect(),
+            created_at: now,
+        })
+    }
+}
+
+/// Fields that are left out stay as they are.
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PlanEdit {
+    pub name: Option<Name>,
+    pub tier: Option<Code>,
+    /// Reaches each subscription with its next event.
+    pub grace_days: Option<Days>,
+    pub rank: Option<Rank>,
+    pub features: Option<BTreeSet<Code>>,
+    pub limits: Option<BTreeMap<Code, u64>>,
+}
+
+impl PlanEdit {
+    pub fn apply(&self, plan: &Plan) -> Result<Plan, ApiError> {
+        let old = plan.benefits.clone();
+        let benefits = Benefits {
+            tier: self.tier.clone().unwrap_or(old.tier),
+            rank: self.rank.map_or(old.rank, Rank::get),
+            features: self.features.clone().unwrap_or(old.features),
+            limits: self.limits.clone().unwrap_or(old.limits),
+        };
+        Ok(Plan {
+            name: self.name.as_deref().unwrap_or(&plan.name).to_owned(),
+            terms: Terms {
+                grace_days: self.grace_days.map_or(plan.terms.grace_days, Days::get),
+                ..plan.terms
+            },
+            benefits: benefits.checked()?,
+            ..plan.clone()
+        })
+    }
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct MapPayPalPlan {
+    pub paypal_plan_id: Reference,
+}
+
+impl Plan {
+    pub fn with_paypal_plans(&self, paypal_plan_ids: Vec<Reference>) -> Self {
+        Self {
+            paypal_plan_id: paypal_plan_ids.last().cloned(),
+            paypal_plan_ids,
+            ..self.clone()
+        }
+    }
+}
+
+impl Benefits {
+    fn checked(self) -> Result<Self, ApiError> {
+        if &*self.tier == FREE_TIER {
+            let problem = "must not be \"free\", the tier of players who have not paid";
+            return Err(ApiError::field("tier", problem));
+        }
+        for (field, count) in [
+            ("features", self.features.len()),
+            ("limits", self.limits.len()),
+        ] {
+            if count > MAX_BENEFITS {
+                return Err(ApiError::field(field, "must have at most 100 entries"));
+            }
+        }
+        if self.limits.values().any(|&n| n > MAX_MINOR_UNITS as u64) {
+            return Err(ApiError::field("limits", "must each be less than 2^53"));
+        }
+        Ok(self)
+    }
+}

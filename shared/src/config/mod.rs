@@ -1,0 +1,91 @@
+//! The worker's configuration, checked once when its module loads. There are no fallback keys.
+
+mod variables;
+
+#[cfg(test)]
+mod tests;
+
+use url::Url;
+
+use crate::api::string_enum;
+use crate::crypto::{Digest, SigningKeys, Vault};
+use crate::time::Span;
+use variables::Variables;
+
+string_enum! {
+    Environment {
+        Production = "production",
+        Development = "development",
+    }
+}
+
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+pub enum ConfigError {
+    #[error(
+        "BypassFlagInProductionError: PAYPAL_WEBHOOK_BYPASS is set. \
+         Bursar always checks signatures; remove the variable."
+    )]
+    BypassFlagInProduction,
+    #[error("ConfigurationError: {name} {problem}. `cargo xtask secrets` prints good secrets.")]
+    Secret { name: String, problem: &'static str },
+    #[error("ConfigurationError: {name} {problem}.")]
+    Variable { name: String, problem: String },
+}
+
+pub struct Config {
+    pub environment: Environment,
+    pub sandbox: bool,
+    /// The origin that providers and browsers reach. When unset, it is each request's own.
+    pub public_url: Option<Url>,
+    pub master_key: Digest,
+    pub token_keys: SigningKeys,
+    pub audit_keys: SigningKeys,
+    pub vault: Vault,
+    /// How far PayPal's signed transmission time may be from now.
+    pub paypal_tolerance: Span,
+}
+
+impl Config {
+    /// Reports every problem at once, so that one deploy can mend them all.
+    pub fn load(lookup: &dyn Fn(&str) -> Option<String>) -> Result<Self, Vec<ConfigError>> {
+        let mut variables = Variables::new(lookup);
+        let environment = variables.choice(
+            "ENVIRONMENT",
+            &[
+                ("production", Environment::Production),
+                ("development", Environment::Development),
+            ],
+        );
+        if environment == Environment::Production && lookup("PAYPAL_WEBHOOK_BYPASS").is_some() {
+            variables.refuse(ConfigError::BypassFlagInProduction);
+        }
+        let sandbox = variables.choice("SANDBOX_MODE", &[("0", false), ("1", true)]);
+        let public_url = variables.origin("PUBLIC_URL", environment);
+        let paypal_tolerance =
+            Span::seconds(variables.number("PAYPAL_TOLERANCE_SECONDS", 300, 1..=345_600));
+
+        let secrets = (
+            variables.master_key("MASTER_KEY"),
+            variables.key_ring("TOKEN_SIGNING_KEYS"),
+            variables.key_ring("AUDIT_SIGNING_KEYS"),
+            variables.key_ring("ENCRYPTION_KEYS"),
+        );
+        match (secrets, variables.into_errors()) {
+            ((Some(master_key), Some(token), Some(audit), Some(encryption)), errors)
+                if errors.is_empty() =>
+            {
+                Ok(Self {
+                    environment,
+                    sandbox,
+                    public_url,
+                    master_key,
+                    token_keys: SigningKeys::new(&token),
+                    audit_keys: SigningKeys::new(&audit),
+                    vault: Vault::new(&encryption),
+                    paypal_tolerance,
+                })
+            }
+            (_, errors) => Err(errors),
+        }
+    }
+}

@@ -1,0 +1,110 @@
+//! Encryption of stored credentials and personal data: AES-256-GCM, written as
+//! `aesgcm:v1:<key id>:<base64 of nonce and ciphertext>`.
+
+use aes_gcm::Aes256Gcm;
+use aes_gcm::aead::{Aead, KeyInit, Payload};
+use base64::prelude::{BASE64_STANDARD, Engine};
+use serde::{Deserialize, Serialize};
+
+use super::{Digest, KeyRing};
+
+const PREFIX: &str = "aesgcm:v1:";
+
+/// Must be random and used once.
+pub type Nonce = [u8; 12];
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Sealed(String);
+
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+pub enum VaultError {
+    #[error("it was encrypted with the key {0}, which is not in ENCRYPTION_KEYS")]
+    UnknownKey(String),
+    #[error("it is damaged, or was copied from another row")]
+    Damaged,
+}
+
+pub struct Vault {
+    ciphers: Vec<(String, Aes256Gcm)>,
+}
+
+impl Vault {
+    pub fn new(ring: &KeyRing) -> Self {
+        let ciphers = ring.keys().iter().map(|key| {
+            let id = hex::encode(&Digest::hmac(key, b"key id").bytes()[..4]);
+            (id, Aes256Gcm::new(key.into()))
+        });
+        Self {
+            ciphers: ciphers.collect(),
+        }
+    }
+
+    /// `row` names where the value is stored. It opens there and nowhere else.
+    pub fn seal(&self, row: &str, plain: &[u8], nonce: Nonce) -> Sealed {
+        let (key_id, cipher) = &self.ciphers[0];
+        let payload = Payload {
+            msg: plain,
+            aad: row.as_bytes(),
+        };
+        let ciphertext = cipher
+            .encrypt(&nonce.into(), payload)
+            .expect("AES-GCM refuses only messages of over 64 GiB");
+        let encoded = BASE64_STANDARD.encode([&nonce[..], &ciphertext].concat());
+        Sealed(format!("{PREFIX}{key_id}:{encoded}"))
+    }
+
+    pub fn open(&self, row: &str, sealed: &Sealed) -> Result<Vec<u8>, VaultError> {
+        let (key_id, encoded) = sealed
+            .0
+            .strip_prefix(PREFIX)
+            .and_then(|rest| rest.split_once(':'))
+            .ok_or(VaultError::Damaged)?;
+        let (_, cipher) = self
+            .ciphers
+            .iter()
+            .find(|(id, _)| id == key_id)
+            .ok_or_else(|| VaultError::UnknownKey(key_id.to_owned()))?;
+        let bytes = BASE64_STANDARD
+            .decode(encoded)
+            .map_err(|_| VaultError::Damaged)?;
+        let (nonce, ciphertext): (&Nonce, _) =
+            bytes.split_first_chunk().ok_or(VaultError::Damaged)?;
+        let payload = Payload {
+            msg: ciphertext,
+            aad: row.as_bytes(),
+        };
+        cipher
+            .decrypt(nonce.into(), payload)
+            .map_err(|_| VaultError::Damaged)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn vault(seeds: &[&str]) -> Vault {
+        let keys: Vec<_> = seeds.iter().map(|s| Digest::of(s).to_string()).collect();
+        Vault::new(&KeyRing::parse(&keys.join(",")).unwrap())
+    }
+
+    #[test]
+    fn opens_only_in_its_own_row() {
+        let vault = vault(&["a"]);
+        let sealed = vault.seal("row 1", b"secret", [1; 12]);
+        assert!(sealed.0.starts_with("aesgcm:v1:"));
+        assert_eq!(vault.open("row 1", &sealed).unwrap(), b"secret");
+        assert_eq!(vault.open("row 2", &sealed), Err(VaultError::Damaged));
+    }
+
+    #[test]
+    fn an_older_key_opens_for_as_long_as_it_is_in_the_ring() {
+        let sealed = vault(&["old"]).seal("row", b"secret", [1; 12]);
+        let rotated = vault(&["new", "old"]);
+        assert_eq!(rotated.open("row", &sealed).unwrap(), b"secret");
+        assert!(matches!(
+            vault(&["new"]).open("row", &sealed),
+            Err(VaultError::UnknownKey(_))
+        ));
+    }
+}

@@ -1,0 +1,82 @@
+//! Which of PayPal's events matter, and what each says.
+
+use serde_json::Value;
+
+use super::resource::{BadField, Resource, time};
+use crate::billing::{Agreement, AgreementState, ChargeState, Fact, RefundKind};
+use crate::time::Timestamp;
+use crate::webhooks::{Hold, HoldReason, Reading};
+
+#[derive(Clone, Copy)]
+pub enum Kind {
+    /// With the state that the event's name implies, if it implies one.
+    Agreement(Option<AgreementState>),
+    RenewalFailed,
+    /// The name decides the state: a pending sale can say `state: completed`.
+    Charge(ChargeState),
+    Refund(RefundKind),
+    Dispute,
+}
+
+#[rustfmt::skip]
+pub const EVENT_TYPES: [(&str, Kind); 23] = [
+    ("BILLING.SUBSCRIPTION.CREATED", Kind::Agreement(None)),
+    ("BILLING.SUBSCRIPTION.UPDATED", Kind::Agreement(None)),
+    ("BILLING.SUBSCRIPTION.ACTIVATED", Kind::Agreement(Some(AgreementState::Active))),
+    ("BILLING.SUBSCRIPTION.RE-ACTIVATED", Kind::Agreement(Some(AgreementState::Active))),
+    ("BILLING.SUBSCRIPTION.SUSPENDED", Kind::Agreement(Some(AgreementState::Suspended))),
+    ("BILLING.SUBSCRIPTION.CANCELLED", Kind::Agreement(Some(AgreementState::Cancelled))),
+    ("BILLING.SUBSCRIPTION.EXPIRED", Kind::Agreement(Some(AgreementState::Expired))),
+    ("BILLING.SUBSCRIPTION.PAYMENT.FAILED", Kind::RenewalFailed),
+    ("PAYMENT.SALE.COMPLETED", Kind::Charge(ChargeState::Completed)),
+    ("PAYMENT.SALE.PENDING", Kind::Charge(ChargeState::Pending)),
+    ("PAYMENT.SALE.DENIED", Kind::Charge(ChargeState::Failed)),
+    ("PAYMENT.SALE.REFUNDED", Kind::Refund(RefundKind::Refund)),
+    ("PAYMENT.SALE.REVERSED", Kind::Refund(RefundKind::Reversal)),
+    ("PAYMENT.CAPTURE.COMPLETED", Kind::Charge(ChargeState::Completed)),
+    ("PAYMENT.CAPTURE.PENDING", Kind::Charge(ChargeState::Pending)),
+    ("PAYMENT.CAPTURE.DENIED", Kind::Charge(ChargeState::Failed)),
+    ("PAYMENT.CAPTURE.DECLINED", Kind::Charge(ChargeState::Failed)),
+    ("PAYMENT.CAPTURE.REFUNDED", Kind::Refund(RefundKind::Refund)),
+    ("PAYMENT.CAPTURE.REVERSED", Kind::Refund(RefundKind::Reversal)),
+    ("CUSTOMER.DISPUTE.CREATED", Kind::Dispute),
+    ("CUSTOMER.DISPUTE.UPDATED", Kind::Dispute),
+    ("CUSTOMER.DISPUTE.RESOLVED", Kind::Dispute),
+    ("RISK.DISPUTE.CREATED", Kind::Dispute),
+];
+
+/// `sent_at` stands in for times that the body lacks, or gets impossibly wrong.
+pub fn read_event(event: &Value, sent_at: Timestamp) -> Reading {
+    let unreadable = |field| {
+        let detail = format!("The event has no usable {field}.");
+        Reading::Hold(Hold::new(HoldReason::Unreadable, detail))
+    };
+    let Some(event_type) = event["event_type"].as_str() else {
+        return unreadable("event_type".to_owned());
+    };
+    let Some((_, kind)) = EVENT_TYPES.iter().find(|(name, _)| *name == event_type) else {
+        return Reading::Ignore("Bursar has no use for this type of event.".into());
+    };
+    let resource = Resource {
+        json: &event["resource"],
+        fallback_time: time(&event["create_time"]).unwrap_or(sent_at),
+    };
+    let facts = match *kind {
+        Kind::Agreement(state) => resource
+            .agreement(state)
+            .map(|it| vec![Fact::Agreement(it)]),
+        Kind::RenewalFailed => resource.agreement(None).map(|agreement| {
+            vec![Fact::Agreement(Agreement {
+                last_failed_at: agreement.last_failed_at.or(Some(resource.fallback_time)),
+                ..agreement
+            })]
+        }),
+        Kind::Charge(state) => resource.charge(state).map(|it| vec![Fact::Charge(it)]),
+        Kind::Refund(kind) => resource.refund(kind).map(|it| vec![Fact::Refund(it)]),
+        Kind::Dispute => resource.disputes(),
+    };
+    match facts {
+        Ok(facts) => Reading::Facts(facts),
+        Err(BadField(field)) => unreadable(format!("resource.{field}")),
+    }
+}

@@ -1,0 +1,184 @@
+//! Reads PayPal's resources into facts.
+//!
+//! They are read as loose JSON, because one event name comes in several shapes, and a field that
+//! we do not need must never be a reason to lose a payment.
+
+use serde_json::Value;
+
+use crate::api::Reference;
+use crate::billing::{
+    Agreement, AgreementState, Charge, ChargeState, Dispute, DisputeState, Fact, Refund, RefundKind,
+};
+use crate::money::Money;
+use crate::players::PlayerId;
+use crate::time::Timestamp;
+
+const MAX_DISPUTED_PAYMENTS: usize = 50;
+
+/// The name of a field that is missing or malformed.
+pub struct BadField(pub &'static str);
+
+#[derive(Clone, Copy)]
+pub struct Resource<'a> {
+    pub json: &'a Value,
+    /// Stands in where the resource has no usable time.
+    pub fallback_time: Timestamp,
+}
+
+impl Resource<'_> {
+    /// `state` overrides the resource's own, for events whose name says what happened.
+    pub fn agreement(self, state: Option<AgreementState>) -> Result<Agreement, BadField> {
+        let json = self.json;
+        let stated = || match first_text(json, &["status", "state"])?
+            .to_uppercase()
+            .as_str()
+        {
+            "APPROVAL_PENDING" | "APPROVED" | "PENDING" => Some(AgreementState::Pending),
+            "ACTIVE" => Some(AgreementState::Active),
+            "SUSPENDED" => Some(AgreementState::Suspended),
+            "CANCELLED" => Some(AgreementState::Cancelled),
+            "EXPIRED" => Some(AgreementState::Expired),
+            _ => None,
+        };
+        // A legacy agreement has `agreement_details` in place of `billing_info`.
+        let (payment, legacy) = (
+            &json["billing_info"]["last_payment"],
+            &json["agreement_details"],
+        );
+        let last_paid_at = [
+            (&payment["time"], &payment["amount"]),
+            (&legacy["last_payment_date"], &legacy["last_payment_amount"]),
+        ]
+        .into_iter()
+        .filter(|(_, amount)| is_positive(amount))
+        .find_map(|(paid_at, _)| time(paid_at));
+        Ok(Agreement {
+            as_of: self.time(&["update_time", "status_update_time", "create_time"]),
+            subscription: reference(&json["id"]).ok_or(BadField("id"))?,
+            state: state.or_else(stated).ok_or(BadField("status"))?,
+            state_since: self.time(&["status_update_time", "update_time"]),
+            player: self.player(),
+            plan: reference(&json["plan_id"]).or_else(|| reference(&json["plan"]["id"])),
+            starts_at: time(&json["start_time"]).or_else(|| time(&json["start_date"])),
+            last_paid_at,
+            last_failed_at: time(&json["billing_info"]["last_failed_payment"]["time"]),
+        })
+    }
+
+    /// A sale, a capture, or a line of a subscription's transactions.
+    pub fn charge(self, state: ChargeState) -> Result<Charge, BadField> {
+        let json = self.json;
+        Ok(Charge {
+            as_of: self.time(&["update_time", "create_time", "time"]),
+            payment: reference(&json["id"]).ok_or(BadField("id"))?,
+            state,
+            amount: money(&json["amount"])
+                .or_else(|| money(&json["amount_with_breakdown"]["gross_amount"]))
+                .ok_or(BadField("amount"))?,
+            paid_at: self.time(&["create_time", "time", "update_time"]),
+            player: self.player(),
+            agreement: reference(&json["billing_agreement_id"]),
+            prepaid: None,
+        })
+    }
+
+    pub fn refund(self, kind: RefundKind) -> Result<Refund, BadField> {
+        let json = self.json;
+        let refund = reference(&json["id"]).ok_or(BadField("id"))?;
+        let named = reference(&json["sale_id"])
+            .or_else(|| reference(&json["capture_id"]))
+            .or_else(|| self.linked_payment());
+        // A reversed sale can come with nothing but its own id.
+        let itself = || (kind == RefundKind::Reversal).then(|| refund.clone());
+        Ok(Refund {
+            at: self.time(&["create_time", "update_time"]),
+            payment: named.or_else(itself).ok_or(BadField("sale_id"))?,
+            refund,
+            kind,
+            amount: Some(money(&json["amount"]).ok_or(BadField("amount"))?),
+        })
+    }
+
+    /// One fact for each payment in dispute.
+    pub fn disputes(self) -> Result<Vec<Fact>, BadField> {
+        let json = self.json;
+        let dispute = reference(&json["dispute_id"]).ok_or(BadField("dispute_id"))?;
+        let outcome = &json["dispute_outcome"];
+        let state = match outcome["outcome_code"].as_str() {
+            Some("RESOLVED_BUYER_FAVOUR" | "RESOLVED_BUYER_FAVOR" | "ACCEPTED") => {
+                DisputeState::Lost
+            }
+            _ if json["status"] == "RESOLVED" => DisputeState::Won,
+            _ => DisputeState::Open,
+        };
+        let payments: Vec<_> = (json["disputed_transactions"]
+            .as_array()
+            .into_iter()
+            .flatten())
+        .map(|transaction| &transaction["seller_transaction_id"])
+        // RISK.DISPUTE.CREATED has this in place of the list.
+        .chain([&json["seller_payment_id"]])
+        .filter_map(reference)
+        .collect();
+        if !(1..=MAX_DISPUTED_PAYMENTS).contains(&payments.len()) {
+            return Err(BadField("disputed_transactions"));
+        }
+        let amount = money(&outcome["amount_refunded"]).or_else(|| money(&json["dispute_amount"]));
+        let facts = payments.into_iter().map(|payment| {
+            Fact::Dispute(Dispute {
+                as_of: self.time(&["update_time"]),
+                dispute: dispute.clone(),
+                payment,
+                state,
+                amount,
+            })
+        });
+        Ok(facts.collect())
+    }
+
+    fn time(self, fields: &[&str]) -> Timestamp {
+        let stated = fields.iter().find_map(|field| time(&self.json[field]));
+        stated.unwrap_or(self.fallback_time)
+    }
+
+    fn player(self) -> Option<PlayerId> {
+        let named = |field| self.json[field].as_str()?.parse().ok();
+        named("custom_id").or_else(|| named("custom"))
+    }
+
+    fn linked_payment(self) -> Option<Reference> {
+        let links = self.json["links"].as_array()?;
+        let link = links
+            .iter()
+            .find(|link| matches!(link["rel"].as_str(), Some("up" | "sale" | "capture")))?;
+        link["href"].as_str()?.rsplit('/').next()?.parse().ok()
+    }
+}
+
+fn first_text<'a>(json: &'a Value, fields: &[&str]) -> Option<&'a str> {
+    fields.iter().find_map(|field| json[field].as_str())
+}
+
+fn reference(json: &Value) -> Option<Reference> {
+    json.as_str()?.parse().ok()
+}
+
+/// Some times have no zone, and are UTC.
+pub fn time(json: &Value) -> Option<Timestamp> {
+    let text = json.as_str()?;
+    Timestamp::parse(text).or_else(|| Timestamp::parse(&format!("{text}Z")))
+}
+
+/// Version 1 says `total` and `currency`, version 2 `value` and `currency_code`. Refunds come with
+/// either sign.
+fn money(json: &Value) -> Option<Money> {
+    let amount = first_text(json, &["value", "total"])?;
+    let currency = first_text(json, &["currency_code", "currency"])?;
+    Money::parse(amount, currency).ok().map(Money::abs)
+}
+
+/// A legacy amount has no currency, so this reads the digits alone.
+fn is_positive(amount: &Value) -> bool {
+    let digits = amount["value"].as_str().unwrap_or_default();
+    !digits.starts_with('-') && digits.contains(|digit| matches!(digit, '1'..='9'))
+}

@@ -1,0 +1,49 @@
+//! Shorthand for this crate's tests.
+
+use proptest::test_runner::{Config, RngSeed};
+use serde_json::{Value, json};
+
+use crate::catalogue::{NewPlan, Plan};
+use crate::money::Money;
+use crate::time::Timestamp;
+
+/// A date (midnight UTC) or a full RFC 3339 time.
+pub fn at(text: &str) -> Timestamp {
+    Timestamp::parse(text)
+        .or_else(|| Timestamp::parse(&format!("{text}T00:00:00Z")))
+        .unwrap()
+}
+
+pub fn usd(amount: &str) -> Money {
+    Money::parse(amount, "USD").unwrap()
+}
+
+pub fn seeded() -> Config {
+    Config {
+        cases: 512,
+        rng_seed: RngSeed::Fixed(7),
+        failure_persistence: None,
+        ..Config::default()
+    }
+}
+
+pub fn name<T: TryFrom<String, Error: std::fmt::Debug>>(text: &str) -> T {
+    text.to_owned().try_into().unwrap()
+}
+
+/// A monthly plan at 5 USD, whose PayPal plan is `P-<code>`, with these fields changed.
+pub fn plan(code: &str, changes: Value) -> Plan {
+    let mut fields = json!({
+        "code": code,
+        "product": "game",
+        "tier": code,
+        "price": usd("5"),
+        "period": "month",
+        "paypal_plan_id": format!("P-{code}"),
+    });
+    for (field, value) in changes.as_object().unwrap() {
+        fields[field] = value.clone();
+    }
+    let new: NewPlan = serde_json::from_value(fields).unwrap();
+    new.to_plan([0; 12].into(), at("2020-01-01")).unwrap()
+}

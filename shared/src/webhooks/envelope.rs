@@ -1,0 +1,41 @@
+//! What a delivery calls itself. It is read before the signature is checked, to find the rows to
+//! read, and means nothing until then.
+
+use serde_json::Value;
+
+use super::Delivery;
+use crate::crypto::Digest;
+use crate::providers::Provider;
+
+const MAX_LABEL_LENGTH: usize = 200;
+
+pub struct Envelope {
+    /// Null when the body is not JSON.
+    pub body: Value,
+    /// The same in every delivery of one event.
+    pub event_id: String,
+    pub event_type: Option<String>,
+}
+
+impl Envelope {
+    pub fn open(provider: Provider, delivery: &Delivery) -> Self {
+        let body: Value = serde_json::from_slice(&delivery.body).unwrap_or_default();
+        let label = |field: &str| {
+            let text = body[field].as_str()?;
+            let is_plain = text.bytes().all(|byte| byte.is_ascii_graphic());
+            (is_plain && (1..=MAX_LABEL_LENGTH).contains(&text.len())).then(|| text.to_owned())
+        };
+        let (event_id, event_type) = match provider {
+            Provider::PayPal => (label("id"), label("event_type")),
+            Provider::BtcPay => (
+                label("originalDeliveryId").or_else(|| label("deliveryId")),
+                label("type"),
+            ),
+        };
+        Self {
+            event_id: event_id.unwrap_or_else(|| Digest::of(&delivery.body).to_string()),
+            event_type,
+            body,
+        }
+    }
+}
