@@ -1,8 +1,47 @@
-//! Bursar's Cloudflare Worker.
+//! Bursar's Cloudflare Worker. `routes` lists everything that it answers, and `jobs` everything
+//! that it does by itself.
 
-use worker::{Context, Env, Request, Response, Result, event};
+mod access;
+mod app;
+mod audit;
+mod billing;
+mod brands;
+mod btcpay;
+mod catalogue;
+mod commit;
+mod http;
+mod jobs;
+mod paypal;
+mod platform;
+mod players;
+mod providers;
+mod routes;
+mod status;
+mod storage;
+mod webhooks;
+
+use bursar_shared::api::ApiError;
+use worker::{Context, Env, Request, Response, ScheduleContext, ScheduledEvent, event};
+
+use app::App;
+
+type Result<T, E = ApiError> = std::result::Result<T, E>;
+
+/// Bad configuration stops the worker here, before it can answer anything.
+#[event(start)]
+fn start() {
+    platform::config();
+}
 
 #[event(fetch)]
-async fn fetch(_request: Request, _env: Env, _context: Context) -> Result<Response> {
-    Response::error("Not found", 404)
+async fn fetch(request: Request, env: Env, context: Context) -> worker::Result<Response> {
+    http::dispatch(App::new(&env, Some(context))?, request).await
+}
+
+#[event(scheduled)]
+async fn scheduled(_event: ScheduledEvent, env: Env, _context: ScheduleContext) {
+    match App::new(&env, None) {
+        Ok(app) => jobs::run_due(&app).await,
+        Err(cause) => worker::console_error!("The jobs cannot start: {cause}"),
+    }
 }

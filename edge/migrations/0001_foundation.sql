@@ -1,0 +1,43 @@
+-- Times are RFC 3339 text of one width, so they order as text. Money is integer minor units.
+-- `seq` is the order of creation, which lists page by.
+
+CREATE TABLE brands (
+  id         INTEGER PRIMARY KEY,
+  code       TEXT NOT NULL UNIQUE COLLATE NOCASE,
+  name       TEXT NOT NULL,
+  created_at TEXT NOT NULL
+) STRICT;
+
+INSERT INTO brands (id, code, name, created_at)
+VALUES (1, 'default', 'Default', strftime('%Y-%m-%dT%H:%M:%fZ'));
+
+-- Always empty. A guard inserts here when what was read has changed, which fails its batch.
+CREATE TABLE commit_guards (
+  holds INTEGER CONSTRAINT commit_guard CHECK (holds = 1)
+) STRICT;
+
+CREATE TABLE idempotency_keys (
+  -- A digest of the caller and the key.
+  id          TEXT PRIMARY KEY,
+  -- A digest of the request.
+  fingerprint TEXT NOT NULL,
+  -- Encrypted, since an answer can hold a new key.
+  answer      TEXT NOT NULL,
+  created_at  TEXT NOT NULL
+) STRICT;
+
+CREATE INDEX idempotency_keys_by_age ON idempotency_keys (created_at);
+
+-- How often something has happened in the window that began at `since`.
+CREATE TABLE counters (
+  name  TEXT PRIMARY KEY,
+  since TEXT NOT NULL,
+  count INTEGER NOT NULL
+) STRICT, WITHOUT ROWID;
+
+CREATE TABLE jobs (
+  name         TEXT PRIMARY KEY,
+  ran_at       TEXT NOT NULL,
+  succeeded_at TEXT,
+  error        TEXT
+) STRICT, WITHOUT ROWID;

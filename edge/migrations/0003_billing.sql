@@ -1,0 +1,136 @@
+CREATE TABLE products (
+  seq        INTEGER PRIMARY KEY,
+  id         TEXT NOT NULL UNIQUE,
+  brand_id   INTEGER NOT NULL REFERENCES brands,
+  code       TEXT NOT NULL,
+  name       TEXT NOT NULL,
+  created_at TEXT NOT NULL,
+  UNIQUE (brand_id, code)
+) STRICT;
+
+CREATE TABLE plans (
+  seq        INTEGER PRIMARY KEY,
+  id         TEXT NOT NULL UNIQUE,
+  brand_id   INTEGER NOT NULL,
+  code       TEXT NOT NULL,
+  name       TEXT NOT NULL,
+  product    TEXT NOT NULL,
+  price      INTEGER NOT NULL CHECK (price > 0),
+  currency   TEXT NOT NULL,
+  period     TEXT NOT NULL,
+  trial_days INTEGER NOT NULL,
+  grace_days INTEGER NOT NULL,
+  tier       TEXT NOT NULL,
+  rank       INTEGER NOT NULL,
+  features   TEXT NOT NULL,
+  limits     TEXT NOT NULL,
+  version    INTEGER NOT NULL DEFAULT 1,
+  created_at TEXT NOT NULL,
+  UNIQUE (brand_id, code),
+  FOREIGN KEY (brand_id, product) REFERENCES products (brand_id, code)
+) STRICT;
+
+-- A new price is a new plan at PayPal, so several of PayPal's plans can lead to one of ours.
+CREATE TABLE paypal_plans (
+  seq            INTEGER PRIMARY KEY,
+  brand_id       INTEGER NOT NULL,
+  paypal_plan_id TEXT NOT NULL,
+  plan           TEXT NOT NULL,
+  UNIQUE (brand_id, paypal_plan_id),
+  FOREIGN KEY (brand_id, plan) REFERENCES plans (brand_id, code)
+) STRICT;
+
+CREATE INDEX paypal_plans_by_plan ON paypal_plans (brand_id, plan);
+
+-- A whole plan as one value, so that it can ride along with other rows in one query.
+CREATE VIEW plan_documents AS
+SELECT seq, id, brand_id, code, version, json_object(
+  'id', id, 'code', code, 'name', name, 'product', product, 'price', price, 'currency', currency,
+  'period', period, 'trial_days', trial_days, 'grace_days', grace_days, 'tier', tier, 'rank', rank,
+  'features', json(features), 'limits', json(limits), 'created_at', created_at,
+  'paypal_plan_ids', json((
+    SELECT json_group_array(m.paypal_plan_id ORDER BY m.seq)
+    FROM paypal_plans m
+    WHERE m.brand_id = plans.brand_id AND m.plan = plans.code
+  ))
+) AS document
+FROM plans;
+
+CREATE TABLE players (
+  seq        INTEGER PRIMARY KEY,
+  brand_id   INTEGER NOT NULL REFERENCES brands,
+  id         TEXT NOT NULL,
+  name       TEXT,
+  created_at TEXT NOT NULL,
+  UNIQUE (brand_id, id)
+) STRICT;
+
+CREATE INDEX players_by_brand ON players (brand_id);
+
+-- What providers have told us. Rows are only added. `subscriptions` and `payments` are worked
+-- out from them, in the same commit.
+CREATE TABLE billing_facts (
+  seq          INTEGER PRIMARY KEY,
+  brand_id     INTEGER NOT NULL REFERENCES brands,
+  provider     TEXT NOT NULL,
+  subscription TEXT,
+  payment      TEXT,
+  plan         TEXT,
+  fact         TEXT NOT NULL,
+  recorded_at  TEXT NOT NULL
+) STRICT;
+
+CREATE INDEX billing_facts_by_subscription ON billing_facts (brand_id, provider, subscription)
+WHERE subscription IS NOT NULL;
+
+CREATE INDEX billing_facts_by_payment ON billing_facts (brand_id, provider, payment)
+WHERE payment IS NOT NULL;
+
+CREATE TABLE subscriptions (
+  seq               INTEGER PRIMARY KEY,
+  id                TEXT NOT NULL UNIQUE,
+  brand_id          INTEGER NOT NULL,
+  provider          TEXT NOT NULL,
+  reference         TEXT NOT NULL,
+  player            TEXT NOT NULL,
+  plan              TEXT NOT NULL,
+  next_plan         TEXT,
+  agreement         TEXT,
+  trial_ends_at     TEXT,
+  paid_through      TEXT,
+  access_until      TEXT,
+  payment_failed_at TEXT,
+  created_at        TEXT NOT NULL,
+  UNIQUE (brand_id, reference, provider),
+  FOREIGN KEY (brand_id, player) REFERENCES players (brand_id, id),
+  FOREIGN KEY (brand_id, plan) REFERENCES plans (brand_id, code)
+) STRICT;
+
+CREATE INDEX subscriptions_by_brand  ON subscriptions (brand_id);
+CREATE INDEX subscriptions_by_player ON subscriptions (brand_id, player);
+CREATE INDEX subscriptions_by_plan   ON subscriptions (brand_id, plan);
+
+CREATE TABLE payments (
+  seq                    INTEGER PRIMARY KEY,
+  id                     TEXT NOT NULL UNIQUE,
+  brand_id               INTEGER NOT NULL REFERENCES brands,
+  provider               TEXT NOT NULL,
+  reference              TEXT NOT NULL,
+  -- The subscription may not be known yet, so this is not a foreign key.
+  subscription_id        TEXT,
+  subscription_reference TEXT,
+  player                 TEXT,
+  status                 TEXT NOT NULL,
+  amount                 INTEGER NOT NULL,
+  refunded               INTEGER NOT NULL CHECK (refunded BETWEEN 0 AND amount),
+  currency               TEXT NOT NULL,
+  dispute                TEXT,
+  paid_at                TEXT NOT NULL,
+  UNIQUE (brand_id, reference, provider),
+  FOREIGN KEY (brand_id, player) REFERENCES players (brand_id, id)
+) STRICT;
+
+CREATE INDEX payments_by_brand        ON payments (brand_id);
+CREATE INDEX payments_by_player       ON payments (brand_id, player);
+CREATE INDEX payments_by_subscription ON payments (brand_id, subscription_id);
+CREATE INDEX payments_by_time         ON payments (brand_id, paid_at);

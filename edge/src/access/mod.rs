@@ -1,0 +1,5 @@
+//! Who is calling, and whether they may.
+
+mod gate;
+
+pub use gate::admit;

@@ -1,0 +1,78 @@
+//! What one request, or one run of the jobs, works with.
+
+use std::fmt::Display;
+use std::rc::Rc;
+
+use bursar_shared::api::{ApiError, ErrorCode};
+use bursar_shared::config::Config;
+use bursar_shared::crypto::Sealed;
+use bursar_shared::id::RequestId;
+use worker::{Context, Env};
+
+use crate::Result;
+use crate::platform::{self, Cache, Log};
+use crate::storage::Database;
+
+#[derive(Clone)]
+pub struct App {
+    pub config: &'static Config,
+    pub db: Database,
+    pub cache: Cache,
+    pub log: Log,
+    pub request_id: RequestId,
+    /// `None` in the jobs, which have no answer to send first.
+    context: Option<Rc<Context>>,
+}
+
+impl App {
+    pub fn new(env: &Env, context: Option<Context>) -> worker::Result<Self> {
+        let request_id: RequestId = platform::new_id();
+        let log = Log::new(request_id.clone());
+        Ok(Self {
+            config: platform::config(),
+            db: Database::new(env.d1("DB")?, log.clone()),
+            cache: Cache::new(env.clone(), log.clone()),
+            log,
+            request_id,
+            context: context.map(Rc::new),
+        })
+    }
+
+    /// Starts work early, once the answer is on its way. It can be cut short, and in the jobs it
+    /// is not started at all, so a job must also do it.
+    pub fn afterwards(&self, work: impl AsyncFnOnce(&App) -> Result<()> + 'static) {
+        let Some(context) = &self.context else { return };
+        let app = self.clone();
+        context.wait_until(async move {
+            if let Err(cause) = work(&app).await {
+                app.log.warn("Work after the answer failed.", &cause);
+            }
+        });
+    }
+
+    /// Encrypts a value for the row with this id.
+    pub fn seal(&self, row: &str, plain: &[u8]) -> Sealed {
+        self.config.vault.seal(row, plain, platform::random())
+    }
+
+    pub fn open(&self, row: &str, sealed: &Sealed) -> Result<Vec<u8>> {
+        self.config.vault.open(row, sealed).map_err(|cause| {
+            let message = format!("The stored data of {row} cannot be decrypted: {cause}.");
+            self.log.error("Decryption failed.", &message);
+            ApiError::new(ErrorCode::StorageUnavailable, message)
+        })
+    }
+
+    /// Logs a fault of ours, and gives the error that the caller sees.
+    pub fn fault(&self, cause: impl Display) -> ApiError {
+        self.log.error("Internal error.", &cause);
+        internal_error()
+    }
+}
+
+pub fn internal_error() -> ApiError {
+    ApiError::new(
+        ErrorCode::Internal,
+        "Something went wrong in Bursar. Its log has the cause, under this request id.",
+    )
+}

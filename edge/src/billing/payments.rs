@@ -1,0 +1,53 @@
+//! Reads payments.
+
+use bursar_shared::api::{Page, PageQuery};
+use bursar_shared::billing::{Payment, PaymentQuery, PaymentState};
+
+use crate::Result;
+use crate::brands::Brand;
+use crate::http::{Query, Reply, Tenant};
+use crate::storage::{FromRow, Listing, Row};
+
+impl FromRow for PaymentState {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            reference: row.get("reference")?,
+            subscription_reference: row.get("subscription_reference")?,
+            player: row.get("player")?,
+            status: row.get("status")?,
+            amount: row.money("amount")?,
+            refunded: row.money("refunded")?,
+            dispute: row.get("dispute")?,
+            paid_at: row.get("paid_at")?,
+        })
+    }
+}
+
+impl FromRow for Payment {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            id: row.get("id")?,
+            provider: row.get("provider")?,
+            subscription: row.get("subscription")?,
+            state: PaymentState::from_row(row)?,
+        })
+    }
+}
+
+pub fn listing(brand: Brand, query: &PaymentQuery) -> Listing {
+    let select = "SELECT p.*, s.id AS subscription FROM payments p
+        LEFT JOIN subscriptions s ON s.brand_id = p.brand_id AND s.id = p.subscription_id";
+    Listing::new(select, "p.seq")
+        .with("p.brand_id = ?", &brand)
+        .filter("p.player = ?", &query.player)
+        .filter("p.subscription_id = ?", &query.subscription)
+}
+
+pub async fn list_payments(
+    tenant: Tenant,
+    Query(query): Query<PaymentQuery>,
+    Query(page): Query<PageQuery>,
+) -> Result<Reply<Page<Payment>>> {
+    let listing = listing(tenant.brand, &query);
+    Ok(Reply::new(&listing.page(&tenant.app.db, &page).await?))
+}

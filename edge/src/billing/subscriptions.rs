@@ -1,0 +1,96 @@
+//! Reads subscriptions, and the entitlements that they add up to.
+
+use bursar_shared::api::{Page, PageQuery};
+use bursar_shared::billing::{
+    Entitlement, PaymentQuery, Subscription, SubscriptionDetail, SubscriptionQuery,
+    SubscriptionRecord,
+};
+use bursar_shared::brands::BrandId;
+use bursar_shared::catalogue::Plan;
+use bursar_shared::id::SubscriptionId;
+use bursar_shared::players::PlayerId;
+
+use super::payments;
+use crate::brands::Brand;
+use crate::http::{Incoming, Path, Preloaded, Query, Reply, Tenant};
+use crate::storage::{FromRow, Listing, Row, Statement, sql};
+use crate::{Result, platform};
+
+const WITH_PLANS: &str = "SELECT s.*, p.document FROM subscriptions s
+    CROSS JOIN plan_documents p ON p.brand_id = s.brand_id AND p.code = s.plan";
+
+const PAYMENTS_IN_DETAIL: usize = 100;
+
+impl FromRow for SubscriptionRecord {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            id: row.get("id")?,
+            provider: row.get("provider")?,
+            state: row.whole()?,
+            plan: Plan::from_row(row)?,
+            created_at: row.get("created_at")?,
+        })
+    }
+}
+
+/// Longest-lasting first, so that the limit never cuts off an active one for an ended one.
+pub fn subscriptions_of(brand: BrandId, player: &str) -> Statement {
+    sql!(WITH_PLANS, brand, player).followed_by(
+        "WHERE s.brand_id = ?1 AND s.player = ?2 ORDER BY s.access_until DESC, s.id LIMIT 100",
+    )
+}
+
+pub fn entitlement_query(brand: BrandId, request: &Incoming) -> Statement {
+    subscriptions_of(brand, request.parameter("player").unwrap_or_default())
+}
+
+pub async fn entitlement(
+    _: Tenant,
+    Path(player): Path<PlayerId>,
+    Preloaded(subscriptions): Preloaded,
+) -> Result<Reply<Entitlement>> {
+    let entitlement = Entitlement::of(player, subscriptions.all()?, platform::now());
+    Ok(Reply::new(&entitlement))
+}
+
+fn listing(brand: Brand) -> Listing {
+    Listing::new(WITH_PLANS, "s.seq").with("s.brand_id = ?", &brand)
+}
+
+pub async fn list_subscriptions(
+    tenant: Tenant,
+    Query(query): Query<SubscriptionQuery>,
+    Query(page): Query<PageQuery>,
+) -> Result<Reply<Page<Subscription>>> {
+    let now = platform::now();
+    let now_if = |wanted: bool| (query.active == Some(wanted)).then_some(now);
+    let records: Page<SubscriptionRecord> = listing(tenant.brand)
+        .filter("s.player = ?", &query.player)
+        .filter("s.plan = ?", &query.plan)
+        .filter("s.provider = ?", &query.provider)
+        .filter("s.access_until > ?", &now_if(true))
+        .filter("coalesce(s.access_until, '') <= ?", &now_if(false))
+        .page(&tenant.app.db, &page)
+        .await?;
+    Ok(Reply::new(&records.map(|record| record.view(now))))
+}
+
+pub async fn show_subscription(
+    tenant: Tenant,
+    Path(id): Path<SubscriptionId>,
+) -> Result<Reply<SubscriptionDetail>> {
+    let its_payments = PaymentQuery {
+        subscription: Some(id.clone()),
+        ..PaymentQuery::default()
+    };
+    let reads = [
+        listing(tenant.brand).with("s.id = ?", &id).newest(1),
+        payments::listing(tenant.brand, &its_payments).newest(PAYMENTS_IN_DETAIL),
+    ];
+    let [subscription, payments] = tenant.app.db.read(reads).await?;
+    let record: SubscriptionRecord = subscription.found("subscription")?;
+    Ok(Reply::new(&SubscriptionDetail {
+        subscription: record.view(platform::now()),
+        payments: payments.all()?,
+    }))
+}

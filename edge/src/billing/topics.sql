@@ -1,0 +1,50 @@
+-- Everything that bears on an event: the subscriptions that it names, those of the payments that it
+-- names, all the payments of those subscriptions, and the plans that any of them is on.
+-- ?1 is the connection, and ?2, ?3 and ?4 are JSON lists of subscriptions, payments and plans.
+-- CROSS JOIN fixes the order of each join, so that every step is a lookup in an index.
+WITH
+  source AS (
+    SELECT brand_id, provider FROM provider_connections WHERE id = ?1
+  ),
+  subscription_references (reference) AS (
+    SELECT value FROM json_each(?2)
+    UNION
+    SELECT f.subscription
+    FROM source s CROSS JOIN json_each(?3) named CROSS JOIN billing_facts f
+    WHERE f.brand_id = s.brand_id AND f.provider = s.provider AND f.payment = named.value
+  ),
+  subscription_facts AS (
+    SELECT f.seq, f.payment, f.plan, f.fact
+    FROM source s CROSS JOIN subscription_references r CROSS JOIN billing_facts f
+    WHERE f.brand_id = s.brand_id AND f.provider = s.provider AND f.subscription = r.reference
+  ),
+  payment_references (reference) AS (
+    SELECT value FROM json_each(?3)
+    UNION
+    SELECT payment FROM subscription_facts
+  ),
+  facts AS (
+    SELECT seq, plan, fact FROM subscription_facts
+    UNION
+    SELECT f.seq, f.plan, f.fact
+    FROM source s CROSS JOIN payment_references r CROSS JOIN billing_facts f
+    WHERE f.brand_id = s.brand_id AND f.provider = s.provider AND f.payment = r.reference
+  ),
+  plan_names (name) AS (
+    SELECT value FROM json_each(?4)
+    UNION
+    SELECT plan FROM facts
+  ),
+  named_plans AS (
+    SELECT DISTINCT p.version, p.document
+    FROM source s CROSS JOIN plan_names n CROSS JOIN plan_documents p
+    WHERE p.brand_id = s.brand_id AND p.code = iif(
+      s.provider = 'paypal',
+      (SELECT m.plan FROM paypal_plans m WHERE m.brand_id = s.brand_id AND m.paypal_plan_id = n.name),
+      n.name
+    )
+  ),
+  -- Facts are only added, and a plan's version only rises, so this changes whenever they do.
+  stamp (value) AS (
+    SELECT (SELECT count(*) FROM facts) || '/' || (SELECT total(version) FROM named_plans)
+  )

@@ -1,0 +1,73 @@
+//! Examines a BTCPay delivery, and reads its invoice before anything is granted.
+
+use bursar_shared::btcpay::{Occasion, check_store, invoice_to_read, verify};
+use bursar_shared::providers::{Account, BtcPayCredentials};
+use bursar_shared::webhooks::{Hold, HoldReason, Reading, Receipt, Trigger};
+
+use super::Client;
+use crate::app::App;
+use crate::billing::StoredBooks;
+use crate::commit::Commit;
+use crate::webhooks::{Arrival, Case, Finding};
+use crate::{Result, platform};
+
+pub async fn examine(app: &App, arrival: &Arrival) -> Result<(Commit, Receipt)> {
+    let case = Case::open(app, arrival, app.db.read(Case::queries(arrival)).await?)?;
+    let Account::BtcPay(account) = &case.connection.account else {
+        return Err(Case::wrong_provider());
+    };
+    let credentials: BtcPayCredentials = case.connection.credentials(app)?;
+    let event = &arrival.envelope.body;
+    let checked = verify(&arrival.delivery, &credentials.webhook_secret)
+        .and_then(|()| check_store(event, account));
+    if let Err(rejection) = checked {
+        return Ok(case.reject(rejection));
+    }
+    // A held event that is delivered again is tried again: its invoice may have moved on.
+    if case.is_settled() {
+        return case.repeat();
+    }
+    let invoice_id = match invoice_to_read(event) {
+        Ok(invoice_id) => invoice_id,
+        Err(reading) => return Ok(case.conclude(Finding::new(reading, None))),
+    };
+
+    let occasion = Occasion {
+        read_at: platform::now(),
+        event_says_settled: event["type"] == "InvoiceSettled",
+        accepted: arrival.trigger == Trigger::Accept,
+    };
+    let finding = match Client::new(account, &credentials.api_key)
+        .invoice(&invoice_id)
+        .await
+    {
+        Ok(invoice) => {
+            let topics = invoice.topics();
+            let rows = app
+                .db
+                .query(StoredBooks::query(&arrival.connection, &topics))
+                .await?;
+            let stored = StoredBooks::from_rows(topics, &rows)?;
+            Finding {
+                player: invoice.player(),
+                ..Finding::new(invoice.read(&stored.books, occasion), Some(stored))
+            }
+        }
+        // The event stays as it is, so that the operator can accept it later.
+        Err(cause) if occasion.accepted => {
+            return Err(cause.into_api_error("read the invoice from BTCPay"));
+        }
+        Err(cause) => {
+            let reason = match cause.is_refusal() {
+                true => HoldReason::ProviderRefused,
+                false => HoldReason::ProviderUnavailable,
+            };
+            let detail = format!("Bursar could not read the invoice from BTCPay: {cause}.");
+            Finding::new(Reading::Hold(Hold::new(reason, detail)), None)
+        }
+    };
+    Ok(case.conclude(Finding {
+        payment: Some(invoice_id),
+        ..finding
+    }))
+}

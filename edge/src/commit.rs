@@ -1,0 +1,101 @@
+//! Read, decide, commit: the one way in which Bursar changes its records.
+//!
+//! D1 has no `SELECT FOR UPDATE`, and an `UPDATE` that matches nothing still commits. So a commit
+//! starts with guards: statements that fail, and undo the batch, if what was read has changed.
+
+use bursar_shared::audit::Entry;
+
+use crate::app::App;
+use crate::storage::{BatchError, Statement};
+use crate::{Result, audit, platform};
+
+const MAX_ATTEMPTS: u32 = 10;
+const LONGEST_PAUSE_MILLIS: u32 = 500;
+
+/// Guards, writes and audit entries that are saved together or not at all.
+#[derive(Default)]
+pub struct Commit {
+    guards: Vec<Statement>,
+    writes: Vec<Statement>,
+    entries: Vec<Entry>,
+}
+
+impl Commit {
+    /// The commit goes through only if this query finds a row.
+    pub fn require(&mut self, query: Statement) -> &mut Self {
+        self.guard("NOT EXISTS", query)
+    }
+
+    /// The commit goes through only if this query finds nothing.
+    pub fn forbid(&mut self, query: Statement) -> &mut Self {
+        self.guard("EXISTS", query)
+    }
+
+    fn guard(&mut self, fails_when: &str, query: Statement) -> &mut Self {
+        let text = format!(
+            "INSERT INTO commit_guards SELECT 0 WHERE {fails_when} ({})",
+            query.text
+        );
+        self.guards.push(Statement {
+            text: text.into(),
+            ..query
+        });
+        self
+    }
+
+    /// An insert that breaks a unique index counts as a failed guard.
+    pub fn write(&mut self, statement: Statement) -> &mut Self {
+        self.writes.push(statement);
+        self
+    }
+
+    pub fn audit(&mut self, entry: Entry) -> &mut Self {
+        self.entries.push(entry);
+        self
+    }
+
+    async fn save(self, app: &App) -> Result<(), BatchError> {
+        let mut statements = self.guards;
+        statements.extend(self.writes);
+        statements.extend(self.entries.iter().flat_map(audit::append));
+        if statements.is_empty() {
+            return Ok(());
+        }
+        match (app.db.batch(&statements).await, self.entries.first()) {
+            (Ok(_), _) => Ok(()),
+            // D1 can save a batch and still report an error. Its audit entry shows which it was.
+            // A webhook has none, and its retry finds the event already processed.
+            (Err(BatchError::Fault), Some(entry)) => match app.db.query(audit::find(entry)).await {
+                Ok(rows) if !rows.is_empty() => Ok(()),
+                _ => Err(BatchError::Fault),
+            },
+            (Err(error), _) => Err(error),
+        }
+    }
+}
+
+impl App {
+    /// Runs `decide`, saves its commit and gives its answer. After a conflict it runs `decide`
+    /// again, so that must read afresh, and change nothing by itself.
+    pub async fn transact<T>(&self, decide: impl AsyncFn() -> Result<(Commit, T)>) -> Result<T> {
+        for attempt in 0..MAX_ATTEMPTS {
+            if attempt > 1 {
+                platform::sleep(pause_millis(attempt)).await;
+            }
+            let (commit, answer) = decide().await?;
+            match commit.save(self).await {
+                Ok(()) => return Ok(answer),
+                Err(BatchError::Conflict) => {}
+                Err(fault) => return Err(fault.into()),
+            }
+        }
+        self.log.warn("A commit gave up.", &"too many conflicts");
+        Err(BatchError::Conflict.into())
+    }
+}
+
+/// Random, and longer each time, so that rivals stop meeting.
+fn pause_millis(attempt: u32) -> u32 {
+    let longest = (5 << attempt).min(LONGEST_PAUSE_MILLIS);
+    u32::from_ne_bytes(platform::random()) % longest
+}

@@ -1,0 +1,42 @@
+//! A request, before anything is known about who sent it.
+
+use bursar_shared::api::{ApiError, ErrorCode};
+use url::Url;
+use worker::Headers;
+
+use crate::Result;
+use crate::platform::{ReadError, read_at_most};
+
+const MAX_BODY_BYTES: usize = 1 << 20;
+
+pub struct Incoming {
+    pub url: Url,
+    pub headers: Headers,
+    /// The path's parameters by name, in order, decoded.
+    pub parameters: Vec<(String, String)>,
+}
+
+impl Incoming {
+    pub fn header(&self, name: &str) -> Option<String> {
+        self.headers.get(name).ok()?
+    }
+
+    pub fn parameter(&self, name: &str) -> Option<&str> {
+        let (_, value) = self.parameters.iter().find(|(key, _)| key == name)?;
+        Some(value)
+    }
+}
+
+pub async fn read_body(request: &mut worker::Request) -> Result<Vec<u8>> {
+    let Ok(stream) = request.stream() else {
+        return Ok(Vec::new());
+    };
+    read_at_most(stream, MAX_BODY_BYTES)
+        .await
+        .map_err(|error| match error {
+            ReadError::TooLarge => {
+                ApiError::new(ErrorCode::BodyTooLarge, "The body must be at most 1 MiB.")
+            }
+            ReadError::Broken => ApiError::new(ErrorCode::BadRequest, "The body was cut short."),
+        })
+}

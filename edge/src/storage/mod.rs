@@ -1,0 +1,13 @@
+//! D1: statements, rows and lists. Changes go through `crate::commit`.
+
+pub mod counters;
+mod database;
+mod listing;
+mod row;
+mod statement;
+
+pub use database::{BatchError, Database};
+pub use listing::Listing;
+pub use row::{FromRow, Row, Rows};
+pub use statement::{Statement, parameter};
+pub(crate) use statement::{insert, sql, update};

@@ -1,0 +1,123 @@
+//! What operators do with the event log.
+
+use bursar_shared::api::{Page, PageQuery, WithReason};
+use bursar_shared::audit::Target;
+use bursar_shared::id::EventId;
+use bursar_shared::webhooks::{
+    AttemptOutcome, Event, EventDetail, EventQuery, EventStatus, RawDelivery, Receipt, Trigger,
+};
+use serde_json::json;
+
+use super::log::{self, StoredEvent};
+use crate::Result;
+use crate::commit::Commit;
+use crate::http::{Change, Json, Path, Query, Reply, Tenant};
+use crate::storage::update;
+
+pub async fn list(
+    tenant: Tenant,
+    Query(query): Query<EventQuery>,
+    Query(page): Query<PageQuery>,
+) -> Result<Reply<Page<Event>>> {
+    let listing = log::listing(tenant.brand)
+        .filter("e.status = ?", &query.status)
+        .filter("e.status = 'held' AND e.reason = ?", &query.reason)
+        .filter("e.provider = ?", &query.provider)
+        .filter("e.connection_id = ?", &query.connection)
+        .filter("e.event_id = ?", &query.event_id)
+        .filter("e.event_type = ?", &query.event_type)
+        .filter("e.player = ?", &query.player)
+        .filter("e.subscription_id = ?", &query.subscription)
+        .filter("e.received_at >= ?", &query.from)
+        .filter("e.received_at < ?", &query.to);
+    Ok(Reply::new(&listing.page(&tenant.app.db, &page).await?))
+}
+
+pub async fn show(tenant: Tenant, Path(id): Path<EventId>) -> Result<Reply<EventDetail>> {
+    let stored = StoredEvent::load(&tenant.app, tenant.brand, &id).await?;
+    Ok(Reply::new(&EventDetail {
+        event: stored.event,
+        attempts: stored.attempts,
+        effects: stored.effects,
+    }))
+}
+
+pub async fn show_raw(tenant: Tenant, Path(id): Path<EventId>) -> Result<Reply<RawDelivery>> {
+    let stored = StoredEvent::load(&tenant.app, tenant.brand, &id).await?;
+    let delivery = stored.delivery(&tenant.app)?;
+    tenant.audit_read(Target::new("webhook", &id)).await?;
+    Ok(Reply::new(&delivery.without_signature()))
+}
+
+pub async fn replay(
+    tenant: Tenant,
+    Path(id): Path<EventId>,
+    Json(body): Json<WithReason>,
+) -> Result<Reply<Receipt>> {
+    examine_again(&tenant, &id, Trigger::Replay, body).await
+}
+
+pub async fn accept(
+    tenant: Tenant,
+    Path(id): Path<EventId>,
+    Json(body): Json<WithReason>,
+) -> Result<Reply<Receipt>> {
+    examine_again(&tenant, &id, Trigger::Accept, body).await
+}
+
+async fn examine_again(
+    tenant: &Tenant,
+    id: &EventId,
+    trigger: Trigger,
+    body: WithReason,
+) -> Result<Reply<Receipt>> {
+    let app = &tenant.app;
+    let decide = async || {
+        let stored = StoredEvent::load(app, tenant.brand, id).await?;
+        if trigger == Trigger::Accept {
+            stored.event.check_accept()?;
+        }
+        let (mut commit, receipt) = stored.arrival(app, trigger)?.examine(app).await?;
+        commit.require(stored.unchanged());
+        Ok(audited(&stored.event, commit, &receipt).because(body.reason.as_deref()))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn dismiss(
+    tenant: Tenant,
+    Path(id): Path<EventId>,
+    Json(body): Json<WithReason>,
+) -> Result<Reply<Receipt>> {
+    let decide = async || {
+        let stored = StoredEvent::load(&tenant.app, tenant.brand, &id).await?;
+        stored.event.check_dismiss()?;
+        let receipt = Receipt {
+            id: id.clone(),
+            outcome: AttemptOutcome::Ignored,
+            reason: None,
+            detail: Some("Dismissed by an operator.".into()),
+        };
+        let attempt = log::attempt(Trigger::Dismiss, receipt.outcome, body.reason.as_deref());
+        let mut commit = Commit::default();
+        commit.require(stored.unchanged());
+        commit.write(update!("webhook_events" {
+            status: EventStatus::Ignored,
+            reason: (),
+            detail: receipt.detail,
+            waiting_for: (),
+            retry_at: (),
+            version: stored.version + 1,
+        } where { brand_id: tenant.brand, id: id }));
+        commit.write(log::add_attempt(tenant.brand, &id, &attempt));
+        Ok(audited(&stored.event, commit, &receipt).because(body.reason.as_deref()))
+    };
+    tenant.mutate(decide).await
+}
+
+fn audited(before: &Event, commit: Commit, receipt: &Receipt) -> Change<Receipt> {
+    Change::new(Target::new("webhook", &before.id), commit, receipt).recording(
+        &json!({ "status": before.status, "reason": before.reason }),
+        &json!({ "status": receipt.outcome, "reason": receipt.reason }),
+    )
+}

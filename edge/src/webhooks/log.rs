@@ -1,0 +1,192 @@
+//! The event log's rows.
+
+use bursar_shared::api::ApiError;
+use bursar_shared::crypto::Sealed;
+use bursar_shared::id::{ConnectionId, EventId};
+use bursar_shared::players::PlayerId;
+use bursar_shared::webhooks::{
+    Attempt, AttemptOutcome, Awaited, Delivery, Effect, Envelope, Event, Trigger,
+};
+use serde::Serialize;
+
+use super::Arrival;
+use crate::app::App;
+use crate::brands::Brand;
+use crate::providers::StoredConnection;
+use crate::storage::{FromRow, Listing, Row, Statement, sql};
+use crate::{Result, platform};
+
+/// Rejected deliveries that are kept for each connection.
+const MAX_REJECTED: u32 = 200;
+
+/// What a list shows. The stored delivery is large, and is left out.
+macro_rules! event_columns {
+    () => {
+        "e.seq, e.id, e.provider, e.connection_id AS connection, e.event_id, e.event_type,
+         e.status, e.reason, e.detail, e.waiting_for, e.player, e.payment_reference,
+         e.attempt_count, e.retry_at, e.received_at,
+         (SELECT s.id FROM subscriptions s WHERE s.brand_id = e.brand_id AND s.id = e.subscription_id)
+           AS subscription"
+    };
+}
+
+/// Adds the attempt `?1`. The first attempt and the latest 19 are kept.
+macro_rules! add_attempt {
+    () => {
+        "attempt_count = attempt_count + 1,
+         attempts = json_insert(
+           iif(json_array_length(attempts) < 20, attempts, json_remove(attempts, '$[1]')),
+           '$[#]', json(?1))"
+    };
+}
+
+const WHOLE_EVENTS: &str = concat!(
+    "SELECT ",
+    event_columns!(),
+    ", e.brand_id, e.version, e.retries, e.body_trusted, e.attempts, e.effects, e.delivery,
+     EXISTS (SELECT 1 FROM processed_webhook_events p
+             WHERE p.connection_id = e.connection_id AND p.event_id = e.event_id) AS processed
+     FROM webhook_events e"
+);
+
+impl FromRow for Event {
+    fn from_row(row: &Row) -> Result<Self> {
+        row.whole()
+    }
+}
+
+pub fn listing(brand: Brand) -> Listing {
+    let select = concat!("SELECT ", event_columns!(), " FROM webhook_events e");
+    Listing::new(select, "e.seq").with("e.brand_id = ?", &brand)
+}
+
+pub struct StoredEvent {
+    pub event: Event,
+    pub brand: Brand,
+    pub version: u32,
+    pub retries: u32,
+    pub body_trusted: bool,
+    pub processed: bool,
+    pub attempts: Vec<Attempt>,
+    pub effects: Vec<Effect>,
+    delivery: Option<Sealed>,
+}
+
+impl FromRow for StoredEvent {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            event: row.whole()?,
+            brand: Brand::from_row(row)?,
+            version: row.get("version")?,
+            retries: row.get("retries")?,
+            body_trusted: row.flag("body_trusted")?,
+            processed: row.flag("processed")?,
+            attempts: row.json("attempts")?,
+            effects: row.json("effects")?,
+            delivery: row.get("delivery")?,
+        })
+    }
+}
+
+impl StoredEvent {
+    pub async fn load(app: &App, brand: Brand, id: &EventId) -> Result<Self> {
+        let query =
+            sql!(WHOLE_EVENTS, brand, id).followed_by("WHERE e.brand_id = ?1 AND e.id = ?2");
+        app.db.query(query).await?.found("event")
+    }
+
+    pub fn find_genuine(connection: &ConnectionId, event_id: &str) -> Statement {
+        sql!(WHOLE_EVENTS, connection, event_id).followed_by(
+            "WHERE e.connection_id = ?1 AND e.event_id = ?2 AND e.status <> 'rejected'",
+        )
+    }
+
+    pub fn unchanged(&self) -> Statement {
+        sql!(
+            "SELECT 1 FROM webhook_events WHERE brand_id = ?1 AND id = ?2 AND version = ?3",
+            self.brand,
+            self.event.id,
+            self.version,
+        )
+    }
+
+    pub fn delivery(&self, app: &App) -> Result<Delivery> {
+        let sealed = (self.delivery.as_ref())
+            .ok_or_else(|| ApiError::conflict("The body of this delivery was not kept."))?;
+        Delivery::from_bytes(&app.open(&self.event.id, sealed)?)
+            .ok_or_else(|| app.fault(format!("The delivery of {} is malformed.", self.event.id)))
+    }
+
+    pub fn arrival(&self, app: &App, trigger: Trigger) -> Result<Arrival> {
+        let delivery = self.delivery(app)?;
+        Ok(Arrival {
+            provider: self.event.provider,
+            connection: self.event.connection.clone(),
+            envelope: Envelope::open(self.event.provider, &delivery),
+            delivery,
+            trigger,
+            received_at: self.event.received_at,
+            stored_as: Some(self.event.id.clone()),
+        })
+    }
+}
+
+pub fn attempt(trigger: Trigger, outcome: AttemptOutcome, detail: Option<&str>) -> Attempt {
+    Attempt {
+        at: platform::now(),
+        trigger,
+        outcome,
+        detail: detail.map(str::to_owned),
+    }
+}
+
+pub fn add_attempt(brand: Brand, id: &EventId, attempt: &Attempt) -> Statement {
+    let text = concat!(
+        "UPDATE webhook_events SET ",
+        add_attempt!(),
+        " WHERE brand_id = ?2 AND id = ?3"
+    );
+    sql!(text, attempt, brand, id)
+}
+
+/// Marks as applied the events that waited for what has now arrived. Their facts were recorded
+/// when they came, so they take effect in this same commit.
+pub fn release(
+    connection: &StoredConnection,
+    arrived: &[Awaited],
+    by_event: &str,
+    about: (Option<&PlayerId>, &impl Serialize),
+) -> Statement {
+    let detail = format!("Settled by the event {by_event}.");
+    let text = concat!(
+        "UPDATE webhook_events INDEXED BY webhook_events_waiting SET ",
+        add_attempt!(),
+        ", status = 'applied', reason = NULL, waiting_for = NULL, retry_at = NULL, detail = ?2,
+           player = coalesce(player, ?3), subscription_id = coalesce(subscription_id, ?4),
+           version = version + 1
+         WHERE brand_id = ?5 AND provider = ?6 AND waiting_for IS NOT NULL
+           AND waiting_for IN (SELECT value FROM json_each(?7))"
+    );
+    sql!(
+        text,
+        attempt(Trigger::Release, AttemptOutcome::Applied, Some(&detail)),
+        detail,
+        about.0,
+        about.1,
+        connection.brand,
+        connection.provider(),
+        arrived,
+    )
+}
+
+pub fn trim_rejected(connection: &StoredConnection) -> Statement {
+    sql!(
+        "DELETE FROM webhook_events WHERE brand_id = ?1 AND seq IN (
+           SELECT seq FROM webhook_events WHERE connection_id = ?2 AND status = 'rejected'
+           ORDER BY seq DESC LIMIT -1 OFFSET ?3
+         )",
+        connection.brand,
+        connection.id,
+        MAX_REJECTED,
+    )
+}

@@ -1,0 +1,44 @@
+//! Providers' deliveries: taking each in exactly once, and the log of what became of them.
+//!
+//! A delivery, a replay and a retry all run the same way. The provider's module reads and checks
+//! the [`Arrival`], and the [`Case`] turns its finding into one commit.
+
+mod admin;
+mod case;
+mod log;
+mod receive;
+mod retry;
+
+use bursar_shared::id::{ConnectionId, EventId};
+use bursar_shared::providers::Provider;
+use bursar_shared::time::Timestamp;
+use bursar_shared::webhooks::{Delivery, Envelope, Receipt, Trigger};
+
+use crate::app::App;
+use crate::commit::Commit;
+use crate::{Result, btcpay, paypal};
+pub use admin::{accept, dismiss, list, replay, show, show_raw};
+pub use case::{Case, Finding};
+pub use receive::{receive_btcpay, receive_paypal};
+pub use retry::{make_due, retry_due, retry_waiting};
+
+/// A delivery that is about to be examined, for the first time or again.
+pub struct Arrival {
+    pub provider: Provider,
+    pub connection: ConnectionId,
+    pub delivery: Delivery,
+    pub envelope: Envelope,
+    pub trigger: Trigger,
+    pub received_at: Timestamp,
+    /// The entry of the log that it was taken from, unless it has just been delivered.
+    pub stored_as: Option<EventId>,
+}
+
+impl Arrival {
+    async fn examine(&self, app: &App) -> Result<(Commit, Receipt)> {
+        match self.provider {
+            Provider::PayPal => paypal::examine(app, self).await,
+            Provider::BtcPay => btcpay::examine(app, self).await,
+        }
+    }
+}
