@@ -9,7 +9,13 @@ import type { Delivery } from "../wire.ts";
 import type { BtcPayEvent, InvoiceOptions, Store, Version } from "./invoice.ts";
 import { Invoice } from "./invoice.ts";
 
-const INVOICE_PATH = /^\/api\/v1\/stores\/([^/]+)\/invoices\/([^/]+)$/;
+const STORE_PATH = /^\/api\/v1\/stores\/([^/]+)\/(.+)$/;
+
+interface Webhook {
+  id: string;
+  secret: string;
+  url?: string;
+}
 
 export interface BtcPayOptions {
   url?: string;
@@ -23,9 +29,10 @@ export class BtcPay implements Store {
   readonly url: string;
   readonly version: Version;
   readonly storeId: string;
-  readonly webhookSecret: string;
+
   readonly apiKey = hexId(40);
-  readonly #webhookId = btcpayId();
+  /** The one that deliveries are signed for: the last that was registered. */
+  webhook: Webhook;
   readonly #invoices = new Map<string, Invoice>();
 
   constructor(network: Network, clock: Clock, options: BtcPayOptions = {}) {
@@ -33,7 +40,7 @@ export class BtcPay implements Store {
     this.url = options.url ?? "https://btcpay.example.com";
     this.version = options.version ?? "2.4";
     this.storeId = options.storeId ?? btcpayId(44);
-    this.webhookSecret = options.webhookSecret ?? btcpayId(28);
+    this.webhook = { id: btcpayId(), secret: options.webhookSecret ?? btcpayId(28) };
     network.serve(this.url, (request) => this.#answer(request));
   }
 
@@ -43,7 +50,7 @@ export class BtcPay implements Store {
       url: this.url,
       store_id: this.storeId,
       api_key: this.apiKey,
-      webhook_secret: this.webhookSecret,
+      webhook_secret: this.webhook.secret,
     };
   }
 
@@ -54,11 +61,11 @@ export class BtcPay implements Store {
   }
 
   /** The first delivery of an event. */
-  sign(event: BtcPayEvent, secret = this.webhookSecret): Delivery {
+  sign(event: BtcPayEvent, secret = this.webhook.secret): Delivery {
     const deliveryId = btcpayId();
     const envelope = {
       deliveryId,
-      webhookId: this.#webhookId,
+      webhookId: this.webhook.id,
       originalDeliveryId: deliveryId,
       isRedelivery: false,
     };
@@ -71,7 +78,7 @@ export class BtcPay implements Store {
     return this.signBytes(serialise({ ...original, deliveryId: btcpayId(), isRedelivery: true }));
   }
 
-  signBytes(body: Buffer, secret = this.webhookSecret): Delivery {
+  signBytes(body: Buffer, secret = this.webhook.secret): Delivery {
     const signature = createHmac("sha256", secret).update(body).digest("hex");
     return {
       headers: { "content-type": "application/json", "btcpay-sig": `sha256=${signature}` },
@@ -79,14 +86,20 @@ export class BtcPay implements Store {
     };
   }
 
-  #answer(request: Request): Response {
+  async #answer(request: Request): Promise<Response> {
     if (request.headers.get("authorization") !== `token ${this.apiKey}`) {
       return failure(401, "unauthenticated");
     }
-    const [, storeId, invoiceId] = INVOICE_PATH.exec(new URL(request.url).pathname) ?? [];
-    if (request.method !== "GET" || invoiceId === undefined) return failure(404, "not-found");
+    const [, storeId, path = ""] = STORE_PATH.exec(new URL(request.url).pathname) ?? [];
     if (storeId !== this.storeId) return failure(403, "missing-permission");
-    const invoice = this.#invoices.get(invoiceId);
+
+    const route = `${request.method} ${path}`;
+    if (route === "POST webhooks") {
+      const settings = (await request.json()) as Partial<Webhook>;
+      this.webhook = { secret: btcpayId(28), ...settings, id: btcpayId() };
+      return Response.json(this.webhook);
+    }
+    const invoice = this.#invoices.get(/^GET invoices\/([^/]+)$/.exec(route)?.[1] ?? "");
     return invoice ? Response.json(invoice.toResource()) : failure(404, "invoice-not-found");
   }
 }

@@ -16,6 +16,8 @@ export interface Account {
   readonly clock: Clock;
   /** The origin in links and certificate URLs, which is not the one that API calls go to. */
   readonly linkOrigin: string;
+  /** Keeps a copy for the API to show. */
+  record(event: PayPalEvent): void;
 }
 
 export interface ResourceKind {
@@ -31,7 +33,7 @@ export function buildEvent(
 ): PayPalEvent {
   const id = `WH-${paypalId()}-${paypalId()}`;
   const path = `/v1/notifications/webhooks-events/${id}`;
-  return {
+  const event = {
     id,
     event_version: "1.0",
     create_time: account.clock.now().toISOString(),
@@ -41,6 +43,8 @@ export function buildEvent(
     resource,
     links: [link(account, "self", path), link(account, "resend", `${path}/resend`, "POST")],
   };
+  account.record(event);
+  return event;
 }
 
 export function link(account: Account, rel: string, path: string, method = "GET") {

@@ -4,7 +4,7 @@ import { type KeyObject, randomUUID, sign } from "node:crypto";
 import { crc32 } from "node:zlib";
 
 import { type Clock, DAY, timestamp } from "../clock.ts";
-import { hexId, paypalId } from "../ids.ts";
+import { hexId } from "../ids.ts";
 import type { Network } from "../network.ts";
 import type { Delivery } from "../wire.ts";
 import { type CertificateOptions, makeCertificate } from "./certificate.ts";
@@ -27,7 +27,6 @@ export interface SignOptions extends Partial<Signer> {
 }
 
 export class PayPal implements Account {
-  readonly webhookId = paypalId();
   readonly clock: Clock;
   readonly environment: Environment;
   readonly linkOrigin: string;
@@ -58,8 +57,12 @@ export class PayPal implements Account {
       environment: this.environment,
       client_id: this.api.clientId,
       client_secret: this.api.clientSecret,
-      webhook_id: this.webhookId,
+      webhook_id: this.api.webhook.id,
     };
+  }
+
+  record(event: PayPalEvent): void {
+    this.api.events.set(event.id, structuredClone(event));
   }
 
   subscribe(options: SubscriptionOptions): Subscription {
@@ -84,7 +87,7 @@ export class PayPal implements Account {
     const { certificateUrl, privateKey } = { ...this.#signer, ...options };
     const id = options.transmissionId ?? randomUUID();
     const time = timestamp(options.time ?? this.clock.now());
-    const message = [id, time, options.webhookId ?? this.webhookId, crc32(body)].join("|");
+    const message = [id, time, options.webhookId ?? this.api.webhook.id, crc32(body)].join("|");
     const signature = sign("sha256", Buffer.from(message), privateKey);
     const headers = {
       "content-type": "application/json",

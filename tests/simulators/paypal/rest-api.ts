@@ -1,16 +1,27 @@
 /** The part of PayPal's REST API that the worker calls. */
 
 import { type Clock, HOUR, SECOND } from "../clock.ts";
-import { hexId } from "../ids.ts";
+import { hexId, paypalId } from "../ids.ts";
+import type { PayPalEvent } from "./events.ts";
 import type { Subscription } from "./subscription.ts";
 
 const TOKEN_LIFETIME = 9 * HOUR;
 const SUBSCRIPTION_PATH = /^\/v1\/billing\/subscriptions\/([^/]+)(\/transactions)?$/;
+const EVENT_PATH = /^\/v1\/notifications\/webhooks-events\/([^/]+)$/;
+
+interface Webhook {
+  id: string;
+  url?: string;
+  event_types?: { name: string }[];
+}
 
 export class RestApi {
   readonly clientId = hexId(40);
   readonly clientSecret = hexId(40);
   readonly subscriptions = new Map<string, Subscription>();
+  readonly events = new Map<string, PayPalEvent>();
+  /** The one that deliveries are signed for: the last that was registered. */
+  webhook: Webhook = { id: paypalId() };
   readonly #clock: Clock;
   readonly #tokenExpiries = new Map<string, number>();
 
@@ -31,13 +42,23 @@ export class RestApi {
       return Response.json({ error: "invalid_token" }, { status: 401 });
     }
 
-    const [, id = "", transactions] = SUBSCRIPTION_PATH.exec(url.pathname) ?? [];
-    const subscription = this.subscriptions.get(id);
-    if (request.method !== "GET" || !subscription) {
-      return failure(404, "RESOURCE_NOT_FOUND", "INVALID_RESOURCE_ID");
+    if (request.method === "POST" && url.pathname === "/v1/notifications/webhooks") {
+      this.webhook = { ...((await request.json()) as Omit<Webhook, "id">), id: paypalId() };
+      return Response.json(this.webhook, { status: 201 });
     }
+    const found = request.method === "GET" ? this.#read(url) : undefined;
+    return found ?? failure(404, "RESOURCE_NOT_FOUND", "INVALID_RESOURCE_ID");
+  }
+
+  #read({ pathname, searchParams }: URL): Response | undefined {
+    const event = this.events.get(EVENT_PATH.exec(pathname)?.[1] ?? "");
+    if (event) return Response.json(event);
+
+    const [, id = "", transactions] = SUBSCRIPTION_PATH.exec(pathname) ?? [];
+    const subscription = this.subscriptions.get(id);
+    if (!subscription) return undefined;
     return transactions
-      ? listTransactions(subscription, url.searchParams)
+      ? listTransactions(subscription, searchParams)
       : Response.json(subscription.toResource());
   }
 
