@@ -104,3 +104,9 @@ export function expectError(answer: Answer, status: number, code: string): Error
   assert.equal(error.request_id, answer.headers.get("x-request-id"));
   return error;
 }
+
+/** Checks that exactly this field was refused. */
+export function expectInvalid(answer: Answer, field: string): void {
+  const { fields = {} } = expectError(answer, 422, "invalid_fields");
+  assert.deepEqual(Object.keys(fields), [field], answer.text);
+}

@@ -29,7 +29,7 @@ export async function startShop(t: TestContext, options: ShopOptions = {}) {
   const paypal = await PayPal.start(bursar.network, bursar.clock, options.paypal ?? "live");
   const btcpay = new BtcPay(bursar.network, bursar.clock, options.btcpay);
   const shop = await openShop(bursar, paypal, btcpay);
-  return { bursar, ...shop, ...questions(bursar, shop), ...shortcuts(shop) };
+  return { bursar, ...shop, ...questions(bursar, shop), ...shortcuts(bursar, shop) };
 }
 
 /** Each waits for background work first, so that its answer is final. */
@@ -44,15 +44,20 @@ function questions(bursar: Bursar, shop: Shop) {
   };
   return {
     events: (filters?: Record<string, string>) => list<LoggedEvent>("webhooks", filters),
+    /** Oldest first: why each event is held, or else its status. */
+    verdicts: async (filters?: Record<string, string>) =>
+      (await list<LoggedEvent>("webhooks", filters)).map((it) => it.reason ?? it.status).reverse(),
     payments: () => list<Payment>("payments"),
     billing,
 
-    /** The log's entry for an answered delivery. */
-    eventOf: async (answer: Answer<Receipt>) => {
+    event: async (id: string) => {
       await bursar.settle();
-      const { id } = expectStatus(answer, 200);
       return bursar.master.read<EventDetail>(`${ADMIN}/webhooks/${id}`);
     },
+
+    /** The log's id for the newest delivery, which a refusal does not tell. */
+    newestEventId: async () =>
+      (await list<LoggedEvent>("webhooks"))[0]?.id ?? assert.fail("the log is empty"),
 
     expectStanding: async (player: string, expected: Standing) => {
       await bursar.settle();
@@ -67,8 +72,12 @@ function questions(bursar: Bursar, shop: Shop) {
   };
 }
 
-function shortcuts(shop: Shop) {
+function shortcuts(bursar: Bursar, shop: Shop) {
   return {
+    /** What an operator can do to an event. */
+    act: (action: "replay" | "accept" | "dismiss", id: string, body: { reason?: string } = {}) =>
+      bursar.master.post<Receipt>(`${ADMIN}/webhooks/${id}/${action}`, body),
+
     /** A PayPal subscription that Bursar knows to be active, with nothing paid yet. */
     activated: async (player: string, plan?: Plan) => {
       const subscription = shop.subscribe(player, plan);

@@ -43,8 +43,15 @@ export class Endpoint<Event> {
   readonly #api: Api;
   readonly #provider: Provider<Event>;
 
-  static async connect<Event>(callers: Callers, kind: string, provider: Provider<Event>) {
-    const { id } = await callers.master.create(`${ADMIN}/providers/${kind}`, provider.connection);
+  /** `settings` replace those that the provider gives. */
+  static async connect<Event>(
+    callers: Callers,
+    kind: string,
+    provider: Provider<Event>,
+    settings: object = {},
+  ) {
+    const body = { ...provider.connection, ...settings };
+    const { id } = await callers.master.create(`${ADMIN}/providers/${kind}`, body);
     return new Endpoint(id, `/webhooks/${kind}/${id}`, callers.anonymous, provider);
   }
 
@@ -90,7 +97,7 @@ export async function openShop(callers: Callers, paypal: PayPal, btcpay: BtcPay)
     paypal,
     btcpay,
     paypalHook: await Endpoint.connect<PayPalEvent>(callers, "paypal", paypal),
-    btcpayHook: await Endpoint.connect<BtcPayEvent>(callers, "btcpay", btcpay),
+    btcpayHook: await Endpoint.connect(callers, "btcpay", btcpay),
     subscribe: (player, { paypal_plan_id, price } = CITIZEN) =>
       paypal.subscribe({ player, planId: paypal_plan_id, price }),
     invoice: (player, { code, price } = CITIZEN) =>
