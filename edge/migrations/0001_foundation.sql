@@ -41,3 +41,10 @@ CREATE TABLE jobs (
   succeeded_at TEXT,
   error        TEXT
 ) STRICT, WITHOUT ROWID;
+
+-- What needs a person now. A row goes when its cause does.
+CREATE TABLE alerts (
+  kind      TEXT PRIMARY KEY,
+  message   TEXT NOT NULL,
+  raised_at TEXT NOT NULL
+) STRICT, WITHOUT ROWID;

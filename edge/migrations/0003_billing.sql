@@ -133,4 +133,5 @@ CREATE TABLE payments (
 CREATE INDEX payments_by_brand        ON payments (brand_id);
 CREATE INDEX payments_by_player       ON payments (brand_id, player);
 CREATE INDEX payments_by_subscription ON payments (brand_id, subscription_id);
+CREATE INDEX payments_in_dispute      ON payments (brand_id, dispute) WHERE dispute IS NOT NULL;
 CREATE INDEX payments_by_time         ON payments (brand_id, paid_at);

@@ -58,9 +58,6 @@ impl Commit {
         let mut statements = self.guards;
         statements.extend(self.writes);
         statements.extend(self.entries.iter().flat_map(audit::append));
-        if statements.is_empty() {
-            return Ok(());
-        }
         match (app.db.batch(&statements).await, self.entries.first()) {
             (Ok(_), _) => Ok(()),
             // D1 can save a batch and still report an error. Its audit entry shows which it was.
@@ -83,8 +80,14 @@ impl App {
                 platform::sleep(pause_millis(attempt)).await;
             }
             let (commit, answer) = decide().await?;
+            let has_entries = !commit.entries.is_empty();
             match commit.save(self).await {
-                Ok(()) => return Ok(answer),
+                Ok(()) => {
+                    if has_entries {
+                        self.seal_afterwards();
+                    }
+                    return Ok(answer);
+                }
                 Err(BatchError::Conflict) => {}
                 Err(fault) => return Err(fault.into()),
             }

@@ -1,13 +1,15 @@
 //! What Bursar does by itself. One cron runs every minute and starts the jobs that are due, each
 //! of which does a bounded slice of its work.
 
+use bursar_shared::status::JobRecord;
 use bursar_shared::time::{Span, Timestamp};
 use futures_util::FutureExt;
 use futures_util::future::LocalBoxFuture;
 
+use crate::access::{enrolment, sessions};
 use crate::app::App;
-use crate::storage::{Rows, sql};
-use crate::{Result, http, platform, webhooks};
+use crate::storage::{FromRow, Row, Statement, counters, sql};
+use crate::{Result, audit, http, platform, webhooks};
 
 struct Job {
     name: &'static str,
@@ -19,9 +21,29 @@ struct Job {
 /// The retries come last: on the free plan they can use up the queries that one run may make.
 const JOBS: &[Job] = &[
     Job {
-        name: "sweep_idempotency_keys",
+        name: "appoint_first_operator",
+        once_in: Some(Span::hours(1)),
+        run: |app| enrolment::ensure_first_operator(app).boxed_local(),
+    },
+    Job {
+        name: "check_review_alarm",
+        once_in: Some(Span::days(1)),
+        run: |app| audit::review::check_alarm(app).boxed_local(),
+    },
+    Job {
+        name: "prune_audit_log",
+        once_in: Some(Span::hours(1)),
+        run: |app| audit::prune(app).boxed_local(),
+    },
+    Job {
+        name: "seal_audit_log",
         once_in: None,
-        run: |app| http::sweep_idempotency_keys(app).boxed_local(),
+        run: |app| audit::seal(app).boxed_local(),
+    },
+    Job {
+        name: "sweep_expired",
+        once_in: Some(Span::minutes(10)),
+        run: |app| sweep_expired(app).boxed_local(),
     },
     Job {
         name: "retry_held_events",
@@ -32,11 +54,12 @@ const JOBS: &[Job] = &[
 
 /// A job that fails is recorded, and does not stop the others.
 pub async fn run_due(app: &App) {
-    let history = app.db.query(sql!("SELECT name, succeeded_at FROM jobs"));
-    let history = history.await.unwrap_or_default();
+    let rows = app.db.query(history()).await;
+    let records: Vec<JobRecord> = rows.and_then(|rows| rows.all()).unwrap_or_default();
     for job in JOBS {
         let now = platform::now();
-        if !job.is_due(last_success(&history, job.name), now) {
+        let last = records.iter().find(|record| record.name == job.name);
+        if !job.is_due(last.and_then(|record| record.succeeded_at), now) {
             continue;
         }
         let error = (job.run)(app).await.err();
@@ -67,8 +90,18 @@ impl Job {
     }
 }
 
-fn last_success(history: &Rows, name: &str) -> Option<Timestamp> {
-    let mut rows = history.0.iter();
-    let row = rows.find(|row| row.get::<String>("name").is_ok_and(|it| it == name))?;
-    row.get("succeeded_at").ok()?
+async fn sweep_expired(app: &App) -> Result<()> {
+    sessions::sweep(app).await?;
+    counters::sweep(&app.db).await?;
+    http::sweep_idempotency_keys(app).await
+}
+
+pub fn history() -> Statement {
+    sql!("SELECT * FROM jobs ORDER BY name")
+}
+
+impl FromRow for JobRecord {
+    fn from_row(row: &Row) -> Result<Self> {
+        row.whole()
+    }
 }

@@ -2,6 +2,7 @@
 //! that it does by itself.
 
 mod access;
+mod alerts;
 mod app;
 mod audit;
 mod billing;
@@ -9,6 +10,7 @@ mod brands;
 mod btcpay;
 mod catalogue;
 mod commit;
+mod console;
 mod http;
 mod jobs;
 mod paypal;
@@ -16,6 +18,8 @@ mod platform;
 mod players;
 mod providers;
 mod routes;
+mod search;
+mod sign_in;
 mod status;
 mod storage;
 mod webhooks;
@@ -35,6 +39,9 @@ fn start() {
 
 #[event(fetch)]
 async fn fetch(request: Request, env: Env, context: Context) -> worker::Result<Response> {
+    if console::is_for_console(&request) {
+        return console::serve(&env, &request).await;
+    }
     http::dispatch(App::new(&env, Some(context))?, request).await
 }
 

@@ -1,6 +1,6 @@
 //! Players.
 
-use bursar_shared::api::{ApiError, Page, PageQuery};
+use bursar_shared::api::{ApiError, Detail, Page, PageQuery};
 use bursar_shared::audit::Target;
 use bursar_shared::billing::Entitlement;
 use bursar_shared::players::{NewPlayer, Player, PlayerDetail, PlayerId};
@@ -37,7 +37,7 @@ pub async fn list(tenant: Tenant, Query(page): Query<PageQuery>) -> Result<Reply
     Ok(Reply::new(&listing.page(&tenant.app.db, &page).await?))
 }
 
-pub async fn show(tenant: Tenant, Path(id): Path<PlayerId>) -> Result<Reply<PlayerDetail>> {
+pub async fn show(tenant: Tenant, Path(id): Path<PlayerId>) -> Result<Reply<Detail<PlayerDetail>>> {
     let reads = [
         find(tenant.brand, &id),
         billing::subscriptions_of(tenant.brand.id(), &id),
@@ -46,10 +46,17 @@ pub async fn show(tenant: Tenant, Path(id): Path<PlayerId>) -> Result<Reply<Play
     let player = player.found("player")?;
     tenant.audit_read(Target::new("player", &id)).await?;
     let entitlement = Entitlement::of(id, subscriptions.all()?, platform::now());
-    Ok(Reply::new(&PlayerDetail {
-        player,
-        entitlement,
-    }))
+    let checks = vec![
+        ("canViewPayments", tenant.may("payment.list")),
+        ("canViewEvents", tenant.may("webhook.list")),
+    ];
+    Ok(Reply::new(&Detail::new(
+        PlayerDetail {
+            player,
+            entitlement,
+        },
+        checks,
+    )))
 }
 
 pub async fn create(tenant: Tenant, Json(new): Json<NewPlayer>) -> Result<Created<Player>> {

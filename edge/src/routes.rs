@@ -5,8 +5,13 @@ use bursar_shared::access::Marker::*;
 use bursar_shared::access::Rule;
 use bursar_shared::access::Scope::*;
 
+use crate::access::{allowlist, enrolment, keys, me, operators, sessions};
+use crate::audit::review;
 use crate::http::{self, Route};
-use crate::{audit, billing, brands, catalogue, players, providers, status, webhooks};
+use crate::{
+    alerts, audit, billing, brands, catalogue, players, providers, search, sign_in, status,
+    webhooks,
+};
 
 /// Any one of the terms in brackets lets a caller in.
 macro_rules! routes {
@@ -34,6 +39,41 @@ pub fn table() -> Vec<Route> {
         /// This description.
         GET "/openapi.json" as "status.openapi"
             [Public] => http::serve_description;
+        /// Says whether this is a sandbox, and how one signs in.
+        GET "/api/v1/status" as "status.view"
+            [Public] => status::show;
+        /// The keys that access tokens are signed with.
+        GET "/.well-known/jwks.json" as "auth.keys"
+            [Public] => me::token_keys;
+
+        /// Starts a sign-in, for a browser or a desktop app.
+        GET "/api/v1/auth/login/{provider}" as "auth.start"
+            [Public] => sign_in::login;
+        /// Where the provider sends the browser back to.
+        GET "/api/v1/auth/callback/{provider}" as "auth.sign_in"
+            [Public] => sign_in::callback;
+        /// Trades a desktop app's code for its tokens.
+        POST "/api/v1/auth/token" as "auth.exchange_code"
+            [Public] => sign_in::exchange_code;
+        /// Trades a refresh token for new tokens.
+        POST "/api/v1/auth/refresh" as "auth.refresh"
+            [Public] => sign_in::refresh;
+        /// Shows who is calling, and what they may do.
+        GET "/api/v1/auth/me" as "auth.me"
+            [Authenticated] => me::show;
+        /// Ends this session.
+        POST "/api/v1/auth/logout" as "auth.sign_out"
+            [User] => sessions::sign_out;
+
+        /// Lists a person's open sessions.
+        GET "/api/v1/users/{user}/sessions" as "session.list"
+            [Own | OperatorsView | SessionsRevoke | Administrator] => sessions::list;
+        /// Ends one of them.
+        POST "/api/v1/users/{user}/sessions/{session}/revoke" as "session.revoke"
+            [Own | SessionsRevoke | Administrator] => sessions::revoke;
+        /// Signs a person out everywhere.
+        POST "/api/v1/users/{user}/sign-out" as "session.revoke_all"
+            [Own | SessionsRevoke | Administrator] => sessions::revoke_all;
 
         /// Takes a delivery from PayPal, which must be signed.
         POST "/webhooks/paypal/{connection}" as "webhook.receive_paypal"
@@ -46,6 +86,19 @@ pub fn table() -> Vec<Route> {
         GET "/api/v1/entitlements/{player}" as "entitlement.view"
             [EntitlementsRead | SubscriptionsView] => billing::entitlement,
             preloading billing::entitlement_query;
+
+        /// Finds anything by its id, among the things that the caller may list.
+        GET "/api/v1/admin/search" as "search.run"
+            [Staff] => search::search;
+        /// Shows revenue by day and subscriptions by tier.
+        GET "/api/v1/admin/overview" as "overview.view"
+            [SubscriptionsView] => billing::overview;
+        /// Lists what needs a person now.
+        GET "/api/v1/admin/alerts" as "alert.list"
+            [Staff] => alerts::list;
+        /// Shows how the jobs last ran, and the counters.
+        GET "/api/v1/admin/diagnostics" as "status.diagnostics"
+            [Staff] => status::diagnostics;
 
         /// Lists the brands.
         GET "/api/v1/admin/brands" as "brand.list"
@@ -76,6 +129,9 @@ pub fn table() -> Vec<Route> {
         /// Lists the plans.
         GET "/api/v1/admin/plans" as "plan.list"
             [CatalogueRead] => catalogue::list_plans;
+        /// Shows a plan.
+        GET "/api/v1/admin/plans/{plan}" as "plan.view"
+            [CatalogueRead] => catalogue::show_plan;
         /// Creates a plan, and retries the events that waited for it.
         POST "/api/v1/admin/plans" as "plan.create"
             [PoliciesWrite] => catalogue::create_plan;
@@ -108,28 +164,116 @@ pub fn table() -> Vec<Route> {
         /// Lists the payments.
         GET "/api/v1/admin/payments" as "payment.list"
             [SubscriptionsView] => billing::list_payments;
+        /// Shows a payment.
+        GET "/api/v1/admin/payments/{payment}" as "payment.view"
+            [SubscriptionsView] => billing::show_payment;
 
         /// Lists the event log.
         GET "/api/v1/admin/webhooks" as "webhook.list"
             [WebhooksView] => webhooks::list;
+        /// Groups the held events by their cause.
+        GET "/api/v1/admin/webhooks/held" as "webhook.list_held_causes"
+            [WebhooksView] => webhooks::held_causes;
         /// Shows an event, with its attempts and what it changed.
-        GET "/api/v1/admin/webhooks/{event}" as "webhook.view"
+        GET "/api/v1/admin/webhooks/{webhook}" as "webhook.view"
             [WebhooksView] => webhooks::show;
         /// Shows an event as it was delivered, less its signature. The read is audited.
-        GET "/api/v1/admin/webhooks/{event}/raw" as "webhook.view_raw"
+        GET "/api/v1/admin/webhooks/{webhook}/raw" as "webhook.view_raw"
             [WebhooksView] => webhooks::show_raw;
         /// Checks an event's signature again, without the time window, and applies it once.
-        POST "/api/v1/admin/webhooks/{event}/replay" as "webhook.replay"
+        POST "/api/v1/admin/webhooks/{webhook}/replay" as "webhook.replay"
             [WebhooksReplay] => webhooks::replay;
         /// Stops waiting for a held event.
-        POST "/api/v1/admin/webhooks/{event}/dismiss" as "webhook.dismiss"
+        POST "/api/v1/admin/webhooks/{webhook}/dismiss" as "webhook.dismiss"
             [WebhooksReplay] => webhooks::dismiss;
         /// Grants what a late, partly paid or mismatched invoice was for.
-        POST "/api/v1/admin/webhooks/{event}/accept" as "webhook.accept"
+        POST "/api/v1/admin/webhooks/{webhook}/accept" as "webhook.accept"
             [SubscriptionsModify] => webhooks::accept;
+
+        /// Lists the operators, with their grants.
+        GET "/api/v1/admin/operators" as "operator.list"
+            [OperatorsView | ScopesGrant | ScopesRevoke | Administrator] => operators::list;
+        /// Allowlists an e-mail address, so that scopes can be granted before its first sign-in.
+        POST "/api/v1/admin/operators" as "operator.invite"
+            [Administrator] => enrolment::invite;
+        /// Brings operators from an older system.
+        POST "/api/v1/admin/operators/import" as "operator.import"
+            [Master] => enrolment::import;
+        /// Shows an operator.
+        GET "/api/v1/admin/operators/{user}" as "operator.view"
+            [Own | OperatorsView | ScopesGrant | ScopesRevoke | Administrator] => operators::show;
+        /// Changes an operator's level.
+        POST "/api/v1/admin/operators/{user}/level" as "operator.set_level"
+            [Administrator] => operators::set_level;
+        /// Shuts an operator out, from their next request.
+        POST "/api/v1/admin/operators/{user}/disable" as "operator.disable"
+            [Administrator] => operators::disable;
+        /// Lets a disabled operator sign in again.
+        POST "/api/v1/admin/operators/{user}/enable" as "operator.enable"
+            [Administrator] => operators::enable;
+        /// Grants scopes.
+        POST "/api/v1/admin/operators/{user}/grant" as "scope.grant"
+            [ScopesGrant] => operators::grant;
+        /// Revokes scopes.
+        POST "/api/v1/admin/operators/{user}/revoke" as "scope.revoke"
+            [ScopesRevoke] => operators::revoke;
+        /// Lists the scopes, and the roles of keys.
+        GET "/api/v1/admin/scopes" as "scope.list"
+            [Staff] => me::scopes;
+
+        /// Lists the allowlist.
+        GET "/api/v1/admin/allowlist" as "allowlist.list"
+            [OperatorsView | Administrator] => allowlist::list;
+        /// Adds a row to the allowlist.
+        POST "/api/v1/admin/allowlist" as "allowlist.add"
+            [Administrator] => allowlist::add;
+        /// Enables or disables a row.
+        PATCH "/api/v1/admin/allowlist/{allowlist_entry}" as "allowlist.edit"
+            [Administrator] => allowlist::edit;
+        /// Removes a row.
+        POST "/api/v1/admin/allowlist/{allowlist_entry}/remove" as "allowlist.remove"
+            [Administrator] => allowlist::remove;
+
+        /// Lists the API keys.
+        GET "/api/v1/admin/keys" as "key.list"
+            [KeysView | KeysManage] => keys::list;
+        /// Makes an API key, no stronger than the caller. Its token is shown this once.
+        POST "/api/v1/admin/keys" as "key.create"
+            [KeysManage] => keys::create;
+        /// Shows an API key.
+        GET "/api/v1/admin/keys/{key}" as "key.view"
+            [KeysView | KeysManage] => keys::show;
+        /// Replaces an API key with a new one that has the same scopes.
+        POST "/api/v1/admin/keys/{key}/rotate" as "key.rotate"
+            [KeysManage] => keys::rotate;
+        /// Revokes an API key, from its next request.
+        POST "/api/v1/admin/keys/{key}/revoke" as "key.revoke"
+            [KeysManage] => keys::revoke;
 
         /// Lists the audit log.
         GET "/api/v1/admin/audit" as "audit.list"
             [AuditView] => audit::list;
+        /// Exports the audit log. Each page is audited.
+        GET "/api/v1/admin/audit/export" as "audit.export"
+            [AuditView] => audit::export;
+        /// Gives the sealed entries and their checkpoints, for a witness.
+        GET "/api/v1/admin/audit/chain" as "audit.chain"
+            [AuditView] => audit::chain;
+        /// The keys that checkpoints are signed with.
+        GET "/api/v1/admin/audit/keys" as "audit.keys"
+            [AuditView] => audit::keys;
+
+        /// Lists the review queue: pending items oldest first, others newest first.
+        GET "/api/v1/admin/review-queue" as "review.list"
+            [AuditView] => review::list;
+        /// Counts what waits for review.
+        GET "/api/v1/admin/review-queue/summary" as "review.summary"
+            [AuditView] => review::summary;
+        /// Records that an action was looked at and is in order.
+        POST "/api/v1/admin/review-queue/{audit_entry}/acknowledge" as "review.acknowledge"
+            [AuditView] => review::acknowledge;
+        /// Records that an action needs looking into.
+        POST "/api/v1/admin/review-queue/{audit_entry}/flag" as "review.flag"
+            [AuditView] => review::flag;
     }
 }

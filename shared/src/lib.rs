@@ -16,6 +16,9 @@ pub mod money;
 pub mod paypal;
 pub mod players;
 pub mod providers;
+pub mod search;
+pub mod sign_in;
+pub mod status;
 pub mod time;
 pub mod webhooks;
 

@@ -4,6 +4,7 @@ use proptest::test_runner::{Config, RngSeed};
 use serde_json::{Value, json};
 
 use crate::catalogue::{NewPlan, Plan};
+use crate::crypto::{Digest, KeyRing, SigningKeys};
 use crate::money::Money;
 use crate::time::Timestamp;
 
@@ -46,4 +47,9 @@ pub fn plan(code: &str, changes: Value) -> Plan {
     }
     let new: NewPlan = serde_json::from_value(fields).unwrap();
     new.to_plan([0; 12].into(), at("2020-01-01")).unwrap()
+}
+
+pub fn signing_keys(seeds: &[&str]) -> SigningKeys {
+    let keys: Vec<_> = seeds.iter().map(|it| Digest::of(it).to_string()).collect();
+    SigningKeys::new(&KeyRing::parse(&keys.join(",")).unwrap())
 }

@@ -51,7 +51,7 @@ impl Timestamp {
         Self(self.0 - self.0 % window.0.max(1))
     }
 
-    fn utc(self) -> DateTime<Utc> {
+    pub(crate) fn utc(self) -> DateTime<Utc> {
         DateTime::from_timestamp_millis(self.0).unwrap_or_default()
     }
 }

@@ -1,12 +1,15 @@
 //! Writes and lists entries.
 
+use bursar_shared::access::{Actor, Credential};
 use bursar_shared::api::{Page, PageQuery};
-use bursar_shared::audit::{AuditQuery, Entry, LoggedEntry};
+use bursar_shared::audit::{AuditQuery, Changes, Entry, LoggedEntry, Outcome};
 
-use crate::Result;
+use crate::app::App;
 use crate::brands::Brand;
+use crate::commit::Commit;
 use crate::http::{Call, Query, Reply};
 use crate::storage::{FromRow, Listing, Row, Statement, insert, sql};
+use crate::{Result, platform};
 
 impl FromRow for LoggedEntry {
     fn from_row(row: &Row) -> Result<Self> {
@@ -17,8 +20,44 @@ impl FromRow for LoggedEntry {
     }
 }
 
+impl App {
+    /// The entry for something that Bursar did by itself.
+    pub fn own_entry(&self, action: &str) -> Entry {
+        Entry {
+            time: platform::now(),
+            actor: Actor::system(),
+            scope: None,
+            action: action.to_owned(),
+            target: None,
+            brand_id: None,
+            changes: Changes::new(),
+            reason: None,
+            result: Outcome::Success,
+            request_id: self.request_id.clone(),
+            route: None,
+            method: None,
+        }
+    }
+
+    /// Commits an audit entry by itself.
+    pub async fn record(&self, entry: Entry) -> Result<()> {
+        self.transact(async || {
+            let mut commit = Commit::default();
+            commit.audit(entry.clone());
+            Ok((commit, ()))
+        })
+        .await
+    }
+}
+
+/// Adds the entry, and puts it in the review queue if it belongs there.
 pub fn append(entry: &Entry) -> Vec<Statement> {
-    vec![insert!("audit_entries" { entry: entry })]
+    let mut statements = vec![insert!("audit_entries" { entry: entry })];
+    if entry.needs_review() {
+        let item = "INSERT INTO review_items (seq, created_at) VALUES (last_insert_rowid(), ?1)";
+        statements.push(sql!(item, entry.time));
+    }
+    statements
 }
 
 /// Finds a row if this very entry was saved.
@@ -26,8 +65,26 @@ pub fn find(entry: &Entry) -> Statement {
     sql!(
         "SELECT 1 FROM audit_entries WHERE request_id = ?1 AND entry = ?2",
         entry.request_id,
-        entry,
+        entry
     )
+}
+
+/// With a brand, its entries and those about the whole install. A key sees only its brand's.
+pub fn listing(call: &Call, brand: Option<Brand>, query: &AuditQuery) -> Listing {
+    let in_brand = match call.caller.credential {
+        Credential::Key { .. } => "brand_id = ?",
+        _ => "brand_id IN (0, ?)",
+    };
+    Listing::new("SELECT seq, entry FROM audit_entries", "seq")
+        .filter(in_brand, &brand)
+        .filter("actor_id = ?", &query.actor)
+        .filter("action = ?", &query.action)
+        .filter("target_type = ?", &query.target_type)
+        .filter("target_id = ?", &query.target_id)
+        .filter("result = ?", &query.result)
+        .filter("request_id = ?", &query.request_id)
+        .filter("time >= ?", &query.from)
+        .filter("time < ?", &query.to)
 }
 
 pub async fn list(
@@ -36,15 +93,6 @@ pub async fn list(
     Query(query): Query<AuditQuery>,
     Query(page): Query<PageQuery>,
 ) -> Result<Reply<Page<LoggedEntry>>> {
-    let listing = Listing::new("SELECT seq, entry FROM audit_entries", "seq")
-        .filter("brand_id IN (0, ?)", &brand)
-        .filter("actor_id = ?", &query.actor)
-        .filter("action = ?", &query.action)
-        .filter("target_type = ?", &query.target_type)
-        .filter("target_id = ?", &query.target_id)
-        .filter("result = ?", &query.result)
-        .filter("request_id = ?", &query.request_id)
-        .filter("time >= ?", &query.from)
-        .filter("time < ?", &query.to);
+    let listing = listing(&call, brand, &query);
     Ok(Reply::new(&listing.page(&call.app.db, &page).await?))
 }

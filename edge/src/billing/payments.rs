@@ -2,10 +2,11 @@
 
 use bursar_shared::api::{Page, PageQuery};
 use bursar_shared::billing::{Payment, PaymentQuery, PaymentState};
+use bursar_shared::id::PaymentId;
 
 use crate::Result;
 use crate::brands::Brand;
-use crate::http::{Query, Reply, Tenant};
+use crate::http::{Path, Query, Reply, Tenant};
 use crate::storage::{FromRow, Listing, Row};
 
 impl FromRow for PaymentState {
@@ -41,6 +42,7 @@ pub fn listing(brand: Brand, query: &PaymentQuery) -> Listing {
         .with("p.brand_id = ?", &brand)
         .filter("p.player = ?", &query.player)
         .filter("p.subscription_id = ?", &query.subscription)
+        .filter("p.dispute = ?", &query.dispute)
 }
 
 pub async fn list_payments(
@@ -50,4 +52,13 @@ pub async fn list_payments(
 ) -> Result<Reply<Page<Payment>>> {
     let listing = listing(tenant.brand, &query);
     Ok(Reply::new(&listing.page(&tenant.app.db, &page).await?))
+}
+
+pub async fn show_payment(tenant: Tenant, Path(id): Path<PaymentId>) -> Result<Reply<Payment>> {
+    let query = listing(tenant.brand, &PaymentQuery::default())
+        .with("p.id = ?", &id)
+        .newest(1);
+    Ok(Reply::new(
+        &tenant.app.db.query(query).await?.found("payment")?,
+    ))
 }

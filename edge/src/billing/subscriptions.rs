@@ -1,6 +1,6 @@
 //! Reads subscriptions, and the entitlements that they add up to.
 
-use bursar_shared::api::{Page, PageQuery};
+use bursar_shared::api::{Detail, Page, PageQuery};
 use bursar_shared::billing::{
     Entitlement, PaymentQuery, Subscription, SubscriptionDetail, SubscriptionQuery,
     SubscriptionRecord,
@@ -64,11 +64,16 @@ pub async fn list_subscriptions(
 ) -> Result<Reply<Page<Subscription>>> {
     let now = platform::now();
     let now_if = |wanted: bool| (query.active == Some(wanted)).then_some(now);
+    let now_in_grace = (query.in_grace == Some(true)).then_some(now);
     let records: Page<SubscriptionRecord> = listing(tenant.brand)
         .filter("s.player = ?", &query.player)
         .filter("s.plan = ?", &query.plan)
         .filter("s.provider = ?", &query.provider)
-        .filter("s.access_until > ?", &now_if(true))
+        .filter("s.access_until > ?", &now_if(true).or(now_in_grace))
+        .filter(
+            "coalesce(s.paid_through, s.trial_ends_at) <= ?",
+            &now_in_grace,
+        )
         .filter("coalesce(s.access_until, '') <= ?", &now_if(false))
         .page(&tenant.app.db, &page)
         .await?;
@@ -78,7 +83,7 @@ pub async fn list_subscriptions(
 pub async fn show_subscription(
     tenant: Tenant,
     Path(id): Path<SubscriptionId>,
-) -> Result<Reply<SubscriptionDetail>> {
+) -> Result<Reply<Detail<SubscriptionDetail>>> {
     let its_payments = PaymentQuery {
         subscription: Some(id.clone()),
         ..PaymentQuery::default()
@@ -89,8 +94,13 @@ pub async fn show_subscription(
     ];
     let [subscription, payments] = tenant.app.db.read(reads).await?;
     let record: SubscriptionRecord = subscription.found("subscription")?;
-    Ok(Reply::new(&SubscriptionDetail {
+    let subscription = SubscriptionDetail {
         subscription: record.view(platform::now()),
         payments: payments.all()?,
-    }))
+    };
+    let checks = vec![
+        ("canViewEvents", tenant.may("webhook.list")),
+        ("canViewPlayer", tenant.may("player.view")),
+    ];
+    Ok(Reply::new(&Detail::new(subscription, checks)))
 }

@@ -1,6 +1,6 @@
 //! Plans.
 
-use bursar_shared::api::{ApiError, Page, PageQuery, Reference};
+use bursar_shared::api::{ApiError, Detail, Page, PageQuery, Reference};
 use bursar_shared::audit::Target;
 use bursar_shared::catalogue::{NewPlan, Plan, PlanEdit, Terms};
 use bursar_shared::id::PlanId;
@@ -94,6 +94,19 @@ pub async fn list_plans(
     let listing =
         Listing::new("SELECT * FROM plan_documents", "seq").with("brand_id = ?", &tenant.brand);
     Ok(Reply::new(&listing.page(&tenant.app.db, &page).await?))
+}
+
+pub async fn show_plan(tenant: Tenant, Path(id): Path<PlanId>) -> Result<Reply<Detail<Plan>>> {
+    let rows = tenant
+        .app
+        .db
+        .query(StoredPlan::find(tenant.brand, &id))
+        .await?;
+    let checks = vec![
+        ("canEdit", tenant.may("plan.edit")),
+        ("canMapPayPalPlan", tenant.may("plan.map_paypal_plan")),
+    ];
+    Ok(Reply::new(&Detail::new(rows.found("plan")?, checks)))
 }
 
 pub async fn create_plan(tenant: Tenant, Json(new): Json<NewPlan>) -> Result<Created<Plan>> {

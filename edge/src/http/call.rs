@@ -4,15 +4,18 @@ use std::cell::RefCell;
 use std::ops::Deref;
 use std::rc::Rc;
 
-use bursar_shared::access::{Caller, Scope};
-use bursar_shared::audit::{Changes, Entry, Outcome, Target};
+use bursar_shared::access::{Caller, Marker, Scope};
+use bursar_shared::api::{ApiError, ErrorCode};
+use bursar_shared::audit::{Entry, Outcome, Target};
 
-use super::{Incoming, Route};
+use super::{Incoming, Route, routes};
+use crate::Result;
+use crate::access::sessions::StoredSession;
 use crate::app::App;
 use crate::brands::Brand;
-use crate::commit::Commit;
 use crate::storage::Rows;
-use crate::{Result, platform};
+
+const MAX_TARGET_LENGTH: usize = 128;
 
 #[derive(Clone)]
 pub struct Call(pub(super) Rc<Checked>);
@@ -22,6 +25,7 @@ pub struct Checked {
     pub request: Incoming,
     pub route: &'static Route,
     pub caller: Caller,
+    pub session: Option<StoredSession>,
     /// The scope that let the caller in, if it was a scope.
     pub(super) scope: Option<Scope>,
     pub(super) brand: Option<Brand>,
@@ -70,6 +74,29 @@ impl Call {
         }
     }
 
+    /// The audit entry for this call's failure.
+    pub fn failure(&self, error: &ApiError) -> Entry {
+        Entry {
+            scope: error.missing_scope.or(self.scope),
+            brand_id: self.brand.map(Brand::id),
+            ..self
+                .route
+                .failure(&self.app, &self.request, &self.caller, error)
+        }
+    }
+
+    /// What the gate would say if this caller tried that action of the route table.
+    pub fn may(&self, action: &str) -> Result<()> {
+        self.may_as(action, &[])
+    }
+
+    pub fn may_as(&self, action: &str, relations: &[Marker]) -> Result<()> {
+        match routes().iter().find(|route| route.action == action) {
+            Some(route) => route.check(&self.caller, relations).map(drop),
+            None => Err(self.app.fault(format!("No route has the action {action}."))),
+        }
+    }
+
     /// Records a sensitive read. If that fails, the caller must not be given what was read.
     pub async fn audit_read(&self, target: Target) -> Result<()> {
         self.app.record(self.entry(Some(target))).await
@@ -77,32 +104,44 @@ impl Call {
 }
 
 impl Route {
-    pub fn entry(&self, app: &App, caller: &Caller) -> Entry {
+    fn entry(&self, app: &App, caller: &Caller) -> Entry {
         Entry {
-            time: platform::now(),
             actor: caller.actor(),
-            scope: None,
-            action: self.action.to_owned(),
-            target: None,
-            brand_id: None,
-            changes: Changes::new(),
-            reason: None,
-            result: Outcome::Success,
-            request_id: app.request_id.clone(),
             route: Some(self.path.to_owned()),
             method: Some(self.method.to_owned()),
+            ..app.own_entry(self.action)
         }
     }
-}
 
-impl App {
-    /// Commits an audit entry by itself.
-    pub async fn record(&self, entry: Entry) -> Result<()> {
-        self.transact(async || {
-            let mut commit = Commit::default();
-            commit.audit(entry.clone());
-            Ok((commit, ()))
-        })
-        .await
+    /// The audit entry for a request that was refused, or that failed.
+    pub fn failure(
+        &self,
+        app: &App,
+        request: &Incoming,
+        caller: &Caller,
+        error: &ApiError,
+    ) -> Entry {
+        let reason = match error.code {
+            // A parser's message can quote the body, and a body can hold a secret.
+            ErrorCode::InvalidFields | ErrorCode::BadRequest => error.code.to_string(),
+            _ => error.message.clone(),
+        };
+        // A path's parameters are named for the kind of thing that they are.
+        let target = request.parameters.first().map(|(kind, id)| {
+            Target::new(
+                kind,
+                &id.chars().take(MAX_TARGET_LENGTH).collect::<String>(),
+            )
+        });
+        Entry {
+            scope: error.missing_scope,
+            target,
+            reason: Some(reason),
+            result: match error.code.status() {
+                401 | 403 | 429 => Outcome::Deny,
+                _ => Outcome::Error,
+            },
+            ..self.entry(app, caller)
+        }
     }
 }

@@ -17,8 +17,12 @@ use crate::{Result, access, routes};
 type Router = matchit::Router<Vec<&'static Route>>;
 
 thread_local! {
-    pub(super) static ROUTES: &'static [Route] = routes::table().leak();
-    static ROUTER: Router = ROUTES.with(|routes| router(routes));
+    static ROUTES: &'static [Route] = routes::table().leak();
+    static ROUTER: Router = router(routes());
+}
+
+pub fn routes() -> &'static [Route] {
+    ROUTES.with(|routes| *routes)
 }
 
 fn router(routes: &'static [Route]) -> Router {
@@ -59,13 +63,22 @@ async fn answer(app: &App, mut raw: worker::Request) -> Result<Response> {
         request,
         route,
         caller: admission.caller,
+        session: admission.session,
         scope: admission.scope,
         brand: admission.brand,
         // Only now, so that a stranger cannot make a private route read a megabyte.
         body: read_body(&mut raw).await?,
         preloaded: admission.preloaded.into(),
     }));
-    (route.handle)(call).await
+    let result = (route.handle)(call.clone()).await;
+    // Public routes record their own failures, sparingly, since anyone can cause them.
+    if let Err(error) = &result
+        && !route.rule.is_public()
+        && (route.is_mutation() || error.code == ErrorCode::Forbidden)
+    {
+        access::failures::record(app, call.failure(error)).await;
+    }
+    result
 }
 
 fn find_route(raw: &worker::Request) -> Result<(&'static Route, Incoming)> {

@@ -10,10 +10,10 @@ mod request;
 mod route;
 
 pub use call::{Call, Tenant};
-pub use dispatch::dispatch;
+pub use dispatch::{dispatch, routes};
 pub use extract::{Json, Path, Preloaded, Query, RawBody};
 pub use mutate::{Change, sweep_idempotency_keys};
 pub use openapi::serve_description;
-pub use reply::{Created, Reply};
+pub use reply::{Created, Download, Redirect, Reply};
 pub use request::Incoming;
 pub use route::{BrandUse, Route};

@@ -5,12 +5,11 @@ use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, SchemaGenerator};
 use serde_json::{Map, Value, json};
 
-use super::dispatch::ROUTES;
-use super::{BrandUse, Call, Reply, Route};
+use super::{BrandUse, Call, Reply, Route, routes};
 use crate::Result;
 
 pub async fn serve_description(_: Call) -> Result<Reply<Value>> {
-    Ok(Reply::new(&ROUTES.with(|routes| describe(routes))))
+    Ok(Reply::new(&describe(routes())))
 }
 
 /// An optional field may be left out of a request, but is always present in an answer.

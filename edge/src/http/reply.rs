@@ -2,10 +2,11 @@
 
 use std::marker::PhantomData;
 
-use bursar_shared::api::ApiError;
+use bursar_shared::api::{ApiError, Cursor};
 use bursar_shared::id::RequestId;
 use schemars::JsonSchema;
 use serde::Serialize;
+use serde_json::json;
 
 use super::openapi::Operation;
 
@@ -22,6 +23,12 @@ impl Response {
             headers: vec![("content-type", "application/json".into())],
             body,
         }
+    }
+
+    fn with_cookies(mut self, cookies: Vec<String>) -> Self {
+        self.headers
+            .extend(cookies.into_iter().map(|cookie| ("set-cookie", cookie)));
+        self
     }
 
     pub fn error(error: ApiError, request_id: &RequestId) -> Self {
@@ -45,6 +52,7 @@ pub trait IntoResponse {
 /// A `T` as JSON.
 pub struct Reply<T, const STATUS: u16 = 200> {
     json: String,
+    cookies: Vec<String>,
     of: PhantomData<T>,
 }
 
@@ -58,18 +66,88 @@ impl<T: Serialize, const STATUS: u16> Reply<T, STATUS> {
     pub(super) fn from_json(json: String) -> Self {
         Self {
             json,
+            cookies: Vec::new(),
             of: PhantomData,
         }
+    }
+
+    pub fn with_cookies(mut self, cookies: impl IntoIterator<Item = String>) -> Self {
+        self.cookies.extend(cookies);
+        self
     }
 }
 
 impl<T: JsonSchema, const STATUS: u16> IntoResponse for Reply<T, STATUS> {
     fn into_response(self) -> Response {
-        Response::json(STATUS, self.json)
+        Response::json(STATUS, self.json).with_cookies(self.cookies)
     }
 
     fn describe(operation: &mut Operation) {
         operation.json_answer::<T>(STATUS);
+    }
+}
+
+pub struct Redirect {
+    pub location: String,
+    pub cookies: Vec<String>,
+}
+
+impl IntoResponse for Redirect {
+    fn into_response(self) -> Response {
+        // The address that is being left can hold a code.
+        let headers = vec![
+            ("location", self.location),
+            ("referrer-policy", "no-referrer".into()),
+        ];
+        Response {
+            status: 302,
+            headers,
+            body: String::new(),
+        }
+        .with_cookies(self.cookies)
+    }
+
+    fn describe(operation: &mut Operation) {
+        operation.answer("302", "Sends the browser on.", json!({}));
+    }
+}
+
+/// One page of a file.
+pub struct Download {
+    pub content_type: &'static str,
+    pub file_name: &'static str,
+    pub body: String,
+    pub next_cursor: Option<Cursor>,
+    /// Where the cursors will end, for showing progress.
+    pub last_seq: Option<u64>,
+}
+
+impl IntoResponse for Download {
+    fn into_response(self) -> Response {
+        let mut headers = vec![
+            ("content-type", self.content_type.into()),
+            (
+                "content-disposition",
+                format!("attachment; filename=\"{}\"", self.file_name),
+            ),
+        ];
+        headers.extend(self.next_cursor.map(|it| ("x-next-cursor", it.to_string())));
+        headers.extend(self.last_seq.map(|it| ("x-last-seq", it.to_string())));
+        Response {
+            status: 200,
+            headers,
+            body: self.body,
+        }
+    }
+
+    fn describe(operation: &mut Operation) {
+        let description = "One page. While there is an `X-Next-Cursor` header, ask again with it as \
+            `cursor`, and join the pages end to end.";
+        operation.answer(
+            "200",
+            description,
+            json!({ "*/*": { "schema": { "type": "string" } } }),
+        );
     }
 }
 

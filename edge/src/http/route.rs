@@ -109,3 +109,4 @@ handler_of!(A);
 handler_of!(A, B);
 handler_of!(A, B, C);
 handler_of!(A, B, C, D);
+handler_of!(A, B, C, D, E);

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use bursar_shared::api::{ApiError, ErrorCode};
+use bursar_shared::time::Span;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
 use worker::{Fetch, Headers, Method, Request, RequestInit, RequestRedirect};
@@ -61,6 +62,8 @@ pub struct Outbound {
 
 pub struct Answer {
     pub body: Vec<u8>,
+    /// From `Cache-Control`.
+    pub max_age: Option<Span>,
 }
 
 impl Outbound {
@@ -117,11 +120,18 @@ impl Outbound {
             status @ (408 | 429 | 500..) => return Err(CallError::Overloaded(status)),
             status => return Err(CallError::Refused(status)),
         }
+        let cache_control = response.headers().get("cache-control").ok().flatten();
+        let max_age = (cache_control.unwrap_or_default().split(','))
+            .find_map(|directive| directive.trim().strip_prefix("max-age=")?.parse().ok())
+            .map(Span::seconds);
         let Ok(stream) = response.stream() else {
-            return Ok(Answer { body: Vec::new() });
+            return Ok(Answer {
+                body: Vec::new(),
+                max_age,
+            });
         };
         match read_at_most(stream, MAX_ANSWER_BYTES).await {
-            Ok(body) => Ok(Answer { body }),
+            Ok(body) => Ok(Answer { body, max_age }),
             Err(ReadError::TooLarge) => Err(CallError::Unavailable("the answer was over 1 MiB")),
             Err(ReadError::Broken) => Err(CallError::Unavailable("the answer was cut short")),
         }

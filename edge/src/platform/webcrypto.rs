@@ -16,6 +16,11 @@ impl RsaKey {
         Self::import("spki", &Uint8Array::from(der)).await.ok()
     }
 
+    pub async fn from_jwk(jwk: &serde_json::Value) -> Option<Self> {
+        let jwk = JSON::parse(&jwk.to_string()).ok()?;
+        Self::import("jwk", jwk.unchecked_ref()).await.ok()
+    }
+
     async fn import(format: &str, key: &Object) -> Result<Self, JsValue> {
         let algorithm = JSON::parse(&format!(r#"{{"name":"{ALGORITHM}","hash":"SHA-256"}}"#))?;
         let uses = Array::of1(&"verify".into());

@@ -57,6 +57,9 @@ impl Database {
     }
 
     pub async fn batch(&self, statements: &[Statement]) -> Result<Vec<Rows>, BatchError> {
+        if statements.is_empty() {
+            return Ok(Vec::new());
+        }
         self.send(statements).await.map_err(|error| {
             let message = match error.dyn_ref::<js_sys::Error>() {
                 Some(error) => error.message().into(),

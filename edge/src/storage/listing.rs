@@ -1,4 +1,4 @@
-//! A list with filters, paged by `seq`, newest first.
+//! A list with filters, paged by `seq`: newest first unless it says otherwise.
 
 use bursar_shared::api::{Cursor, Page, PageQuery};
 use serde::Serialize;
@@ -48,6 +48,19 @@ impl Listing {
     pub async fn page<T: FromRow>(self, db: &Database, page: &PageQuery) -> Result<Page<T>> {
         let statement = self.statement(page.cursor.as_ref(), "<", "DESC", page.limit() + 1);
         paged(db.query(statement).await?, page.limit())
+    }
+
+    pub async fn oldest_first<T: FromRow>(
+        self,
+        db: &Database,
+        cursor: Option<&Cursor>,
+        limit: usize,
+    ) -> Result<Page<T>> {
+        paged(
+            db.query(self.statement(cursor, ">", "ASC", limit + 1))
+                .await?,
+            limit,
+        )
     }
 
     fn statement(

@@ -1,10 +1,11 @@
 //! What operators do with the event log.
 
-use bursar_shared::api::{Page, PageQuery, WithReason};
+use bursar_shared::api::{Detail, Page, PageQuery, WithReason};
 use bursar_shared::audit::Target;
 use bursar_shared::id::EventId;
 use bursar_shared::webhooks::{
-    AttemptOutcome, Event, EventDetail, EventQuery, EventStatus, RawDelivery, Receipt, Trigger,
+    AttemptOutcome, Event, EventDetail, EventQuery, EventStatus, HeldCause, RawDelivery, Receipt,
+    Trigger,
 };
 use serde_json::json;
 
@@ -12,7 +13,7 @@ use super::log::{self, StoredEvent};
 use crate::Result;
 use crate::commit::Commit;
 use crate::http::{Change, Json, Path, Query, Reply, Tenant};
-use crate::storage::update;
+use crate::storage::{Row, sql, update};
 
 pub async fn list(
     tenant: Tenant,
@@ -33,13 +34,47 @@ pub async fn list(
     Ok(Reply::new(&listing.page(&tenant.app.db, &page).await?))
 }
 
-pub async fn show(tenant: Tenant, Path(id): Path<EventId>) -> Result<Reply<EventDetail>> {
+pub async fn held_causes(tenant: Tenant) -> Result<Reply<Page<HeldCause>>> {
+    let causes = sql!(
+        "SELECT reason, iif(waiting_for LIKE 'plan:%', substr(waiting_for, 6), NULL) AS plan,
+                provider, count(*) AS events, min(received_at) AS oldest_at
+         FROM webhook_events WHERE brand_id = ?1 AND status = 'held'
+         GROUP BY reason, plan, provider ORDER BY events DESC, oldest_at LIMIT 100",
+        tenant.brand,
+    );
+    let rows = tenant.app.db.query(causes).await?;
+    let causes = rows.0.iter().map(Row::whole).collect::<Result<_>>()?;
+    Ok(Reply::new(&Page::whole(causes)))
+}
+
+pub async fn show(tenant: Tenant, Path(id): Path<EventId>) -> Result<Reply<Detail<EventDetail>>> {
     let stored = StoredEvent::load(&tenant.app, tenant.brand, &id).await?;
-    Ok(Reply::new(&EventDetail {
+    let is_kept = stored.sealed_delivery().map(drop);
+    let checks = vec![
+        (
+            "canViewRaw",
+            tenant.may("webhook.view_raw").and(is_kept.clone()),
+        ),
+        ("canReplay", tenant.may("webhook.replay").and(is_kept)),
+        (
+            "canAccept",
+            tenant
+                .may("webhook.accept")
+                .and(stored.event.check_accept()),
+        ),
+        (
+            "canDismiss",
+            tenant
+                .may("webhook.dismiss")
+                .and(stored.event.check_dismiss()),
+        ),
+    ];
+    let event = EventDetail {
         event: stored.event,
         attempts: stored.attempts,
         effects: stored.effects,
-    }))
+    };
+    Ok(Reply::new(&Detail::new(event, checks)))
 }
 
 pub async fn show_raw(tenant: Tenant, Path(id): Path<EventId>) -> Result<Reply<RawDelivery>> {

@@ -110,10 +110,13 @@ impl StoredEvent {
         )
     }
 
+    pub fn sealed_delivery(&self) -> Result<&Sealed> {
+        (self.delivery.as_ref())
+            .ok_or_else(|| ApiError::conflict("The body of this delivery was not kept."))
+    }
+
     pub fn delivery(&self, app: &App) -> Result<Delivery> {
-        let sealed = (self.delivery.as_ref())
-            .ok_or_else(|| ApiError::conflict("The body of this delivery was not kept."))?;
-        Delivery::from_bytes(&app.open(&self.event.id, sealed)?)
+        Delivery::from_bytes(&app.open(&self.event.id, self.sealed_delivery()?)?)
             .ok_or_else(|| app.fault(format!("The delivery of {} is malformed.", self.event.id)))
     }
 

@@ -17,7 +17,7 @@ use bursar_shared::webhooks::{Delivery, Envelope, Receipt, Trigger};
 use crate::app::App;
 use crate::commit::Commit;
 use crate::{Result, btcpay, paypal};
-pub use admin::{accept, dismiss, list, replay, show, show_raw};
+pub use admin::{accept, dismiss, held_causes, list, replay, show, show_raw};
 pub use case::{Case, Finding};
 pub use receive::{receive_btcpay, receive_paypal};
 pub use retry::{make_due, retry_due, retry_waiting};

@@ -1,12 +1,12 @@
 //! A caller whose credential has been checked.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::Scope;
-use crate::api::string_enum;
+use super::{Email, Scope, Session};
+use crate::api::{ApiError, string_enum};
 use crate::brands::BrandId;
 use crate::id::{KeyId, SessionId, UserId};
 
@@ -114,4 +114,23 @@ impl Actor {
             level: None,
         }
     }
+}
+
+/// The caller, as `GET /auth/me` shows them.
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Me {
+    #[serde(flatten)]
+    pub actor: Actor,
+    /// These four are null unless the caller is a person.
+    pub email: Option<Email>,
+    pub issuer: Option<String>,
+    pub subject: Option<String>,
+    pub session: Option<Session>,
+    /// The one brand of an API key.
+    pub brand_id: Option<BrandId>,
+    pub scopes: BTreeSet<Scope>,
+    /// Whether this is a person with at least one grant. It opens nothing by itself.
+    pub is_admin: bool,
+    /// The operations that the caller may not use, by `operationId`, with the error each gives.
+    pub refused_actions: BTreeMap<String, ApiError>,
 }

@@ -40,3 +40,35 @@ string_enum! {
         PaymentProvidersWrite = "payment_providers:write",
     }
 }
+
+impl Scope {
+    /// What an administrator of an older system is given on import.
+    #[rustfmt::skip]
+    pub const OF_IMPORTED_ADMINS: [Self; 19] = [
+        Self::PlayersView, Self::PlayersSuspend, Self::PlayersAdjustRep,
+        Self::PlayersTransferAssets,
+        Self::SubscriptionsView, Self::SubscriptionsModify, Self::SubscriptionsRefund,
+        Self::WebhooksView, Self::WebhooksReplay,
+        Self::RegionsView, Self::RegionsCreate, Self::RegionsTerminate,
+        Self::RegionsTransferOwnership,
+        Self::AriaAudit, Self::MultiAccountReview, Self::BangRegenerate,
+        Self::ScopesGrant, Self::ScopesRevoke, Self::AuditView,
+    ];
+
+    pub const OF_FIRST_OPERATOR: [Self; 3] =
+        [Self::ScopesGrant, Self::ScopesRevoke, Self::AuditView];
+
+    /// A key never makes keys, grants scopes, or reaches beyond its brand.
+    pub fn is_allowed_on_keys(self) -> bool {
+        !matches!(
+            self,
+            Self::ScopesGrant
+                | Self::ScopesRevoke
+                | Self::OperatorsView
+                | Self::SessionsRevoke
+                | Self::KeysView
+                | Self::KeysManage
+                | Self::BrandsManage
+        )
+    }
+}

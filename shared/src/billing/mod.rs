@@ -8,6 +8,7 @@ mod books;
 mod coverage;
 mod entitlement;
 mod fact;
+mod overview;
 mod payment;
 mod subscription;
 mod view;
@@ -21,6 +22,7 @@ pub use fact::{
     Agreement, AgreementState, Charge, ChargeState, Dispute, DisputeState, Fact, Prepaid, Refund,
     RefundKind,
 };
+pub use overview::{DayOfRevenue, Overview, OverviewQuery, TierCount};
 pub use payment::{PaymentState, PaymentStatus};
 pub use subscription::SubscriptionState;
 pub use view::{

@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{AgreementState, PaymentState, SubscriptionState};
+use super::{AgreementState, DisputeState, PaymentState, SubscriptionState};
 use crate::api::{Code, string_enum};
 use crate::catalogue::Plan;
 use crate::id::{PaymentId, SubscriptionId};
@@ -120,6 +120,8 @@ pub struct SubscriptionQuery {
     pub provider: Option<Provider>,
     /// Whether it gives access now.
     pub active: Option<bool>,
+    /// `true` for only those that are living on their grace.
+    pub in_grace: Option<bool>,
 }
 
 #[derive(Debug, Serialize, JsonSchema)]
@@ -136,4 +138,5 @@ pub struct Payment {
 pub struct PaymentQuery {
     pub player: Option<PlayerId>,
     pub subscription: Option<SubscriptionId>,
+    pub dispute: Option<DisputeState>,
 }

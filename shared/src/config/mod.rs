@@ -1,5 +1,6 @@
 //! The worker's configuration, checked once when its module loads. There are no fallback keys.
 
+mod access;
 mod variables;
 
 #[cfg(test)]
@@ -8,8 +9,10 @@ mod tests;
 use url::Url;
 
 use crate::api::string_enum;
+use crate::audit::SHORTEST_RETENTION_DAYS;
 use crate::crypto::{Digest, SigningKeys, Vault};
 use crate::time::Span;
+pub use access::AccessConfig;
 use variables::Variables;
 
 string_enum! {
@@ -43,6 +46,10 @@ pub struct Config {
     pub vault: Vault,
     /// How far PayPal's signed transmission time may be from now.
     pub paypal_tolerance: Span,
+    pub access: AccessConfig,
+    pub audit_retention: Span,
+    /// How many review items may be 30 days old before the alarm is raised.
+    pub review_alarm_threshold: u32,
 }
 
 impl Config {
@@ -64,6 +71,14 @@ impl Config {
         let paypal_tolerance =
             Span::seconds(variables.number("PAYPAL_TOLERANCE_SECONDS", 300, 1..=345_600));
 
+        let access = AccessConfig::load(&mut variables, environment);
+        let audit_retention = Span::days(variables.number(
+            "AUDIT_RETENTION_DAYS",
+            1827,
+            SHORTEST_RETENTION_DAYS..=36_500,
+        ));
+        let review_alarm_threshold = variables.number("REVIEW_ALARM_THRESHOLD", 10, 0..=1_000_000);
+
         let secrets = (
             variables.master_key("MASTER_KEY"),
             variables.key_ring("TOKEN_SIGNING_KEYS"),
@@ -83,6 +98,9 @@ impl Config {
                     audit_keys: SigningKeys::new(&audit),
                     vault: Vault::new(&encryption),
                     paypal_tolerance,
+                    access,
+                    audit_retention,
+                    review_alarm_threshold,
                 })
             }
             (_, errors) => Err(errors),

@@ -77,3 +77,23 @@ fn every_problem_is_reported_together() {
     let refusal = load(&[("MASTER_KEY", None), ("AUDIT_SIGNING_KEYS", None)]);
     assert_eq!(refusal.err().unwrap().lines().count(), 2);
 }
+
+#[test]
+fn sign_in_is_off_until_a_provider_is_named() {
+    assert!(load(&[]).unwrap().access.providers.is_empty());
+    let refusal = refusal("SIGN_IN_PROVIDERS", Some("google, okta"));
+    let missing: Vec<_> = refusal
+        .lines()
+        .map(|line| line.split(' ').nth(1).unwrap())
+        .collect();
+    assert_eq!(
+        missing,
+        [
+            "SIGN_IN_GOOGLE_CLIENT_ID",
+            "SIGN_IN_GOOGLE_CLIENT_SECRET",
+            "SIGN_IN_OKTA_ISSUER",
+            "SIGN_IN_OKTA_CLIENT_ID",
+            "SIGN_IN_OKTA_CLIENT_SECRET",
+        ]
+    );
+}

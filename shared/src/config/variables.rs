@@ -49,6 +49,20 @@ impl<'a> Variables<'a> {
             .ok()
     }
 
+    pub fn required<T: TryFrom<String, Error: ToString>>(&mut self, name: &str) -> Option<T> {
+        if self.text(name).is_none() {
+            self.refuse(ConfigError::Variable {
+                name: name.to_owned(),
+                problem: "is missing".into(),
+            });
+        }
+        self.parsed(name)
+    }
+
+    pub fn parsed<T: TryFrom<String, Error: ToString>>(&mut self, name: &str) -> Option<T> {
+        self.optional(name, |text| T::try_from(text).map_err(|it| it.to_string()))
+    }
+
     /// The first choice is the default.
     pub fn choice<T: Copy>(&mut self, name: &str, choices: &[(&str, T); 2]) -> T {
         let [(first, default), (second, _)] = *choices;

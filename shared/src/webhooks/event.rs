@@ -167,6 +167,17 @@ pub struct Receipt {
     pub detail: Option<String>,
 }
 
+/// The held events that have one cause.
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+pub struct HeldCause {
+    pub reason: HoldReason,
+    pub provider: Provider,
+    /// The plan that they wait for: PayPal's id for it, or the code in a BTCPay invoice.
+    pub plan: Option<String>,
+    pub events: u32,
+    pub oldest_at: Timestamp,
+}
+
 #[derive(Debug, Deserialize, JsonSchema)]
 pub struct EventQuery {
     pub status: Option<EventStatus>,

@@ -9,6 +9,6 @@ pub use delivery::{Delivery, RawDelivery, Rejection};
 pub use envelope::Envelope;
 pub use event::{
     Attempt, AttemptOutcome, Effect, EffectSubject, Event, EventDetail, EventQuery, EventStatus,
-    Reading, Receipt, Trigger,
+    HeldCause, Reading, Receipt, Trigger,
 };
 pub use hold::{Awaited, Hold, HoldReason};

@@ -1,0 +1,157 @@
+//! Makes operators ahead of their first sign-in.
+
+use bursar_shared::access::{
+    AllowlistEntry, Enrolment, Import, ImportReport, Invitation, Operator, Scope,
+};
+use bursar_shared::api::ApiError;
+use bursar_shared::audit::{Entry, Target, diff};
+use serde_json::json;
+
+use super::{allowlist, roster};
+use crate::app::App;
+use crate::commit::Commit;
+use crate::http::{Call, Change, Created, Json, Reply};
+use crate::storage::sql;
+use crate::{Result, platform};
+
+struct Enrolled {
+    before: Option<Operator>,
+    after: Operator,
+}
+
+impl Enrolled {
+    fn entry(&self, base: Entry) -> Entry {
+        let before = json!(self.before.as_ref().map(Operator::audited));
+        Entry {
+            target: Some(Target::new("user", &self.after.id)),
+            changes: diff(&before, &self.after.audited()),
+            ..base
+        }
+    }
+}
+
+async fn enrol(app: &App, enrolments: &[Enrolment], by: &str) -> Result<(Commit, Vec<Enrolled>)> {
+    let matchers: Vec<_> = enrolments.iter().map(Enrolment::matcher).collect();
+    let emails: Vec<_> = enrolments.iter().map(|it| &it.email).collect();
+    let subjects: Vec<_> = matchers
+        .iter()
+        .filter_map(|it| it.subject.as_ref())
+        .collect();
+    let known = sql!(
+        "SELECT * FROM operators
+         WHERE email IN (SELECT value FROM json_each(?1)) OR subject IN (SELECT value FROM json_each(?2))",
+        emails,
+        subjects,
+    );
+    let reads = [
+        roster::version_query(),
+        known,
+        allowlist::naming(&emails, &subjects),
+    ];
+    let [version, known, entries] = app.db.read(reads).await?;
+    let (known, entries) = (known.all::<Operator>()?, entries.all::<AllowlistEntry>()?);
+
+    let mut commit = roster::commit(&version)?;
+    let mut enrolled = Vec::new();
+    for (enrolment, matcher) in enrolments.iter().zip(&matchers) {
+        let before = enrolment.find(&known)?;
+        let mut after = enrolment.apply(before, platform::new_id(), by, platform::now());
+        // A row that was disabled stays so: someone meant it.
+        match entries.iter().find(|entry| entry.matcher == *matcher) {
+            Some(entry) if before.is_none() => after.allowlisted = entry.enabled,
+            Some(_) => {}
+            None if before.is_some_and(|it| it.allowlisted) => {}
+            None => {
+                commit.write(allowlist::insert(&allowlist::new_entry(
+                    matcher.clone(),
+                    by,
+                )));
+                after.allowlisted = true;
+            }
+        }
+        roster::save(&mut commit, before, &after);
+        enrolled.push(Enrolled {
+            before: before.cloned(),
+            after,
+        });
+    }
+    Ok((commit, enrolled))
+}
+
+pub async fn invite(call: Call, Json(invitation): Json<Invitation>) -> Result<Created<Operator>> {
+    let decide = async || {
+        let by = call.caller.actor().id;
+        let (commit, enrolled) = enrol(&call.app, &[(&invitation).into()], &by).await?;
+        let [
+            Enrolled {
+                before: None,
+                after,
+            },
+        ] = enrolled.as_slice()
+        else {
+            return Err(ApiError::taken("email", "is the address of an operator"));
+        };
+        Ok(Change::new(Target::new("user", &after.id), commit, after)
+            .recording(&(), &after.audited()))
+    };
+    call.mutate(decide).await
+}
+
+/// All of it or none, with an audit entry for each operator that it changes.
+pub async fn import(call: Call, Json(import): Json<Import>) -> Result<Reply<ImportReport>> {
+    let enrolments = import.enrolments()?;
+    let decide = async || {
+        let (mut commit, enrolled) = enrol(&call.app, &enrolments, &call.caller.actor().id).await?;
+        let mut report = ImportReport::default();
+        for operator in &enrolled {
+            match &operator.before {
+                None => report.created += 1,
+                Some(before) if *before != operator.after => report.updated += 1,
+                Some(_) => {
+                    report.unchanged += 1;
+                    continue;
+                }
+            }
+            commit.audit(Entry {
+                reason: import.reason.as_deref().map(str::to_owned),
+                ..operator.entry(call.entry(None))
+            });
+        }
+        let target = Target::new("import", &call.app.request_id);
+        Ok(Change::creating(target, commit, &report).because(import.reason.as_deref()))
+    };
+    call.mutate(decide).await
+}
+
+/// Happens once for an install. Naming someone else later does nothing, and neither does a restart
+/// after the first operator has been demoted.
+pub async fn ensure_first_operator(app: &App) -> Result<()> {
+    let Some(email) = &app.config.access.first_operator else {
+        return Ok(());
+    };
+    app.transact(async || {
+        if app
+            .db
+            .query(roster::version_query())
+            .await?
+            .only()?
+            .flag("has_first_operator")?
+        {
+            return Ok((Commit::default(), ()));
+        }
+        let base = Entry {
+            scope: Some(Scope::ScopesGrant),
+            reason: Some("Named in FIRST_OPERATOR.".into()),
+            ..app.own_entry("operator.appoint_first")
+        };
+        let first = [Enrolment::of_first_operator(email.clone())];
+        let (mut commit, enrolled) = enrol(app, &first, &base.actor.id).await?;
+        commit.forbid(sql!("SELECT 1 FROM roster WHERE has_first_operator"));
+        commit.write(sql!("UPDATE roster SET has_first_operator = 1"));
+        for operator in enrolled {
+            commit.audit(operator.entry(base.clone()));
+        }
+        Ok((commit, ()))
+    })
+    .await
+}

@@ -1,0 +1,87 @@
+//! Records refusals, and slows down those who cause many. A refusal stands even when it cannot be
+//! recorded.
+
+use std::net::IpAddr;
+
+use bursar_shared::api::{ApiError, ErrorCode};
+use bursar_shared::audit::Entry;
+use bursar_shared::crypto::Digest;
+use bursar_shared::time::Span;
+
+use crate::Result;
+use crate::app::App;
+use crate::http::{Call, Incoming};
+use crate::storage::counters;
+
+/// So many of one kind are recorded in an hour before only every doubling is.
+const RECORDED_IN_FULL: u64 = 8;
+
+pub async fn record(app: &App, entry: Entry) {
+    if let Err(cause) = app.record(entry).await {
+        app.log.error("A refusal was not recorded.", &cause);
+    }
+}
+
+/// For failures that a stranger can cause at will. A billion in an hour make fewer than 40 entries,
+/// and each of the later ones says how many there have been.
+pub async fn record_sparingly(app: &App, mut entry: Entry) {
+    let subject = entry
+        .target
+        .as_ref()
+        .filter(|target| target.kind == "identity");
+    let source = subject.map_or_else(|| entry.actor.id.clone(), |target| bucket(&target.id));
+    let Ok(count) = counters::count(&app.db, &format!("failures:{source}"), Span::hours(1)).await
+    else {
+        return;
+    };
+    if count > RECORDED_IN_FULL {
+        if !count.is_power_of_two() {
+            return;
+        }
+        let cause = entry.reason.unwrap_or_default();
+        entry.reason = Some(format!("{cause} ({count} such failures so far this hour)"));
+    }
+    record(app, entry).await;
+}
+
+/// Counts a credential that Bursar never issued, and gives the error to answer with.
+///
+/// A good credential is never held up by this, so that nobody who shares the app's address can
+/// lock it out. Credentials are too long to guess at any rate.
+pub async fn count_guess(app: &App, request: &Incoming, error: ApiError) -> ApiError {
+    let limit = app.config.access.failed_credentials_a_minute;
+    match throttle(app, request, "guesses", limit).await {
+        Err(limited) if limited.code == ErrorCode::RateLimited => limited,
+        _ => error,
+    }
+}
+
+/// The same, for the public routes that check a token by themselves.
+pub async fn refuse_guess(call: &Call, error: ApiError) -> ApiError {
+    let error = count_guess(&call.app, &call.request, error).await;
+    record_sparingly(&call.app, call.failure(&error)).await;
+    error
+}
+
+pub async fn throttle(app: &App, request: &Incoming, kind: &str, limit: u32) -> Result<()> {
+    let name = format!("{kind}:{}", bucket(&network_of(request)));
+    if !counters::is_within_limit(&app.db, &name, limit).await? {
+        let message = "There have been too many attempts from this address. Wait a minute.";
+        return Err(ApiError::new(ErrorCode::RateLimited, message));
+    }
+    Ok(())
+}
+
+/// One IPv6 customer has a whole /64.
+fn network_of(request: &Incoming) -> String {
+    let address = request.header("cf-connecting-ip").unwrap_or_default();
+    match address.parse() {
+        Ok(IpAddr::V6(address)) => hex::encode(&address.octets()[..8]),
+        _ => address,
+    }
+}
+
+/// One of 65,536, which bounds the number of counters and stores no address.
+fn bucket(source: &str) -> String {
+    hex::encode(&Digest::of(source).bytes()[..2])
+}

@@ -1,0 +1,162 @@
+//! API keys.
+
+use bursar_shared::access::{ApiKey, IssuedKey, NewKey, Rotation};
+use bursar_shared::api::{Detail, Page, PageQuery, WithReason};
+use bursar_shared::audit::{Entry, Target, diff};
+use bursar_shared::crypto::Digest;
+use bursar_shared::id::KeyId;
+use serde_json::json;
+
+use crate::commit::Commit;
+use crate::http::{Change, Created, Json, Path, Query, Reply, Tenant};
+use crate::storage::{FromRow, Listing, Row, Statement, insert, sql, update};
+use crate::{Result, platform};
+
+impl FromRow for ApiKey {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            id: row.get("id")?,
+            brand_id: row.get("brand_id")?,
+            name: row.get("name")?,
+            prefix: row.get("prefix")?,
+            role: row.get("role")?,
+            extra_scopes: row.json("extra_scopes")?,
+            created_by: row.get("created_by")?,
+            created_at: row.get("created_at")?,
+            expires_at: row.get("expires_at")?,
+            revoked_at: row.get("revoked_at")?,
+            replaced_by: row.get("replaced_by")?,
+        })
+    }
+}
+
+/// A token names no brand: its key decides that.
+pub fn find_by_token(digest: Digest) -> Statement {
+    sql!("SELECT * FROM api_keys WHERE digest = ?1", digest)
+}
+
+async fn load(tenant: &Tenant, id: &KeyId) -> Result<ApiKey> {
+    let query = sql!(
+        "SELECT * FROM api_keys WHERE brand_id = ?1 AND id = ?2",
+        tenant.brand,
+        id
+    );
+    tenant.app.db.query(query).await?.found("key")
+}
+
+fn detail(tenant: &Tenant, key: ApiKey) -> Detail<ApiKey> {
+    let now = platform::now();
+    let checks = vec![
+        (
+            "canRotate",
+            tenant
+                .may("key.rotate")
+                .and(key.check_rotate(&tenant.caller, now)),
+        ),
+        (
+            "canRevoke",
+            tenant.may("key.revoke").and(key.check_revoke(now)),
+        ),
+    ];
+    Detail::new(key, checks)
+}
+
+pub async fn list(
+    tenant: Tenant,
+    Query(page): Query<PageQuery>,
+) -> Result<Reply<Page<Detail<ApiKey>>>> {
+    let listing = Listing::new("SELECT * FROM api_keys", "seq").with("brand_id = ?", &tenant.brand);
+    let keys = listing.page(&tenant.app.db, &page).await?;
+    Ok(Reply::new(&keys.map(|key| detail(&tenant, key))))
+}
+
+pub async fn show(tenant: Tenant, Path(id): Path<KeyId>) -> Result<Reply<Detail<ApiKey>>> {
+    Ok(Reply::new(&detail(&tenant, load(&tenant, &id).await?)))
+}
+
+pub async fn create(tenant: Tenant, Json(new): Json<NewKey>) -> Result<Created<IssuedKey>> {
+    let decide = async || {
+        let issued = new.issue(&tenant.caller, tenant.brand.id(), fresh(), platform::now())?;
+        Ok(issuing(Commit::default(), &issued))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn rotate(
+    tenant: Tenant,
+    Path(id): Path<KeyId>,
+    Json(rotation): Json<Rotation>,
+) -> Result<Created<IssuedKey>> {
+    let decide = async || {
+        let before = load(&tenant, &id).await?;
+        let (after, issued) = before.rotate(&rotation, &tenant.caller, fresh(), platform::now())?;
+        let mut commit = replacing(&before, &after);
+        commit.audit(Entry {
+            changes: diff(&json!(before), &json!(after)),
+            reason: rotation.reason.as_deref().map(str::to_owned),
+            ..tenant.entry(Some(Target::new("key", &id)))
+        });
+        Ok(issuing(commit, &issued).because(rotation.reason.as_deref()))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn revoke(
+    tenant: Tenant,
+    Path(id): Path<KeyId>,
+    Json(body): Json<WithReason>,
+) -> Result<Reply<ApiKey>> {
+    let decide = async || {
+        let (before, now) = (load(&tenant, &id).await?, platform::now());
+        before.check_revoke(now)?;
+        let after = ApiKey {
+            revoked_at: Some(now),
+            ..before.clone()
+        };
+        Ok(
+            Change::new(Target::new("key", &id), replacing(&before, &after), &after)
+                .recording(&before, &after)
+                .because(body.reason.as_deref()),
+        )
+    };
+    tenant.mutate(decide).await
+}
+
+fn fresh() -> (KeyId, [u8; 32]) {
+    (platform::new_id(), platform::random())
+}
+
+fn issuing(mut commit: Commit, issued: &IssuedKey) -> Change<IssuedKey> {
+    let key = &issued.key;
+    commit.write(insert!("api_keys" {
+        id: key.id,
+        brand_id: key.brand_id,
+        name: key.name,
+        prefix: key.prefix,
+        digest: issued.token.digest(),
+        role: key.role,
+        extra_scopes: key.extra_scopes,
+        created_by: key.created_by,
+        created_at: key.created_at,
+        expires_at: key.expires_at,
+    }));
+    Change::new(Target::new("key", &key.id), commit, issued).recording(&(), key)
+}
+
+fn replacing(before: &ApiKey, after: &ApiKey) -> Commit {
+    let mut commit = Commit::default();
+    commit.require(sql!(
+        "SELECT 1 FROM api_keys
+         WHERE brand_id = ?1 AND id = ?2 AND revoked_at IS ?3 AND replaced_by IS ?4",
+        before.brand_id,
+        before.id,
+        before.revoked_at,
+        before.replaced_by,
+    ));
+    commit.write(update!("api_keys" {
+        expires_at: after.expires_at,
+        revoked_at: after.revoked_at,
+        replaced_by: after.replaced_by,
+    } where { brand_id: before.brand_id, id: before.id }));
+    commit
+}

@@ -1,0 +1,174 @@
+//! Operators' levels, standing and scopes.
+
+use bursar_shared::access::{Level, Marker, Operator, Removal, Scope, ScopeChange, SetLevel};
+use bursar_shared::api::{ApiError, Detail, Page, PageQuery, Reason, WithReason};
+use bursar_shared::audit::Target;
+use bursar_shared::id::UserId;
+
+use super::{roster, sessions};
+use crate::http::{Call, Change, Json, Path, Query, Reply};
+use crate::storage::Listing;
+use crate::{Result, platform};
+
+pub async fn list(call: Call, Query(page): Query<PageQuery>) -> Result<Reply<Page<Operator>>> {
+    let listing = Listing::new("SELECT * FROM operators", "seq");
+    Ok(Reply::new(&listing.page(&call.app.db, &page).await?))
+}
+
+pub async fn show(call: Call, Path(id): Path<UserId>) -> Result<Reply<Detail<Operator>>> {
+    let [operator, keepers] = call
+        .app
+        .db
+        .read([roster::find(&id), roster::keepers_query()])
+        .await?;
+    let (operator, keepers) = (
+        operator.found::<Operator>("user")?,
+        roster::keepers(&keepers)?,
+    );
+    let may_become = |action, after: Operator| {
+        call.may(action)
+            .and_then(|()| keepers.check(Removal::Operator(&after)))
+    };
+    let demoted = Operator {
+        level: if operator.level == Level::Administrator {
+            Level::Staff
+        } else {
+            Level::User
+        },
+        ..operator.clone()
+    };
+    let relations = if call.caller.user() == Some(&id) {
+        &[Marker::Own][..]
+    } else {
+        &[]
+    };
+    let checks = vec![
+        (
+            "canGrantScopes",
+            call.may("scope.grant").and(operator.check_grant()),
+        ),
+        ("canRevokeScopes", call.may("scope.revoke")),
+        (
+            "canRevokeGrantScope",
+            may_become(
+                "scope.revoke",
+                operator.revoked(&[Scope::ScopesGrant].into()),
+            ),
+        ),
+        ("canSetLevel", call.may("operator.set_level")),
+        ("canDemote", may_become("operator.set_level", demoted)),
+        (
+            "canDisable",
+            may_become("operator.disable", with_standing(&operator, false)),
+        ),
+        ("canEnable", call.may("operator.enable")),
+        (
+            "canRevokeSessions",
+            call.may_as("session.revoke", relations),
+        ),
+    ];
+    Ok(Reply::new(&Detail::new(operator, checks)))
+}
+
+pub async fn grant(
+    call: Call,
+    Path(id): Path<UserId>,
+    Json(body): Json<ScopeChange>,
+) -> Result<Reply<Operator>> {
+    let by = call.caller.actor().id;
+    change(&call, &id, &body.reason, &|operator| {
+        operator.check_grant()?;
+        Ok(operator.granted(&body.scopes, &by, platform::now()))
+    })
+    .await
+}
+
+pub async fn revoke(
+    call: Call,
+    Path(id): Path<UserId>,
+    Json(body): Json<ScopeChange>,
+) -> Result<Reply<Operator>> {
+    change(&call, &id, &body.reason, &|operator| {
+        Ok(operator.revoked(&body.scopes))
+    })
+    .await
+}
+
+pub async fn set_level(
+    call: Call,
+    Path(id): Path<UserId>,
+    Json(body): Json<SetLevel>,
+) -> Result<Reply<Operator>> {
+    if body.level == Level::Anonymous {
+        return Err(ApiError::field(
+            "level",
+            "must be user, staff or administrator",
+        ));
+    }
+    change(&call, &id, &body.reason, &|operator| {
+        Ok(Operator {
+            level: body.level,
+            ..operator.clone()
+        })
+    })
+    .await
+}
+
+pub async fn disable(
+    call: Call,
+    Path(id): Path<UserId>,
+    Json(body): Json<WithReason>,
+) -> Result<Reply<Operator>> {
+    change(&call, &id, &body.reason, &|operator| {
+        Ok(with_standing(operator, false))
+    })
+    .await
+}
+
+pub async fn enable(
+    call: Call,
+    Path(id): Path<UserId>,
+    Json(body): Json<WithReason>,
+) -> Result<Reply<Operator>> {
+    change(&call, &id, &body.reason, &|operator| {
+        Ok(with_standing(operator, true))
+    })
+    .await
+}
+
+fn with_standing(operator: &Operator, enabled: bool) -> Operator {
+    Operator {
+        enabled,
+        ..operator.clone()
+    }
+}
+
+async fn change(
+    call: &Call,
+    id: &UserId,
+    reason: &Option<Reason>,
+    apply: &dyn Fn(&Operator) -> Result<Operator>,
+) -> Result<Reply<Operator>> {
+    let decide = async || {
+        let reads = [
+            roster::version_query(),
+            roster::keepers_query(),
+            roster::find(id),
+        ];
+        let [version, keepers, operator] = call.app.db.read(reads).await?;
+        let before: Operator = operator.found("user")?;
+        let after = apply(&before)?;
+        roster::keepers(&keepers)?.check(Removal::Operator(&after))?;
+
+        let mut commit = roster::commit(&version)?;
+        roster::save(&mut commit, Some(&before), &after);
+        if after.enabled && !before.enabled {
+            // If the account was disabled because it was stolen, the thief must not come back too.
+            commit.write(sessions::end_all_of(id));
+        }
+        Ok(Change::new(Target::new("user", id), commit, &after)
+            .recording(&before.audited(), &after.audited())
+            .because(reason.as_deref()))
+    };
+    call.mutate(decide).await
+}

@@ -1,0 +1,98 @@
+//! Reads and writes operators. All changes to them, their grants and the allowlist are taken one
+//! at a time, behind the roster's version.
+
+use bursar_shared::access::{Keeper, Keepers, Operator, Scope};
+use bursar_shared::id::UserId;
+
+use crate::Result;
+use crate::commit::Commit;
+use crate::storage::{FromRow, Row, Rows, Statement, insert, sql, update};
+
+impl FromRow for Operator {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            id: row.get("id")?,
+            issuer: row.get("issuer")?,
+            subject: row.get("subject")?,
+            provider: row.get("provider")?,
+            email: row.get("email")?,
+            name: row.get("name")?,
+            level: row.get("level")?,
+            enabled: row.flag("enabled")?,
+            allowlisted: row.flag("allowlisted")?,
+            grants: row.json("grants")?,
+            created_at: row.get("created_at")?,
+            last_sign_in_at: row.get("last_sign_in_at")?,
+        })
+    }
+}
+
+impl FromRow for Keeper {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            operator: Operator::from_row(row)?,
+            entries: row.json("entries")?,
+        })
+    }
+}
+
+pub fn find(id: &UserId) -> Statement {
+    sql!("SELECT * FROM operators WHERE id = ?1", id)
+}
+
+/// Someone who was invited and has never signed in may never manage to, and so does not count.
+pub fn keepers_query() -> Statement {
+    sql!(
+        "SELECT o.*, (SELECT json_group_array(entry_id) FROM allowed_users WHERE user_id = o.id) AS entries
+         FROM operators o
+         WHERE o.last_sign_in_at IS NOT NULL AND o.allowlisted
+           AND (o.level = 'administrator' OR o.id IN (SELECT user_id FROM grants WHERE scope = ?1))",
+        Scope::ScopesGrant,
+    )
+}
+
+pub fn keepers(rows: &Rows) -> Result<Keepers> {
+    rows.all().map(Keepers)
+}
+
+pub fn version_query() -> Statement {
+    sql!("SELECT version, has_first_operator FROM roster")
+}
+
+/// A commit that goes through only if nobody has changed the roster since `version` was read.
+pub fn commit(version: &Rows) -> Result<Commit> {
+    let version: u64 = version.only()?.get("version")?;
+    let mut commit = Commit::default();
+    commit.require(sql!("SELECT 1 FROM roster WHERE version = ?1", version));
+    commit.write(sql!("UPDATE roster SET version = version + 1"));
+    Ok(commit)
+}
+
+/// Writes an operator's level, standing and grants.
+pub fn save(commit: &mut Commit, before: Option<&Operator>, after: &Operator) {
+    commit.write(match before {
+        Some(_) => {
+            update!("users" { level: after.level, enabled: after.enabled } where { id: after.id })
+        }
+        None => insert!("users" {
+            id: after.id,
+            issuer: after.issuer,
+            subject: after.subject,
+            email: after.email,
+            name: after.name,
+            level: after.level,
+            enabled: after.enabled,
+            created_at: after.created_at,
+        }),
+    });
+    if before.map_or(&[][..], |it| &it.grants) != after.grants {
+        commit.write(sql!("DELETE FROM grants WHERE user_id = ?1", after.id));
+        commit.write(sql!(
+            "INSERT INTO grants (user_id, scope, granted_by, granted_at)
+             SELECT ?1, value ->> 'scope', value ->> 'granted_by', value ->> 'granted_at'
+             FROM json_each(?2)",
+            after.id,
+            after.grants,
+        ));
+    }
+}

@@ -1,0 +1,122 @@
+//! The review queue: weighty actions get a second pair of eyes afterwards. It never blocks one.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::{Entry, Outcome};
+use crate::access::{Actor, Scope};
+use crate::api::{ApiError, Reason, checked_string, string_enum};
+use crate::time::{Span, Timestamp};
+
+pub const REVIEW_TIME: Span = Span::days(7);
+pub const ALARM_AGE: Span = Span::days(30);
+
+impl Entry {
+    pub fn needs_review(&self) -> bool {
+        use Scope::*;
+        let by_scope = matches!(
+            self.scope,
+            Some(
+                SubscriptionsView
+                    | SubscriptionsModify
+                    | SubscriptionsRefund
+                    | WebhooksReplay
+                    | RegionsTerminate
+                    | ScopesGrant
+                    | ScopesRevoke
+            )
+        );
+        let by_target = self.target.as_ref().is_some_and(|target| {
+            matches!(&*target.kind, "key" | "provider" | "balance") && !self.changes.is_empty()
+        });
+        // An import gives scopes without using one.
+        let is_import = self.action == "operator.import" && self.changes.contains_key("scopes");
+        self.result == Outcome::Success && (by_scope || by_target || is_import)
+    }
+}
+
+checked_string! {
+    /// The `seq` of an audit entry.
+    EntryNumber,
+    accepts: |text| (1..=15).contains(&text.len()) && text.bytes().all(|b| b.is_ascii_digit()),
+    otherwise: "must be the number of an audit entry",
+    schema: { "pattern": "^[0-9]{1,15}$" },
+}
+
+string_enum! {
+    ReviewState {
+        Pending = "pending",
+        Acknowledged = "acknowledged",
+        Flagged = "flagged",
+    }
+}
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct ReviewItem {
+    /// The number of the audit entry.
+    pub seq: u64,
+    pub entry: Entry,
+    pub state: ReviewState,
+    pub due_at: Timestamp,
+    /// The latest review.
+    pub review: Option<Review>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Review {
+    pub by: Actor,
+    pub at: Timestamp,
+    pub note: Option<String>,
+    /// The reviewer was the actor, there being nobody else who could review it.
+    pub self_review: bool,
+}
+
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+pub struct ReviewSummary {
+    pub pending: u32,
+    /// Pending for 7 days or more.
+    pub overdue: u32,
+    /// Pending for 30 days or more, which is what the alarm counts.
+    pub stale: u32,
+    pub flagged: u32,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+pub struct ReviewQuery {
+    /// The default is `pending`.
+    pub state: Option<ReviewState>,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Flag {
+    pub reason: Reason,
+}
+
+impl ReviewItem {
+    /// A flagged item can be acknowledged once it has been looked into. `others_can_review` says
+    /// whether an operator besides the reviewer holds admin.audit.view.
+    pub fn check_review(
+        &self,
+        verdict: ReviewState,
+        reviewer: &Actor,
+        others_can_review: bool,
+    ) -> Result<(), ApiError> {
+        if self.state == ReviewState::Acknowledged || self.state == verdict {
+            return Err(ApiError::conflict(format!(
+                "This is already {}.",
+                self.state
+            )));
+        }
+        if self.is_own(reviewer) && others_can_review {
+            return Err(ApiError::forbidden(
+                "This was your own action. Another holder of admin.audit.view must review it.",
+            ));
+        }
+        Ok(())
+    }
+
+    pub fn is_own(&self, reviewer: &Actor) -> bool {
+        self.entry.actor.id == reviewer.id
+    }
+}

@@ -1,0 +1,36 @@
+//! Finding anything by its id.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::api::{Text, string_enum};
+
+#[derive(Debug, Deserialize, JsonSchema)]
+pub struct SearchQuery {
+    /// Any id, ours or a provider's, or the start of a player's id, a plan's code or an operator's
+    /// e-mail address.
+    pub q: Text<254>,
+}
+
+string_enum! {
+    HitKind {
+        Player = "player",
+        Subscription = "subscription",
+        Payment = "payment",
+        Webhook = "webhook",
+        Plan = "plan",
+        Product = "product",
+        Provider = "provider",
+        Key = "key",
+        User = "user",
+        Request = "request",
+    }
+}
+
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Hit {
+    pub kind: HitKind,
+    pub id: String,
+    pub title: String,
+    pub detail: Option<String>,
+}
