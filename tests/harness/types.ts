@@ -27,6 +27,8 @@ export interface Subscription {
   plan: string;
   next_plan: string | null;
   status: string;
+  paid_through: string | null;
+  access_until: string | null;
   payment_failed_at: string | null;
 }
 
