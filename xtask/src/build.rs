@@ -1,4 +1,4 @@
-//! Builds the worker into edge/build, where `main` in wrangler.toml points.
+//! Builds the worker into edge/build, where `main` in wrangler.toml points, and the console.
 
 use anyhow::Result;
 
@@ -21,6 +21,11 @@ impl Profile {
 }
 
 pub fn run(toolchain: &Toolchain, profile: Profile) -> Result<()> {
+    worker(toolchain, profile)?;
+    crate::ui::build(toolchain)
+}
+
+pub fn worker(toolchain: &Toolchain, profile: Profile) -> Result<()> {
     let tools = BundleTools::ensure()?;
     let (description, flag) = match profile {
         Profile::Release => ("Building the worker for release", "--release"),

@@ -30,6 +30,7 @@ fn formatting(toolchain: &Toolchain) -> Result<()> {
 fn typescript(toolchain: &Toolchain) -> Result<()> {
     step("Checking TypeScript");
     toolchain.node.command("tsc")?.run()?;
+    crate::ui::check_types(toolchain)?;
     let mut eslint = toolchain.node.command("eslint")?;
     eslint.args(["--max-warnings", "0"]).run()
 }

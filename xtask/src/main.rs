@@ -8,6 +8,7 @@ mod process;
 mod secrets;
 mod setup;
 mod test;
+mod ui;
 
 use std::process::ExitCode;
 
@@ -43,6 +44,8 @@ enum Task {
     },
     /// Check format, lints and types
     Lint,
+    /// Write docs/openapi.json and the console's API types from the worker's routes
+    Openapi,
     /// Print a fresh set of secrets as NAME=value lines
     Secrets,
 }
@@ -63,6 +66,7 @@ fn run(task: Task) -> Result<()> {
         Task::Test { part } => test::run(&Toolchain::ensure()?, part),
         Task::Build { quick } => build::run(&Toolchain::ensure()?, Profile::new(quick)),
         Task::Lint => lint::run(&Toolchain::ensure()?),
+        Task::Openapi => ui::generate_api(&Toolchain::ensure()?),
         Task::Secrets => secrets::print(),
     }
 }

@@ -6,12 +6,14 @@ use clap::ValueEnum;
 use crate::build::Profile;
 use crate::process::{CommandExt, command, step};
 use crate::setup::Toolchain;
-use crate::{dev, lint};
+use crate::{build, dev, lint, ui};
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Part {
     /// The shared rules, natively, and the release bundle on workerd
     Edge,
+    /// The console, against the release bundle
+    Console,
 }
 
 pub fn run(toolchain: &Toolchain, only: Option<Part>) -> Result<()> {
@@ -23,6 +25,7 @@ pub fn run(toolchain: &Toolchain, only: Option<Part>) -> Result<()> {
     for part in parts {
         match part {
             Part::Edge => edge(toolchain)?,
+            Part::Console => console(toolchain)?,
         }
     }
     step("All checks passed");
@@ -52,4 +55,9 @@ fn edge(toolchain: &Toolchain) -> Result<()> {
         .run()?;
 
     dev::play_demo(toolchain)
+}
+
+fn console(toolchain: &Toolchain) -> Result<()> {
+    build::run(toolchain, Profile::Release)?;
+    ui::test(toolchain)
 }

@@ -1,6 +1,6 @@
 //! Installs what a machine with only rustup and Node lacks, and skips what is already there.
 
-mod apt;
+pub mod apt;
 mod bundle_tools;
 mod debian;
 mod node;

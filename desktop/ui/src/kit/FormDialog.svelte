@@ -1,0 +1,89 @@
+<!-- A form that sends one operation. It asks for the master key if the operation needs that. -->
+<script lang="ts" generics="Id extends OperationId">
+  import { type Snippet, tick } from "svelte";
+  import { SvelteSet } from "svelte/reactivity";
+
+  import { Action } from "../api/action.svelte.ts";
+  import { needsMasterKey } from "../api/client.ts";
+  import type { Input, OperationId, Output } from "../api/types.ts";
+  import Button from "./Button.svelte";
+  import Dialog from "./Dialog.svelte";
+  import { dialogs } from "./dialogs.svelte.ts";
+  import Field from "./Field.svelte";
+  import { belongsTo, provideFieldErrors } from "./form.ts";
+  import ProblemBanner from "./ProblemBanner.svelte";
+  import { toast } from "./toasts.svelte.ts";
+
+  interface Props {
+    title: string;
+    submitLabel: string;
+    operation: Id;
+    input: () => Input<Id>;
+    /** What to say, or do, once it has worked. */
+    done: string | ((answer: Output<Id>) => void);
+    danger?: boolean;
+    wide?: boolean;
+    children: Snippet;
+  }
+
+  const { title, submitLabel, operation, input, done, danger, wide, children }: Props = $props();
+
+  const action = new Action();
+  let masterKey = $state("");
+
+  const claimed = new SvelteSet<string>();
+  const complaints = $derived(Object.entries(action.problem?.details.fields ?? {}));
+  provideFieldErrors({
+    claim(name) {
+      claimed.add(name);
+      return () => claimed.delete(name);
+    },
+    of: (name) => complaints.find(([path]) => belongsTo(path, name))?.[1],
+  });
+
+  const isKeyWrong = $derived(
+    needsMasterKey(operation) && action.problem?.code === "unauthenticated",
+  );
+  const isShownAtFields = $derived(
+    isKeyWrong ||
+      (complaints.length > 0 &&
+        complaints.every(([path]) => [...claimed].some((name) => belongsTo(path, name)))),
+  );
+
+  async function submit() {
+    const [finish, key] = [done, masterKey.trim()];
+    masterKey = "";
+    const answer = await action.run(operation, input(), key || undefined);
+    if (answer === undefined) {
+      await tick();
+      document.querySelector<HTMLElement>("dialog [aria-invalid=true]")?.focus();
+      document.querySelector("dialog [role=alert]")?.scrollIntoView({ block: "nearest" });
+      return;
+    }
+    dialogs.close();
+    if (typeof finish === "string") toast(finish);
+    else finish(answer);
+  }
+</script>
+
+<Dialog {title} {wide} locked={action.isBusy} onsubmit={submit}>
+  {@render children()}
+  {#if needsMasterKey(operation)}
+    <Field
+      label="Master key"
+      name="master_key"
+      type="password"
+      pattern="[ -~]+"
+      hint="Sent with this one request, and kept nowhere."
+      error={isKeyWrong ? "That is not this server's master key." : undefined}
+      bind:value={masterKey}
+    />
+  {/if}
+  {#if action.problem && !isShownAtFields}<ProblemBanner problem={action.problem} />{/if}
+  {#snippet footer()}
+    <Button onclick={dialogs.close} disabled={action.isBusy}>Cancel</Button>
+    <Button type="submit" variant={danger ? "danger" : "primary"} busy={action.isBusy}>
+      {submitLabel}
+    </Button>
+  {/snippet}
+</Dialog>

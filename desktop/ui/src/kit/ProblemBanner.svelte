@@ -1,0 +1,16 @@
+<!-- Why an action failed, shown where it was tried. -->
+<script lang="ts">
+  import type { Problem } from "../api/problem.ts";
+  import Banner from "./Banner.svelte";
+  import Id from "./Id.svelte";
+
+  const { problem }: { problem: Problem } = $props();
+</script>
+
+<Banner tone="danger">
+  {problem.message}
+  {#if problem.code === "offline"}It is safe to try again: nothing will be done twice.{/if}
+  {#if problem.details.request_id}
+    <div class="small">Request <Id value={problem.details.request_id} /></div>
+  {/if}
+</Banner>

@@ -1,0 +1,104 @@
+<!-- Cells may have the class `end` (amounts, times, buttons) or `wrap` (sentences). -->
+<script lang="ts" generics="T">
+  import type { Snippet } from "svelte";
+
+  import { router } from "../shell/router.svelte.ts";
+  import type { Column } from "./table.ts";
+
+  interface Props {
+    label: string;
+    columns: Column[];
+    items: T[];
+    key: (item: T) => string | number;
+    row: Snippet<[T]>;
+    /** Where a click on the row leads. One of its cells has the same link, for the keyboard. */
+    href?: (item: T) => string;
+    /** The heading of a first column of checkboxes. */
+    selectAll?: Snippet;
+  }
+
+  const { label, columns, items, key, row, href, selectAll }: Props = $props();
+
+  function open(event: MouseEvent, item: T) {
+    const isOnControl = (event.target as Element).closest("a, button, input, label");
+    if (href && !isOnControl && !getSelection()?.toString()) router.go(href(item));
+  }
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be reachable by keyboard) -->
+<div class="scroller" role="group" aria-label={label} tabindex="0">
+  <table aria-label={label}>
+    <thead>
+      <tr>
+        {#if selectAll}<th class="select">{@render selectAll()}</th>{/if}
+        {#each columns as column (column)}
+          {@const { label, end, hidden } = typeof column === "string" ? { label: column } : column}
+          <th scope="col" class:end><span class:visually-hidden={hidden}>{label}</span></th>
+        {/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each items as item (key(item))}
+        <tr
+          class:linked={href}
+          onclick={(event) => {
+            open(event, item);
+          }}
+        >
+          {@render row(item)}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+
+<style>
+  .scroller {
+    position: relative;
+    overflow-x: auto;
+  }
+  table {
+    width: 100%;
+    border-collapse: collapse;
+  }
+  th,
+  table :global(td) {
+    padding: 6px 8px;
+    border-bottom: 1px solid var(--line);
+    text-align: left;
+    white-space: nowrap;
+  }
+  table :global(td) {
+    height: 37px;
+  }
+  table :global(td > .id) {
+    max-width: clamp(120px, 15vw, 260px);
+  }
+  th {
+    color: var(--text-muted);
+    font-size: 12px;
+    font-weight: 560;
+  }
+  .select {
+    width: 28px;
+  }
+  table :global(.end) {
+    text-align: right;
+  }
+  table :global(.end > .row) {
+    flex-wrap: nowrap;
+    justify-content: end;
+    gap: 6px;
+  }
+  table :global(td.wrap) {
+    min-width: 130px;
+    overflow-wrap: anywhere;
+    white-space: normal;
+  }
+  .linked {
+    cursor: pointer;
+  }
+  .linked:hover {
+    background: var(--surface-sunken);
+  }
+</style>

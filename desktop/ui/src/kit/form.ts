@@ -1,0 +1,24 @@
+/** How a form hands the server's complaints to its fields. */
+
+import { getContext, setContext } from "svelte";
+
+export interface FieldErrors {
+  /** Says that `name` has a place on screen, until the returned function is called. */
+  claim(name: string): () => void;
+  of(name: string): string | undefined;
+}
+
+const KEY = Symbol();
+
+export function provideFieldErrors(errors: FieldErrors): void {
+  setContext(KEY, errors);
+}
+
+export function fieldErrors(): FieldErrors | undefined {
+  return getContext(KEY);
+}
+
+/** `price.amount` and `features[2]` belong to the fields `price` and `features`. */
+export function belongsTo(path: string, field: string): boolean {
+  return path === field || path.startsWith(`${field}.`) || path.startsWith(`${field}[`);
+}

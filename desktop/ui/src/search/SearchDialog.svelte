@@ -1,0 +1,158 @@
+<!-- The one search box: pages by name, and anything else by its id. -->
+<script lang="ts">
+  import Search from "@lucide/svelte/icons/search";
+
+  import { call } from "../api/client.ts";
+  import { Resource } from "../api/resource.svelte.ts";
+  import { dialogs } from "../kit/dialogs.svelte.ts";
+  import { words } from "../kit/format.ts";
+  import Modal from "../kit/Modal.svelte";
+  import { links } from "../shell/links.ts";
+  import { router } from "../shell/router.svelte.ts";
+  import { SECTIONS } from "../shell/screens.ts";
+
+  const PAUSE_MS = 120;
+  const id = $props.id();
+
+  let text = $state("");
+  let position = $state(0);
+  let wantsToOpen = $state(false);
+  const q = $derived(text.trim());
+
+  const hits = new Resource(async () => {
+    const asked = q;
+    if (asked) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    if (!asked || asked !== q) return { asked, items: [] };
+    return { asked, items: (await call("search.run", { query: { q: asked } })).items };
+  });
+
+  const results = $derived.by(() => {
+    const pages = SECTIONS.filter(({ title }) => title.toLowerCase().includes(q.toLowerCase()));
+    const found = hits.value?.asked === q ? hits.value.items : [];
+    return [
+      ...pages.map(({ title, path }) => ({ kind: "Page", title, detail: null, href: path })),
+      ...found.map((hit) => ({
+        ...hit,
+        kind: hit.kind === "user" ? "Operator" : words(hit.kind),
+        href: links[hit.kind](hit.id),
+      })),
+      // A player who never paid may be unknown, and that too is an answer.
+      ...(q && !hits.isLoading && !hits.problem && pages.length + found.length === 0
+        ? [
+            {
+              kind: "Player",
+              title: q,
+              detail: "No match. Look for held events",
+              href: links.player(q),
+            },
+          ]
+        : []),
+    ];
+  });
+
+  function open(href: string) {
+    dialogs.close();
+    router.go(href);
+  }
+
+  // Enter straight after pasting an id opens the result as soon as there is one.
+  $effect(() => {
+    const chosen = results[position];
+    if (wantsToOpen && chosen) open(chosen.href);
+  });
+
+  $effect(() => {
+    document.getElementById(`${id}-${position}`)?.scrollIntoView({ block: "nearest" });
+  });
+
+  function onkeydown(event: KeyboardEvent) {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (step) position = (position + step + results.length) % Math.max(results.length, 1);
+    else if (event.key === "Enter") wantsToOpen = true;
+    else return;
+    event.preventDefault();
+  }
+</script>
+
+<Modal label="Search" width={580} onclose={dialogs.close}>
+  <div class="box">
+    <Search size={16} aria-hidden="true" />
+    <input
+      role="combobox"
+      aria-label="Search"
+      aria-expanded={results.length > 0}
+      aria-controls={id}
+      aria-activedescendant={results[position] ? `${id}-${position}` : undefined}
+      placeholder="A player, any id, an operator's e-mail address or a page"
+      maxlength="254"
+      autocomplete="off"
+      spellcheck="false"
+      bind:value={text}
+      oninput={() => ([position, wantsToOpen] = [0, false])}
+      {onkeydown}
+    />
+  </div>
+  <div {id} class="results" role="listbox" aria-label="Results" hidden={results.length === 0}>
+    {#each results as result, index (index)}
+      <a
+        id="{id}-{index}"
+        role="option"
+        tabindex="-1"
+        href={result.href}
+        aria-selected={index === position}
+        onpointermove={() => (position = index)}
+        onclick={dialogs.close}
+      >
+        <span class="kind muted small">{result.kind}</span>
+        <strong>{result.title}</strong>
+        <span class="muted">{result.detail}</span>
+      </a>
+    {/each}
+  </div>
+  <p class="muted small" role="status">
+    {#if hits.problem}{hits.problem.message}
+    {:else if q && hits.isLoading}Searching…
+    {:else}<kbd>↑</kbd> <kbd>↓</kbd> to choose, <kbd>Enter</kbd> to open, <kbd>Esc</kbd> to close{/if}
+  </p>
+</Modal>
+
+<style>
+  .box {
+    display: flex;
+    align-items: center;
+    padding: 8px 16px;
+    border-bottom: 1px solid var(--line);
+  }
+  .box input {
+    flex: 1;
+    border: 0;
+    outline: 0;
+    box-shadow: none;
+    font-size: 15px;
+  }
+  .results {
+    padding: 6px;
+    overflow-y: auto;
+  }
+  a {
+    display: flex;
+    align-items: baseline;
+    gap: 10px;
+    padding: 6px 10px;
+    overflow: hidden;
+    border-radius: var(--radius);
+    color: inherit;
+    text-decoration: none;
+    white-space: nowrap;
+  }
+  a[aria-selected="true"] {
+    background: var(--accent-soft);
+  }
+  .kind {
+    flex: 0 0 76px;
+  }
+  p {
+    padding: 8px 16px;
+    border-top: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,155 @@
+<script lang="ts">
+  import SearchIcon from "@lucide/svelte/icons/search";
+  import { untrack } from "svelte";
+
+  import { context } from "../api/context.svelte.ts";
+  import { Problem } from "../api/problem.ts";
+  import { host } from "../host/current.ts";
+  import Badge from "../kit/Badge.svelte";
+  import { dialogs } from "../kit/dialogs.svelte.ts";
+  import Page from "../kit/Page.svelte";
+  import ProblemView from "../kit/ProblemView.svelte";
+  import SearchDialog from "../search/SearchDialog.svelte";
+  import Account from "./Account.svelte";
+  import { router } from "./router.svelte.ts";
+  import { screenAt } from "./screens.ts";
+  import { session } from "./session.svelte.ts";
+  import Sidebar from "./Sidebar.svelte";
+  import { waiting } from "./waiting.svelte.ts";
+
+  const POLL_MS = 30_000;
+  const { Banner } = host.parts;
+
+  let main: HTMLElement | undefined;
+  const screen = $derived(screenAt(router.path));
+  /** A page is made afresh for each of these, so it never shows another's data. */
+  const place = $derived(`${context.brandId} ${router.path}`);
+
+  // A link to something of another brand names that brand.
+  $effect.pre(() => {
+    const brand = router.get("brand");
+    if (!brand) return;
+    session.chooseBrand(Number(brand));
+    router.replace(router.with({ brand: undefined }));
+  });
+
+  $effect(() => {
+    if (!place) return;
+    main?.scrollTo(0, 0);
+    main?.focus();
+    return dialogs.close;
+  });
+
+  $effect(() => {
+    if (context.brandId) waiting.clear();
+  });
+
+  // Runs again when the brand or the caller changes. The caller is read anew after each action.
+  $effect(() => {
+    void waiting.load();
+    const timer = setInterval(() => void waiting.load(), POLL_MS);
+    return () => {
+      clearInterval(timer);
+    };
+  });
+
+  function search() {
+    if (!untrack(() => dialogs.current)) dialogs.open(SearchDialog, {});
+  }
+
+  function onkeydown(event: KeyboardEvent) {
+    if (event.key !== "k" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    search();
+  }
+</script>
+
+<svelte:window {onkeydown} />
+
+<div class="shell">
+  <button class="skip" onclick={() => main?.focus()}>Skip to the page</button>
+  <Sidebar />
+  <div class="content">
+    <header>
+      <button class="search" onclick={search} aria-keyshortcuts="Control+K Meta+K">
+        <SearchIcon size={14} aria-hidden="true" />
+        <span>Search for a player, an id or a page</span>
+        <kbd>{navigator.userAgent.includes("Mac") ? "⌘" : "Ctrl"} K</kbd>
+      </button>
+      <span role="status">
+        {#if context.isOffline}<Badge tone="danger">Offline</Badge>{/if}
+      </span>
+      <Account />
+    </header>
+    {#if Banner}<Banner />{/if}
+    <main tabindex="-1" bind:this={main}>
+      {#key place}
+        {#if screen}
+          <screen.component id={screen.id} />
+        {:else}
+          <Page title="Not found">
+            <ProblemView problem={new Problem("not_found", "There is no such page.")} />
+          </Page>
+        {/if}
+      {/key}
+    </main>
+  </div>
+</div>
+
+{#each dialogs.current ? [dialogs.current] : [] as dialog (dialog)}
+  <dialog.component {...dialog.props} />
+{/each}
+
+<style>
+  .shell {
+    display: flex;
+    flex: 1;
+    min-height: 0;
+  }
+  .content {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+  header {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+    padding: 9px clamp(20px, 2.5vw, 36px);
+    border-bottom: 1px solid var(--line);
+  }
+  .search {
+    display: flex;
+    flex: 0 1 380px;
+    align-items: center;
+    gap: 8px;
+    height: var(--control-height);
+    margin-right: auto;
+    padding: 0 6px 0 10px;
+    border-radius: var(--radius);
+    background: var(--surface-hover);
+    color: var(--text-muted);
+    white-space: nowrap;
+  }
+  kbd {
+    margin-left: auto;
+  }
+  main {
+    position: relative;
+    flex: 1;
+    overflow-y: auto;
+  }
+  .skip {
+    position: fixed;
+    top: 8px;
+    left: 8px;
+    z-index: 5;
+    padding: 8px 12px;
+    border-radius: var(--radius);
+    background: var(--surface-raised);
+  }
+  .skip:not(:focus) {
+    translate: 0 -60px;
+  }
+</style>

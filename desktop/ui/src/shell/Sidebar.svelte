@@ -1,0 +1,146 @@
+<script lang="ts">
+  import Lock from "@lucide/svelte/icons/lock";
+
+  import { context } from "../api/context.svelte.ts";
+  import { host } from "../host/current.ts";
+  import { tooltip } from "../kit/tooltip.ts";
+  import logo from "./logo.svg";
+  import { router } from "./router.svelte.ts";
+  import { NAVIGATION, screenAt } from "./screens.ts";
+  import { session } from "./session.svelte.ts";
+
+  const { Server } = host.parts;
+  const current = $derived(screenAt(router.path)?.section);
+
+  function switchBrand(id: number) {
+    session.chooseBrand(id);
+    // An id or a filter of one brand means nothing in another.
+    if (current) router.go(current.path);
+  }
+</script>
+
+<nav aria-label="Main">
+  <div class="brand">
+    <img src={logo} alt="Bursar" width="26" height="26" />
+    <select
+      aria-label="Brand"
+      value={context.brandId}
+      onchange={({ currentTarget }) => {
+        switchBrand(Number(currentTarget.value));
+      }}
+    >
+      {#each session.brands as brand (brand.id)}<option value={brand.id}>
+          {brand.name}
+        </option>{/each}
+    </select>
+  </div>
+  <div class="groups">
+    {#each NAVIGATION as { heading, sections } (heading)}
+      <div>
+        {#if heading}<p class="muted">{heading}</p>{/if}
+        <ul aria-label={heading}>
+          {#each sections as section (section.path)}
+            {@const refusal = section.needs && session.refusal(section.needs)}
+            {@const count = section.count?.()}
+            <li>
+              <a
+                href={section.path}
+                aria-current={section === current ? "page" : undefined}
+                {@attach tooltip(refusal?.message)}
+              >
+                <section.icon size={15} aria-hidden="true" />
+                <span class="title">{section.title}</span>
+                {#if refusal}
+                  <Lock size={12} role="img" aria-label="No access" />
+                {:else if count}
+                  <span class="count">{count}<span class="visually-hidden"> waiting</span></span>
+                {/if}
+              </a>
+            </li>
+          {/each}
+        </ul>
+      </div>
+    {/each}
+  </div>
+  {#if Server}<div class="server"><Server /></div>{/if}
+</nav>
+
+<style>
+  nav {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    width: clamp(184px, 17vw, 220px);
+    border-right: 1px solid var(--line);
+    background: var(--surface-sunken);
+  }
+  .brand {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    padding: 9px 8px 9px 14px;
+  }
+  select {
+    flex: 1;
+    min-width: 0;
+    border-color: transparent;
+    background-color: var(--surface-sunken);
+    box-shadow: none;
+    font-weight: 620;
+    text-overflow: ellipsis;
+  }
+  select:hover {
+    background-color: var(--surface-hover);
+  }
+  .groups {
+    display: grid;
+    flex: 1;
+    align-content: start;
+    gap: clamp(6px, 1.6vh, 16px);
+    padding: 4px 8px 8px;
+    overflow-y: auto;
+  }
+  p {
+    padding: 2px 10px;
+    font-size: 11.5px;
+    font-weight: 560;
+  }
+  a {
+    position: relative;
+    display: flex;
+    align-items: center;
+    gap: 9px;
+    height: clamp(26px, 3.8vh, 30px);
+    padding: 0 8px 0 10px;
+    border-radius: var(--radius);
+    color: var(--text-muted);
+  }
+  .title {
+    flex: 1;
+    color: var(--text);
+  }
+  a:hover {
+    background: var(--surface-hover);
+    text-decoration: none;
+  }
+  a[aria-current] {
+    background: var(--accent-soft);
+  }
+  a[aria-current],
+  a[aria-current] .title {
+    color: var(--accent);
+    font-weight: 580;
+  }
+  .count {
+    padding: 0 6px;
+    border-radius: 9px;
+    background: var(--warning-soft);
+    color: var(--warning);
+    font-size: 11.5px;
+    font-weight: 600;
+  }
+  .server {
+    padding: 8px;
+    border-top: 1px solid var(--line);
+  }
+</style>

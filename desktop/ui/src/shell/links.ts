@@ -1,0 +1,25 @@
+/** Where each kind of thing is shown. The kinds are those of search hits and audit targets. */
+
+import { withQuery } from "./router.svelte.ts";
+
+const under = (section: string) => (id: string | null) =>
+  `/admin/${section}/${encodeURIComponent(id ?? "")}`;
+
+export const links = {
+  player: under("players"),
+  subscription: under("subscriptions"),
+  payment: under("payments"),
+  webhook: under("webhooks"),
+  plan: under("plans"),
+  key: under("keys"),
+  user: under("operators"),
+  product: () => "/admin/plans",
+  provider: () => "/admin/providers",
+  brand: () => "/admin/brands",
+  allowlist_entry: () => "/admin/allowlist",
+  request: (id: string) => withQuery("/admin/audit", { request_id: id }),
+};
+
+export function linkTo(kind: string, id: string): string | undefined {
+  return Object.hasOwn(links, kind) ? links[kind as keyof typeof links](id) : undefined;
+}

@@ -1,0 +1,60 @@
+/** The files that follow from the worker's OpenAPI description, and what each should hold. */
+
+import path from "node:path";
+
+import openapiTS, { astToString } from "openapi-typescript";
+import { format, resolveConfig } from "prettier";
+
+import { ROOT } from "../../harness/project.ts";
+
+const NOTICE = "// Made by `cargo xtask openapi` from the worker's routes. Do not edit.\n\n";
+
+interface Operation {
+  operationId: string;
+  "x-access": string;
+  parameters?: { name: string }[];
+}
+
+interface Description {
+  paths: Record<string, Record<string, Operation>>;
+}
+
+/** Each file's contents, by its full path. */
+export async function generate(description: string): Promise<Map<string, string>> {
+  const parsed = JSON.parse(description, mapsAsRecords) as Description;
+  const types = await openapiTS(JSON.stringify(parsed), { defaultNonNullable: false });
+  const sources = {
+    "docs/openapi.json": JSON.stringify(JSON.parse(description), null, 2),
+    "desktop/ui/src/api/generated/schema.ts": NOTICE + astToString(types),
+    "desktop/ui/src/api/generated/operations.ts": NOTICE + operationTable(parsed),
+  };
+  const files = new Map<string, string>();
+  for (const [name, source] of Object.entries(sources)) {
+    const filepath = path.join(ROOT, name);
+    files.set(filepath, await format(source, { ...(await resolveConfig(filepath)), filepath }));
+  }
+  return files;
+}
+
+/** A type cannot hold a pattern for a map's keys, so only the type of its values is kept. */
+function mapsAsRecords(_key: string, value: unknown): unknown {
+  if (typeof value !== "object" || value === null || !("patternProperties" in value)) return value;
+  const { patternProperties, ...rest } = value as { patternProperties: Record<string, unknown> };
+  return { ...rest, additionalProperties: Object.values(patternProperties)[0] };
+}
+
+/** What the client needs at run time to call an operation by its id. */
+function operationTable({ paths }: Description): string {
+  const rows = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, operation]) => [
+      operation.operationId,
+      {
+        method: method.toUpperCase(),
+        path,
+        access: operation["x-access"],
+        isForBrand: operation.parameters?.some(({ name }) => name === "X-Brand-Id") ?? false,
+      },
+    ]),
+  );
+  return `export const OPERATIONS = ${JSON.stringify(Object.fromEntries(rows))} as const;`;
+}
