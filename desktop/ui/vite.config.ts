@@ -4,6 +4,7 @@ import { defineConfig } from "vite";
 export default defineConfig({
   plugins: [svelte()],
   build: {
+    rolldownOptions: { checks: { pluginTimings: false } },
     assetsDir: "admin/assets",
     // The content security policy allows no data: URLs.
     assetsInlineLimit: 0,

@@ -21,7 +21,7 @@ interface Description {
 
 /** Each file's contents, by its full path. */
 export async function generate(description: string): Promise<Map<string, string>> {
-  const parsed = JSON.parse(description, mapsAsRecords) as Description;
+  const parsed = JSON.parse(description, simplified) as Description;
   const types = await openapiTS(JSON.stringify(parsed), { defaultNonNullable: false });
   const sources = {
     "docs/openapi.json": JSON.stringify(JSON.parse(description), null, 2),
@@ -36,11 +36,18 @@ export async function generate(description: string): Promise<Map<string, string>
   return files;
 }
 
-/** A type cannot hold a pattern for a map's keys, so only the type of its values is kept. */
-function mapsAsRecords(_key: string, value: unknown): unknown {
-  if (typeof value !== "object" || value === null || !("patternProperties" in value)) return value;
-  const { patternProperties, ...rest } = value as { patternProperties: Record<string, unknown> };
-  return { ...rest, additionalProperties: Object.values(patternProperties)[0] };
+/** Restates the two forms of JSON Schema whose meaning openapi-typescript would lose. */
+function simplified(_key: string, value: unknown): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  if ("patternProperties" in value) {
+    const { patternProperties, ...rest } = value as { patternProperties: Record<string, unknown> };
+    return { ...rest, additionalProperties: Object.values(patternProperties)[0] };
+  }
+  if ("$ref" in value && "properties" in value) {
+    const { $ref, ...rest } = value;
+    return { allOf: [{ $ref }, rest] };
+  }
+  return value;
 }
 
 /** What the client needs at run time to call an operation by its id. */

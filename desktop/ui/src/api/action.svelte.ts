@@ -11,6 +11,12 @@ export class Action {
   isBusy = $state(false);
   problem = $state.raw<Problem>();
   #unconfirmed: { request: string; key: string } | undefined;
+  readonly #quiet: boolean;
+
+  /** A quiet action leaves it to its caller to have the screen read again. */
+  constructor({ quiet = false } = {}) {
+    this.#quiet = quiet;
+  }
 
   /** Gives the answer, or nothing if the change was refused or dropped. */
   async run<Id extends OperationId>(
@@ -28,7 +34,7 @@ export class Action {
     try {
       const answer = await call(id, input, { idempotencyKey: this.#unconfirmed.key, masterKey });
       this.#unconfirmed = undefined;
-      context.invalidate();
+      if (!this.#quiet) context.invalidate();
       return answer;
     } catch (error) {
       this.problem = Problem.of(error);

@@ -1,10 +1,7 @@
 <script lang="ts">
-  import Plus from "@lucide/svelte/icons/plus";
-
   import { context } from "../api/context.svelte.ts";
+  import AddButton from "../kit/AddButton.svelte";
   import Badge from "../kit/Badge.svelte";
-  import Button from "../kit/Button.svelte";
-  import { dialogs } from "../kit/dialogs.svelte.ts";
   import Id from "../kit/Id.svelte";
   import Page from "../kit/Page.svelte";
   import { end } from "../kit/table.ts";
@@ -19,16 +16,7 @@
   description="Each game or site has its own players, plans, providers and keys."
 >
   {#snippet actions()}
-    <Button
-      variant="primary"
-      icon={Plus}
-      action="brand.create"
-      onclick={() => {
-        dialogs.open(NewBrandDialog, {});
-      }}
-    >
-      New brand
-    </Button>
+    <AddButton action="brand.create" dialog={NewBrandDialog}>New brand</AddButton>
   {/snippet}
   <Table
     label="Brands"

@@ -32,7 +32,7 @@
     ...rest
   }: Props = $props();
 
-  const why = $derived((refusal ?? (action && session.refusal(action)))?.message);
+  const why = $derived(((action && session.refusal(action)) ?? refusal)?.message);
 
   function click(event: MouseEvent) {
     // The second click of a double click can come after the first has been answered.

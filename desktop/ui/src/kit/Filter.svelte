@@ -7,11 +7,13 @@
     name: string;
     label: string;
     options?: Record<string, string>;
+    suggestions?: string[];
     /** The route holds this end of the chosen day, in UTC. */
     day?: "start" | "end";
   }
 
-  const { name, label, options, day }: Props = $props();
+  const id = $props.id();
+  const { name, label, options, suggestions, day }: Props = $props();
 
   const value = $derived(router.get(name) ?? "");
   const shift = $derived(day === "end" ? DAY : 0);
@@ -37,9 +39,19 @@
   {:else if day}
     <input type="date" value={shifted(value, -shift).slice(0, 10)} onchange={change} />
   {:else}
-    <input type="search" placeholder="Any" spellcheck="false" {value} onchange={change} />
+    <input
+      type="search"
+      placeholder="Any"
+      spellcheck="false"
+      list={suggestions && id}
+      {value}
+      onchange={change}
+    />
   {/if}
 </label>
+{#if suggestions}<datalist {id}>
+    {#each suggestions as text (text)}<option value={text}></option>{/each}
+  </datalist>{/if}
 
 <style>
   label {

@@ -15,7 +15,7 @@
 
 <Field {...field}>
   {#snippet control(attributes)}
-    <select {...attributes} bind:value>
+    <select {...attributes} required={!("" in options)} bind:value>
       {#each Object.entries(options) as [option, text] (option)}
         <option value={option}>{text}</option>
       {/each}

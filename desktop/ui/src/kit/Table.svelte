@@ -1,4 +1,4 @@
-<!-- Cells may have the class `end` (amounts, times, buttons) or `wrap` (sentences). -->
+<!-- Cells may have the class `end` or `spare`, like their column, or `wrap` for sentences. -->
 <script lang="ts" generics="T">
   import type { Snippet } from "svelte";
 
@@ -13,15 +13,19 @@
     row: Snippet<[T]>;
     /** Where a click on the row leads. One of its cells has the same link, for the keyboard. */
     href?: (item: T) => string;
+    /** In place of `href`, for a row that has no page. */
+    onopen?: (item: T) => void;
     /** The heading of a first column of checkboxes. */
     selectAll?: Snippet;
   }
 
-  const { label, columns, items, key, row, href, selectAll }: Props = $props();
+  const { label, columns, items, key, row, href, onopen, selectAll }: Props = $props();
 
   function open(event: MouseEvent, item: T) {
     const isOnControl = (event.target as Element).closest("a, button, input, label");
-    if (href && !isOnControl && !getSelection()?.toString()) router.go(href(item));
+    if (isOnControl || getSelection()?.toString()) return;
+    if (href) router.go(href(item));
+    else onopen?.(item);
   }
 </script>
 
@@ -32,15 +36,18 @@
       <tr>
         {#if selectAll}<th class="select">{@render selectAll()}</th>{/if}
         {#each columns as column (column)}
-          {@const { label, end, hidden } = typeof column === "string" ? { label: column } : column}
-          <th scope="col" class:end><span class:visually-hidden={hidden}>{label}</span></th>
+          {@const { label, end, hidden, spare } =
+            typeof column === "string" ? { label: column } : column}
+          <th scope="col" class:end class:spare>
+            <span class:visually-hidden={hidden}>{label}</span>
+          </th>
         {/each}
       </tr>
     </thead>
     <tbody>
       {#each items as item (key(item))}
         <tr
-          class:linked={href}
+          class:linked={href ?? onopen}
           onclick={(event) => {
             open(event, item);
           }}
@@ -100,5 +107,10 @@
   }
   .linked:hover {
     background: var(--surface-sunken);
+  }
+  @media (max-width: 1100px) {
+    table :global(.spare) {
+      display: none;
+    }
   }
 </style>

@@ -1,13 +1,22 @@
 <script lang="ts">
   import { now } from "./clock.svelte.ts";
-  import { exactTime, relativeTime } from "./format.ts";
+  import { calendarDate, exactTime, relativeTime } from "./format.ts";
   import { tooltip } from "./tooltip.ts";
 
-  const { value, otherwise = "—" }: { value: string | null; otherwise?: string } = $props();
+  interface Props {
+    value: string | null;
+    otherwise?: string;
+    /** For the end of a billing period, which people know by its date. */
+    asDate?: boolean;
+  }
+
+  const { value, otherwise = "—", asDate }: Props = $props();
 </script>
 
 {#if value}
-  <time datetime={value} {@attach tooltip(exactTime(value))}>{relativeTime(value, now())}</time>
+  <time datetime={value} {@attach tooltip(exactTime(value))}>
+    {asDate ? calendarDate(value) : relativeTime(value, now())}
+  </time>
 {:else}
   <span class="muted">{otherwise}</span>
 {/if}

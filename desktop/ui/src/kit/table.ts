@@ -1,5 +1,5 @@
-/** A heading. `end` aligns it with amounts; `hidden` is for a column of buttons. */
-export type Column = string | { label: string; end?: boolean; hidden?: boolean };
+/** A heading. `end` aligns it right, `hidden` is for buttons, and `spare` goes in a small window. */
+export type Column = string | { label: string; end?: boolean; hidden?: boolean; spare?: boolean };
 
 export const ACTIONS: Column = { label: "Actions", hidden: true };
 

@@ -1,11 +1,45 @@
 /** Every screen. This table drives the routes, the sidebar and the search for a page by name. */
 
 import type { LucideIcon } from "@lucide/svelte";
+import Banknote from "@lucide/svelte/icons/banknote";
 import Building from "@lucide/svelte/icons/building";
+import DoorOpen from "@lucide/svelte/icons/door-open";
+import House from "@lucide/svelte/icons/house";
+import KeyRound from "@lucide/svelte/icons/key-round";
+import ListChecks from "@lucide/svelte/icons/list-checks";
+import Package from "@lucide/svelte/icons/package";
+import Plug from "@lucide/svelte/icons/plug";
+import Repeat from "@lucide/svelte/icons/repeat";
+import ScrollText from "@lucide/svelte/icons/scroll-text";
+import ShieldCheck from "@lucide/svelte/icons/shield-check";
+import UserCog from "@lucide/svelte/icons/user-cog";
+import Users from "@lucide/svelte/icons/users";
+import Webhook from "@lucide/svelte/icons/webhook";
 import type { Component } from "svelte";
 
 import type { OperationId } from "../api/types.ts";
+import AllowlistPage from "../access/AllowlistPage.svelte";
+import KeyPage from "../access/keys/KeyPage.svelte";
+import KeysPage from "../access/keys/KeysPage.svelte";
+import OperatorPage from "../access/OperatorPage.svelte";
+import OperatorsPage from "../access/OperatorsPage.svelte";
+import ScopesPage from "../access/ScopesPage.svelte";
+import AuditPage from "../audit/AuditPage.svelte";
+import ReviewQueuePage from "../audit/ReviewQueuePage.svelte";
+import PaymentPage from "../billing/PaymentPage.svelte";
+import PaymentsPage from "../billing/PaymentsPage.svelte";
+import SubscriptionPage from "../billing/SubscriptionPage.svelte";
+import SubscriptionsPage from "../billing/SubscriptionsPage.svelte";
 import BrandsPage from "../brands/BrandsPage.svelte";
+import CataloguePage from "../catalogue/CataloguePage.svelte";
+import PlanPage from "../catalogue/PlanPage.svelte";
+import OverviewPage from "../overview/OverviewPage.svelte";
+import PlayerPage from "../players/PlayerPage.svelte";
+import PlayersPage from "../players/PlayersPage.svelte";
+import ProvidersPage from "../providers/ProvidersPage.svelte";
+import WebhookPage from "../webhooks/WebhookPage.svelte";
+import WebhooksPage from "../webhooks/WebhooksPage.svelte";
+import { waiting } from "./waiting.svelte.ts";
 
 export interface Section {
   title: string;
@@ -21,7 +55,126 @@ export interface Section {
 }
 
 export const NAVIGATION: { heading?: string; sections: Section[] }[] = [
-  { sections: [{ title: "Brands", path: "/admin", icon: Building, page: BrandsPage }] },
+  {
+    sections: [
+      { title: "Overview", path: "/admin", icon: House, page: OverviewPage },
+      {
+        title: "Payments",
+        path: "/admin/payments",
+        icon: Banknote,
+        needs: "payment.list",
+        page: PaymentsPage,
+        detail: PaymentPage,
+      },
+      {
+        title: "Subscriptions",
+        path: "/admin/subscriptions",
+        icon: Repeat,
+        needs: "subscription.list",
+        page: SubscriptionsPage,
+        detail: SubscriptionPage,
+      },
+      {
+        title: "Players",
+        path: "/admin/players",
+        icon: Users,
+        needs: "player.list",
+        page: PlayersPage,
+        detail: PlayerPage,
+      },
+      {
+        title: "Webhook log",
+        path: "/admin/webhooks",
+        icon: Webhook,
+        needs: "webhook.list",
+        page: WebhooksPage,
+        detail: WebhookPage,
+        count: () => waiting.heldEvents,
+      },
+    ],
+  },
+  {
+    heading: "Set-up",
+    sections: [
+      {
+        title: "Products and plans",
+        path: "/admin/plans",
+        icon: Package,
+        needs: "plan.list",
+        page: CataloguePage,
+        detail: PlanPage,
+      },
+      {
+        title: "Providers",
+        path: "/admin/providers",
+        icon: Plug,
+        needs: "provider.list",
+        page: ProvidersPage,
+      },
+      {
+        title: "API keys",
+        path: "/admin/keys",
+        icon: KeyRound,
+        needs: "key.list",
+        page: KeysPage,
+        detail: KeyPage,
+      },
+      {
+        title: "Brands",
+        path: "/admin/brands",
+        icon: Building,
+        needs: "brand.list",
+        page: BrandsPage,
+      },
+    ],
+  },
+  {
+    heading: "Access",
+    sections: [
+      {
+        title: "Operators",
+        path: "/admin/operators",
+        icon: UserCog,
+        needs: "operator.list",
+        page: OperatorsPage,
+        detail: OperatorPage,
+      },
+      {
+        title: "Scopes",
+        path: "/admin/scopes",
+        icon: ShieldCheck,
+        needs: "operator.list",
+        page: ScopesPage,
+      },
+      {
+        title: "Allowlist",
+        path: "/admin/allowlist",
+        icon: DoorOpen,
+        needs: "allowlist.list",
+        page: AllowlistPage,
+      },
+    ],
+  },
+  {
+    heading: "Oversight",
+    sections: [
+      {
+        title: "Review queue",
+        path: "/admin/review-queue",
+        icon: ListChecks,
+        needs: "review.list",
+        page: ReviewQueuePage,
+        count: () => waiting.reviews?.pending,
+      },
+      {
+        title: "Audit log",
+        path: "/admin/audit",
+        icon: ScrollText,
+        needs: "audit.list",
+        page: AuditPage,
+      },
+    ],
+  },
 ];
 
 export const SECTIONS = NAVIGATION.flatMap((group) => group.sections);

@@ -1325,7 +1325,16 @@ export interface components {
       id: components["schemas"]["ConnectionId"];
       /** @description Where the provider must send its webhooks. */
       webhook_url: string;
-    } & (components["schemas"]["PayPalAccount"] | components["schemas"]["BtcPayAccount"]);
+    } & (
+      | (components["schemas"]["PayPalAccount"] & {
+          /** @constant */
+          provider: "paypal";
+        })
+      | (components["schemas"]["BtcPayAccount"] & {
+          /** @constant */
+          provider: "btcpay";
+        })
+    );
     ConnectionId: string;
     ConnectionPage: {
       items: components["schemas"]["Connection"][];

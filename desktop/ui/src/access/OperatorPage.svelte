@@ -1,0 +1,75 @@
+<script lang="ts">
+  import { call } from "../api/client.ts";
+  import { Resource } from "../api/resource.svelte.ts";
+  import type { Schemas } from "../api/types.ts";
+  import Button from "../kit/Button.svelte";
+  import Chips from "../kit/Chips.svelte";
+  import { confirm } from "../kit/confirm.ts";
+  import { dialogs } from "../kit/dialogs.svelte.ts";
+  import Fact from "../kit/Fact.svelte";
+  import Facts from "../kit/Facts.svelte";
+  import { words } from "../kit/format.ts";
+  import Id from "../kit/Id.svelte";
+  import Record from "../kit/Record.svelte";
+  import Section from "../kit/Section.svelte";
+  import Status from "../kit/Status.svelte";
+  import Time from "../kit/Time.svelte";
+  import { withQuery } from "../shell/router.svelte.ts";
+  import LevelDialog from "./LevelDialog.svelte";
+  import { nameOf, standingOf } from "./people.ts";
+  import Sessions from "./Sessions.svelte";
+
+  const { id }: { id: string } = $props();
+
+  const resource = new Resource(() => call("operator.view", { path: { user: id } }));
+
+  function switchStanding(operator: Schemas["Operator"]) {
+    const verb = operator.enabled ? "Disable" : "Enable";
+    confirm({
+      title: `${verb} ${nameOf(operator)}?`,
+      consequence: operator.enabled
+        ? "They are shut out from their next request. Their scopes are kept."
+        : "They can sign in again, with the scopes that they had.",
+      submitLabel: verb,
+      danger: operator.enabled,
+      operation: operator.enabled ? "operator.disable" : "operator.enable",
+      input: (reason) => ({ path: { user: id }, body: { reason } }),
+      done: `The operator was ${verb.toLowerCase()}d.`,
+    });
+  }
+</script>
+
+<Record {resource} noun="Operator" title={nameOf}>
+  {#snippet badges(operator)}<Status value={standingOf(operator)} />{/snippet}
+  {#snippet actions(operator)}
+    <a href={withQuery("/admin/audit", { actor: id })}>View activity</a>
+    <Button
+      refusal={operator.refusals.canSetLevel}
+      onclick={() => dialogs.open(LevelDialog, { operator })}
+    >
+      Change level
+    </Button>
+    <Button
+      refusal={operator.refusals[operator.enabled ? "canDisable" : "canEnable"]}
+      onclick={() => switchStanding(operator)}
+    >
+      {operator.enabled ? "Disable" : "Enable"}
+    </Button>
+  {/snippet}
+  {#snippet children(operator)}
+    <Facts>
+      <Fact label="Name">{operator.name ?? "—"}</Fact>
+      <Fact label="Level">{words(operator.level)}</Fact>
+      <Fact label="Last sign-in">
+        <Time value={operator.last_sign_in_at} otherwise="Never" />
+        {#if operator.provider}<span class="muted">with {operator.provider}</span>{/if}
+      </Fact>
+      <Fact label="Id"><Id value={operator.id} /></Fact>
+    </Facts>
+    <Section title="Scopes">
+      {#snippet actions()}<a href="/admin/scopes">Change in the grid</a>{/snippet}
+      <Chips values={operator.grants.map((grant) => grant.scope)} />
+    </Section>
+    <Sessions user={id} refusal={operator.refusals.canRevokeSessions} />
+  {/snippet}
+</Record>

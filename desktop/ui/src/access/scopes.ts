@@ -1,0 +1,52 @@
+/** The scopes in an operator's words. */
+
+import type { Schemas } from "../api/types.ts";
+
+export type Scope = Schemas["Scope"];
+
+const ABOUT: Record<Scope, [group: string, meaning: string]> = {
+  "admin.subscriptions.view": ["Billing", "See subscriptions, payments and revenue"],
+  "admin.subscriptions.modify": ["Billing", "Change subscriptions, and accept held payments"],
+  "admin.subscriptions.refund": ["Billing", "Refund payments"],
+  "admin.webhooks.view": ["Billing", "See the webhook log"],
+  "admin.webhooks.replay": ["Billing", "Replay and dismiss events"],
+  "entitlements:read": ["Billing", "Ask who has paid"],
+  "licenses:write": ["Billing", "Issue and revoke manual grants"],
+  "admin.players.view": ["Players", "See players"],
+  "players:write": ["Players", "Create and update players"],
+  "admin.players.suspend": ["Players", "Suspend players"],
+  "admin.players.adjust_rep": ["Players", "Adjust reputation"],
+  "admin.players.transfer_assets": ["Players", "Move assets between accounts"],
+  "admin.multi_account.review": ["Players", "Review linked accounts"],
+  "admin.aria.audit": ["Players", "Read ARIA's security logs"],
+  "admin.regions.view": ["Regions", "See regions"],
+  "admin.regions.create": ["Regions", "Create regions"],
+  "admin.regions.terminate": ["Regions", "Terminate regions"],
+  "admin.regions.transfer_ownership": ["Regions", "Give a region another owner"],
+  "admin.bang.regenerate": ["Regions", "Regenerate a region or the galaxy"],
+  "catalogue:read": ["Set-up", "See products and plans"],
+  "products:write": ["Set-up", "Create and rename products"],
+  "policies:write": ["Set-up", "Create, edit and map plans"],
+  "payment_providers:read": ["Set-up", "See provider connections"],
+  "payment_providers:write": ["Set-up", "Connect a test BTCPay store in a sandbox"],
+  "admin.brands.manage": ["Set-up", "Manage brands"],
+  "admin.operators.view": ["Access", "See operators and the allowlist"],
+  "admin.sessions.revoke": ["Access", "End other people's sessions"],
+  "admin.scopes.grant": ["Access", "Grant scopes"],
+  "admin.scopes.revoke": ["Access", "Revoke scopes"],
+  "admin.keys.view": ["Access", "See API keys"],
+  "admin.keys.manage": ["Access", "Make, rotate and revoke API keys"],
+  "admin.audit.view": ["Access", "Read the audit log, and review actions"],
+};
+
+export const meaningOf = (scope: Scope): string => ABOUT[scope][1];
+
+/** `scopes` under their headings, in the order above. */
+export function grouped(scopes: Scope[]): [string, Scope[]][] {
+  const groups = new Map<string, Scope[]>();
+  for (const scope of (Object.keys(ABOUT) as Scope[]).filter((it) => scopes.includes(it))) {
+    const [group] = ABOUT[scope];
+    groups.set(group, [...(groups.get(group) ?? []), scope]);
+  }
+  return [...groups];
+}

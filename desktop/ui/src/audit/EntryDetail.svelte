@@ -1,0 +1,31 @@
+<script lang="ts">
+  import type { Schemas } from "../api/types.ts";
+  import Changes from "../kit/Changes.svelte";
+  import Fact from "../kit/Fact.svelte";
+  import Facts from "../kit/Facts.svelte";
+  import { exactTime, words } from "../kit/format.ts";
+  import Id from "../kit/Id.svelte";
+  import { links } from "../shell/links.ts";
+  import Party from "./Party.svelte";
+
+  const { entry, nameOf }: { entry: Schemas["Entry"]; nameOf: (id: string) => string | undefined } =
+    $props();
+</script>
+
+<Facts>
+  <Fact label="Actor"><Party {entry} as="actor" {nameOf} /></Fact>
+  <Fact label={entry.target ? `Target: ${words(entry.target.type).toLowerCase()}` : "Target"}>
+    <Party {entry} as="target" {nameOf} />
+  </Fact>
+  <Fact label="Time">{exactTime(entry.time)}</Fact>
+  <Fact label="Scope"><Id value={entry.scope} /></Fact>
+  <Fact label="Request">
+    <Id value={entry.request_id} href={links.request(entry.request_id)} />
+  </Fact>
+  <Fact label="Reason">{entry.reason ?? "None given"}</Fact>
+</Facts>
+{#if Object.keys(entry.changes).length > 0}
+  <Changes changes={entry.changes} />
+{:else}
+  <p class="muted">It changed no field.</p>
+{/if}

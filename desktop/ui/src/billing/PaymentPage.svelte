@@ -1,0 +1,54 @@
+<script lang="ts">
+  import { call } from "../api/client.ts";
+  import { Resource } from "../api/resource.svelte.ts";
+  import Amount from "../kit/Amount.svelte";
+  import Banner from "../kit/Banner.svelte";
+  import Fact from "../kit/Fact.svelte";
+  import Facts from "../kit/Facts.svelte";
+  import { isZero, moneyText } from "../kit/format.ts";
+  import Id from "../kit/Id.svelte";
+  import Record from "../kit/Record.svelte";
+  import Section from "../kit/Section.svelte";
+  import Time from "../kit/Time.svelte";
+  import PlayerLink from "../players/PlayerLink.svelte";
+  import { PROVIDERS } from "../providers/names.ts";
+  import { links } from "../shell/links.ts";
+  import History from "./History.svelte";
+  import PaymentStatus from "./PaymentStatus.svelte";
+
+  const { id }: { id: string } = $props();
+
+  const resource = new Resource(() => call("payment.view", { path: { payment: id } }));
+</script>
+
+<Record {resource} noun="Payment" title={({ amount }) => moneyText(amount)}>
+  {#snippet badges(payment)}<PaymentStatus {payment} />{/snippet}
+  {#snippet children(payment)}
+    {@const provider = PROVIDERS[payment.provider]}
+    {#if payment.dispute === "open"}
+      <Banner tone="warning" title="The buyer disputes this payment">
+        Answer the dispute at {provider}. The outcome arrives here by itself.
+      </Banner>
+    {/if}
+    <Facts>
+      <Fact label="Player"><PlayerLink id={payment.player} /></Fact>
+      <Fact label="Subscription">
+        <Id value={payment.subscription} href={links.subscription(payment.subscription)} />
+      </Fact>
+      <Fact label="Paid"><Time value={payment.paid_at} /></Fact>
+      <Fact label="Refunded">
+        {#if isZero(payment.refunded)}<span class="muted">Nothing</span>{:else}<Amount
+            value={payment.refunded}
+          />{/if}
+      </Fact>
+      <Fact label="Provider">{provider}</Fact>
+      <Fact label="Reference"><Id value={payment.reference} /></Fact>
+      <Fact label="Id"><Id value={payment.id} /></Fact>
+    </Facts>
+    {#if payment.subscription}
+      <Section title="Among its subscription's events">
+        <History subscription={payment.subscription} payments={[payment]} />
+      </Section>
+    {/if}
+  {/snippet}
+</Record>

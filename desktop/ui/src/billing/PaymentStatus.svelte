@@ -1,0 +1,12 @@
+<script lang="ts">
+  import type { Schemas } from "../api/types.ts";
+  import Badge from "../kit/Badge.svelte";
+  import Status from "../kit/Status.svelte";
+
+  const { payment }: { payment: Schemas["Payment"] } = $props();
+
+  const TONES = { open: "warning", lost: "danger", won: "neutral" } as const;
+</script>
+
+<Status value={payment.status} />
+{#if payment.dispute}<Badge tone={TONES[payment.dispute]}>Dispute {payment.dispute}</Badge>{/if}

@@ -1,0 +1,31 @@
+<script lang="ts">
+  import { untrack } from "svelte";
+
+  import type { Schemas } from "../api/types.ts";
+  import Field from "../kit/Field.svelte";
+  import FormDialog from "../kit/FormDialog.svelte";
+  import { bodyOf, draftOf } from "./benefits.ts";
+  import BenefitsFields from "./BenefitsFields.svelte";
+
+  const { plan }: { plan: Schemas["Plan"] } = $props();
+
+  let name = $state(untrack(() => plan.name));
+  let draft = $state(untrack(() => draftOf(plan)));
+</script>
+
+<FormDialog
+  wide
+  title="Edit {plan.code}"
+  submitLabel="Save plan"
+  operation="plan.edit"
+  input={() => ({ path: { plan: plan.id }, body: { name, ...bodyOf(draft) } })}
+  done="The plan was saved."
+>
+  <Field
+    label="Name"
+    name="name"
+    hint="For another price or period, create a new plan."
+    bind:value={name}
+  />
+  <BenefitsFields bind:draft />
+</FormDialog>

@@ -1,0 +1,20 @@
+<script lang="ts">
+  const { values }: { values: string[] } = $props();
+</script>
+
+<span class="chips">
+  {#each values as value (value)}<code>{value}</code>{:else}<span class="muted">None</span>{/each}
+</span>
+
+<style>
+  .chips {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 4px;
+  }
+  code {
+    padding: 1px 6px;
+    border-radius: 4px;
+    background: var(--neutral-soft);
+  }
+</style>

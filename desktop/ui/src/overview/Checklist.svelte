@@ -1,0 +1,119 @@
+<!-- From an empty install to the first payment. Each step is ticked by what the API reports. -->
+<script lang="ts">
+  import Check from "@lucide/svelte/icons/check";
+
+  import { readAll } from "../api/client.ts";
+  import { Resource } from "../api/resource.svelte.ts";
+  import type { Item, ListId, OperationId } from "../api/types.ts";
+  import Loaded from "../kit/Loaded.svelte";
+  import Section from "../kit/Section.svelte";
+  import { links } from "../shell/links.ts";
+  import { session } from "../shell/session.svelte.ts";
+
+  const NEEDED: OperationId[] = [
+    "overview.view",
+    "provider.list",
+    "product.create",
+    "plan.list",
+    "plan.create",
+    "key.create",
+    "webhook.list",
+  ];
+
+  type Plain = Extract<ListId, "provider.list" | "plan.list" | "key.list">;
+
+  async function visible<Id extends Plain>(id: Id): Promise<Item<Id>[]> {
+    return session.may(id) ? ((await readAll<Plain>(id, {})) as Item<Id>[]) : [];
+  }
+
+  const steps = new Resource(async () => {
+    const missing = new Set(NEEDED.flatMap((id) => session.refusal(id)?.missing_scope ?? []));
+    const [providers, plans, keys] = await Promise.all([
+      visible("provider.list"),
+      visible("plan.list"),
+      visible("key.list"),
+    ]);
+    return [
+      {
+        title: "Get the scopes for setting up",
+        detail: missing.size > 0 ? `You lack ${[...missing].join(", ")}.` : "You have them all.",
+        href: "/admin/scopes",
+        isDone: missing.size === 0,
+      },
+      {
+        title: "Connect a provider",
+        detail: "A PayPal account or a BTCPay store. This asks for the master key.",
+        href: links.provider(),
+        isDone: providers.length > 0,
+      },
+      {
+        title: "Create a product and a plan",
+        detail: "What you sell, at what price, and the tier that it gives.",
+        href: links.product(),
+        isDone: plans.length > 0,
+      },
+      {
+        title: "Make an API key for your app",
+        detail:
+          "With the role App, it can ask who has paid. You must hold that role's scopes yourself.",
+        href: "/admin/keys",
+        isDone: keys.some((key) => key.role === "app" && !key.revoked_at),
+      },
+      {
+        title: "Take the first payment",
+        detail:
+          "Pass the player's id as PayPal's custom_id, or player and plan in a BTCPay invoice's metadata. Then watch it arrive.",
+        href: "/admin/webhooks",
+        isDone: false,
+      },
+    ];
+  });
+</script>
+
+<Section title="Get to your first payment">
+  <Loaded resource={steps}>
+    {#snippet children(items)}
+      <ol aria-label="First steps">
+        {#each items as { title, detail, href, isDone }, index (title)}
+          <li>
+            <span class="mark" class:done={isDone}>
+              {#if isDone}<Check size={13} role="img" aria-label="Done" />{:else}{index + 1}{/if}
+            </span>
+            <div>
+              <a {href}><strong>{title}</strong></a>
+              <p class="muted">{detail}</p>
+            </div>
+          </li>
+        {/each}
+      </ol>
+    {/snippet}
+  </Loaded>
+</Section>
+
+<style>
+  ol {
+    padding: 8px 16px;
+    border: 1px solid var(--line);
+    border-radius: var(--radius-large);
+  }
+  li {
+    display: flex;
+    gap: 12px;
+    padding: 8px 0;
+  }
+  .mark {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 22px;
+    height: 22px;
+    border-radius: 50%;
+    background: var(--neutral-soft);
+    font-size: 12px;
+    font-weight: 600;
+  }
+  .done {
+    background: var(--good-soft);
+    color: var(--good);
+  }
+</style>

@@ -1,0 +1,105 @@
+/** The answer to "did this player pay, and if not, why?" */
+
+import type { Schemas } from "../api/types.ts";
+import { calendarDate, moneyText } from "../kit/format.ts";
+import type { Tone } from "../kit/tone.ts";
+import { PROVIDERS } from "../providers/names.ts";
+
+export interface Verdict {
+  tone: Tone;
+  title: string;
+  explanation: string;
+}
+
+type Subscription = Schemas["Subscription"];
+
+const on = (time: string | null) => (time ? calendarDate(time) : "an unknown date");
+
+/** `payment` is the subscription's newest, if the caller may see it. */
+export function subscriptionVerdict(
+  subscription: Subscription,
+  payment?: Schemas["Payment"],
+): Verdict {
+  return subscription.active ? withAccess(subscription) : withoutAccess(subscription, payment);
+}
+
+function withAccess(subscription: Subscription): Verdict {
+  const { status, paid_through, access_until, payment_failed_at, tier, prepaid } = subscription;
+  const provider = PROVIDERS[subscription.provider];
+  const until = `Access to ${tier} ends on ${on(access_until)}`;
+  if (status === "trialing") {
+    const title = `On trial until ${on(subscription.trial_ends_at)}`;
+    return {
+      tone: "info",
+      title,
+      explanation: `Nothing has been charged yet. ${until} unless it is paid.`,
+    };
+  }
+  if (status === "past_due" || payment_failed_at) {
+    const title = payment_failed_at
+      ? `The renewal failed at ${provider} on ${on(payment_failed_at)}`
+      : `The renewal was due on ${on(paid_through)}`;
+    return { tone: "warning", title, explanation: `${until} unless it is paid.` };
+  }
+  const title = `Paid through ${on(paid_through)}`;
+  if (status !== "active") {
+    return {
+      tone: "info",
+      title,
+      explanation: `The subscription is ${status} at ${provider}. ${until}.`,
+    };
+  }
+  const renewal = prepaid
+    ? `It is prepaid with ${provider}, and does not renew by itself.`
+    : `It renews by itself at ${provider}.`;
+  return { tone: "good", title, explanation: `The tier is ${tier}. ${renewal}` };
+}
+
+function withoutAccess(subscription: Subscription, payment?: Schemas["Payment"]): Verdict {
+  const { paid_through } = subscription;
+  const ended = paid_through ? ` It was paid through ${on(paid_through)}.` : "";
+  const cause = (payment && paymentCause(payment)) ?? subscriptionCause(subscription);
+  return { tone: "danger", title: "Not paid", explanation: cause + ended };
+}
+
+function paymentCause({ status, dispute, amount, paid_at, provider }: Schemas["Payment"]) {
+  const payment = `The payment of ${moneyText(amount)} on ${on(paid_at)}`;
+  if (dispute === "lost") return `${payment} was disputed, and went back to the buyer.`;
+  if (status === "pending") return `${payment} is still pending at ${PROVIDERS[provider]}.`;
+  if (status === "failed") return `${payment} was declined.`;
+  if (status === "refunded" || status === "reversed") return `${payment} was ${status}.`;
+  return undefined;
+}
+
+function subscriptionCause({ status, payment_failed_at, prepaid, provider }: Subscription) {
+  const name = PROVIDERS[provider];
+  if (payment_failed_at) return `The charge failed at ${name} on ${on(payment_failed_at)}.`;
+  if (prepaid) return "The prepaid time ran out, and no new invoice has been paid.";
+  if (status === "pending")
+    return `A subscription was started at ${name}, but nothing has been charged.`;
+  if (status === "cancelled" || status === "suspended")
+    return `The subscription was ${status} at ${name}.`;
+  return `${name} has reported no renewal.`;
+}
+
+/** Speaks of the subscription that gives the player's tier, or else of the one that ended last. */
+export function playerVerdict(
+  entitlement: Schemas["Entitlement"] | undefined,
+  payments: Schemas["Payment"][],
+): Verdict {
+  const latestFirst = (entitlement?.subscriptions ?? []).toSorted((a, b) =>
+    (b.access_until ?? b.created_at).localeCompare(a.access_until ?? a.created_at),
+  );
+  const chosen =
+    latestFirst.find(({ active, tier }) => active && tier === entitlement?.tier) ?? latestFirst[0];
+  if (chosen) {
+    return subscriptionVerdict(
+      chosen,
+      payments.find((payment) => payment.subscription === chosen.id),
+    );
+  }
+  const explanation = entitlement
+    ? "No subscription has been recorded for this player."
+    : "Bursar has recorded nothing under this id. Check its spelling, and which brand is selected.";
+  return { tone: "neutral", title: "Not paid", explanation };
+}

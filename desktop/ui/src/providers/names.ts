@@ -1,0 +1,6 @@
+import type { Schemas } from "../api/types.ts";
+
+export const PROVIDERS: Record<Schemas["Provider"], string> = {
+  paypal: "PayPal",
+  btcpay: "BTCPay",
+};

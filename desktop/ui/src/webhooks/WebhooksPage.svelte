@@ -1,0 +1,150 @@
+<script lang="ts">
+  import Webhook from "@lucide/svelte/icons/webhook";
+  import { SvelteSet } from "svelte/reactivity";
+
+  import { PagedList } from "../api/resource.svelte.ts";
+  import Banner from "../kit/Banner.svelte";
+  import Button from "../kit/Button.svelte";
+  import Empty from "../kit/Empty.svelte";
+  import Filter from "../kit/Filter.svelte";
+  import { routeFilters } from "../kit/filters.ts";
+  import { count, words } from "../kit/format.ts";
+  import Page from "../kit/Page.svelte";
+  import PagedTable from "../kit/PagedTable.svelte";
+  import { ACTIONS, end } from "../kit/table.ts";
+  import Tabs from "../kit/Tabs.svelte";
+  import Time from "../kit/Time.svelte";
+  import PlayerLink from "../players/PlayerLink.svelte";
+  import { PROVIDERS } from "../providers/names.ts";
+  import { links } from "../shell/links.ts";
+  import { router } from "../shell/router.svelte.ts";
+  import { waiting } from "../shell/waiting.svelte.ts";
+  import { replay, replayMany } from "./actions.ts";
+  import EventCells from "./EventCells.svelte";
+  import HeldCauses from "./HeldCauses.svelte";
+  import { HOLDS } from "./wording.ts";
+
+  const REASONS = Object.fromEntries(
+    Object.entries(HOLDS).map(([code, { title }]) => [code, title]),
+  );
+
+  const query = $derived(
+    routeFilters<"webhook.list">(
+      "status",
+      "reason",
+      "provider",
+      "player",
+      "event_type",
+      "subscription",
+      "connection",
+      "from",
+      "to",
+    ),
+  );
+  const events = new PagedList("webhook.list", () => ({ query }));
+
+  const ticked = new SvelteSet<string>();
+  const selected = $derived(events.items.filter(({ id }) => ticked.has(id)));
+
+  const tabs = $derived(
+    [undefined, "held", "rejected", "applied", "ignored"].map((status) => ({
+      label: words(status ?? "all"),
+      href: router.with({ status, reason: undefined }),
+      isCurrent: status === query.status,
+      count: status === "held" ? waiting.heldEvents : undefined,
+    })),
+  );
+
+  function tick(ids: string[], isOn: boolean) {
+    for (const id of ids) ticked[isOn ? "add" : "delete"](id);
+  }
+</script>
+
+<Page title="Webhook log" description="Every delivery from a provider, and what became of it.">
+  {#snippet actions()}
+    <Button
+      variant={selected.length > 0 ? "primary" : "plain"}
+      action="webhook.replay"
+      refusal={selected.length > 0 ? undefined : { message: "Tick the events to replay." }}
+      onclick={() => replayMany(selected, () => ticked.clear())}
+    >
+      Replay {selected.length || ""} selected
+    </Button>
+  {/snippet}
+  <Tabs label="Status" {tabs} />
+  {#if waiting.held.length > 0 && !query.status}
+    <Banner tone="warning">
+      {count(waiting.heldEvents, "event")} could not be applied.
+      <a href="/admin/webhooks?status=held">See why</a>
+    </Banner>
+  {:else if waiting.held.length > 0 && query.status === "held" && Object.keys(query).length === 1}
+    <HeldCauses causes={waiting.held} />
+  {/if}
+  <div class="row">
+    <Filter name="player" label="Player" />
+    <Filter name="event_type" label="Type" />
+    <Filter name="provider" label="Provider" options={PROVIDERS} />
+    {#if query.status === "held" || query.reason}<Filter
+        name="reason"
+        label="Cause"
+        options={REASONS}
+      />{/if}
+    {#if query.subscription}<Filter name="subscription" label="Subscription" />{/if}
+    {#if query.connection}<Filter name="connection" label="Connection" />{/if}
+    <Filter name="from" label="From" day="start" />
+    <Filter name="to" label="To" day="end" />
+  </div>
+  <PagedTable
+    label="Events"
+    list={events}
+    filters={query}
+    columns={[
+      "Event",
+      "Status",
+      "Player",
+      { label: "Provider", spare: true },
+      end("Received"),
+      ACTIONS,
+    ]}
+    key={(event) => event.id}
+    href={(event) => links.webhook(event.id)}
+  >
+    {#snippet selectAll()}
+      <input
+        type="checkbox"
+        aria-label="Select all"
+        checked={selected.length === events.items.length}
+        indeterminate={selected.length > 0 && selected.length < events.items.length}
+        onchange={({ currentTarget }) =>
+          tick(
+            events.items.map(({ id }) => id),
+            currentTarget.checked,
+          )}
+      />
+    {/snippet}
+    {#snippet row(event)}
+      <td>
+        <input
+          type="checkbox"
+          aria-label="Select {event.event_id}"
+          checked={ticked.has(event.id)}
+          onchange={({ currentTarget }) => tick([event.id], currentTarget.checked)}
+        />
+      </td>
+      <EventCells {event} />
+      <td><PlayerLink id={event.player} /></td>
+      <td class="spare">{PROVIDERS[event.provider]}</td>
+      <td class="end muted"><Time value={event.received_at} /></td>
+      <td class="end">
+        {#if event.status === "held"}
+          <Button small action="webhook.replay" onclick={() => replay(event)}>Replay</Button>
+        {/if}
+      </td>
+    {/snippet}
+    {#snippet empty()}
+      <Empty title="No webhooks yet" icon={Webhook}>
+        Deliveries appear here once a <a href="/admin/providers">provider is connected</a>.
+      </Empty>
+    {/snippet}
+  </PagedTable>
+</Page>

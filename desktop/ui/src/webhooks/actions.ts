@@ -1,0 +1,88 @@
+/** What an operator can do to events. */
+
+import type { Schemas } from "../api/types.ts";
+import BulkDialog from "../kit/BulkDialog.svelte";
+import type { Step } from "../kit/bulk.ts";
+import { confirm } from "../kit/confirm.ts";
+import { dialogs } from "../kit/dialogs.svelte.ts";
+import { count } from "../kit/format.ts";
+import { toneOf } from "../kit/status.ts";
+import { toast } from "../kit/toasts.svelte.ts";
+import { eventName, HOLDS } from "./wording.ts";
+
+type Event = Schemas["Event"];
+
+const REPLAY =
+  "The signature is checked again, and nothing that was applied before is applied twice.";
+
+const OUTCOMES: Record<Schemas["AttemptOutcome"], string> = {
+  applied: "The event was applied.",
+  duplicate: "The event had been applied already. Nothing changed.",
+  ignored: "The event was set aside.",
+  held: "The event is still held.",
+  rejected: "The event was rejected.",
+};
+
+const about = (event: Event) => (reason: string | undefined) => ({
+  path: { webhook: event.id },
+  body: { reason },
+});
+
+function report({ outcome, detail }: Schemas["Receipt"]): void {
+  toast(`${OUTCOMES[outcome]} ${detail ?? ""}`, toneOf(outcome));
+}
+
+export function replay(event: Event): void {
+  confirm({
+    title: "Replay this event?",
+    consequence: REPLAY,
+    submitLabel: "Replay",
+    operation: "webhook.replay",
+    input: about(event),
+    done: report,
+  });
+}
+
+export function accept(event: Event): void {
+  confirm({
+    title: "Accept this payment?",
+    consequence: `${event.player ?? "The player"} gets what the invoice was for, as if it had been paid in full and on time.`,
+    submitLabel: "Accept payment",
+    reason: "required",
+    operation: "webhook.accept",
+    input: about(event),
+    done: report,
+  });
+}
+
+export function dismiss(event: Event): void {
+  confirm({
+    title: "Dismiss this event?",
+    consequence: "Bursar stops waiting for it. Nothing is granted, and nothing is refunded.",
+    submitLabel: "Dismiss",
+    danger: true,
+    operation: "webhook.dismiss",
+    input: about(event),
+    done: report,
+  });
+}
+
+/** `events` are newest first, as the log lists them. They are replayed in the order they came. */
+export function replayMany(events: Event[], done?: () => void): void {
+  const steps = events.toReversed().map((event): Step => ({
+    label: eventName(event),
+    detail: [event.player, event.reason && HOLDS[event.reason].title, event.event_id]
+      .filter(Boolean)
+      .join(" · "),
+    run: async (action, reason) =>
+      (await action.run("webhook.replay", about(event)(reason)))?.outcome,
+  }));
+  const what = count(steps.length, "event");
+  dialogs.open(BulkDialog, {
+    title: `Replay ${what}?`,
+    consequence: REPLAY,
+    submitLabel: `Replay ${what}`,
+    steps,
+    done,
+  });
+}

@@ -1,0 +1,77 @@
+/** The event log in an operator's words. */
+
+import type { Schemas } from "../api/types.ts";
+
+export const HOLDS: Record<Schemas["HoldReason"], { title: string; remedy: string }> = {
+  unknown_plan: {
+    title: "Unknown plan",
+    remedy: "Map or create the plan, and what waits for it is applied.",
+  },
+  unknown_subscription: {
+    title: "Unknown subscription",
+    remedy: "Bursar keeps asking the provider for it. Replay to ask now.",
+  },
+  unknown_payment: {
+    title: "Unknown payment",
+    remedy: "It is applied when the payment arrives. Dismiss it if that is not Bursar's.",
+  },
+  no_player: {
+    title: "No player named",
+    remedy:
+      "The app must pass the player's id at checkout. Refund it at the provider, or dismiss it.",
+  },
+  no_plan: {
+    title: "No plan named",
+    remedy:
+      "The app must pass the plan's code at checkout. Refund it at the provider, or dismiss it.",
+  },
+  paid_late: {
+    title: "Paid late",
+    remedy: "The invoice had expired. Accept the payment, or refund it at the provider.",
+  },
+  paid_partially: {
+    title: "Paid in part",
+    remedy: "Less than the price arrived. Accept it, or refund it at the provider.",
+  },
+  wrong_amount: {
+    title: "Wrong amount",
+    remedy: "It is not the plan's price. Accept it, or refund it at the provider.",
+  },
+  outside_window: {
+    title: "Delivered too late",
+    remedy: "Bursar checks it with the provider by itself. Replay to apply it now.",
+  },
+  provider_unavailable: {
+    title: "Provider unavailable",
+    remedy: "Bursar tries again by itself. Replay to try now.",
+  },
+  provider_refused: {
+    title: "Provider refused",
+    remedy: "Check the connection's credentials at the provider, then replay.",
+  },
+  not_settled: {
+    title: "Not settled yet",
+    remedy: "The provider does not confirm the payment. Bursar asks again by itself.",
+  },
+  unreadable: {
+    title: "Unreadable",
+    remedy: "It is signed, but in a shape that Bursar does not know. Look at the raw delivery.",
+  },
+};
+
+export const TRIGGERS: Record<Schemas["Trigger"], string> = {
+  delivery: "Delivered by the provider",
+  retry: "Retried by Bursar",
+  replay: "Replayed by an operator",
+  accept: "Accepted by an operator",
+  dismiss: "Dismissed by an operator",
+  release: "Released when what it waited for arrived",
+};
+
+export const eventName = (event: Schemas["Event"]): string =>
+  event.event_type ?? "Unidentified delivery";
+
+/** The plan that a held event waits for, by PayPal's id or by its code. */
+export function awaitedPlan({ waiting_for }: Schemas["Event"]): string | null {
+  return /^plan:(.+)/.exec(waiting_for ?? "")?.[1] ?? null;
+}
