@@ -22,7 +22,7 @@ impl Profile {
 
 pub fn run(toolchain: &Toolchain, profile: Profile) -> Result<()> {
     worker(toolchain, profile)?;
-    crate::ui::build(toolchain)
+    crate::ui::build(&toolchain.node)
 }
 
 pub fn worker(toolchain: &Toolchain, profile: Profile) -> Result<()> {

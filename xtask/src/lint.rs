@@ -41,6 +41,8 @@ fn clippy(toolchain: &Toolchain) -> Result<()> {
     command("cargo")
         .args(["clippy", "--locked", "--all-targets"])
         .args(["--workspace", "--exclude", "bursar-edge"])
+        // It needs system libraries, so `cargo xtask test console` checks it.
+        .args(["--exclude", crate::desktop::PACKAGE])
         .args(DENY_WARNINGS)
         .run()?;
 

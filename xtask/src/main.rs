@@ -1,6 +1,7 @@
 //! `cargo xtask`: sets up, builds, runs and tests Bursar. Each command does its own set-up.
 
 mod build;
+mod desktop;
 mod dev;
 mod lint;
 mod paths;
@@ -16,7 +17,7 @@ use anyhow::Result;
 use clap::Parser;
 
 use crate::build::Profile;
-use crate::setup::Toolchain;
+use crate::setup::{Node, Toolchain};
 
 /// Sets up, builds, runs and tests Bursar.
 #[derive(Parser)]
@@ -42,6 +43,12 @@ enum Task {
         #[arg(long)]
         quick: bool,
     },
+    /// Build and open the desktop app
+    Console {
+        /// Build with optimisation, which takes much longer
+        #[arg(long)]
+        release: bool,
+    },
     /// Check format, lints and types
     Lint,
     /// Write docs/openapi.json and the console's API types from the worker's routes
@@ -65,6 +72,7 @@ fn run(task: Task) -> Result<()> {
         Task::Dev { once, quick } => dev::run(&Toolchain::ensure()?, Profile::new(quick), once),
         Task::Test { part } => test::run(&Toolchain::ensure()?, part),
         Task::Build { quick } => build::run(&Toolchain::ensure()?, Profile::new(quick)),
+        Task::Console { release } => desktop::open(&Node::ensure()?, release),
         Task::Lint => lint::run(&Toolchain::ensure()?),
         Task::Openapi => ui::generate_api(&Toolchain::ensure()?),
         Task::Secrets => secrets::print(),

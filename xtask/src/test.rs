@@ -6,13 +6,13 @@ use clap::ValueEnum;
 use crate::build::Profile;
 use crate::process::{CommandExt, command, step};
 use crate::setup::Toolchain;
-use crate::{build, dev, lint, ui};
+use crate::{build, desktop, dev, lint, ui};
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Part {
     /// The shared rules, natively, and the release bundle on workerd
     Edge,
-    /// The console, against the release bundle
+    /// The console in a browser and as the desktop app, against the release bundle
     Console,
 }
 
@@ -42,6 +42,7 @@ fn edge(toolchain: &Toolchain) -> Result<()> {
             "--exclude",
             "bursar-edge",
         ])
+        .args(["--exclude", desktop::PACKAGE])
         .run()?;
 
     dev::prepare(toolchain, Profile::Release)?;
@@ -59,5 +60,6 @@ fn edge(toolchain: &Toolchain) -> Result<()> {
 
 fn console(toolchain: &Toolchain) -> Result<()> {
     build::run(toolchain, Profile::Release)?;
-    ui::test(toolchain)
+    ui::test(toolchain)?;
+    desktop::test(toolchain)
 }

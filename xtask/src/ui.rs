@@ -4,14 +4,14 @@ use anyhow::{Context, Result};
 
 use crate::build::{self, Profile};
 use crate::process::{CommandExt, command, step};
-use crate::setup::{Toolchain, apt};
+use crate::setup::{Node, Toolchain, apt};
 
 const FOLDER: &str = "desktop/ui";
 
 /// Makes desktop/ui/dist, which both the worker and the desktop app serve.
-pub fn build(toolchain: &Toolchain) -> Result<()> {
+pub fn build(node: &Node) -> Result<()> {
     step("Building the console");
-    let mut vite = toolchain.node.command("vite")?;
+    let mut vite = node.command("vite")?;
     vite.args(["build", FOLDER, "--logLevel", "warn"]).run()
 }
 

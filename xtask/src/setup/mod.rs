@@ -3,6 +3,7 @@
 pub mod apt;
 mod bundle_tools;
 mod debian;
+pub mod desktop;
 mod node;
 mod wasm;
 
@@ -11,7 +12,7 @@ use std::fs::{self, File, TryLockError};
 use anyhow::{Context, Result};
 
 pub use self::bundle_tools::BundleTools;
-use self::node::Node;
+pub use self::node::Node;
 pub use self::wasm::WASM_TARGET;
 use self::wasm::WasmCompiler;
 use crate::paths;

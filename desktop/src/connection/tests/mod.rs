@@ -1,0 +1,2 @@
+mod requests;
+mod sign_in;
