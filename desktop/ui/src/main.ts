@@ -8,5 +8,7 @@ import App from "./App.svelte";
 import { browserHost } from "./host/browser.ts";
 import { setHost } from "./host/current.ts";
 
-setHost(browserHost);
+// The desktop app's parts are a file of their own, which a browser never asks for.
+const isInTauri = "isTauri" in window;
+setHost(isInTauri ? (await import("./desktop/host.ts")).desktopHost : browserHost);
 mount(App, { target: document.body });

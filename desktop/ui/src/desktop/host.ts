@@ -1,0 +1,31 @@
+/** The console in the desktop app. The Rust side makes every request, and holds the session. */
+
+import type { Host } from "../host/host.ts";
+import AuditPanel from "./AuditPanel.svelte";
+import { command } from "./commands.ts";
+import { desk } from "./desk.svelte.ts";
+import Frame from "./Frame.svelte";
+import ServerSwitcher from "./ServerSwitcher.svelte";
+import WitnessBanner from "./WitnessBanner.svelte";
+
+export const desktopHost: Host = {
+  request: async (request) => command("request", { server: desk.server, request }),
+
+  async signIn(provider, _returnTo, signal) {
+    const cancel = () => void command("cancel_sign_in", {});
+    signal.addEventListener("abort", cancel);
+    try {
+      await command("sign_in", { server: desk.server, provider });
+    } finally {
+      signal.removeEventListener("abort", cancel);
+    }
+  },
+
+  async signOut() {
+    await command("sign_out", { server: desk.server });
+  },
+
+  saveExport: async (request) => command("save_export", { server: desk.server, request }),
+
+  parts: { Frame, Server: ServerSwitcher, Banner: WitnessBanner, AuditPanel },
+};
