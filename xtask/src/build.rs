@@ -1,10 +1,14 @@
 //! Builds the worker into edge/build, where `main` in wrangler.toml points, and the console.
 
+use std::fs;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+
 use anyhow::Result;
 
 use crate::paths;
 use crate::process::{CommandExt, step};
-use crate::setup::{BundleTools, Toolchain};
+use crate::setup::{BundleTools, Toolchain, WASM_TARGET};
 
 #[derive(Clone, Copy)]
 pub enum Profile {
@@ -18,6 +22,14 @@ impl Profile {
     pub fn new(quick: bool) -> Self {
         if quick { Self::Quick } else { Self::Release }
     }
+
+    /// Cargo's name for it, and the folder that Cargo builds it in.
+    fn name_and_folder(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Release => ("release", "release"),
+            Self::Quick => ("dev", "debug"),
+        }
+    }
 }
 
 pub fn run(toolchain: &Toolchain, profile: Profile) -> Result<()> {
@@ -27,19 +39,61 @@ pub fn run(toolchain: &Toolchain, profile: Profile) -> Result<()> {
 
 pub fn worker(toolchain: &Toolchain, profile: Profile) -> Result<()> {
     let tools = BundleTools::ensure()?;
-    let (description, flag) = match profile {
-        Profile::Release => ("Building the worker for release", "--release"),
-        Profile::Quick => ("Building the worker without optimisation", "--dev"),
-    };
-    step(description);
+    let wasm = compile(toolchain, profile)?;
+
+    // worker-build would run wasm-opt again, which is slow, even though nothing has changed.
+    let stamp = paths::root().join("edge/build/.fingerprint");
+    if fs::read_to_string(&stamp).is_ok_and(|stamp| stamp == fingerprint(&wasm)) {
+        step("The bundle is up to date");
+        return Ok(());
+    }
+    bundle(toolchain, &tools, profile)?;
+    Ok(fs::write(stamp, fingerprint(&wasm))?)
+}
+
+/// Compiles exactly as worker-build will, so that it finds the work done. Gives the wasm file.
+fn compile(toolchain: &Toolchain, profile: Profile) -> Result<PathBuf> {
+    let (name, folder) = profile.name_and_folder();
+    step(&format!("Compiling the worker ({name})"));
+    toolchain
+        .wasm
+        .command("cargo")?
+        .current_dir(paths::root().join("edge"))
+        .args(["build", "--lib", "--target", WASM_TARGET, "--profile", name])
+        .env("WASM_BINDGEN_USE_JS_SYS", "1")
+        .run()?;
+    let output = paths::worker_target().join(WASM_TARGET).join(folder);
+    Ok(output.join("bursar_edge.wasm"))
+}
+
+fn bundle(toolchain: &Toolchain, tools: &BundleTools, profile: Profile) -> Result<()> {
+    let (name, _) = profile.name_and_folder();
+    step("Bundling it");
     toolchain
         .wasm
         .command(&tools.worker_build)?
         .current_dir(paths::root().join("edge"))
-        .arg(flag)
+        .arg(format!("--{name}"))
         // Told where these are, worker-build downloads nothing.
         .env("WASM_BINDGEN_BIN", &tools.wasm_bindgen)
         .env("WASM_OPT_BIN", toolchain.node.program("wasm-opt"))
         .env("ESBUILD_BIN", toolchain.node.program("esbuild"))
         .run()
+}
+
+/// Covers the compiled wasm, the files that fix the tools and their settings, and the bundle.
+fn fingerprint(wasm: &Path) -> String {
+    let files = [
+        "Cargo.lock",
+        "package-lock.json",
+        "edge/Cargo.toml",
+        "edge/build/index.js",
+        "edge/build/index_bg.wasm",
+    ];
+    let mut hasher = DefaultHasher::new();
+    fs::read(wasm).ok().hash(&mut hasher);
+    for file in files {
+        fs::read(paths::root().join(file)).ok().hash(&mut hasher);
+    }
+    format!("{:016x}", hasher.finish())
 }

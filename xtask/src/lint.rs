@@ -50,7 +50,9 @@ fn clippy(toolchain: &Toolchain) -> Result<()> {
     toolchain
         .wasm
         .command("cargo")?
-        .args(["clippy", "--locked", "--all-targets"])
+        // The library is its only target. `--all-targets` would also check it as a test harness,
+        // which it never is, and which needs a `test` crate that not every wasm toolchain has.
+        .args(["clippy", "--locked", "--lib"])
         .args(["--package", "bursar-edge", "--target", WASM_TARGET])
         .args(DENY_WARNINGS)
         .run()

@@ -44,8 +44,7 @@ impl WasmCompiler {
     /// Runs `program` so that the `cargo` and `rustc` it finds are this compiler's.
     pub fn command(&self, program: impl AsRef<OsStr>) -> Result<Command> {
         let mut command = command(program);
-        // A folder of its own: two compilers in one would keep rebuilding each other's macros.
-        command.env("CARGO_TARGET_DIR", paths::target().join("worker"));
+        command.env("CARGO_TARGET_DIR", paths::worker_target());
         if let Self::Debian = self {
             debian::select(&mut command)?;
         }
