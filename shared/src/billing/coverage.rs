@@ -31,6 +31,12 @@ impl Run {
         self.period.after(self.start, self.count)
     }
 
+    /// Whether a payment at `time` would be the renewal of this run, or later.
+    pub fn is_due_at(self, time: Timestamp) -> bool {
+        let last_start = self.period.after(self.start, self.count.saturating_sub(1));
+        time >= self.end() - slack(self.end() - last_start)
+    }
+
     /// Adds a payment. One made early starts where the run ends. One made late starts when it
     /// was made, unless `keeps_billing_day` and it can be a retry of the renewal that was due.
     pub fn extend(self, paid_at: Timestamp, period: Period, keeps_billing_day: bool) -> Self {
@@ -55,5 +61,9 @@ impl Run {
 pub fn in_one_cycle(a: Timestamp, b: Timestamp, period: Period) -> bool {
     let (earlier, later) = (a.min(b), a.max(b));
     let next = period.after(earlier, 1);
-    later < next - BILLING_SLACK.min((next - earlier).half())
+    later < next - slack(next - earlier)
+}
+
+fn slack(period_length: Span) -> Span {
+    BILLING_SLACK.min(period_length.half())
 }

@@ -83,16 +83,8 @@ impl History<'_> {
         let trial_ends_at = self.trial_end(plans.first);
 
         let paid_times = self.with_reported_payments(self.paid_times(), &plans);
-        let mut run = trial_ends_at.map(|end| Run::starting(end, plans.first.terms.period));
-        let mut last_paid_at = None;
-        for paid_at in paid_times {
-            let period = plans.at(paid_at).terms.period;
-            // Reactivation can move the billing day.
-            let keeps_billing_day = !self.was_suspended_between(last_paid_at, paid_at);
-            let so_far = run.unwrap_or(Run::starting(paid_at, period));
-            run = Some(so_far.extend(paid_at, period, keeps_billing_day));
-            last_paid_at = Some(paid_at);
-        }
+        let run = self.run_of(&paid_times, trial_ends_at, &plans);
+        let last_paid_at = paid_times.last().copied();
 
         let plan = last_paid_at.map_or(plans.latest(), |paid_at| plans.at(paid_at));
         let is_renewing = matches!(
@@ -112,6 +104,37 @@ impl History<'_> {
             access_until: run.map(|run| run.end() + grace),
             payment_failed_at: self.last_failure().filter(|&at| Some(at) > last_paid_at),
         })
+    }
+
+    /// Lays the payments end to end, after the trial if there is one.
+    fn run_of(
+        &self,
+        paid_times: &[Timestamp],
+        trial_ends_at: Option<Timestamp>,
+        plans: &PlanHistory,
+    ) -> Option<Run> {
+        let extend = |run: Option<Run>, last_billed_at, paid_at| {
+            let period = plans.at(paid_at).terms.period;
+            // Reactivation can move the billing day.
+            let keeps_billing_day = !self.was_suspended_between(last_billed_at, paid_at);
+            let so_far = run.unwrap_or(Run::starting(paid_at, period));
+            so_far.extend(paid_at, period, keeps_billing_day)
+        };
+
+        let mut run = trial_ends_at.map(|end| Run::starting(end, plans.first.terms.period));
+        let mut billed_at = None;
+        let mut taken_back = self.taken_back_times().into_iter().peekable();
+        for &paid_at in paid_times {
+            // Taking back a period that is over must not move the billing day of those after it.
+            while let Some(earlier) = taken_back.next_if(|&at| at < paid_at) {
+                let with_it = extend(run, billed_at, earlier);
+                if with_it.is_due_at(paid_at) {
+                    (run, billed_at) = (Some(with_it), Some(earlier));
+                }
+            }
+            (run, billed_at) = (Some(extend(run, billed_at, paid_at)), Some(paid_at));
+        }
+        run
     }
 
     fn agreements(&self) -> impl DoubleEndedIterator<Item = &Agreement> {
@@ -194,6 +217,11 @@ impl History<'_> {
         times
     }
 
+    fn taken_back_times(&self) -> BTreeSet<Timestamp> {
+        let taken_back = self.payments.iter().filter(|p| p.status.was_taken_back());
+        taken_back.map(|payment| payment.paid_at).collect()
+    }
+
     /// An agreement's "last payment" stands in for a sale whose own event has not come. It has no
     /// id, so it counts only in a cycle that has no other payment, kept or not.
     fn with_reported_payments(
@@ -221,9 +249,7 @@ impl History<'_> {
     }
 
     fn was_taken_back_since(&self, last_paid_at: Option<Timestamp>) -> bool {
-        self.payments
-            .iter()
-            .any(|payment| payment.status.was_taken_back() && Some(payment.paid_at) > last_paid_at)
+        self.taken_back_times().last().copied() > last_paid_at
     }
 
     fn last_failure(&self) -> Option<Timestamp> {
