@@ -40,7 +40,7 @@ test("the description is OpenAPI 3, and all its references resolve", async (t) =
   }
 });
 
-test("health, the description and the webhooks are public, and no admin route is", async (t) => {
+test("apart from signing in, only these routes are public", async (t) => {
   const operations = await operationsOf(await Bursar.start(t));
   const publicPaths = operations
     .filter(({ access }) => access === "public")
@@ -51,6 +51,8 @@ test("health, the description and the webhooks are public, and no admin route is
     [],
   );
   assert.deepEqual(publicPaths.filter((path) => !path.startsWith("/api/v1/auth/")).sort(), [
+    "/.well-known/jwks.json",
+    "/api/v1/status",
     "/health",
     "/openapi.json",
     "/webhooks/btcpay/{connection}",
