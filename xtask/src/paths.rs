@@ -14,11 +14,15 @@ pub fn root() -> PathBuf {
     xtask.parent().unwrap_or(&xtask).to_path_buf()
 }
 
+/// Cargo's target folder for native builds.
+pub fn target() -> PathBuf {
+    path_from("CARGO_TARGET_DIR").unwrap_or_else(|| root().join("target"))
+}
+
 /// The target folder for wasm builds. Their compiler may not be the native one, and two compilers
 /// in one folder would keep rebuilding each other's macros.
 pub fn worker_target() -> PathBuf {
-    let target = path_from("CARGO_TARGET_DIR").unwrap_or_else(|| root().join("target"));
-    target.join("worker")
+    target().join("worker")
 }
 
 /// The folder for tools that take minutes to install, shared by all checkouts.
