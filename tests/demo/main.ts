@@ -7,31 +7,21 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { parseArgs, parseEnv } from "node:util";
 
-import { Api } from "../harness/api.ts";
-import { freshSecrets } from "../harness/secrets.ts";
-import { openShop } from "../harness/shop.ts";
-import { BtcPay } from "../simulators/btcpay/index.ts";
-import { MINUTE, systemClock } from "../simulators/clock.ts";
-import { Network } from "../simulators/network.ts";
-import { PayPal } from "../simulators/paypal/index.ts";
-import { serveNetwork } from "./loopback.ts";
-import { playStory } from "./story.ts";
-import { WranglerDev } from "./wrangler.ts";
+import { MINUTE } from "../simulators/clock.ts";
+import { DEMO_ACCOUNTS } from "./operators.ts";
+import { startDemo } from "./stack.ts";
+import { playSignIn, playStory } from "./story.ts";
 
 const USUAL_PORT = 8787;
 
 const { values: flags } = parseArgs({ options: { once: { type: "boolean" } } });
-const variables: Record<string, string | undefined> = flags.once
-  ? { ENVIRONMENT: "development", ...freshSecrets() }
-  : parseEnv(readFileSync(new URL("../../.dev.vars", import.meta.url), "utf8"));
-
-const network = new Network();
-const wrangler = await WranglerDev.launch({
-  variables,
-  simulatorsUrl: await serveNetwork(network),
-  preferredPort: flags.once ? undefined : USUAL_PORT,
-});
 const interrupted = Promise.race(["SIGINT", "SIGTERM", "SIGHUP"].map((s) => once(process, s)));
+const readDevVars = () =>
+  parseEnv(readFileSync(new URL("../../.dev.vars", import.meta.url), "utf8"));
+const demo = await startDemo(
+  flags.once ? {} : { variables: readDevVars(), preferredPort: USUAL_PORT },
+);
+const { wrangler, network } = demo;
 
 try {
   const finished = await Promise.race([playDemo().then(() => true), interrupted.then(() => false)]);
@@ -45,15 +35,10 @@ try {
 }
 
 async function playDemo(): Promise<void> {
-  await wrangler.waitUntilHealthy();
   console.log(`Bursar is running on workerd at ${wrangler.url}\n`);
 
-  const anonymous = new Api((path, request) =>
-    fetch(wrangler.url + path, { ...request, duplex: "half" }),
-  );
-  const master = anonymous.as(variables.MASTER_KEY ?? "").with({ "x-brand-id": "1" });
-  const paypal = await PayPal.start(network, systemClock, "live");
-  await playStory(await openShop({ master, anonymous }, paypal, new BtcPay(network, systemClock)));
+  await playStory(demo.shop);
+  await playSignIn(demo);
   await wrangler.fireCron();
 
   const [stray] = network.strayCalls;
@@ -62,7 +47,14 @@ async function playDemo(): Promise<void> {
 }
 
 async function serveUntilInterrupted(): Promise<void> {
+  const accounts = Object.values(DEMO_ACCOUNTS).map(
+    ({ email, note = "" }) => `  ${email.padEnd(22)}${note}`,
+  );
   console.log(`
+Sign in at ${wrangler.url}/admin, with no password, as one of:
+
+${accounts.join("\n")}
+
 PayPal and BTCPay are simulated, and the data lasts until you stop with Ctrl-C. Try:
 
   . ./.dev.vars

@@ -2,11 +2,14 @@
 
 import assert from "node:assert/strict";
 
-import { expectStatus } from "../harness/api.ts";
-import { CITIZEN, OWNER, type Plan, type Shop } from "../harness/shop.ts";
+import { expectError, expectStatus } from "../harness/api.ts";
+import { Browser } from "../harness/browser.ts";
+import { ADMIN, CITIZEN, OWNER, type Plan, type Shop } from "../harness/shop.ts";
 import type { Entitlement } from "../harness/types.ts";
 import { addMonths, MINUTE } from "../simulators/clock.ts";
 import { forgersKey } from "../simulators/paypal/certificate.ts";
+import { DEMO_ACCOUNTS } from "./operators.ts";
+import type { Demo } from "./stack.ts";
 
 /** Prints each scene with its result, and throws at the first one that is wrong. */
 export async function playStory(shop: Shop): Promise<void> {
@@ -47,6 +50,21 @@ export async function playStory(shop: Shop): Promise<void> {
     const { active, tier } = await shop.entitlement("player-3");
     assert.deepEqual({ active, tier }, { active: false, tier: "free" });
     return `refused with 401; player-3 stays on tier ${tier}`;
+  });
+}
+
+export async function playSignIn(demo: Demo): Promise<void> {
+  const { support, stranger } = DEMO_ACCOUNTS;
+  await scene(`${support.email} signs in with OpenID Connect`, async () => {
+    const api = (await demo.signIn(support)).api.with({ "x-brand-id": "1" });
+    await api.read(`${ADMIN}/players/player-1`);
+    const { message } = expectError(await api.get(`${ADMIN}/audit`), 403, "forbidden");
+    return `sees player-1, and not the audit log: ${message}`;
+  });
+
+  await scene(`${stranger.email} tries the same`, async () => {
+    const answer = await new Browser(demo, demo.openId).trySignIn(stranger);
+    return `refused with 403: ${expectError(answer, 403, "forbidden").message}`;
   });
 }
 

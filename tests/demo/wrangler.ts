@@ -2,12 +2,14 @@
 
 import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtemp, rm, writeFile } from "node:fs/promises";
+import { mkdtemp, readdir, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 
+import type { Row } from "../harness/database.ts";
+import type { SqlValue } from "../harness/wrapper/protocol.ts";
 import { freePort, HOST } from "./loopback.ts";
 
 const ROOT = path.resolve(import.meta.dirname, "../..");
@@ -21,7 +23,7 @@ const START_LIMIT_MS = 120_000;
 export interface WranglerOptions {
   variables: Record<string, string | undefined>;
   simulatorsUrl: string;
-  preferredPort?: number;
+  port: number;
 }
 
 export class WranglerDev {
@@ -42,7 +44,7 @@ export class WranglerDev {
     const migrate = ["d1", "migrations", "apply", "DB", "--local", "--persist-to", state];
     await promisify(execFile)(process.execPath, [WRANGLER, ...migrate], PROCESS_OPTIONS);
 
-    const port = await freePort(options.preferredPort);
+    const { port } = options;
     return new WranglerDev(`http://${HOST}:${port}`, state, [
       path.join(import.meta.dirname, "entry.ts"),
       ...["--ip", HOST, "--port", String(port), "--inspector-port", String(await freePort())],
@@ -89,6 +91,21 @@ export class WranglerDev {
   async fireCron(): Promise<void> {
     const response = await fetch(`${this.url}/cdn-cgi/local/scheduled`);
     if (!response.ok) throw new Error(`The cron ended with: ${await response.text()}`);
+  }
+
+  /** Runs one statement on the SQLite file that holds the local D1. */
+  async sql<T = Row>(statement: string, ...params: SqlValue[]): Promise<T[]> {
+    // Loaded late, because Node warns that the module is experimental.
+    const { DatabaseSync } = await import("node:sqlite");
+    const folder = path.join(this.#state, "v3/d1/miniflare-D1DatabaseObject");
+    const file = (await readdir(folder)).find((name) => /^[0-9a-f]{64}\.sqlite$/.test(name));
+    if (!file) throw new Error(`There is no database in ${folder}`);
+    const database = new DatabaseSync(path.join(folder, file), { timeout: 10_000 });
+    try {
+      return database.prepare(statement).all(...params) as T[];
+    } finally {
+      database.close();
+    }
   }
 
   async stop(): Promise<void> {
