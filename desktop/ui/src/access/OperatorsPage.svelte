@@ -25,15 +25,20 @@
   <PagedTable
     label="Operators"
     {list}
-    columns={["Operator", "Status", "Level", end("Scopes"), end("Last sign-in")]}
+    columns={[
+      "Operator",
+      { label: "Name", spare: true },
+      "Status",
+      "Level",
+      end("Scopes"),
+      end("Last sign-in"),
+    ]}
     key={(it) => it.id}
     href={(it) => links.user(it.id)}
   >
     {#snippet row(operator)}
-      <td class="wrap">
-        <a href={links.user(operator.id)}>{nameOf(operator)}</a>
-        {#if operator.email}<span class="muted">{operator.name}</span>{/if}
-      </td>
+      <td class="wrap"><a href={links.user(operator.id)}>{nameOf(operator)}</a></td>
+      <td class="wrap spare">{operator.name}</td>
       <td><Status value={standingOf(operator)} /></td>
       <td>{words(operator.level)}</td>
       <td class="end">{operator.grants.length}</td>

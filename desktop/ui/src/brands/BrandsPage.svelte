@@ -20,13 +20,13 @@
   {/snippet}
   <Table
     label="Brands"
-    columns={["Name", "Code", "X-Brand-Id", end("Created")]}
+    columns={["Name", { label: "Selection", hidden: true }, "Code", "X-Brand-Id", end("Created")]}
     items={session.brands}
     key={(brand) => brand.id}
   >
     {#snippet row(brand)}
-      <td class="wrap">
-        <a href="/admin?brand={brand.id}">{brand.name}</a>
+      <td class="wrap"><a href="/admin?brand={brand.id}">{brand.name}</a></td>
+      <td>
         {#if brand.id === context.brandId}<Badge tone="info">Selected</Badge>{/if}
       </td>
       <td><Id value={brand.code} /></td>

@@ -82,6 +82,8 @@ function download(fileName: string, parts: string[]): void {
 export const browserHost: Host = {
   request,
 
+  hasNoSession: () => !CSRF_COOKIE.test(document.cookie),
+
   signIn(provider, returnTo) {
     const query = new URLSearchParams({ return_to: returnTo });
     location.assign(`/api/v1/auth/login/${encodeURIComponent(provider)}?${query.toString()}`);

@@ -49,6 +49,8 @@ export interface HostParts {
 export interface Host {
   /** Refreshes an expired access token by itself, so a 401 from here means "sign in". */
   request(request: ApiRequest): Promise<ApiResponse>;
+  /** True if it is plain without asking. Asking would put a refusal in the audit log. */
+  hasNoSession?(): boolean;
   /** Resolves once signed in, or leaves the page and comes back to `returnTo`. */
   signIn(provider: string, returnTo: string, signal: AbortSignal): Promise<void>;
   signOut(): Promise<void>;

@@ -10,7 +10,7 @@
 <style>
   dl {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(190px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(clamp(140px, 15vw, 190px), 1fr));
     gap: 14px 24px;
     padding: 14px 16px;
     border: 1px solid var(--line);

@@ -87,7 +87,7 @@
     color: var(--text);
   }
   [type="search"] {
-    width: 76px;
+    width: 64px;
     appearance: none;
   }
   .active {

@@ -16,7 +16,11 @@
   function show(dialog: HTMLDialogElement) {
     const opener = document.activeElement;
     dialog.showModal();
-    dialog.querySelector<HTMLElement>("input, select, textarea, [type=submit]")?.focus();
+    dialog
+      .querySelector<HTMLElement>(
+        "input:not([readonly], [type=radio]), :checked:is(input), select, textarea, [type=submit]",
+      )
+      ?.focus();
     return () => {
       if (opener instanceof HTMLElement) opener.focus();
     };

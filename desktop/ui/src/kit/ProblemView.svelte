@@ -18,7 +18,7 @@
 
 {#if problem.code === "offline"}
   <Empty title="Bursar cannot be reached" icon={WifiOff} actions={retry}>
-    Check your connection. This loads by itself when the server answers again.
+    Check your connection. This loads by itself once it is back.
   </Empty>
 {:else if problem.code === "forbidden"}
   <Empty title="You do not have access to this" icon={Lock}>

@@ -16,6 +16,7 @@
 <Field {...field}>
   {#snippet control(attributes)}
     <select {...attributes} required={!("" in options)} bind:value>
+      {#if !(value in options)}<option value="" disabled>Choose…</option>{/if}
       {#each Object.entries(options) as [option, text] (option)}
         <option value={option}>{text}</option>
       {/each}

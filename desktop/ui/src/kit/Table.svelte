@@ -79,7 +79,7 @@
     height: 37px;
   }
   table :global(td > .id) {
-    max-width: clamp(120px, 15vw, 260px);
+    max-width: clamp(120px, 16.5vw, 260px);
   }
   th {
     color: var(--text-muted);
@@ -91,6 +91,9 @@
   }
   table :global(.end) {
     text-align: right;
+  }
+  table :global(.end + :not(.end)) {
+    padding-left: 24px;
   }
   table :global(.end > .row) {
     flex-wrap: nowrap;

@@ -2,7 +2,7 @@
 <script lang="ts">
   import Check from "@lucide/svelte/icons/check";
 
-  import { readAll } from "../api/client.ts";
+  import { call, readAll } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
   import type { Item, ListId, OperationId } from "../api/types.ts";
   import Loaded from "../kit/Loaded.svelte";
@@ -12,12 +12,12 @@
 
   const NEEDED: OperationId[] = [
     "overview.view",
+    "webhook.list",
     "provider.list",
     "product.create",
     "plan.list",
     "plan.create",
     "key.create",
-    "webhook.list",
   ];
 
   type Plain = Extract<ListId, "provider.list" | "plan.list" | "key.list">;
@@ -27,11 +27,17 @@
   }
 
   const steps = new Resource(async () => {
-    const missing = new Set(NEEDED.flatMap((id) => session.refusal(id)?.missing_scope ?? []));
-    const [providers, plans, keys] = await Promise.all([
+    const { me } = session;
+    const [{ roles }, providers, plans, keys] = await Promise.all([
+      call("scope.list", {}),
       visible("provider.list"),
       visible("plan.list"),
       visible("key.list"),
+    ]);
+    const missing = new Set([
+      ...NEEDED.flatMap((id) => session.refusal(id)?.missing_scope ?? []),
+      // Nobody can make a key that is stronger than they are.
+      ...(roles.app ?? []).filter((scope) => !me?.scopes.includes(scope)),
     ]);
     return [
       {
@@ -54,8 +60,7 @@
       },
       {
         title: "Make an API key for your app",
-        detail:
-          "With the role App, it can ask who has paid. You must hold that role's scopes yourself.",
+        detail: "With the role App, it can ask who has paid.",
         href: "/admin/keys",
         isDone: keys.some((key) => key.role === "app" && !key.revoked_at),
       },

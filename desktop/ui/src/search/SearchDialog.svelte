@@ -27,7 +27,9 @@
   });
 
   const results = $derived.by(() => {
-    const pages = SECTIONS.filter(({ title }) => title.toLowerCase().includes(q.toLowerCase()));
+    const pages = SECTIONS.filter(({ title }) =>
+      ` ${title}`.toLowerCase().includes(` ${q.toLowerCase()}`),
+    );
     const found = hits.value?.asked === q ? hits.value.items : [];
     return [
       ...pages.map(({ title, path }) => ({ kind: "Page", title, detail: null, href: path })),

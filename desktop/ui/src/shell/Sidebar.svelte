@@ -70,7 +70,7 @@
     display: flex;
     flex: none;
     flex-direction: column;
-    width: clamp(184px, 17vw, 220px);
+    width: clamp(196px, 17vw, 220px);
     border-right: 1px solid var(--line);
     background: var(--surface-sunken);
   }

@@ -47,6 +47,10 @@ class Session {
     const generation = this.#generation;
     try {
       this.status ??= await call("status.view", {});
+      if (host.hasNoSession?.()) {
+        context.onSignedOut();
+        return;
+      }
       const me = await call("auth.me", {}, { background: true });
       const brands = me.refused_actions["brand.list"] ? [] : await readAll("brand.list", {});
       if (generation !== this.#generation) return;

@@ -12,8 +12,9 @@
   import { PROVIDERS } from "../providers/names.ts";
   import { withQuery } from "../shell/router.svelte.ts";
   import { replayMany } from "./actions.ts";
+  import { awaitedPlan } from "./awaited-plan.ts";
   import PlanFix from "./PlanFix.svelte";
-  import { awaitedPlan, HOLDS } from "./wording.ts";
+  import { HOLDS } from "./wording.ts";
 
   type Cause = Schemas["HeldCause"];
 
@@ -25,7 +26,7 @@
   async function replayAll({ reason, provider, plan }: Cause) {
     try {
       const events = await readAll("webhook.list", { query: { reason, provider } });
-      replayMany(events.filter((event) => awaitedPlan(event) === plan));
+      replayMany(events.filter((event) => awaitedPlan(event, events) === plan));
     } catch (error) {
       toast(Problem.of(error).message, "danger");
     }

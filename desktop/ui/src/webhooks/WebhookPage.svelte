@@ -17,13 +17,29 @@
   import { PROVIDERS } from "../providers/names.ts";
   import { links } from "../shell/links.ts";
   import { accept, dismiss, replay } from "./actions.ts";
+  import { findAwaitedPlan } from "./awaited-plan.ts";
   import PlanFix from "./PlanFix.svelte";
   import RawDelivery from "./RawDelivery.svelte";
-  import { awaitedPlan, eventName, HOLDS, TRIGGERS } from "./wording.ts";
+  import { eventName, HOLDS, TRIGGERS } from "./wording.ts";
 
   const { id }: { id: string } = $props();
 
-  const resource = new Resource(() => call("webhook.view", { path: { webhook: id } }));
+  /** An event knows its payment only by the provider's reference. */
+  async function findPayment(q: string | null) {
+    if (!q) return undefined;
+    return (await call("search.run", { query: { q } })).items.find(
+      ({ kind }) => kind === "payment",
+    );
+  }
+
+  const resource = new Resource(async () => {
+    const event = await call("webhook.view", { path: { webhook: id } });
+    const [plan, payment] = await Promise.all([
+      findAwaitedPlan(event),
+      findPayment(event.payment_reference),
+    ]);
+    return { ...event, plan, payment };
+  });
   let isRawShown = $state(false);
 </script>
 
@@ -45,7 +61,7 @@
     </Button>
   {/snippet}
   {#snippet children(event)}
-    {@const plan = awaitedPlan(event)}
+    {@const { plan, payment } = event}
     {#if event.reason}
       <Banner tone="warning" title={HOLDS[event.reason].title}>
         {event.detail}
@@ -64,7 +80,9 @@
       <Fact label="Subscription">
         <Id value={event.subscription} href={links.subscription(event.subscription)} />
       </Fact>
-      <Fact label="Payment reference"><Id value={event.payment_reference} /></Fact>
+      <Fact label="Payment">
+        <Id value={event.payment_reference} href={payment && links.payment(payment.id)} />
+      </Fact>
       <Fact label="Received"><Time value={event.received_at} /></Fact>
       <Fact label="Provider">
         <Id value={event.connection} label={PROVIDERS[event.provider]} href={links.provider()} />

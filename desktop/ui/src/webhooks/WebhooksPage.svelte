@@ -79,6 +79,7 @@
     </Banner>
   {:else if waiting.held.length > 0 && query.status === "held" && Object.keys(query).length === 1}
     <HeldCauses causes={waiting.held} />
+    <h2>Events</h2>
   {/if}
   <div class="row">
     <Filter name="player" label="Player" />
@@ -148,3 +149,9 @@
     {/snippet}
   </PagedTable>
 </Page>
+
+<style>
+  h2 {
+    margin-top: 14px;
+  }
+</style>

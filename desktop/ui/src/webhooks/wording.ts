@@ -27,15 +27,15 @@ export const HOLDS: Record<Schemas["HoldReason"], { title: string; remedy: strin
   },
   paid_late: {
     title: "Paid late",
-    remedy: "The invoice had expired. Accept the payment, or refund it at the provider.",
+    remedy: "Accept the payment, or refund it at the provider.",
   },
   paid_partially: {
     title: "Paid in part",
-    remedy: "Less than the price arrived. Accept it, or refund it at the provider.",
+    remedy: "Accept what arrived, or refund it at the provider.",
   },
   wrong_amount: {
     title: "Wrong amount",
-    remedy: "It is not the plan's price. Accept it, or refund it at the provider.",
+    remedy: "Accept what arrived, or refund it at the provider.",
   },
   outside_window: {
     title: "Delivered too late",
@@ -70,8 +70,3 @@ export const TRIGGERS: Record<Schemas["Trigger"], string> = {
 
 export const eventName = (event: Schemas["Event"]): string =>
   event.event_type ?? "Unidentified delivery";
-
-/** The plan that a held event waits for, by PayPal's id or by its code. */
-export function awaitedPlan({ waiting_for }: Schemas["Event"]): string | null {
-  return /^plan:(.+)/.exec(waiting_for ?? "")?.[1] ?? null;
-}
