@@ -1,9 +1,20 @@
 /** What `wrangler dev` loads: the production bundle, with its outbound calls sent to the simulators. */
 
-import { ORIGINAL_URL_HEADER } from "./protocol.ts";
+import { shiftDate } from "./shifted-date.ts";
+
+import Worker from "#bundle";
+
+import { ORIGINAL_URL_HEADER, SHIFT_HEADER } from "./protocol.ts";
 
 export * from "#bundle";
-export { default } from "#bundle";
+
+export default class DemoWorker extends Worker {
+  override fetch(request: Request): Promise<Response> {
+    const shift = request.headers.get(SHIFT_HEADER);
+    if (shift !== null) shiftDate(Number(shift));
+    return super.fetch(request);
+  }
+}
 
 /** Given by wrangler's `--define`. */
 declare const SIMULATORS_URL: string;

@@ -19,7 +19,7 @@ const interrupted = Promise.race(["SIGINT", "SIGTERM", "SIGHUP"].map((s) => once
 const readDevVars = () =>
   parseEnv(readFileSync(new URL("../../.dev.vars", import.meta.url), "utf8"));
 const demo = await startDemo(
-  flags.once ? {} : { variables: readDevVars(), preferredPort: USUAL_PORT },
+  flags.once ? {} : { variables: readDevVars(), preferredPort: USUAL_PORT, history: true },
 );
 const { wrangler, network } = demo;
 

@@ -32,6 +32,15 @@ export class ManualClock implements Clock {
   }
 }
 
+/** Runs like the system's, `shift` milliseconds ahead of it. */
+export class ShiftedClock implements Clock {
+  shift = 0;
+
+  now(): Date {
+    return new Date(Date.now() + this.shift);
+  }
+}
+
 /** RFC 3339 in whole seconds, as PayPal writes most times. */
 export function timestamp(time: Date): string {
   return time.toISOString().replace(/\.\d+Z$/, "Z");

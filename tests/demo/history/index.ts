@@ -1,0 +1,109 @@
+/** A few months of a small game's business, made through the API and the simulators alone. */
+
+import { type Api, expectStatus } from "../../harness/api.ts";
+import {
+  ADMIN,
+  type Callers,
+  CITIZEN,
+  Endpoint,
+  monthlyPlan,
+  OWNER,
+  type Shop,
+} from "../../harness/shop.ts";
+import type { ShiftedClock } from "../../simulators/clock.ts";
+import type { PayPalEvent } from "../../simulators/paypal/events.ts";
+import { Schedule } from "./schedule.ts";
+import { CAPTAIN, GALAXY, prepay, subscribe } from "./subscribers.ts";
+import { addTroubles } from "./troubles.ts";
+
+/** The shop must have opened this long ago. */
+export const HISTORY_DAYS = 112;
+
+const CLANS = ["VOID", "HELIX", "RIM", "ORE"];
+
+const BENEFITS = {
+  [CITIZEN.code]: { name: "Galactic Citizen", rank: 1, features: ["aria", "trading"] },
+  [CAPTAIN.code]: {
+    name: "Fleet Captain",
+    rank: 2,
+    features: ["aria", "trading", "fleets"],
+    limits: { ships: 12 },
+  },
+  [OWNER.code]: {
+    name: "Regional Owner",
+    rank: 3,
+    features: ["aria", "trading", "fleets", "regions"],
+    limits: { regions: 1, ships: 40 },
+  },
+};
+
+/** Starts with the clock in the past, and leaves it in the present. */
+export async function playHistory(callers: Callers, shop: Shop, clock: ShiftedClock) {
+  const schedule = new Schedule();
+  await completeCatalogue(callers);
+  await addSecondBrand(schedule, callers, shop);
+  for (const subscriber of GALAXY)
+    (subscriber.prepays ? prepay : subscribe)(schedule, shop, subscriber);
+  addTroubles(schedule, shop);
+  addApp(schedule, callers);
+  addKeysAndReviews(schedule, callers);
+  await schedule.play(clock);
+}
+
+async function completeCatalogue({ master }: Callers): Promise<void> {
+  await master.create(`${ADMIN}/plans`, CAPTAIN);
+  for (const { id, code } of await master.list<{ id: string; code: string }>(`${ADMIN}/plans`)) {
+    expectStatus(await master.sendJson("PATCH", `${ADMIN}/plans/${id}`, BENEFITS[code]), 200);
+  }
+}
+
+async function addSecondBrand(schedule: Schedule, callers: Callers, { paypal }: Shop) {
+  const game = { code: "tidewater", name: "Tidewater" };
+  const { id } = await callers.master.create<{ id: number }>(`${ADMIN}/brands`, game);
+  const master = callers.master.with({ "x-brand-id": String(id) });
+  const plan = {
+    ...monthlyPlan("harbour_pass", { amount: "4.50", currency: "EUR" }),
+    product: game.code,
+  };
+  await master.create(`${ADMIN}/products`, game);
+  await master.create(`${ADMIN}/plans`, { ...plan, name: "Harbour Pass" });
+  const till = {
+    paypalHook: await Endpoint.connect<PayPalEvent>({ ...callers, master }, "paypal", paypal),
+    subscribe: (player: string) =>
+      paypal.subscribe({ player, planId: plan.paypal_plan_id, price: plan.price }),
+  };
+  for (const [player, since] of Object.entries({ saltmarsh: 45.2, kelpie: 26.4, riptide: 6.1 })) {
+    subscribe(schedule, till, { player, plan, since });
+  }
+}
+
+/** The game registers each player, with their clan's tag, some time before they first pay. */
+function addApp(schedule: Schedule, { master }: Callers): void {
+  let app: Api;
+  schedule.ago(111.5, async () => {
+    const key = { name: "Game server", role: "app" };
+    app = master.as((await master.create<{ token: string }>(`${ADMIN}/keys`, key)).token);
+  });
+  for (const { player, since } of GALAXY) {
+    const name = `[${CLANS[player.length % CLANS.length] ?? ""}] ${player}`;
+    schedule.ago(since + 1.3, () => app.create(`${ADMIN}/players`, { id: player, name }));
+  }
+}
+
+function addKeysAndReviews(schedule: Schedule, { master }: Callers): void {
+  const create = (name: string, role: string) => master.create(`${ADMIN}/keys`, { name, role });
+  let oldReports: string;
+  schedule.ago(111, async () => {
+    oldReports = (await create("Weekly report", "read-only")).id;
+  });
+  schedule.ago(107, async () => {
+    for (const { seq } of await master.list<{ seq: number }>(`${ADMIN}/review-queue`)) {
+      expectStatus(await master.post(`${ADMIN}/review-queue/${seq}/acknowledge`), 200);
+    }
+  });
+  schedule.ago(8.8, () => create("Help desk", "support"));
+  schedule.ago(3.5, async () => {
+    const reason = "The report moved to another machine";
+    await master.create(`${ADMIN}/keys/${oldReports}/rotate`, { reason });
+  });
+}
