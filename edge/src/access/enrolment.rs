@@ -56,11 +56,11 @@ async fn enrol(app: &App, enrolments: &[Enrolment], by: &str) -> Result<(Commit,
     for (enrolment, matcher) in enrolments.iter().zip(&matchers) {
         let before = enrolment.find(&known)?;
         let mut after = enrolment.apply(before, platform::new_id(), by, platform::now());
-        // A row that was disabled stays so: someone meant it.
         match entries.iter().find(|entry| entry.matcher == *matcher) {
             Some(entry) if before.is_none() => after.allowlisted = entry.enabled,
             Some(_) => {}
             None if before.is_some_and(|it| it.allowlisted) => {}
+            None if enrolment.stays_shut_out(before, &entries) => after.allowlisted = false,
             None => {
                 commit.write(allowlist::insert(&allowlist::new_entry(
                     matcher.clone(),

@@ -166,6 +166,9 @@ async fn change(
             // If the account was disabled because it was stolen, the thief must not come back too.
             commit.write(sessions::end_all_of(id));
         }
+        if before.level >= Level::Staff && after.level < Level::Staff {
+            commit.write(sessions::end_past_staff_limits(id));
+        }
         Ok(Change::new(Target::new("user", id), commit, &after)
             .recording(&before.audited(), &after.audited())
             .because(reason.as_deref()))

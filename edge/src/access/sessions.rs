@@ -119,6 +119,19 @@ pub fn end_all_of(user: &UserId) -> Statement {
     )
 }
 
+/// For a demotion. Users' sessions last longer, so those that have run out would come back.
+pub fn end_past_staff_limits(user: &UserId) -> Statement {
+    let (now, limits) = (platform::now(), platform::config().access.sessions);
+    sql!(
+        "UPDATE sessions SET ended_at = ?2
+         WHERE user_id = ?1 AND ended_at IS NULL AND (last_active_at <= ?3 OR created_at <= ?4)",
+        user,
+        now,
+        now - limits.staff_idle,
+        now - limits.staff_life,
+    )
+}
+
 /// The newest 200.
 async fn live_sessions(app: &App, user: &UserId) -> Result<Vec<Session>> {
     let open = sql!(WITH_OPERATOR, user)

@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Email, Level, Matcher, Operator, Scope};
+use super::{AllowlistEntry, Email, Level, Matcher, Operator, Scope};
 use crate::api::{ApiError, Name, Reason, Text};
 use crate::id::UserId;
 use crate::time::Timestamp;
@@ -145,6 +145,26 @@ impl Enrolment {
             ))),
             (found, _) => Ok(found),
         }
+    }
+
+    /// Whether someone meant to keep them out, by disabling or removing a row of the allowlist.
+    /// A new row would undo that, which only the appointment of the first operator may.
+    pub fn stays_shut_out(&self, found: Option<&Operator>, entries: &[AllowlistEntry]) -> bool {
+        let subject = self.account.as_ref().map(|(_, subject)| subject);
+        let names_them = |Matcher {
+                              email,
+                              subject: named,
+                              ..
+                          }: &Matcher| {
+            email.as_ref() == Some(&self.email) || (subject.is_some() && named.as_ref() == subject)
+        };
+        let is_shut_out = match found {
+            Some(operator) => !operator.allowlisted,
+            None => entries
+                .iter()
+                .any(|it| !it.enabled && names_them(&it.matcher)),
+        };
+        is_shut_out && self.level < Level::Administrator
     }
 
     /// It only adds: nobody loses a level or a scope, and nobody who was disabled is enabled.
