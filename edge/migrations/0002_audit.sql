@@ -1,7 +1,8 @@
 -- `entry` is the record, byte for byte as it is hashed. The other columns are read out of it, so
 -- they cannot disagree with it. AUTOINCREMENT never gives a number twice, so a removal leaves a gap.
 CREATE TABLE audit_entries (
-  seq         INTEGER PRIMARY KEY AUTOINCREMENT,
+  -- The chain starts at 1, so a row before that would be listed and never verified.
+  seq         INTEGER PRIMARY KEY AUTOINCREMENT CHECK (seq > 0),
   entry       TEXT NOT NULL,
   time        TEXT    AS (entry ->> '$.time'),
   actor_id    TEXT    AS (entry ->> '$.actor.id'),

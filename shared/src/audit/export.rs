@@ -119,7 +119,20 @@ fn text_cell(text: &str) -> String {
         .chars()
         .next()
         .is_none_or(|it| it.is_alphabetic() || matches!(it, '{' | '/'));
-    format!("{}{text}", if is_inert { "" } else { "'" })
+    let needs_mark = !is_inert || is_value_in_words(text);
+    format!("{}{text}", if needs_mark { "'" } else { "" })
+}
+
+/// Such as `TRUE`, or `March 5` with a month's name in any language.
+fn is_value_in_words(text: &str) -> bool {
+    let after_word = text.trim_start_matches(char::is_alphabetic);
+    let is_date_part = |it: char| it.is_ascii_digit() || " -/.,:".contains(it);
+    let is_date =
+        after_word.contains(|it: char| it.is_ascii_digit()) && after_word.chars().all(is_date_part);
+    is_date
+        || ["true", "false"]
+            .iter()
+            .any(|it| text.trim().eq_ignore_ascii_case(it))
 }
 
 /// Users' text appears only inside one line of JSON, with a colon's following space escaped, so
