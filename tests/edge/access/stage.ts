@@ -1,0 +1,136 @@
+/** The route table, as the worker describes it, and a shop with something for each route to act on. */
+
+import assert from "node:assert/strict";
+import type { TestContext } from "node:test";
+
+import { type Answer, type Api, expectStatus } from "../../harness/api.ts";
+import { Office, type Person } from "../../harness/office.ts";
+import { ADMIN, openShop, type Shop } from "../../harness/shop.ts";
+import type { Page } from "../../harness/types.ts";
+import { BtcPay } from "../../simulators/btcpay/index.ts";
+import { PayPal } from "../../simulators/paypal/index.ts";
+import { SAMPLES } from "./samples.ts";
+
+export interface Operation {
+  id: string;
+  method: string;
+  path: string;
+  /** Any one of these markers and scopes lets a caller in. */
+  access: string[];
+}
+
+export interface Catalogue {
+  scopes: string[];
+  key_scopes: string[];
+  roles: Record<string, string[]>;
+}
+
+interface Description {
+  paths: Record<string, Record<string, { operationId: string; "x-access": string }>>;
+}
+
+export type Send = (api: Api) => Promise<Answer>;
+
+export class Stage {
+  readonly office: Office;
+  readonly shop: Shop;
+  /** Whom the routes about a person are about. */
+  readonly bystander: Person;
+  readonly catalogue: Catalogue;
+  readonly operations: Operation[] = [];
+  /** A value for each path parameter, by its name. */
+  #standing: Record<string, string> = {};
+  /** Someone who is none of the callers, since nobody may review their own action. */
+  #reviewed: Promise<Person> | undefined;
+
+  static async start(t: TestContext): Promise<Stage> {
+    const office = await Office.start(t);
+    const { network, clock } = office.bursar;
+    const paypal = await PayPal.start(network, clock, "live");
+    const shop = await openShop(office, paypal, new BtcPay(network, clock));
+    const catalogue = await office.master.read<Catalogue>(`${ADMIN}/scopes`);
+    const stage = new Stage(office, shop, await office.hire(), catalogue);
+    await stage.#fill();
+    return stage;
+  }
+
+  private constructor(office: Office, shop: Shop, bystander: Person, catalogue: Catalogue) {
+    this.office = office;
+    this.shop = shop;
+    this.bystander = bystander;
+    this.catalogue = catalogue;
+  }
+
+  get guarded(): Operation[] {
+    return this.operations.filter(({ access }) => !access.includes("public"));
+  }
+
+  /** Sets things up for one request that would succeed, and gives the function that sends it. */
+  async prepare({ id, method, path: pattern }: Operation): Promise<Send> {
+    const make = SAMPLES[id];
+    assert.ok(make ?? method === "GET", `Add ${id} to SAMPLES in tests/edge/access/samples.ts`);
+    const sample = (await make?.(this)) ?? {};
+    const path = pattern.replace(/\{(\w+)\}/g, (_, name: string) => {
+      const value = sample.path?.[name] ?? this.#standing[name];
+      return value ?? assert.fail(`Give ${id} a {${name}} in tests/edge/access/samples.ts`);
+    });
+    const url = `${path}?${new URLSearchParams(sample.query).toString()}`;
+    return (api) =>
+      method === "GET" ? api.get(url) : api.sendJson(method, url, sample.body ?? {});
+  }
+
+  async create(collection: string, body: object): Promise<string> {
+    return (await this.office.master.create(`${ADMIN}/${collection}`, body)).id;
+  }
+
+  /** An invoice that was paid late, which waits for a person. */
+  async heldEvent(): Promise<string> {
+    const invoice = this.shop.invoice("player-2");
+    invoice.expire();
+    const delivery = this.shop.btcpay.sign(invoice.pay());
+    return expectStatus(await this.shop.btcpayHook.deliver(delivery), 200).id;
+  }
+
+  async reviewItem(): Promise<string> {
+    const { api } = await (this.#reviewed ??= this.office.hire(["admin.scopes.revoke"]));
+    const scopes = ["admin.players.view"];
+    const answer = await api.post(`${ADMIN}/operators/${this.bystander.id}/revoke`, { scopes });
+    return String((await this.office.entriesOf(answer))[0]?.seq);
+  }
+
+  async #fill(): Promise<void> {
+    const { office, shop } = this;
+    const { paths } = await office.anonymous.read<Description>("/openapi.json");
+    for (const [path, methods] of Object.entries(paths)) {
+      for (const [method, { operationId: id, "x-access": rule }] of Object.entries(methods)) {
+        this.operations.push({
+          id,
+          method: method.toUpperCase(),
+          path,
+          access: rule.split(" or "),
+        });
+      }
+    }
+
+    const subscription = shop.subscribe("player-1");
+    await shop.paypalHook.send(subscription.activate(), subscription.charge().complete());
+    const newest = async (collection: string) => {
+      const { items } = await office.master.read<Page<{ id: string }>>(`${ADMIN}/${collection}`);
+      return items[0]?.id ?? assert.fail(`There are no ${collection}`);
+    };
+    this.#standing = {
+      user: this.bystander.id,
+      player: "player-1",
+      key: (await office.makeKey("app")).id,
+      product: await newest("products"),
+      plan: await newest("plans"),
+      subscription: await newest("subscriptions"),
+      payment: await newest("payments"),
+      webhook: await newest("webhooks"),
+    };
+  }
+}
+
+export function expectSuccess(answer: Answer, who: string): void {
+  assert.ok(answer.status < 400, `${who} got ${answer.status}: ${answer.text}`);
+}

@@ -1,0 +1,109 @@
+/** The review queue and its alarm. */
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { type Api, expectError, expectStatus } from "../../harness/api.ts";
+import { type Entry, FIRST_OPERATOR, Office, only } from "../../harness/office.ts";
+import { ADMIN } from "../../harness/shop.ts";
+import { DAY } from "../../simulators/clock.ts";
+import { SENSITIVE_READS } from "../access/samples.ts";
+import { expectSuccess, Stage } from "../access/stage.ts";
+
+const QUEUE = `${ADMIN}/review-queue`;
+
+interface Item {
+  seq: number;
+  entry: Entry;
+  state: string;
+  due_at: string;
+  review: { self_review: boolean } | null;
+  permissions: Record<string, boolean>;
+}
+
+test("the queue holds the weighty actions of the route table, and no others", async (t) => {
+  const stage = await Stage.start(t);
+  const isWeighty = (text: string) =>
+    /^admin\.(subscriptions\.|scopes\.|webhooks\.replay|regions\.terminate)/.test(text) ||
+    /^(key|provider|balance)\./.test(text);
+  for (const operation of stage.guarded) {
+    const { id, method, access } = operation;
+    if (id === "auth.sign_out" || (method === "GET" && !SENSITIVE_READS.includes(id))) continue;
+    const answer = await (await stage.prepare(operation))(stage.office.master);
+    expectSuccess(answer, id);
+    const queued = await stage.office.bursar.db.query(
+      "SELECT 1 FROM review_items JOIN audit_entries USING (seq) WHERE request_id = ?",
+      answer.headers.get("x-request-id"),
+    );
+    // An import is there because it grants scopes.
+    const isExpected = [id, ...access].some(isWeighty) || id === "operator.import";
+    assert.equal(queued.length > 0, isExpected, id);
+  }
+});
+
+test("reviewing", async (t) => {
+  const office = await Office.start(t, { REVIEW_ALARM_THRESHOLD: "2" });
+  const { bursar, master } = office;
+  const owner = await office.signIn(FIRST_OPERATOR);
+  const newest = async (api: Api) => (await api.list<Item>(QUEUE)).at(-1) ?? assert.fail();
+  const ownersAction = async () => {
+    const scopes = ["catalogue:read"];
+    expectStatus(await owner.api.post(`${ADMIN}/operators/${owner.id}/grant`, { scopes }), 200);
+    return newest(owner.api);
+  };
+  const review = (api: Api, { seq }: Item, verdict: string) =>
+    api.post<Item>(`${QUEUE}/${seq}/${verdict}`, { reason: "Looked at." });
+
+  await t.test("a sole holder reviews their own, and it is marked so", async () => {
+    const item = await ownersAction();
+    assert.equal(item.due_at, "2026-03-17T12:00:00.000Z");
+    assert.deepEqual(item.permissions, { canAcknowledge: true, canFlag: true });
+    const answer = await review(owner.api, item, "acknowledge");
+    assert.equal(expectStatus(answer, 200).review?.self_review, true);
+    assert.equal(only(await office.entriesOf(answer)).changes.self_review?.after, true);
+  });
+
+  const auditor = await office.hire(["admin.audit.view"]);
+
+  await t.test("with another holder, only the other can, and that is a new entry", async () => {
+    const item = await ownersAction();
+    assert.deepEqual(item.permissions, { canAcknowledge: false, canFlag: false });
+    for (const verdict of ["acknowledge", "flag"]) {
+      expectError(await review(owner.api, item, verdict), 403, "forbidden");
+    }
+    const original = await office.audit({ request_id: item.entry.request_id });
+    const answer = await review(auditor.api, item, "flag");
+    const { actor, action, target, reason } = only(await office.entriesOf(answer));
+    assert.deepEqual(
+      [actor.id, action, target?.id, reason],
+      [auditor.id, "review.flag", String(item.seq), "Looked at."],
+    );
+    assert.deepEqual(await office.audit({ request_id: item.entry.request_id }), original);
+    assert.equal(only(await auditor.api.list<Item>(QUEUE, { state: "flagged" })).seq, item.seq);
+    expectStatus(await review(auditor.api, item, "acknowledge"), 200);
+    expectError(await review(auditor.api, item, "flag"), 409, "conflict");
+  });
+
+  await t.test("of two reviews at once, one counts", async () => {
+    const item = await ownersAction();
+    const acknowledge = () => review(master, item, "acknowledge");
+    const answers = await bursar.db.race([acknowledge, acknowledge]);
+    assert.deepEqual(answers.map(({ status }) => status).sort(), [200, 409]);
+  });
+
+  await t.test("the alarm is on while more than the set number are 30 days old", async () => {
+    await ownersAction();
+    const alarmAfter = async (days: number) => {
+      bursar.clock.advance(days * DAY);
+      await bursar.runJobs();
+      const alerts = await master.list<{ kind: string }>(`${ADMIN}/alerts`);
+      return alerts.some(({ kind }) => kind === "review_overdue");
+    };
+    assert.equal(await alarmAfter(29), false);
+    const summary = await master.read(`${QUEUE}/summary`);
+    assert.deepEqual(summary, { pending: 3, overdue: 3, stale: 0, flagged: 0 });
+    assert.equal(await alarmAfter(1), true);
+    expectStatus(await review(master, await newest(master), "acknowledge"), 200);
+    assert.equal(await alarmAfter(1), false);
+  });
+});
