@@ -50,7 +50,13 @@ fn verify(arguments: &[String]) -> Result<Result<Report, Finding>, String> {
             return Ok(Err(finding));
         }
     }
-    Ok(verifier.finish())
+    match verifier.finish() {
+        // An export holds at least the entry that records it.
+        Ok(report) if report.entries == 0 => {
+            Err(format!("{log} has no entries. Did the export fail?"))
+        }
+        verdict => Ok(verdict),
+    }
 }
 
 fn read_json<T: DeserializeOwned>(path: &str) -> Result<T, String> {

@@ -40,7 +40,7 @@ export class GitHub {
     const code = randomUUID();
     this.#codes.set(code, { subject: form.get("subject") ?? "", request: query });
     const answer = new URLSearchParams({ code, state: query.get("state") ?? "" });
-    return Response.redirect(`${query.get("redirect_uri") ?? ""}?${answer.toString()}`);
+    return Response.redirect(`${query.get("redirect_uri") ?? ""}?${answer.toString()}`, 302);
   }
 
   #redeem(form: URLSearchParams): Record<string, string> {

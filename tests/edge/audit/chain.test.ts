@@ -15,6 +15,16 @@ const TABLES = ["audit_entries", "audit_seals", "audit_checkpoints"];
 const addPlayer = (bursar: Bursar) =>
   bursar.master.create(`${ADMIN}/players`, { id: randomUUID(), name: "Zoë" });
 
+/** An entry's hash, as docs/audit.md describes it. */
+function link(previous: Buffer, seq: number, entry: string): Buffer {
+  const eightBytes = (value: number) => Buffer.from(value.toString(16).padStart(16, "0"), "hex");
+  const hash = createHash("sha256");
+  for (const part of [previous, eightBytes(seq), Buffer.from(entry)]) {
+    hash.update(eightBytes(part.length)).update(part);
+  }
+  return hash.digest();
+}
+
 /** Each gets a checkpoint of its own. */
 async function addEntries(bursar: Bursar, count: number): Promise<void> {
   for (let added = 0; added < count; added++) {
@@ -124,12 +134,10 @@ test("behind the worker's back", async (t) => {
   const edit = () =>
     db.query("UPDATE audit_entries SET entry = replace(entry, 'master', 'system') WHERE seq = 3");
   const rehash = async () => {
-    let hash = Buffer.alloc(32);
+    let hash: Buffer = Buffer.alloc(32);
     const rows = await db.query<{ seq: number; entry: string }>("SELECT * FROM audit_entries");
     for (const { seq, entry } of rows) {
-      const number = Buffer.alloc(8);
-      number.writeBigUInt64BE(BigInt(seq));
-      hash = createHash("sha256").update(hash).update(number).update(entry).digest();
+      hash = link(hash, seq, entry);
       await db.query("UPDATE audit_seals SET hash = ? WHERE seq = ?", hash.toString("hex"), seq);
     }
   };
@@ -180,6 +188,10 @@ test("behind the worker's back", async (t) => {
       assert.deepEqual(await verify(bursar, kept), { status: 1, output: finding });
     });
   }
+
+  await t.test("an empty file is never called sound", async () => {
+    await assert.rejects(verify(bursar, undefined, ""), /has no entries/);
+  });
 
   await t.test("a back-dated checkpoint does not get recent entries pruned", async () => {
     await restore();
