@@ -44,7 +44,11 @@ CREATE TABLE jobs (
 
 -- What needs a person now. A row goes when its cause does.
 CREATE TABLE alerts (
-  kind      TEXT PRIMARY KEY,
+  key       TEXT PRIMARY KEY,
+  kind      TEXT NOT NULL,
+  -- Null when it concerns the whole install.
+  brand_id  INTEGER REFERENCES brands,
+  subject   TEXT NOT NULL,
   message   TEXT NOT NULL,
   raised_at TEXT NOT NULL
 ) STRICT, WITHOUT ROWID;

@@ -80,10 +80,10 @@ CREATE TABLE billing_facts (
   recorded_at  TEXT NOT NULL
 ) STRICT;
 
-CREATE INDEX billing_facts_by_subscription ON billing_facts (brand_id, provider, subscription)
+CREATE INDEX billing_facts_by_subscription ON billing_facts (brand_id, subscription)
 WHERE subscription IS NOT NULL;
 
-CREATE INDEX billing_facts_by_payment ON billing_facts (brand_id, provider, payment)
+CREATE INDEX billing_facts_by_payment ON billing_facts (brand_id, payment)
 WHERE payment IS NOT NULL;
 
 CREATE TABLE subscriptions (
@@ -91,7 +91,10 @@ CREATE TABLE subscriptions (
   id                TEXT NOT NULL UNIQUE,
   brand_id          INTEGER NOT NULL,
   provider          TEXT NOT NULL,
+  -- The connection that it was last heard of through.
+  connection_id     TEXT,
   reference         TEXT NOT NULL,
+  kind              TEXT NOT NULL,
   player            TEXT NOT NULL,
   plan              TEXT NOT NULL,
   next_plan         TEXT,
@@ -100,8 +103,12 @@ CREATE TABLE subscriptions (
   paid_through      TEXT,
   access_until      TEXT,
   payment_failed_at TEXT,
+  -- When the jobs next announce its player's entitlement, send its reminder, and reconcile it.
+  announce_at       TEXT,
+  remind_at         TEXT,
+  reconcile_at      TEXT,
   created_at        TEXT NOT NULL,
-  UNIQUE (brand_id, reference, provider),
+  UNIQUE (brand_id, reference),
   FOREIGN KEY (brand_id, player) REFERENCES players (brand_id, id),
   FOREIGN KEY (brand_id, plan) REFERENCES plans (brand_id, code)
 ) STRICT;
@@ -110,23 +117,29 @@ CREATE INDEX subscriptions_by_brand  ON subscriptions (brand_id);
 CREATE INDEX subscriptions_by_player ON subscriptions (brand_id, player);
 CREATE INDEX subscriptions_by_plan   ON subscriptions (brand_id, plan);
 
+CREATE INDEX subscriptions_to_announce  ON subscriptions (announce_at)  WHERE announce_at IS NOT NULL;
+CREATE INDEX subscriptions_to_remind    ON subscriptions (remind_at)    WHERE remind_at IS NOT NULL;
+CREATE INDEX subscriptions_to_reconcile ON subscriptions (reconcile_at) WHERE reconcile_at IS NOT NULL;
+
 CREATE TABLE payments (
   seq                    INTEGER PRIMARY KEY,
   id                     TEXT NOT NULL UNIQUE,
   brand_id               INTEGER NOT NULL REFERENCES brands,
   provider               TEXT NOT NULL,
+  connection_id          TEXT,
   reference              TEXT NOT NULL,
   -- The subscription may not be known yet, so this is not a foreign key.
   subscription_id        TEXT,
   subscription_reference TEXT,
   player                 TEXT,
+  plan                   TEXT,
   status                 TEXT NOT NULL,
   amount                 INTEGER NOT NULL,
   refunded               INTEGER NOT NULL CHECK (refunded BETWEEN 0 AND amount),
   currency               TEXT NOT NULL,
   dispute                TEXT,
   paid_at                TEXT NOT NULL,
-  UNIQUE (brand_id, reference, provider),
+  UNIQUE (brand_id, reference),
   FOREIGN KEY (brand_id, player) REFERENCES players (brand_id, id)
 ) STRICT;
 

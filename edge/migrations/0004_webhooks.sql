@@ -1,12 +1,21 @@
 CREATE TABLE provider_connections (
-  seq         INTEGER PRIMARY KEY,
-  id          TEXT NOT NULL UNIQUE,
-  brand_id    INTEGER NOT NULL REFERENCES brands,
-  provider    TEXT NOT NULL,
-  account     TEXT NOT NULL,
+  seq             INTEGER PRIMARY KEY,
+  id              TEXT NOT NULL UNIQUE,
+  brand_id        INTEGER NOT NULL REFERENCES brands,
+  provider        TEXT NOT NULL,
+  account         TEXT NOT NULL,
   -- Encrypted.
-  credentials TEXT NOT NULL,
-  created_at  TEXT NOT NULL
+  credentials     TEXT NOT NULL,
+  failing_since   TEXT,
+  last_error      TEXT,
+  -- Reconciliation: when it next runs, where its pass stands and ends, and where the last one ended.
+  scan_at         TEXT NOT NULL,
+  scan_cursor     TEXT,
+  scan_until      TEXT,
+  scanned_until   TEXT,
+  version         INTEGER NOT NULL DEFAULT 1,
+  disconnected_at TEXT,
+  created_at      TEXT NOT NULL
 ) STRICT;
 
 CREATE INDEX provider_connections_by_brand ON provider_connections (brand_id);
@@ -22,6 +31,8 @@ CREATE TABLE webhook_events (
   event_type        TEXT,
   status            TEXT NOT NULL CHECK (status IN ('applied', 'ignored', 'held', 'rejected')),
   reason            TEXT,
+  -- What it was held for when an operator dismissed it.
+  dismissed_reason  TEXT,
   detail            TEXT,
   waiting_for       TEXT,
   player            TEXT,
@@ -50,6 +61,9 @@ CREATE INDEX webhook_events_due      ON webhook_events (retry_at) WHERE retry_at
 
 CREATE INDEX webhook_events_waiting ON webhook_events (brand_id, waiting_for)
 WHERE waiting_for IS NOT NULL;
+
+CREATE INDEX webhook_events_by_invoice ON webhook_events (brand_id, payment_reference)
+WHERE provider = 'btcpay';
 
 CREATE INDEX webhook_events_by_brand        ON webhook_events (brand_id);
 CREATE INDEX webhook_events_by_status       ON webhook_events (brand_id, status);

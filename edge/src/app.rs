@@ -1,5 +1,6 @@
 //! What one request, or one run of the jobs, works with.
 
+use std::cell::RefCell;
 use std::fmt::Display;
 use std::rc::Rc;
 
@@ -7,11 +8,13 @@ use bursar_shared::api::{ApiError, ErrorCode};
 use bursar_shared::config::Config;
 use bursar_shared::crypto::Sealed;
 use bursar_shared::id::RequestId;
+use serde::Serialize;
+use serde::de::DeserializeOwned;
 use worker::{Context, Env};
 
-use crate::Result;
 use crate::platform::{self, Cache, Log};
-use crate::storage::Database;
+use crate::storage::{Database, parameter};
+use crate::{Result, audit, notifications};
 
 #[derive(Clone)]
 pub struct App {
@@ -22,6 +25,14 @@ pub struct App {
     pub request_id: RequestId,
     /// `None` in the jobs, which have no answer to send first.
     context: Option<Rc<Context>>,
+    follow_ups: Rc<RefCell<FollowUps>>,
+}
+
+/// What commits have left to be done after the answer: once, however many of them there were.
+#[derive(Default)]
+pub struct FollowUps {
+    pub seal_audit_log: bool,
+    pub send_messages: bool,
 }
 
 impl App {
@@ -35,6 +46,7 @@ impl App {
             log,
             request_id,
             context: context.map(Rc::new),
+            follow_ups: Rc::default(),
         })
     }
 
@@ -47,7 +59,33 @@ impl App {
             if let Err(cause) = work(&app).await {
                 app.log.warn("Work after the answer failed.", &cause);
             }
+            app.start_follow_ups();
         });
+    }
+
+    pub fn follow_up(&self, note: impl FnOnce(&mut FollowUps)) {
+        note(&mut self.follow_ups.borrow_mut());
+    }
+
+    pub fn start_follow_ups(&self) {
+        let due = self.follow_ups.take();
+        // An entry can be altered unseen until it is sealed, so that does not wait for the job.
+        if due.seal_audit_log {
+            self.afterwards(async |app| audit::seal(app).await);
+        }
+        if due.send_messages {
+            self.afterwards(async |app| notifications::send_due(app).await);
+        }
+    }
+
+    pub fn seal_json(&self, row: &str, value: &impl Serialize) -> Sealed {
+        self.seal(row, parameter(value).to_string().as_bytes())
+    }
+
+    pub fn open_json<T: DeserializeOwned>(&self, row: &str, sealed: &Sealed) -> Result<T> {
+        // Serde's own message could quote a secret.
+        serde_json::from_slice(&self.open(row, sealed)?)
+            .map_err(|_| self.fault(format!("The stored secrets of {row} are malformed.")))
     }
 
     /// Encrypts a value for the row with this id.

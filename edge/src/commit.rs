@@ -4,20 +4,22 @@
 //! starts with guards: statements that fail, and undo the batch, if what was read has changed.
 
 use bursar_shared::audit::Entry;
+use bursar_shared::notifications::Announcement;
 
 use crate::app::App;
 use crate::storage::{BatchError, Statement};
-use crate::{Result, audit, platform};
+use crate::{Result, audit, notifications, platform};
 
 const MAX_ATTEMPTS: u32 = 10;
 const LONGEST_PAUSE_MILLIS: u32 = 500;
 
-/// Guards, writes and audit entries that are saved together or not at all.
+/// Guards, writes, audit entries and messages for the app, saved together or not at all.
 #[derive(Default)]
 pub struct Commit {
     guards: Vec<Statement>,
     writes: Vec<Statement>,
     entries: Vec<Entry>,
+    announcements: Vec<Announcement>,
 }
 
 impl Commit {
@@ -54,20 +56,34 @@ impl Commit {
         self
     }
 
+    pub fn announce(&mut self, announcement: Announcement) -> &mut Self {
+        self.announcements.push(announcement);
+        self
+    }
+
     async fn save(self, app: &App) -> Result<(), BatchError> {
         let mut statements = self.guards;
         statements.extend(self.writes);
         statements.extend(self.entries.iter().flat_map(audit::append));
-        match (app.db.batch(&statements).await, self.entries.first()) {
-            (Ok(_), _) => Ok(()),
+        let announces = !self.announcements.is_empty();
+        if announces {
+            statements.extend(notifications::enqueue(&self.announcements));
+        }
+        let has_listeners = match (app.db.batch(&statements).await, self.entries.first()) {
+            (Ok(results), _) => results.last().is_some_and(|queued| !queued.is_empty()),
             // D1 can save a batch and still report an error. Its audit entry shows which it was.
             // A webhook has none, and its retry finds the event already processed.
             (Err(BatchError::Fault), Some(entry)) => match app.db.query(audit::find(entry)).await {
-                Ok(rows) if !rows.is_empty() => Ok(()),
-                _ => Err(BatchError::Fault),
+                Ok(rows) if !rows.is_empty() => true,
+                _ => return Err(BatchError::Fault),
             },
-            (Err(error), _) => Err(error),
-        }
+            (Err(error), _) => return Err(error),
+        };
+        app.follow_up(|due| {
+            due.seal_audit_log |= !self.entries.is_empty();
+            due.send_messages |= announces && has_listeners;
+        });
+        Ok(())
     }
 }
 
@@ -80,14 +96,8 @@ impl App {
                 platform::sleep(pause_millis(attempt)).await;
             }
             let (commit, answer) = decide().await?;
-            let has_entries = !commit.entries.is_empty();
             match commit.save(self).await {
-                Ok(()) => {
-                    if has_entries {
-                        self.seal_afterwards();
-                    }
-                    return Ok(answer);
-                }
+                Ok(()) => return Ok(answer),
                 Err(BatchError::Conflict) => {}
                 Err(fault) => return Err(fault.into()),
             }

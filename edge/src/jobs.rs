@@ -8,8 +8,15 @@ use futures_util::future::LocalBoxFuture;
 
 use crate::access::{enrolment, sessions};
 use crate::app::App;
+use crate::providers::authorize;
 use crate::storage::{FromRow, Row, Statement, counters, sql};
-use crate::{Result, audit, http, platform, webhooks};
+use crate::{
+    Result, alerts, audit, billing, checkouts, http, notifications, platform, reconciliation,
+    refunds, webhooks,
+};
+
+/// A job is overdue when it has not succeeded for this long past its turn.
+const PATIENCE: Span = Span::minutes(15);
 
 struct Job {
     name: &'static str,
@@ -18,39 +25,46 @@ struct Job {
     run: fn(&App) -> LocalBoxFuture<'_, Result<()>>,
 }
 
-/// The retries come last: on the free plan they can use up the queries that one run may make.
-const JOBS: &[Job] = &[
-    Job {
-        name: "appoint_first_operator",
-        once_in: Some(Span::hours(1)),
-        run: |app| enrolment::ensure_first_operator(app).boxed_local(),
-    },
-    Job {
-        name: "check_review_alarm",
-        once_in: Some(Span::days(1)),
-        run: |app| audit::review::check_alarm(app).boxed_local(),
-    },
-    Job {
-        name: "prune_audit_log",
-        once_in: Some(Span::hours(1)),
-        run: |app| audit::prune(app).boxed_local(),
-    },
-    Job {
-        name: "seal_audit_log",
-        once_in: None,
-        run: |app| audit::seal(app).boxed_local(),
-    },
-    Job {
-        name: "sweep_expired",
-        once_in: Some(Span::minutes(10)),
-        run: |app| sweep_expired(app).boxed_local(),
-    },
-    Job {
-        name: "retry_held_events",
-        once_in: None,
-        run: |app| webhooks::retry_due(app).boxed_local(),
-    },
-];
+macro_rules! jobs {
+    ($($name:literal $(once in $span:expr)? => $run:path;)*) => {
+        &[$(Job {
+            name: $name,
+            once_in: [$(Some($span),)? None][0],
+            run: |app| $run(app).boxed_local(),
+        }),*]
+    };
+}
+
+/// Those that call out come after those that do not, since they can use up the calls that one run
+/// may make. Messages go last, so that what the others announce leaves in the same run.
+const JOBS: &[Job] = jobs! {
+    "appoint_first_operator" once in Span::hours(1) => enrolment::ensure_first_operator;
+    "check_review_alarm" once in Span::days(1) => audit::review::check_alarm;
+    "prune_audit_log" once in Span::hours(1) => audit::prune;
+    "seal_audit_log" => audit::seal;
+    "announce_checkpoint" => notifications::announce_checkpoint;
+    "sweep_expired" once in Span::minutes(10) => sweep_expired;
+    "settle_refunds" => refunds::settle_due;
+    "retry_held_events" => webhooks::retry_due;
+    "follow_checkouts" => checkouts::follow_due;
+    "scan_providers" => reconciliation::scan_due;
+    "reconcile_subscriptions" => reconciliation::reconcile_due;
+    "announce_endings" => billing::announce_due;
+    "refresh_alerts" => alerts::refresh;
+    "send_messages" => notifications::send_due;
+};
+
+/// `installed_at` stands in for a job that has never succeeded.
+pub fn overdue(records: &[JobRecord], installed_at: Timestamp) -> Vec<&'static str> {
+    let is_overdue = |job: &&Job| {
+        let record = records.iter().find(|record| record.name == job.name);
+        let last = record
+            .and_then(|it| it.succeeded_at)
+            .unwrap_or(installed_at);
+        last + job.once_in.unwrap_or(Span::minutes(1)) + PATIENCE < platform::now()
+    };
+    JOBS.iter().filter(is_overdue).map(|job| job.name).collect()
+}
 
 /// A job that fails is recorded, and does not stop the others.
 pub async fn run_due(app: &App) {
@@ -93,7 +107,12 @@ impl Job {
 async fn sweep_expired(app: &App) -> Result<()> {
     sessions::sweep(app).await?;
     counters::sweep(&app.db).await?;
-    http::sweep_idempotency_keys(app).await
+    let sweeps = [
+        http::sweep_idempotency_keys(),
+        notifications::sweep(),
+        authorize::sweep(),
+    ];
+    app.db.read(sweeps).await.map(drop)
 }
 
 pub fn history() -> Statement {

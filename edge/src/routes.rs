@@ -7,10 +7,13 @@ use bursar_shared::access::Scope::*;
 
 use crate::access::{allowlist, enrolment, keys, me, operators, sessions};
 use crate::audit::review;
+use crate::billing::decisions;
 use crate::http::{self, Route};
+use crate::notifications::{deliveries, endpoints};
+use crate::providers::authorize;
 use crate::{
-    alerts, audit, billing, brands, catalogue, players, providers, search, sign_in, status,
-    webhooks,
+    alerts, audit, billing, brands, catalogue, checkouts, players, providers, reconciliation,
+    refunds, search, sign_in, status, webhooks,
 };
 
 /// Any one of the terms in brackets lets a caller in.
@@ -18,7 +21,7 @@ macro_rules! routes {
     ($(
         #[doc = $summary:literal]
         $method:ident $path:literal as $action:literal
-        [$($term:ident)|+] => $handler:path $(, preloading $preload:path)?;
+        [$($term:ident)|+] => $handler:path $(, $option:ident $value:path)?;
     )*) => {
         vec![$(
             Route::new(
@@ -26,7 +29,7 @@ macro_rules! routes {
                 ($action, $summary),
                 Rule(vec![$($term.into()),+]),
                 $handler,
-            )$(.preloading($preload))?
+            )$(.$option($value))?
         ),*]
     };
 }
@@ -36,6 +39,9 @@ pub fn table() -> Vec<Route> {
         /// Says that the worker is alive.
         GET "/health" as "status.health"
             [Public] => status::health;
+        /// Checks the database, its triggers and the jobs. 503 when one is not in order.
+        GET "/ready" as "status.ready"
+            [Public] => status::ready;
         /// This description.
         GET "/openapi.json" as "status.openapi"
             [Public] => http::serve_description;
@@ -81,11 +87,27 @@ pub fn table() -> Vec<Route> {
         /// Takes a delivery from BTCPay, which must be signed.
         POST "/webhooks/btcpay/{connection}" as "webhook.receive_btcpay"
             [Public] => webhooks::receive_btcpay;
+        /// Takes a hint from Zaprite, and reads the order that it names.
+        POST "/webhooks/zaprite/{connection}" as "webhook.receive_zaprite"
+            [Public] => webhooks::receive_zaprite;
 
         /// Says whether a player has paid, and for what.
         GET "/api/v1/entitlements/{player}" as "entitlement.view"
             [EntitlementsRead | SubscriptionsView] => billing::entitlement,
             preloading billing::entitlement_query;
+
+        /// Starts a checkout, and gives the page to send the player to.
+        POST "/api/v1/checkouts" as "checkout.start"
+            [CheckoutsWrite] => checkouts::start;
+        /// Lists the checkouts.
+        GET "/api/v1/checkouts" as "checkout.list"
+            [CheckoutsWrite | SubscriptionsView] => checkouts::list;
+        /// Shows a checkout.
+        GET "/api/v1/checkouts/{checkout}" as "checkout.view"
+            [CheckoutsWrite | SubscriptionsView] => checkouts::show;
+        /// Asks the provider how a checkout stands, without waiting for its webhook.
+        POST "/api/v1/checkouts/{checkout}/check" as "checkout.check"
+            [CheckoutsWrite] => checkouts::check;
 
         /// Finds anything by its id, among the things that the caller may list.
         GET "/api/v1/admin/search" as "search.run"
@@ -112,10 +134,28 @@ pub fn table() -> Vec<Route> {
             [PaymentProvidersRead] => providers::list;
         /// Connects a PayPal account.
         POST "/api/v1/admin/providers/paypal" as "provider.connect_paypal"
-            [Master] => providers::connect_paypal;
+            [Master] => providers::connect_paypal, noting providers::attempt;
         /// Connects a BTCPay store by its API key.
         POST "/api/v1/admin/providers/btcpay" as "provider.connect_btcpay"
-            [Master] => providers::connect_btcpay;
+            [Master] => providers::connect_btcpay, noting providers::attempt;
+        /// Starts connecting a BTCPay store by its authorize page. An API key may only in a sandbox.
+        POST "/api/v1/admin/providers/btcpay/authorize" as "provider.authorize_btcpay"
+            [PaymentProvidersWrite] => authorize::start, noting providers::attempt;
+        /// Where BTCPay's authorize page posts the key that was approved.
+        POST "/api/v1/providers/btcpay/callback" as "provider.finish_btcpay"
+            [Public] => authorize::callback;
+        /// Connects a Zaprite organisation.
+        POST "/api/v1/admin/providers/zaprite" as "provider.connect_zaprite"
+            [Master] => providers::connect_zaprite, noting providers::attempt;
+        /// Gives a connection new credentials. Its id and its webhook's address stay.
+        POST "/api/v1/admin/providers/{provider}/reconnect" as "provider.reconnect"
+            [Master] => providers::reconnect, noting providers::attempt;
+        /// Erases a connection's credentials, and stops taking its deliveries.
+        POST "/api/v1/admin/providers/{provider}/disconnect" as "provider.disconnect"
+            [Master] => providers::disconnect, noting providers::attempt;
+        /// Gives a BTCPay webhook a new secret, with no delivery lost.
+        POST "/api/v1/admin/providers/{provider}/rotate-secret" as "provider.rotate_secret"
+            [Master] => providers::rotate_secret, noting providers::attempt;
 
         /// Lists the products.
         GET "/api/v1/admin/products" as "product.list"
@@ -141,6 +181,9 @@ pub fn table() -> Vec<Route> {
         /// Maps a PayPal plan to this one, and retries the events that waited for it.
         POST "/api/v1/admin/plans/{plan}/paypal-plans" as "plan.map_paypal_plan"
             [PoliciesWrite] => catalogue::map_paypal_plan;
+        /// Creates this plan at PayPal, and maps it.
+        POST "/api/v1/admin/plans/{plan}/create-at-paypal" as "plan.create_at_paypal"
+            [PoliciesWrite] => catalogue::create_at_paypal;
         /// Removes a PayPal plan from this one.
         DELETE "/api/v1/admin/plans/{plan}/paypal-plans/{paypal_plan}" as "plan.unmap_paypal_plan"
             [PoliciesWrite] => catalogue::unmap_paypal_plan;
@@ -161,12 +204,43 @@ pub fn table() -> Vec<Route> {
         /// Shows a subscription, with its payments.
         GET "/api/v1/admin/subscriptions/{subscription}" as "subscription.view"
             [SubscriptionsView] => billing::show_subscription;
+        /// Cancels a subscription, at PayPal too. What was paid for lasts.
+        POST "/api/v1/admin/subscriptions/{subscription}/cancel" as "subscription.cancel"
+            [SubscriptionsModify] => decisions::cancel;
+        /// Moves a subscription to another plan, at PayPal too.
+        POST "/api/v1/admin/subscriptions/{subscription}/plan" as "subscription.change_plan"
+            [SubscriptionsModify] => decisions::change_plan;
+        /// Compares a subscription with its provider now, and repairs what differs.
+        POST "/api/v1/admin/subscriptions/{subscription}/reconcile" as "subscription.reconcile"
+            [SubscriptionsModify] => reconciliation::reconcile_one;
+        /// Imports PayPal subscriptions by id, from CSV or JSON.
+        POST "/api/v1/admin/subscription-imports" as "subscription.import"
+            [SubscriptionsModify] => billing::import::import;
+        /// Gives a player a plan for nothing.
+        POST "/api/v1/admin/grants" as "grant.issue"
+            [SubscriptionsModify | LicensesWrite] => decisions::grant;
+        /// Ends a grant at once.
+        POST "/api/v1/admin/grants/{subscription}/revoke" as "grant.revoke"
+            [SubscriptionsModify | LicensesWrite] => decisions::revoke_grant;
+        /// Lists what reconciliation has found.
+        GET "/api/v1/admin/differences" as "difference.list"
+            [SubscriptionsView] => reconciliation::list_differences;
+
         /// Lists the payments.
         GET "/api/v1/admin/payments" as "payment.list"
-            [SubscriptionsView] => billing::list_payments;
-        /// Shows a payment.
+            [SubscriptionsView] => billing::payments::list_payments;
+        /// Shows a payment, with its refunds.
         GET "/api/v1/admin/payments/{payment}" as "payment.view"
-            [SubscriptionsView] => billing::show_payment;
+            [SubscriptionsView] => refunds::show_payment;
+        /// Refunds a payment, in full or in part.
+        POST "/api/v1/admin/payments/{payment}/refunds" as "refund.request"
+            [SubscriptionsRefund] => refunds::request;
+        /// Lists the refunds that were made through Bursar.
+        GET "/api/v1/admin/refunds" as "refund.list"
+            [SubscriptionsView | SubscriptionsRefund] => refunds::list;
+        /// Records whether a refund whose status is unknown was made.
+        POST "/api/v1/admin/refunds/{refund}/resolve" as "refund.resolve"
+            [SubscriptionsRefund] => refunds::resolve;
 
         /// Lists the event log.
         GET "/api/v1/admin/webhooks" as "webhook.list"
@@ -189,6 +263,34 @@ pub fn table() -> Vec<Route> {
         /// Grants what a late, partly paid or mismatched invoice was for.
         POST "/api/v1/admin/webhooks/{webhook}/accept" as "webhook.accept"
             [SubscriptionsModify] => webhooks::accept;
+
+        /// Lists the app's endpoints.
+        GET "/api/v1/admin/endpoints" as "endpoint.list"
+            [EndpointsRead | EndpointsWrite] => endpoints::list;
+        /// Adds an endpoint. Its secret is shown this once.
+        POST "/api/v1/admin/endpoints" as "endpoint.create"
+            [EndpointsWrite] => endpoints::create;
+        /// Shows an endpoint.
+        GET "/api/v1/admin/endpoints/{endpoint}" as "endpoint.view"
+            [EndpointsRead | EndpointsWrite] => endpoints::show;
+        /// Changes, enables or disables an endpoint.
+        PATCH "/api/v1/admin/endpoints/{endpoint}" as "endpoint.edit"
+            [EndpointsWrite] => endpoints::edit;
+        /// Gives an endpoint a new secret. The old one signs as well for a day.
+        POST "/api/v1/admin/endpoints/{endpoint}/rotate-secret" as "endpoint.rotate_secret"
+            [EndpointsWrite] => endpoints::rotate_secret;
+        /// Removes an endpoint, and the record of what was sent to it.
+        POST "/api/v1/admin/endpoints/{endpoint}/remove" as "endpoint.remove"
+            [EndpointsWrite] => endpoints::remove;
+        /// Lists the messages for an endpoint, with their attempts.
+        GET "/api/v1/admin/endpoints/{endpoint}/messages" as "endpoint.list_messages"
+            [EndpointsRead | EndpointsWrite] => deliveries::list;
+        /// Sends one message again.
+        POST "/api/v1/admin/endpoints/{endpoint}/messages/{message}/resend" as "endpoint.resend"
+            [EndpointsWrite] => deliveries::resend;
+        /// Sends every message from a point in time again.
+        POST "/api/v1/admin/endpoints/{endpoint}/resend" as "endpoint.resend_since"
+            [EndpointsWrite] => deliveries::resend_since;
 
         /// Lists the operators, with their grants.
         GET "/api/v1/admin/operators" as "operator.list"

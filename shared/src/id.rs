@@ -31,12 +31,16 @@ macro_rules! ids {
 
 ids! {
     AllowlistId "allow_",
+    CheckoutId "chk_",
     ConnectionId "conn_",
+    EndpointId "end_",
     EventId "evt_",
     KeyId "key_",
+    MessageId "msg_",
     PaymentId "pay_",
     PlanId "plan_",
     ProductId "prod_",
+    RefundId "ref_",
     RequestId "req_",
     SessionId "ses_",
     SubscriptionId "sub_",

@@ -9,18 +9,24 @@ pub mod billing;
 pub mod brands;
 pub mod btcpay;
 pub mod catalogue;
+pub mod checkout;
 pub mod config;
 pub mod crypto;
 pub mod id;
+pub mod import;
 pub mod money;
+pub mod notifications;
 pub mod paypal;
 pub mod players;
 pub mod providers;
+pub mod reconciliation;
+pub mod refunds;
 pub mod search;
 pub mod sign_in;
 pub mod status;
 pub mod time;
 pub mod webhooks;
+pub mod zaprite;
 
 #[cfg(test)]
 mod testing;

@@ -115,7 +115,8 @@ impl Money {
         }
     }
 
-    fn amount(self) -> String {
+    /// Such as `5.00`.
+    pub fn amount(self) -> String {
         Decimal::new(self.minor_units, self.currency.decimals).to_string()
     }
 }

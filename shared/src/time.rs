@@ -17,6 +17,9 @@ pub struct Timestamp(i64);
 impl Timestamp {
     const LAST_MILLIS: i64 = 253_402_300_799_999;
 
+    /// The end of something that does not end.
+    pub const FOR_EVER: Self = Self(Self::LAST_MILLIS);
+
     /// Arithmetic stops at the ends of the range, so no date in a provider's body can overflow.
     pub fn from_millis(millis: i64) -> Self {
         Self(millis.clamp(0, Self::LAST_MILLIS))

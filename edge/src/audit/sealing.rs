@@ -22,13 +22,6 @@ impl FromRow for Checkpoint {
     }
 }
 
-impl App {
-    /// An entry can be altered unseen until it is sealed, so that does not wait for the job.
-    pub fn seal_afterwards(&self) {
-        self.afterwards(async |app| seal(app).await);
-    }
-}
-
 pub async fn seal(app: &App) -> Result<()> {
     for _ in 0..MAX_SLICES {
         if app.transact(async || seal_slice(app).await).await? < SEAL_SLICE {

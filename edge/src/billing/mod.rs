@@ -1,13 +1,19 @@
 //! Subscriptions, payments and entitlements.
 
 mod books;
+mod clock;
+pub mod decisions;
+pub mod import;
 mod overview;
-mod payments;
+pub mod payments;
+mod posting;
 mod subscriptions;
 
-pub use books::{StoredBooks, subscription_id};
+pub use books::StoredBooks;
+pub use clock::{announce_all_on_plan, announce_due};
 pub use overview::overview;
-pub use payments::{list_payments, show_payment};
+pub use posting::Source;
 pub use subscriptions::{
-    entitlement, entitlement_query, list_subscriptions, show_subscription, subscriptions_of,
+    StoredSubscription, entitlement, entitlement_query, list_subscriptions, show_subscription,
+    subscriptions_of,
 };

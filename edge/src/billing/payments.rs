@@ -6,8 +6,8 @@ use bursar_shared::id::PaymentId;
 
 use crate::Result;
 use crate::brands::Brand;
-use crate::http::{Path, Query, Reply, Tenant};
-use crate::storage::{FromRow, Listing, Row};
+use crate::http::{Query, Reply, Tenant};
+use crate::storage::{FromRow, Listing, Row, Statement};
 
 impl FromRow for PaymentState {
     fn from_row(row: &Row) -> Result<Self> {
@@ -15,6 +15,7 @@ impl FromRow for PaymentState {
             reference: row.get("reference")?,
             subscription_reference: row.get("subscription_reference")?,
             player: row.get("player")?,
+            plan: row.get("plan")?,
             status: row.get("status")?,
             amount: row.money("amount")?,
             refunded: row.money("refunded")?,
@@ -54,11 +55,8 @@ pub async fn list_payments(
     Ok(Reply::new(&listing.page(&tenant.app.db, &page).await?))
 }
 
-pub async fn show_payment(tenant: Tenant, Path(id): Path<PaymentId>) -> Result<Reply<Payment>> {
-    let query = listing(tenant.brand, &PaymentQuery::default())
-        .with("p.id = ?", &id)
-        .newest(1);
-    Ok(Reply::new(
-        &tenant.app.db.query(query).await?.found("payment")?,
-    ))
+pub fn find(brand: Brand, id: &PaymentId) -> Statement {
+    listing(brand, &PaymentQuery::default())
+        .with("p.id = ?", id)
+        .newest(1)
 }

@@ -1,22 +1,24 @@
 //! Reads subscriptions, and the entitlements that they add up to.
 
-use bursar_shared::api::{Detail, Page, PageQuery};
+use bursar_shared::api::{Detail, Page, PageQuery, Reference};
 use bursar_shared::billing::{
-    Entitlement, PaymentQuery, Subscription, SubscriptionDetail, SubscriptionQuery,
-    SubscriptionRecord,
+    Entitlement, PaymentQuery, Subscription, SubscriptionDetail, SubscriptionKind,
+    SubscriptionQuery, SubscriptionRecord,
 };
 use bursar_shared::brands::BrandId;
 use bursar_shared::catalogue::Plan;
-use bursar_shared::id::SubscriptionId;
+use bursar_shared::id::{ConnectionId, SubscriptionId};
 use bursar_shared::players::PlayerId;
 
 use super::payments;
+use crate::app::App;
 use crate::brands::Brand;
 use crate::http::{Incoming, Path, Preloaded, Query, Reply, Tenant};
+use crate::providers::StoredConnection;
 use crate::storage::{FromRow, Listing, Row, Statement, sql};
-use crate::{Result, platform};
+use crate::{Result, paypal, platform};
 
-const WITH_PLANS: &str = "SELECT s.*, p.document FROM subscriptions s
+pub const WITH_PLANS: &str = "SELECT s.*, p.document FROM subscriptions s
     CROSS JOIN plan_documents p ON p.brand_id = s.brand_id AND p.code = s.plan";
 
 const PAYMENTS_IN_DETAIL: usize = 100;
@@ -30,6 +32,56 @@ impl FromRow for SubscriptionRecord {
             plan: Plan::from_row(row)?,
             created_at: row.get("created_at")?,
         })
+    }
+}
+
+pub struct StoredSubscription {
+    pub record: SubscriptionRecord,
+    pub brand: Brand,
+    connection: Option<ConnectionId>,
+}
+
+impl FromRow for StoredSubscription {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            record: SubscriptionRecord::from_row(row)?,
+            brand: Brand::from_row(row)?,
+            connection: row.get("connection_id")?,
+        })
+    }
+}
+
+impl StoredSubscription {
+    pub async fn load(app: &App, brand: Brand, id: &SubscriptionId) -> Result<Self> {
+        app.db
+            .query(listing(brand).with("s.id = ?", id).newest(1))
+            .await?
+            .found("subscription")
+    }
+
+    pub async fn connection(&self, app: &App) -> Result<StoredConnection> {
+        StoredConnection::serving(
+            app,
+            self.brand,
+            self.record.provider,
+            self.connection.as_ref(),
+        )
+        .await
+    }
+
+    pub fn paypal_id(&self, app: &App) -> Result<Reference> {
+        self.record
+            .state
+            .reference
+            .parse()
+            .map_err(|cause| app.fault(cause))
+    }
+
+    pub async fn at_paypal(&self, app: &App) -> Result<(paypal::Client, Reference)> {
+        Ok((
+            self.connection(app).await?.paypal(app)?,
+            self.paypal_id(app)?,
+        ))
     }
 }
 
@@ -94,13 +146,31 @@ pub async fn show_subscription(
     ];
     let [subscription, payments] = tenant.app.db.read(reads).await?;
     let record: SubscriptionRecord = subscription.found("subscription")?;
-    let subscription = SubscriptionDetail {
-        subscription: record.view(platform::now()),
-        payments: payments.all()?,
+    let (state, now) = (&record.state, platform::now());
+    let may_cancel = match state.kind {
+        SubscriptionKind::Granted => tenant.may("grant.revoke"),
+        _ => tenant.may("subscription.cancel"),
     };
     let checks = vec![
         ("canViewEvents", tenant.may("webhook.list")),
         ("canViewPlayer", tenant.may("player.view")),
+        ("canCancel", may_cancel.and(state.check_open(now))),
+        (
+            "canChangePlan",
+            tenant
+                .may("subscription.change_plan")
+                .and(state.check_open(now)),
+        ),
+        (
+            "canReconcile",
+            tenant
+                .may("subscription.reconcile")
+                .and(state.check_reconcile()),
+        ),
     ];
+    let subscription = SubscriptionDetail {
+        subscription: record.view(now),
+        payments: payments.all()?,
+    };
     Ok(Reply::new(&Detail::new(subscription, checks)))
 }

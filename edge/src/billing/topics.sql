@@ -1,25 +1,25 @@
 -- Everything that bears on an event: the subscriptions that it names, those of the payments that it
 -- names, all the payments of those subscriptions, and the plans that any of them is on.
--- ?1 is the connection, and ?2, ?3 and ?4 are JSON lists of subscriptions, payments and plans.
--- CROSS JOIN fixes the order of each join, so that every step is a lookup in an index.
+-- The brand is ?1, or that of the connection ?2. ?3, ?4 and ?5 are JSON lists of subscriptions,
+-- payments and plans. CROSS JOIN fixes the order of each join, so every step is an index lookup.
 WITH
-  source AS (
-    SELECT brand_id, provider FROM provider_connections WHERE id = ?1
+  source (brand_id) AS (
+    SELECT coalesce(?1, (SELECT brand_id FROM provider_connections WHERE id = ?2))
   ),
   subscription_references (reference) AS (
-    SELECT value FROM json_each(?2)
+    SELECT value FROM json_each(?3)
     UNION
     SELECT f.subscription
-    FROM source s CROSS JOIN json_each(?3) named CROSS JOIN billing_facts f
-    WHERE f.brand_id = s.brand_id AND f.provider = s.provider AND f.payment = named.value
+    FROM source s CROSS JOIN json_each(?4) named CROSS JOIN billing_facts f
+    WHERE f.brand_id = s.brand_id AND f.payment = named.value
   ),
   subscription_facts AS (
     SELECT f.seq, f.payment, f.plan, f.fact
     FROM source s CROSS JOIN subscription_references r CROSS JOIN billing_facts f
-    WHERE f.brand_id = s.brand_id AND f.provider = s.provider AND f.subscription = r.reference
+    WHERE f.brand_id = s.brand_id AND f.subscription = r.reference
   ),
   payment_references (reference) AS (
-    SELECT value FROM json_each(?3)
+    SELECT value FROM json_each(?4)
     UNION
     SELECT payment FROM subscription_facts
   ),
@@ -28,20 +28,20 @@ WITH
     UNION
     SELECT f.seq, f.plan, f.fact
     FROM source s CROSS JOIN payment_references r CROSS JOIN billing_facts f
-    WHERE f.brand_id = s.brand_id AND f.provider = s.provider AND f.payment = r.reference
+    WHERE f.brand_id = s.brand_id AND f.payment = r.reference
   ),
+  -- PayPal's id for a plan, or our code.
   plan_names (name) AS (
-    SELECT value FROM json_each(?4)
+    SELECT value FROM json_each(?5)
     UNION
     SELECT plan FROM facts
   ),
   named_plans AS (
     SELECT DISTINCT p.version, p.document
     FROM source s CROSS JOIN plan_names n CROSS JOIN plan_documents p
-    WHERE p.brand_id = s.brand_id AND p.code = iif(
-      s.provider = 'paypal',
-      (SELECT m.plan FROM paypal_plans m WHERE m.brand_id = s.brand_id AND m.paypal_plan_id = n.name),
-      n.name
+    WHERE p.brand_id = s.brand_id AND p.code IN (
+      n.name,
+      (SELECT m.plan FROM paypal_plans m WHERE m.brand_id = s.brand_id AND m.paypal_plan_id = n.name)
     )
   ),
   -- Facts are only added, and a plan's version only rises, so this changes whenever they do.

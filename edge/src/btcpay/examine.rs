@@ -4,23 +4,28 @@ use bursar_shared::btcpay::{Occasion, check_store, invoice_to_read, verify};
 use bursar_shared::providers::{Account, BtcPayCredentials};
 use bursar_shared::webhooks::{Hold, HoldReason, Reading, Receipt, Trigger};
 
-use super::Client;
 use crate::app::App;
 use crate::billing::StoredBooks;
 use crate::commit::Commit;
+use crate::providers::StoredConnection;
 use crate::webhooks::{Arrival, Case, Finding};
 use crate::{Result, platform};
 
 pub async fn examine(app: &App, arrival: &Arrival) -> Result<(Commit, Receipt)> {
     let case = Case::open(app, arrival, app.db.read(Case::queries(arrival)).await?)?;
     let Account::BtcPay(account) = &case.connection.account else {
-        return Err(Case::wrong_provider());
+        return Err(StoredConnection::missing());
     };
     let credentials: BtcPayCredentials = case.connection.credentials(app)?;
     let event = &arrival.envelope.body;
-    let checked = verify(&arrival.delivery, &credentials.webhook_secret)
-        .and_then(|()| check_store(event, account));
-    if let Err(rejection) = checked {
+    let checked = verify(
+        &arrival.delivery,
+        credentials.secrets_at(arrival.received_at),
+    )
+    .and_then(|()| check_store(event, account));
+    if let Err(rejection) = checked
+        && !arrival.delivery.is_fetched()
+    {
         return Ok(case.reject(rejection));
     }
     // A held event that is delivered again is tried again: its invoice may have moved on.
@@ -37,17 +42,9 @@ pub async fn examine(app: &App, arrival: &Arrival) -> Result<(Commit, Receipt)> 
         event_says_settled: event["type"] == "InvoiceSettled",
         accepted: arrival.trigger == Trigger::Accept,
     };
-    let finding = match Client::new(account, &credentials.api_key)
-        .invoice(&invoice_id)
-        .await
-    {
+    let finding = match case.connection.btcpay(app)?.invoice(&invoice_id).await {
         Ok(invoice) => {
-            let topics = invoice.topics();
-            let rows = app
-                .db
-                .query(StoredBooks::query(&arrival.connection, &topics))
-                .await?;
-            let stored = StoredBooks::from_rows(topics, &rows)?;
+            let stored = StoredBooks::load(app, case.connection.brand, invoice.topics()).await?;
             Finding {
                 player: invoice.player(),
                 ..Finding::new(invoice.read(&stored.books, occasion), Some(stored))
@@ -58,7 +55,7 @@ pub async fn examine(app: &App, arrival: &Arrival) -> Result<(Commit, Receipt)> 
             return Err(cause.into_api_error("read the invoice from BTCPay"));
         }
         Err(cause) => {
-            let reason = match cause.is_refusal() {
+            let reason = match cause.refusal().is_some() {
                 true => HoldReason::ProviderRefused,
                 false => HoldReason::ProviderUnavailable,
             };

@@ -2,6 +2,7 @@
 
 mod client;
 mod examine;
+mod network;
 
-pub use client::Client;
+pub use client::{Client, INVOICES_A_PAGE, PullPayment, Server};
 pub use examine::examine;

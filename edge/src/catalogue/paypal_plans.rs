@@ -3,12 +3,16 @@
 use bursar_shared::api::{ApiError, Reference};
 use bursar_shared::catalogue::{MapPayPalPlan, Plan};
 use bursar_shared::id::PlanId;
+use bursar_shared::paypal::requests;
+use bursar_shared::providers::Provider;
 use bursar_shared::webhooks::Awaited;
 
 use super::plans::StoredPlan;
+use super::products;
 use crate::brands::Brand;
 use crate::commit::Commit;
 use crate::http::{Json, Path, Reply, Tenant};
+use crate::providers::StoredConnection;
 use crate::storage::{Rows, Statement, insert, sql};
 use crate::{Result, webhooks};
 
@@ -65,6 +69,34 @@ pub async fn map_paypal_plan(
     let reply = tenant.mutate(decide).await?;
     webhooks::retry_waiting(&tenant.app, brand, &awaited).await;
     Ok(reply)
+}
+
+/// Makes a PayPal plan with this plan's terms, and maps it.
+pub async fn create_at_paypal(tenant: Tenant, Path(id): Path<PlanId>) -> Result<Reply<Plan>> {
+    if let Some(reply) = tenant.earlier_reply().await? {
+        return Ok(reply);
+    }
+    let (app, brand) = (&tenant.app, tenant.brand);
+    let plan: Plan = app
+        .db
+        .query(StoredPlan::find(brand, &id))
+        .await?
+        .found("plan")?;
+    let product = app
+        .db
+        .query(products::find_by_code(brand, &plan.product))
+        .await?
+        .found("product")?;
+    let body = requests::plan(&plan, &product)?;
+    let connection = StoredConnection::serving(app, brand, Provider::PayPal, None).await?;
+    // The same until a plan is mapped, so that trying again finds the one that was made.
+    let request_id = format!("{id}-{}", plan.paypal_plan_ids.len());
+    let paypal_plan_id = (connection
+        .paypal(app)?
+        .create_plan(&requests::product(&product), &body, &request_id)
+        .await)
+        .map_err(|cause| cause.into_api_error("create the plan at PayPal"))?;
+    map_paypal_plan(tenant, Path(id), Json(MapPayPalPlan { paypal_plan_id })).await
 }
 
 pub async fn unmap_paypal_plan(

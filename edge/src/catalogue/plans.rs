@@ -1,6 +1,6 @@
 //! Plans.
 
-use bursar_shared::api::{ApiError, Detail, Page, PageQuery, Reference};
+use bursar_shared::api::{ApiError, Code, Detail, Page, PageQuery, Reference};
 use bursar_shared::audit::Target;
 use bursar_shared::catalogue::{NewPlan, Plan, PlanEdit, Terms};
 use bursar_shared::id::PlanId;
@@ -11,7 +11,7 @@ use crate::brands::Brand;
 use crate::commit::Commit;
 use crate::http::{Change, Created, Json, Path, Query, Reply, Tenant};
 use crate::storage::{FromRow, Listing, Row, Statement, insert, sql, update};
-use crate::{Result, platform, webhooks};
+use crate::{Result, billing, platform, webhooks};
 
 /// Reads the `document` of the view `plan_documents`.
 pub fn plan_from_document(document: &Row) -> Result<Plan> {
@@ -87,6 +87,17 @@ impl StoredPlan {
     }
 }
 
+/// For a request whose field `plan` holds the code.
+pub async fn plan_by_code(tenant: &Tenant, code: &Code) -> Result<Plan> {
+    let query = sql!(
+        "SELECT * FROM plan_documents WHERE brand_id = ?1 AND code = ?2",
+        tenant.brand,
+        code
+    );
+    (tenant.app.db.query(query).await?.first()?)
+        .ok_or_else(|| ApiError::field("plan", "is not the code of a plan"))
+}
+
 pub async fn list_plans(
     tenant: Tenant,
     Query(page): Query<PageQuery>,
@@ -105,6 +116,7 @@ pub async fn show_plan(tenant: Tenant, Path(id): Path<PlanId>) -> Result<Reply<D
     let checks = vec![
         ("canEdit", tenant.may("plan.edit")),
         ("canMapPayPalPlan", tenant.may("plan.map_paypal_plan")),
+        ("canCreateAtPayPal", tenant.may("plan.create_at_paypal")),
     ];
     Ok(Reply::new(&Detail::new(rows.found("plan")?, checks)))
 }
@@ -182,7 +194,12 @@ pub async fn edit_plan(
             .query(StoredPlan::find(tenant.brand, &id))
             .await?;
         let stored: StoredPlan = rows.found("plan")?;
-        Ok(stored.replace(Commit::default(), &edit.apply(&stored.plan)?))
+        let after = edit.apply(&stored.plan)?;
+        let mut commit = Commit::default();
+        if after.benefits != stored.plan.benefits {
+            commit.write(billing::announce_all_on_plan(tenant.brand, &after.code));
+        }
+        Ok(stored.replace(commit, &after))
     };
     tenant.mutate(decide).await
 }

@@ -4,9 +4,10 @@ use std::cell::RefCell;
 use std::ops::Deref;
 use std::rc::Rc;
 
-use bursar_shared::access::{Caller, Marker, Scope};
+use bursar_shared::access::{Caller, Credential, Marker, Scope};
 use bursar_shared::api::{ApiError, ErrorCode};
-use bursar_shared::audit::{Entry, Outcome, Target};
+use bursar_shared::audit::{Entry, Outcome, Target, diff};
+use serde_json::Value;
 
 use super::{Incoming, Route, routes};
 use crate::Result;
@@ -70,7 +71,7 @@ impl Call {
             scope: self.scope,
             target,
             brand_id: self.brand.map(Brand::id),
-            ..self.route.entry(&self.app, &self.caller)
+            ..self.route.entry(&self.app, &self.request, &self.caller)
         }
     }
 
@@ -97,6 +98,21 @@ impl Call {
         }
     }
 
+    /// The entry that goes ahead of a call which changes something at a provider. The entry for
+    /// its outcome is the one that carries the scope, and goes to review.
+    pub fn intent(&self, target: Target) -> Entry {
+        Entry {
+            action: format!("{}.intent", self.route.action),
+            scope: None,
+            ..self.entry(Some(target))
+        }
+    }
+
+    /// If this fails, the provider must not be called.
+    pub async fn audit_intent(&self, target: Target) -> Result<()> {
+        self.app.record(self.intent(target)).await
+    }
+
     /// Records a sensitive read. If that fails, the caller must not be given what was read.
     pub async fn audit_read(&self, target: Target) -> Result<()> {
         self.app.record(self.entry(Some(target))).await
@@ -104,8 +120,13 @@ impl Call {
 }
 
 impl Route {
-    fn entry(&self, app: &App, caller: &Caller) -> Entry {
+    fn entry(&self, app: &App, request: &Incoming, caller: &Caller) -> Entry {
+        let notes = self.notes.filter(|_| caller.credential != Credential::None);
         Entry {
+            changes: diff(
+                &Value::Null,
+                &notes.map_or(Value::Null, |notes| notes(self, request)),
+            ),
             actor: caller.actor(),
             route: Some(self.path.to_owned()),
             method: Some(self.method.to_owned()),
@@ -141,7 +162,7 @@ impl Route {
                 401 | 403 | 429 => Outcome::Deny,
                 _ => Outcome::Error,
             },
-            ..self.entry(app, caller)
+            ..self.entry(app, request, caller)
         }
     }
 }

@@ -42,6 +42,7 @@ fn router(routes: &'static [Route]) -> Router {
 pub async fn dispatch(app: App, request: worker::Request) -> worker::Result<worker::Response> {
     let response = (answer(&app, request).await)
         .unwrap_or_else(|error| Response::error(error, &app.request_id));
+    app.start_follow_ups();
     let headers = Headers::new();
     headers.set("x-request-id", &app.request_id)?;
     headers.set("cache-control", "no-store")?;

@@ -122,6 +122,19 @@ impl Extract for RawBody {
     }
 }
 
+/// A body that is not JSON, or need not be.
+pub struct FileBody(pub Vec<u8>);
+
+impl Extract for FileBody {
+    fn extract(call: &Call) -> Result<Self> {
+        Ok(Self(call.body.clone()))
+    }
+
+    fn describe(operation: &mut Operation) {
+        operation.any_body();
+    }
+}
+
 fn parse_object(body: &[u8]) -> Result<Value> {
     let refuse =
         |problem: &str| ApiError::new(ErrorCode::BadRequest, format!("The body {problem}."));

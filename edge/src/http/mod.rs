@@ -11,7 +11,7 @@ mod route;
 
 pub use call::{Call, Tenant};
 pub use dispatch::{dispatch, routes};
-pub use extract::{Json, Path, Preloaded, Query, RawBody};
+pub use extract::{FileBody, Json, Path, Preloaded, Query, RawBody};
 pub use mutate::{Change, sweep_idempotency_keys};
 pub use openapi::serve_description;
 pub use reply::{Created, Download, Redirect, Reply};

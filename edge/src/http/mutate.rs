@@ -4,18 +4,18 @@
 use std::marker::PhantomData;
 
 use bursar_shared::api::{ApiError, ErrorCode};
-use bursar_shared::audit::{Changes, Entry, Target, diff};
+use bursar_shared::audit::{Changes, Target, diff};
 use bursar_shared::crypto::Digest;
 use bursar_shared::time::Span;
 use futures_util::FutureExt;
 use futures_util::future::LocalBoxFuture;
 use serde::Serialize;
+use url::Position;
 
 use super::reply::to_json;
 use super::{Call, Reply};
-use crate::app::App;
 use crate::commit::Commit;
-use crate::storage::{insert, parameter, sql};
+use crate::storage::{Statement, insert, parameter, sql};
 use crate::{Result, platform};
 
 const KEY_LIFE: Span = Span::days(7);
@@ -113,11 +113,10 @@ impl Call {
                     created_at: platform::now(),
                 }));
             }
-            parts.commit.audit(Entry {
-                changes: parts.changes,
-                reason: parts.reason,
-                ..self.entry(Some(parts.target))
-            });
+            let mut entry = self.entry(Some(parts.target));
+            entry.changes.extend(parts.changes);
+            entry.reason = parts.reason;
+            parts.commit.audit(entry);
             Ok((parts.commit, parts.answer))
         };
         self.app.transact(attempt).await
@@ -134,7 +133,7 @@ impl Call {
         let brand = to_json(&self.brand);
         let request = [
             self.route.method.as_bytes(),
-            self.request.url.path().as_bytes(),
+            self.request.url[Position::BeforePath..].as_bytes(),
             brand.as_bytes(),
             &self.body,
         ];
@@ -160,13 +159,12 @@ impl Call {
     }
 }
 
-pub async fn sweep_idempotency_keys(app: &App) -> Result<()> {
-    let sweep = sql!(
+pub fn sweep_idempotency_keys() -> Statement {
+    sql!(
         "DELETE FROM idempotency_keys WHERE id IN (
            SELECT id FROM idempotency_keys WHERE created_at < ?1 LIMIT ?2
          )",
         platform::now() - KEY_LIFE,
         SWEEP_SLICE,
-    );
-    app.db.query(sweep).await.map(drop)
+    )
 }

@@ -61,6 +61,12 @@ impl Operation<'_> {
         self.body = Some(json!({ "required": true, "content": json_content(schema.to_value()) }));
     }
 
+    pub fn any_body(&mut self) {
+        self.body = Some(
+            json!({ "required": true, "content": { "*/*": { "schema": { "type": "string" } } } }),
+        );
+    }
+
     pub fn json_answer<T: JsonSchema>(&mut self, status: u16) {
         let schema = self.generators.answers.subschema_for::<T>();
         self.answer(

@@ -6,9 +6,11 @@ use bursar_shared::api::{ApiError, Cursor};
 use bursar_shared::id::RequestId;
 use schemars::JsonSchema;
 use serde::Serialize;
+use serde::de::DeserializeOwned;
 use serde_json::json;
 
 use super::openapi::Operation;
+use crate::app::internal_error;
 
 pub struct Response {
     pub status: u16,
@@ -51,6 +53,7 @@ pub trait IntoResponse {
 
 /// A `T` as JSON.
 pub struct Reply<T, const STATUS: u16 = 200> {
+    status: u16,
     json: String,
     cookies: Vec<String>,
     of: PhantomData<T>,
@@ -65,10 +68,26 @@ impl<T: Serialize, const STATUS: u16> Reply<T, STATUS> {
 
     pub(super) fn from_json(json: String) -> Self {
         Self {
+            status: STATUS,
             json,
             cookies: Vec::new(),
             of: PhantomData,
         }
+    }
+
+    /// For a probe, whose status is its answer and whose body says why.
+    pub fn unavailable_unless(self, is_well: bool) -> Self {
+        Self {
+            status: if is_well { STATUS } else { 503 },
+            ..self
+        }
+    }
+
+    pub fn value(&self) -> crate::Result<T>
+    where
+        T: DeserializeOwned,
+    {
+        serde_json::from_str(&self.json).map_err(|_| internal_error())
     }
 
     pub fn with_cookies(mut self, cookies: impl IntoIterator<Item = String>) -> Self {
@@ -79,7 +98,7 @@ impl<T: Serialize, const STATUS: u16> Reply<T, STATUS> {
 
 impl<T: JsonSchema, const STATUS: u16> IntoResponse for Reply<T, STATUS> {
     fn into_response(self) -> Response {
-        Response::json(STATUS, self.json).with_cookies(self.cookies)
+        Response::json(self.status, self.json).with_cookies(self.cookies)
     }
 
     fn describe(operation: &mut Operation) {

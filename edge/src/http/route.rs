@@ -24,6 +24,8 @@ pub enum BrandUse {
 
 pub type Preload = fn(BrandId, &Incoming) -> Statement;
 
+pub type Notes = fn(&Route, &Incoming) -> serde_json::Value;
+
 type Handling = LocalBoxFuture<'static, Result<Response>>;
 
 pub struct Route {
@@ -37,6 +39,8 @@ pub struct Route {
     /// A read that rides in the batch that checks the caller, to save a round trip. The handler
     /// sees its rows only if the caller is let in.
     pub preload: Option<Preload>,
+    /// What the audit log records of every attempt by a known caller, refused ones too.
+    pub notes: Option<Notes>,
     pub handle: Box<dyn Fn(Call) -> Handling>,
     pub describe: fn(&mut Operation),
 }
@@ -56,6 +60,7 @@ impl Route {
             rule,
             brand: H::brand_use(),
             preload: None,
+            notes: None,
             handle: Box::new(move |call| handler.handle(call)),
             describe: H::describe,
         }
@@ -64,6 +69,13 @@ impl Route {
     pub fn preloading(self, preload: Preload) -> Self {
         Self {
             preload: Some(preload),
+            ..self
+        }
+    }
+
+    pub fn noting(self, notes: Notes) -> Self {
+        Self {
+            notes: Some(notes),
             ..self
         }
     }

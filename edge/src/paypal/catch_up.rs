@@ -4,7 +4,6 @@
 use bursar_shared::api::Reference;
 use bursar_shared::billing::{Fact, Topics};
 use bursar_shared::paypal::{Snapshot, read_event};
-use bursar_shared::providers::PayPalAccount;
 use bursar_shared::webhooks::{Hold, HoldReason, Reading};
 
 use super::Client;
@@ -13,12 +12,7 @@ use crate::billing::StoredBooks;
 use crate::platform::CallError;
 use crate::webhooks::{Case, Finding};
 
-pub async fn ask_paypal(
-    case: &Case<'_>,
-    account: &PayPalAccount,
-    claimed: Reading,
-    books: StoredBooks,
-) -> Result<Finding> {
+pub async fn ask_paypal(case: &Case<'_>, claimed: Reading, books: StoredBooks) -> Result<Finding> {
     let is_trusted = case.is_body_trusted();
     let finish = |finding: Finding| Finding {
         body_trusted: is_trusted,
@@ -29,7 +23,7 @@ pub async fn ask_paypal(
         return Ok(finish(Finding::new(claimed.clone(), None)));
     }
 
-    let client = Client::new(account.environment, case.connection.credentials(case.app)?);
+    let client = case.connection.paypal(case.app)?;
     let claims = claimed.facts();
     // The event's own facts come first, since the log names the first payment that it finds.
     let mut facts = if is_trusted {
@@ -66,9 +60,7 @@ pub async fn ask_paypal(
         );
         Hold::new(HoldReason::OutsideWindow, detail)
     });
-    let topics = Topics::of(&facts);
-    let query = StoredBooks::query(&case.connection.id, &topics);
-    let books = StoredBooks::from_rows(topics, &case.app.db.query(query).await?)?;
+    let books = StoredBooks::load(case.app, case.connection.brand, Topics::of(&facts)).await?;
     Ok(finish(Finding {
         still_held,
         note: Some("Applied from what PayPal's API says."),

@@ -1,22 +1,18 @@
-//! PayPal's REST API.
+//! Signs in to PayPal's REST API, and sends it requests.
 
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
-use bursar_shared::api::Reference;
 use bursar_shared::crypto::{Digest, Secret};
-use bursar_shared::paypal::{EVENT_TYPES, PayPalEnvironment, Snapshot};
+use bursar_shared::paypal::PayPalEnvironment;
 use bursar_shared::providers::PayPalCredentials;
 use bursar_shared::time::{Span, Timestamp};
 use serde::Deserialize;
-use serde::de::DeserializeOwned;
-use serde_json::{Value, json};
+use serde_json::Value;
+use worker::Method;
 
 use crate::platform::{self, CallError, Outbound};
-
-/// PayPal's clock and ours differ, and its event families differ among themselves.
-const CLOCK_MARGIN: Span = Span::days(1);
 
 thread_local! {
     /// Access tokens, by the credentials that they came from. They are never written to KV.
@@ -36,68 +32,44 @@ impl Client {
         }
     }
 
-    /// A subscription and all its transactions.
-    pub async fn snapshot(&self, id: &Reference) -> Result<Snapshot, CallError> {
-        let now = platform::now();
-        let path = format!("/v1/billing/subscriptions/{id}");
-        let subscription: Value = self
-            .get(&format!("{path}?fields=last_failed_payment"))
-            .await?;
-        let began_at = ["create_time", "start_time"]
-            .into_iter()
-            .filter_map(|field| Timestamp::parse(subscription[field].as_str()?))
-            .fold(now, Timestamp::min);
-        let (from, to) = (began_at - CLOCK_MARGIN, now + CLOCK_MARGIN);
-        let list: Value = (self.get(&format!(
-            "{path}/transactions?start_time={from}&end_time={to}"
-        )))
-        .await?;
-        // With no transactions the answer is `{}`.
-        let transactions = list["transactions"].as_array().map_or(&[][..], |it| it);
-        Snapshot::read(&subscription, transactions, now)
-            .ok_or(CallError::Unavailable("the subscription was unreadable"))
+    pub async fn check_credentials(&self) -> Result<(), CallError> {
+        self.new_token().await.map(drop)
     }
 
-    pub async fn event(&self, id: &Reference) -> Result<Value, CallError> {
-        self.get(&format!("/v1/notifications/webhooks-events/{id}"))
+    pub(super) async fn get(&self, path: &str) -> Result<Value, CallError> {
+        self.call(Outbound::get(format!("{}{path}", self.base)))
             .await
     }
 
-    /// Gives the new webhook's id.
-    pub async fn register_webhook(&self, url: &str) -> Result<Reference, CallError> {
-        #[derive(Deserialize)]
-        struct Registered {
-            id: Reference,
-        }
-        let event_types: Vec<_> = (EVENT_TYPES.iter())
-            // Still read when it comes, but replaced by CUSTOMER.DISPUTE.CREATED.
-            .filter(|(name, _)| *name != "RISK.DISPUTE.CREATED")
-            .map(|(name, _)| json!({ "name": name }))
-            .collect();
-        let body = json!({ "url": url, "event_types": event_types });
-        let address = format!("{}/v1/notifications/webhooks", self.base);
-        let registered: Registered = self.call(|| Outbound::post_json(&address, &body)).await?;
-        Ok(registered.id)
-    }
-
-    async fn get(&self, path: &str) -> Result<Value, CallError> {
-        self.call(|| Outbound::get(format!("{}{path}", self.base)))
-            .await
-    }
-
-    async fn call<T: DeserializeOwned>(
+    /// PayPal answers a repeated `request_id` with the first call's result.
+    pub(super) async fn post(
         &self,
-        request: impl Fn() -> Outbound,
-    ) -> Result<T, CallError> {
+        path: &str,
+        body: &Value,
+        request_id: Option<&str>,
+    ) -> Result<Value, CallError> {
+        let mut request = Outbound::new(Method::Post, format!("{}{path}", self.base))
+            .json_body(body)
+            .header("prefer", "return=representation");
+        if let Some(id) = request_id {
+            request = request.header("paypal-request-id", id);
+        }
+        self.call(request).await
+    }
+
+    async fn call(&self, request: Outbound) -> Result<Value, CallError> {
         let send = async |token: Secret| {
-            let bearer = format!("Bearer {}", token.expose());
-            request().header("authorization", bearer).json().await
+            request
+                .clone()
+                .header("authorization", format!("Bearer {}", token.expose()))
+                .json()
+                .await
         };
         let cached = TOKENS.with_borrow(|tokens| tokens.get(&self.cache_key()).cloned());
         if let Some((token, _)) = cached.filter(|(_, expires_at)| *expires_at > platform::now()) {
             match send(token).await {
                 // PayPal can end a token early.
-                Err(CallError::Refused(401)) => {}
+                Err(cause) if cause.refusal() == Some(401) => {}
                 result => return result,
             }
         }

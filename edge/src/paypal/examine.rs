@@ -11,6 +11,7 @@ use crate::Result;
 use crate::app::App;
 use crate::billing::StoredBooks;
 use crate::commit::Commit;
+use crate::providers::StoredConnection;
 use crate::storage::{Rows, insert, sql};
 use crate::webhooks::{Arrival, Case, Finding};
 
@@ -34,37 +35,38 @@ pub async fn examine(app: &App, arrival: &Arrival) -> Result<(Commit, Receipt)> 
         app.db.read([connection, event, first_body, books]).await?;
     let mut case = Case::open(app, arrival, [connection, event])?;
     let Account::PayPal(account) = case.connection.account.clone() else {
-        return Err(Case::wrong_provider());
-    };
-    let transmission = match transmission {
-        Ok(transmission) => transmission,
-        Err(rejection) => return Ok(case.reject(rejection)),
+        return Err(StoredConnection::missing());
     };
     // A retry is of an event that passed these checks when it was held.
-    if arrival.trigger != Trigger::Retry {
+    if arrival.trigger != Trigger::Retry && !arrival.delivery.is_fetched() {
+        let transmission = match transmission {
+            Ok(transmission) => transmission,
+            Err(rejection) => return Ok(case.reject(rejection)),
+        };
         if let Err(rejection) = verify(&case, &account, &transmission).await? {
             return Ok(case.reject(rejection));
         }
         if let Err(rejection) = hold_to_one_body(&mut case, &transmission, &first_body)? {
             return Ok(case.reject(rejection));
         }
+        if arrival.trigger == Trigger::Delivery {
+            let is_late = !transmission.is_within(app.config.paypal_tolerance, arrival.received_at);
+            if case.is_processed() || (is_late && case.status().is_some()) {
+                return case.repeat();
+            }
+            if is_late {
+                return Ok(case.conclude(late(&transmission, reading.facts())));
+            }
+        }
     }
-
-    let is_delivery = arrival.trigger == Trigger::Delivery;
-    if case.is_settled() || (is_delivery && case.is_processed()) {
+    if case.is_settled() {
         return case.repeat();
-    }
-    if is_delivery && !transmission.is_within(app.config.paypal_tolerance, arrival.received_at) {
-        return match case.status() {
-            Some(_) => case.repeat(),
-            None => Ok(case.conclude(late(&transmission, reading.facts()))),
-        };
     }
     let books = StoredBooks::from_rows(topics, &books)?;
     let needs_the_api =
         !case.is_body_trusted() || case.hold_reason() == Some(HoldReason::UnknownSubscription);
     let finding = if arrival.trigger == Trigger::Retry && needs_the_api {
-        catch_up::ask_paypal(&case, &account, reading, books).await?
+        catch_up::ask_paypal(&case, reading, books).await?
     } else {
         Finding::new(reading, Some(books))
     };

@@ -1,25 +1,34 @@
 //! A connection as it is stored.
 
-use bursar_shared::api::{Page, PageQuery};
+use bursar_shared::api::{ApiError, ErrorCode, Page, PageQuery};
 use bursar_shared::crypto::Sealed;
 use bursar_shared::id::ConnectionId;
-use bursar_shared::providers::{Account, Connection, Provider};
+use bursar_shared::providers::{
+    Account, BtcPayCredentials, Connection, Provider, ZapriteCredentials,
+};
 use bursar_shared::time::Timestamp;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use crate::app::App;
+use crate::billing::Source;
 use crate::brands::Brand;
+use crate::commit::Commit;
 use crate::http::{Query, Reply, Tenant};
-use crate::storage::{FromRow, Listing, Row, Statement, insert, parameter, sql};
-use crate::{Result, platform};
+use crate::storage::{FromRow, Listing, Row, Statement, insert, sql, update};
+use crate::{Result, btcpay, paypal, platform, reconciliation, zaprite};
 
+#[derive(Clone)]
 pub struct StoredConnection {
     pub id: ConnectionId,
     pub brand: Brand,
     pub account: Account,
+    pub disconnected_at: Option<Timestamp>,
+    pub created_at: Timestamp,
     credentials: Sealed,
-    created_at: Timestamp,
+    failing_since: Option<Timestamp>,
+    last_error: Option<String>,
+    version: u32,
 }
 
 impl FromRow for StoredConnection {
@@ -28,32 +37,79 @@ impl FromRow for StoredConnection {
             id: row.get("id")?,
             brand: Brand::from_row(row)?,
             account: row.json("account")?,
-            credentials: row.get("credentials")?,
+            disconnected_at: row.get("disconnected_at")?,
             created_at: row.get("created_at")?,
+            credentials: row.get("credentials")?,
+            failing_since: row.get("failing_since")?,
+            last_error: row.get("last_error")?,
+            version: row.get("version")?,
         })
     }
 }
 
 impl StoredConnection {
     pub fn new(
-        tenant: &Tenant,
+        app: &App,
+        brand: Brand,
         id: ConnectionId,
         account: Account,
         credentials: &impl Serialize,
     ) -> Self {
-        let credentials = parameter(credentials).to_string();
         Self {
-            credentials: tenant.app.seal(&id, credentials.as_bytes()),
+            credentials: app.seal_json(&id, credentials),
             id,
-            brand: tenant.brand,
+            brand,
             account,
+            disconnected_at: None,
             created_at: platform::now(),
+            failing_since: None,
+            last_error: None,
+            version: 1,
         }
     }
 
-    /// A delivery names no brand: its connection decides that.
+    pub fn with_credentials(&self, app: &App, credentials: &impl Serialize) -> Self {
+        Self {
+            credentials: app.seal_json(&self.id, credentials),
+            ..self.clone()
+        }
+    }
+
+    /// One that is connected. A delivery names no brand: its connection decides that.
     pub fn find(id: &ConnectionId) -> Statement {
-        sql!("SELECT * FROM provider_connections WHERE id = ?1", id)
+        sql!(
+            "SELECT * FROM provider_connections WHERE id = ?1 AND disconnected_at IS NULL",
+            id
+        )
+    }
+
+    pub async fn load(tenant: &Tenant, id: &ConnectionId) -> Result<Self> {
+        let query = sql!(
+            "SELECT * FROM provider_connections WHERE brand_id = ?1 AND id = ?2",
+            tenant.brand,
+            id
+        );
+        tenant.app.db.query(query).await?.found("connection")
+    }
+
+    /// The preferred connection while it is connected, and otherwise the brand's newest.
+    pub async fn serving(
+        app: &App,
+        brand: Brand,
+        provider: Provider,
+        preferred: Option<&ConnectionId>,
+    ) -> Result<Self> {
+        let query = sql!(
+            "SELECT * FROM provider_connections
+             WHERE brand_id = ?1 AND provider = ?2 AND disconnected_at IS NULL
+             ORDER BY id IS ?3 DESC, seq DESC LIMIT 1",
+            brand,
+            provider,
+            preferred,
+        );
+        (app.db.query(query).await?.first()?).ok_or_else(|| {
+            ApiError::conflict(format!("This brand has no connection to {provider}."))
+        })
     }
 
     pub fn insert(&self) -> Statement {
@@ -63,18 +119,105 @@ impl StoredConnection {
             provider: self.provider(),
             account: self.account,
             credentials: self.credentials,
+            scan_at: self.created_at + reconciliation::SCAN_INTERVAL,
             created_at: self.created_at,
         })
+    }
+
+    /// Saves this in place of what was read, provided that nobody has changed it since.
+    pub fn replacing_commit(&self) -> Commit {
+        let mut commit = Commit::default();
+        commit.require(sql!(
+            "SELECT 1 FROM provider_connections WHERE brand_id = ?1 AND id = ?2 AND version = ?3",
+            self.brand,
+            self.id,
+            self.version,
+        ));
+        commit.write(update!("provider_connections" {
+            account: self.account,
+            credentials: self.credentials,
+            disconnected_at: self.disconnected_at,
+            failing_since: (),
+            last_error: (),
+            version: self.version + 1,
+        } where { brand_id: self.brand, id: self.id }));
+        commit
+    }
+
+    /// Records whether a job's call to the provider worked. Its failure is the connection's, and
+    /// raises an alert; only a failure of our own is passed on as the job's.
+    pub async fn note_health(&self, app: &App, result: Result<()>) -> Result<()> {
+        let error = match result {
+            Ok(()) if self.failing_since.is_none() => return Ok(()),
+            Ok(()) => None,
+            Err(error)
+                if matches!(
+                    error.code,
+                    ErrorCode::ProviderUnavailable | ErrorCode::ProviderRefused
+                ) =>
+            {
+                Some(error.message)
+            }
+            Err(error) => return Err(error),
+        };
+        let note = sql!(
+            "UPDATE provider_connections
+             SET last_error = ?3, failing_since = iif(?3 IS NULL, NULL, coalesce(failing_since, ?4))
+             WHERE brand_id = ?1 AND id = ?2",
+            self.brand,
+            self.id,
+            error,
+            platform::now(),
+        );
+        app.db.query(note).await.map(drop)
     }
 
     pub fn provider(&self) -> Provider {
         self.account.provider()
     }
 
+    pub fn source(&self) -> Source {
+        Source {
+            brand: self.brand,
+            provider: self.provider(),
+            connection: Some(self.id.clone()),
+        }
+    }
+
     pub fn credentials<T: DeserializeOwned>(&self, app: &App) -> Result<T> {
-        // Serde's own message could quote them.
-        serde_json::from_slice(&app.open(&self.id, &self.credentials)?)
-            .map_err(|_| app.fault(format!("The credentials of {} are malformed.", self.id)))
+        app.open_json(&self.id, &self.credentials)
+    }
+
+    pub fn paypal(&self, app: &App) -> Result<paypal::Client> {
+        let Account::PayPal(account) = &self.account else {
+            return Err(Self::missing());
+        };
+        Ok(paypal::Client::new(
+            account.environment,
+            self.credentials(app)?,
+        ))
+    }
+
+    pub fn btcpay(&self, app: &App) -> Result<btcpay::Client> {
+        let Account::BtcPay(account) = &self.account else {
+            return Err(Self::missing());
+        };
+        let BtcPayCredentials { api_key, .. } = self.credentials(app)?;
+        Ok(btcpay::Server::new(&account.url, api_key).store(account.store_id.clone()))
+    }
+
+    pub fn zaprite(&self, app: &App) -> Result<zaprite::Client> {
+        let Account::Zaprite {} = &self.account else {
+            return Err(Self::missing());
+        };
+        Ok(zaprite::Client::new(
+            self.credentials::<ZapriteCredentials>(app)?.api_key,
+        ))
+    }
+
+    /// Also the answer when the id is that of another provider's connection.
+    pub fn missing() -> ApiError {
+        ApiError::not_found("connection")
     }
 
     pub fn view(&self, origin: &str) -> Connection {
@@ -82,6 +225,9 @@ impl StoredConnection {
             id: self.id.clone(),
             account: self.account.clone(),
             webhook_url: webhook_url(origin, self.provider(), &self.id),
+            failing_since: self.failing_since,
+            last_error: self.last_error.clone(),
+            disconnected_at: self.disconnected_at,
             created_at: self.created_at,
         }
     }

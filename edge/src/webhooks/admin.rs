@@ -139,6 +139,7 @@ pub async fn dismiss(
         commit.write(update!("webhook_events" {
             status: EventStatus::Ignored,
             reason: (),
+            dismissed_reason: stored.event.reason,
             detail: receipt.detail,
             waiting_for: (),
             retry_at: (),

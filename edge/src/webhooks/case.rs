@@ -1,9 +1,10 @@
 //! Turns what was found out about a delivery into one commit.
 
-use bursar_shared::api::{ApiError, Reference};
+use bursar_shared::api::Reference;
 use bursar_shared::billing::Posting;
 use bursar_shared::id::EventId;
 use bursar_shared::players::PlayerId;
+use bursar_shared::reconciliation::Difference;
 use bursar_shared::webhooks::{
     AttemptOutcome, EventStatus, Hold, HoldReason, Reading, Receipt, Rejection, Trigger,
 };
@@ -11,11 +12,11 @@ use bursar_shared::webhooks::{
 use super::Arrival;
 use super::log::{self, StoredEvent};
 use crate::app::App;
-use crate::billing::{StoredBooks, subscription_id};
+use crate::billing::StoredBooks;
 use crate::commit::Commit;
 use crate::providers::StoredConnection;
 use crate::storage::{Rows, Statement, insert, update};
-use crate::{Result, platform};
+use crate::{Result, platform, reconciliation};
 
 /// A stranger chooses what a rejected delivery holds, so a large one is logged without its body.
 const MAX_REJECTED_BODY_BYTES: usize = 32 * 1024;
@@ -79,10 +80,6 @@ impl<'a> Case<'a> {
             logged: event.first()?,
             commit: Commit::default(),
         })
-    }
-
-    pub fn wrong_provider() -> ApiError {
-        ApiError::not_found("connection")
     }
 
     pub fn status(&self) -> Option<EventStatus> {
@@ -184,10 +181,10 @@ impl<'a> Case<'a> {
         let now = platform::now();
         let mut posting = Posting::default();
         if let Some(stored) = &finding.books {
-            stored.guard(&mut self.commit, &self.connection);
+            stored.guard(&mut self.commit, self.connection.brand);
             if let Reading::Facts(facts) = &finding.reading {
                 posting = stored.books.post(facts);
-                StoredBooks::write(&mut self.commit, &self.connection, &posting, now);
+                self.connection.source().write(&mut self.commit, &posting);
             }
         }
         let hold = match &finding.reading {
@@ -238,7 +235,7 @@ impl<'a> Case<'a> {
         let player = posting.player.as_ref().or(finding.player.as_ref());
         let payment = posting.payment.as_ref().or(finding.payment.as_ref());
         let subscription = (posting.subscription.as_ref())
-            .map(|reference| subscription_id(&self.connection, reference));
+            .map(|reference| self.connection.source().subscription_id(reference));
         let waiting_for = hold.and_then(|hold| hold.awaited.as_ref());
         let retries = self.logged.as_ref().map_or(0, |logged| logged.retries + 1);
         let retry_at = hold.and_then(|hold| hold.reason.next_retry(retries, platform::now()));
@@ -285,15 +282,31 @@ impl<'a> Case<'a> {
         if let Some(logged) = &self.logged {
             self.commit.require(logged.unchanged());
         }
-        if !posting.arrived.is_empty() {
-            let about = (player, &subscription);
-            let release = log::release(
-                &self.connection,
-                &posting.arrived,
-                &envelope.event_id,
-                about,
-            );
-            self.commit.write(release);
+        let cause = format!("the event {}", envelope.event_id);
+        log::release(&mut self.commit, &self.connection.source(), posting, &cause);
+
+        let is_news =
+            posting.changes_anything() || (status == EventStatus::Held && self.logged.is_none());
+        if *trigger == Trigger::Reconcile && is_news {
+            let reference = payment
+                .map(Reference::to_string)
+                .or(posting.subscription.clone());
+            let difference = Difference {
+                provider: self.arrival.provider,
+                reference: reference.unwrap_or(envelope.event_id.clone()),
+                player: player.cloned(),
+                subscription: subscription.filter(|_| {
+                    posting
+                        .subscription
+                        .as_ref()
+                        .is_some_and(|it| posting.knows_subscription(it))
+                }),
+                event: Some(id.clone()),
+                effects: posting.effects(),
+                found_at: platform::now(),
+            };
+            self.commit
+                .write(reconciliation::report(brand, &difference));
         }
     }
 

@@ -1,17 +1,18 @@
 //! The event log's rows.
 
 use bursar_shared::api::ApiError;
+use bursar_shared::billing::Posting;
 use bursar_shared::crypto::Sealed;
 use bursar_shared::id::{ConnectionId, EventId};
-use bursar_shared::players::PlayerId;
 use bursar_shared::webhooks::{
-    Attempt, AttemptOutcome, Awaited, Delivery, Effect, Envelope, Event, Trigger,
+    Attempt, AttemptOutcome, Delivery, Effect, Envelope, Event, Trigger,
 };
-use serde::Serialize;
 
 use super::Arrival;
 use crate::app::App;
+use crate::billing::Source;
 use crate::brands::Brand;
+use crate::commit::Commit;
 use crate::providers::StoredConnection;
 use crate::storage::{FromRow, Listing, Row, Statement, sql};
 use crate::{Result, platform};
@@ -154,32 +155,36 @@ pub fn add_attempt(brand: Brand, id: &EventId, attempt: &Attempt) -> Statement {
 
 /// Marks as applied the events that waited for what has now arrived. Their facts were recorded
 /// when they came, so they take effect in this same commit.
-pub fn release(
-    connection: &StoredConnection,
-    arrived: &[Awaited],
-    by_event: &str,
-    about: (Option<&PlayerId>, &impl Serialize),
-) -> Statement {
-    let detail = format!("Settled by the event {by_event}.");
+pub fn release(commit: &mut Commit, source: &Source, posting: &Posting, cause: &str) {
+    if posting.arrived.is_empty() {
+        return;
+    }
+    let detail = format!("Settled by {cause}.");
     let text = concat!(
         "UPDATE webhook_events INDEXED BY webhook_events_waiting SET ",
         add_attempt!(),
         ", status = 'applied', reason = NULL, waiting_for = NULL, retry_at = NULL, detail = ?2,
            player = coalesce(player, ?3), subscription_id = coalesce(subscription_id, ?4),
            version = version + 1
-         WHERE brand_id = ?5 AND provider = ?6 AND waiting_for IS NOT NULL
-           AND waiting_for IN (SELECT value FROM json_each(?7))"
+         WHERE brand_id = ?5 AND waiting_for IS NOT NULL
+           AND waiting_for IN (SELECT value FROM json_each(?6))"
     );
-    sql!(
+    commit.write(sql!(
         text,
         attempt(Trigger::Release, AttemptOutcome::Applied, Some(&detail)),
         detail,
-        about.0,
-        about.1,
-        connection.brand,
-        connection.provider(),
-        arrived,
-    )
+        posting.player,
+        posting
+            .subscription
+            .as_ref()
+            .map(|it| source.subscription_id(it)),
+        source.brand,
+        posting.arrived,
+    ));
+}
+
+pub async fn effects_of(app: &App, brand: Brand, id: &EventId) -> Result<Vec<Effect>> {
+    Ok(StoredEvent::load(app, brand, id).await?.effects)
 }
 
 pub fn trim_rejected(connection: &StoredConnection) -> Statement {

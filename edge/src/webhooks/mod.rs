@@ -1,6 +1,6 @@
 //! Providers' deliveries: taking each in exactly once, and the log of what became of them.
 //!
-//! A delivery, a replay and a retry all run the same way. The provider's module reads and checks
+//! A delivery, a replay, a retry and a reconciliation all run the same way. The provider's module reads and checks
 //! the [`Arrival`], and the [`Case`] turns its finding into one commit.
 
 mod admin;
@@ -16,10 +16,12 @@ use bursar_shared::webhooks::{Delivery, Envelope, Receipt, Trigger};
 
 use crate::app::App;
 use crate::commit::Commit;
-use crate::{Result, btcpay, paypal};
+use crate::providers::StoredConnection;
+use crate::{Result, btcpay, paypal, platform, zaprite};
 pub use admin::{accept, dismiss, held_causes, list, replay, show, show_raw};
 pub use case::{Case, Finding};
-pub use receive::{receive_btcpay, receive_paypal};
+pub use log::{effects_of, release};
+pub use receive::{receive_btcpay, receive_paypal, receive_zaprite};
 pub use retry::{make_due, retry_due, retry_waiting};
 
 /// A delivery that is about to be examined, for the first time or again.
@@ -35,10 +37,46 @@ pub struct Arrival {
 }
 
 impl Arrival {
+    fn new(
+        provider: Provider,
+        connection: ConnectionId,
+        delivery: Delivery,
+        trigger: Trigger,
+    ) -> Self {
+        Self {
+            provider,
+            connection,
+            envelope: Envelope::open(provider, &delivery),
+            delivery,
+            trigger,
+            received_at: platform::now(),
+            stored_as: None,
+        }
+    }
+
+    /// An event that Bursar read from the provider's API, in place of one that was not delivered.
+    pub fn fetched(
+        connection: &StoredConnection,
+        body: &serde_json::Value,
+        trigger: Trigger,
+    ) -> Self {
+        Self::new(
+            connection.provider(),
+            connection.id.clone(),
+            Delivery::fetched(body),
+            trigger,
+        )
+    }
+
     async fn examine(&self, app: &App) -> Result<(Commit, Receipt)> {
         match self.provider {
             Provider::PayPal => paypal::examine(app, self).await,
             Provider::BtcPay => btcpay::examine(app, self).await,
+            Provider::Zaprite | Provider::Manual => zaprite::examine(app, self).await,
         }
+    }
+
+    pub async fn commit(&self, app: &App) -> Result<Receipt> {
+        app.transact(async || self.examine(app).await).await
     }
 }

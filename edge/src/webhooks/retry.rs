@@ -1,5 +1,6 @@
 //! Tries held events again: when what they waited for arrives, and on a schedule.
 
+use bursar_shared::api::ErrorCode;
 use bursar_shared::id::EventId;
 use bursar_shared::time::Span;
 use bursar_shared::webhooks::{Awaited, Trigger};
@@ -7,7 +8,7 @@ use bursar_shared::webhooks::{Awaited, Trigger};
 use super::log::StoredEvent;
 use crate::app::App;
 use crate::brands::Brand;
-use crate::storage::{FromRow, Statement, sql};
+use crate::storage::{FromRow, Statement, sql, update};
 use crate::{Result, platform};
 
 const SLICE: u32 = 25;
@@ -78,11 +79,16 @@ async fn retry(app: &App, mut selection: Statement) -> Result<()> {
     for row in &app.db.query(claim).await?.0 {
         let attempt = async {
             let stored = StoredEvent::load(app, Brand::from_row(row)?, &row.get("id")?).await?;
-            let arrival = stored.arrival(app, Trigger::Retry)?;
-            app.transact(async || arrival.examine(app).await).await
+            stored.arrival(app, Trigger::Retry)?.commit(app).await
         };
-        if let Err(cause) = attempt.await {
-            result = Err(cause);
+        match attempt.await {
+            // Its connection has been disconnected, so it is left to an operator.
+            Err(cause) if cause.code == ErrorCode::NotFound => {
+                let stop = update!("webhook_events" { retry_at: () } where { brand_id: Brand::from_row(row)?, id: row.get::<EventId>("id")? });
+                app.db.query(stop).await?;
+            }
+            Err(cause) => result = Err(cause),
+            Ok(_) => {}
         }
     }
     result

@@ -32,7 +32,12 @@ impl Role {
                 WebhooksView,
                 RegionsView,
             ],
-            Self::App => &[EntitlementsRead, CatalogueRead, PlayersWrite],
+            Self::App => &[
+                EntitlementsRead,
+                CatalogueRead,
+                PlayersWrite,
+                CheckoutsWrite,
+            ],
             Self::Support => &[
                 EntitlementsRead,
                 CatalogueRead,

@@ -36,6 +36,9 @@ string_enum! {
         PoliciesWrite = "policies:write",
         LicensesWrite = "licenses:write",
         PlayersWrite = "players:write",
+        CheckoutsWrite = "checkouts:write",
+        EndpointsRead = "endpoints:read",
+        EndpointsWrite = "endpoints:write",
         PaymentProvidersRead = "payment_providers:read",
         PaymentProvidersWrite = "payment_providers:write",
     }

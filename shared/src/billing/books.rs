@@ -6,7 +6,7 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::subscription::History;
-use super::{Fact, PaymentState, PaymentStatus, SubscriptionState};
+use super::{ChargeState, Fact, PaymentState, PaymentStatus, SubscriptionState};
 use crate::api::Reference;
 use crate::audit::diff;
 use crate::catalogue::Plan;
@@ -114,6 +114,32 @@ impl Books {
         }
     }
 
+    /// Those of a provider's answers that tell us something. An API gives slightly other times than
+    /// its webhooks do, and recording those would move dates about for nothing.
+    pub fn news(&self, facts: &[Fact]) -> Vec<Fact> {
+        let stored = |id: &Reference| self.payments.iter().find(|it| it.reference == *id);
+        let is_known = |fact: &Fact| match fact {
+            Fact::Charge(charge) => stored(&charge.payment).is_some_and(|payment| {
+                let state = match payment.status {
+                    PaymentStatus::Pending => ChargeState::Pending,
+                    PaymentStatus::Failed => ChargeState::Failed,
+                    _ => ChargeState::Completed,
+                };
+                (state == charge.state || charge.state == ChargeState::Pending)
+                    && payment.subscription_reference == charge.subscription()
+            }),
+            Fact::Refund(refund) => {
+                stored(&refund.payment).is_some_and(|it| it.status.was_taken_back())
+            }
+            _ => false,
+        };
+        facts
+            .iter()
+            .filter(|fact| !is_known(fact))
+            .cloned()
+            .collect()
+    }
+
     /// The event that names an unknown plan waits for the plan. Others wait for the subscription,
     /// and so are released when that event is retried.
     fn unknown_plan_in(&self, reported: &[Fact]) -> Option<Hold> {
@@ -163,6 +189,22 @@ impl Posting {
         let payments = (self.payments.iter())
             .map(|of| effect(EffectSubject::Payment, &of.after.reference, of));
         subscriptions.chain(payments).collect()
+    }
+
+    pub fn knows_subscription(&self, reference: &str) -> bool {
+        self.arrived.contains(&Awaited::subscription(reference))
+    }
+
+    pub fn changes_anything(&self) -> bool {
+        !(self.subscriptions.is_empty() && self.payments.is_empty())
+    }
+
+    /// Those whose entitlement has changed: both players, if a subscription has moved.
+    pub fn affected_players(&self) -> BTreeSet<&PlayerId> {
+        (self.subscriptions.iter())
+            .flat_map(|of| of.before.iter().chain([&of.after]))
+            .map(|state| &state.player)
+            .collect()
     }
 
     /// Everyone who must exist once this is written.

@@ -35,12 +35,17 @@ impl Entitlement {
         let active = || records.iter().filter(|it| it.state.gives_access(now));
         let tier = active()
             .map(|record| &record.plan)
+            .filter(|plan| plan.benefits.gives_a_tier())
             .max_by_key(|plan| (plan.benefits.rank, yearly_price(plan), &plan.code))
             .map(|plan| &plan.benefits.tier);
         let of_tier = || active().filter(|record| Some(&record.plan.benefits.tier) == tier);
         let paid_through = match tier {
             Some(_) => of_tier().filter_map(|it| it.state.paid_through).max(),
-            None => records.iter().filter_map(|it| it.state.paid_through).max(),
+            None => records
+                .iter()
+                .filter(|it| it.plan.benefits.gives_a_tier())
+                .filter_map(|it| it.state.paid_through)
+                .max(),
         };
         let mut features = BTreeSet::new();
         let mut limits = BTreeMap::new();

@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::{Action, Decision};
 use crate::api::{Code, Reference, string_enum};
 use crate::money::Money;
 use crate::players::PlayerId;
@@ -15,6 +16,7 @@ pub enum Fact {
     Charge(Charge),
     Refund(Refund),
     Dispute(Dispute),
+    Decision(Decision),
 }
 
 string_enum! {
@@ -130,13 +132,14 @@ impl Fact {
         match self {
             Self::Agreement(agreement) => Some(agreement.subscription.to_string()),
             Self::Charge(charge) => charge.subscription(),
+            Self::Decision(decision) => Some(decision.subscription.clone()),
             Self::Refund(_) | Self::Dispute(_) => None,
         }
     }
 
     pub fn payment(&self) -> Option<&Reference> {
         match self {
-            Self::Agreement(_) => None,
+            Self::Agreement(_) | Self::Decision(_) => None,
             Self::Charge(Charge { payment, .. })
             | Self::Refund(Refund { payment, .. })
             | Self::Dispute(Dispute { payment, .. }) => Some(payment),
@@ -148,16 +151,24 @@ impl Fact {
             Self::Agreement(Agreement { player, .. }) | Self::Charge(Charge { player, .. }) => {
                 player.as_ref()
             }
-            Self::Refund(_) | Self::Dispute(_) => None,
+            Self::Decision(Decision {
+                action: Action::Grant { player, .. } | Action::AssignPlayer(player),
+                ..
+            }) => Some(player),
+            _ => None,
         }
     }
 
-    /// The provider's id for a plan, or our code for a prepaid one.
+    /// The provider's id for a plan in an agreement, and our code for it elsewhere.
     pub fn plan(&self) -> Option<&str> {
         match self {
             Self::Agreement(agreement) => agreement.plan.as_deref(),
             Self::Charge(charge) => charge.prepaid.as_ref().map(|prepaid| &*prepaid.plan),
-            Self::Refund(_) | Self::Dispute(_) => None,
+            Self::Decision(Decision {
+                action: Action::Grant { plan, .. } | Action::ChangePlan(plan),
+                ..
+            }) => Some(plan),
+            _ => None,
         }
     }
 }

@@ -6,10 +6,12 @@
 
 mod books;
 mod coverage;
+mod decision;
 mod entitlement;
 mod fact;
 mod overview;
 mod payment;
+mod schedule;
 mod subscription;
 mod view;
 
@@ -17,6 +19,7 @@ mod view;
 mod tests;
 
 pub use books::{Books, Posting, Revision, Topics};
+pub use decision::{Action, Decision, NewGrant, PlanChange, PlanChanged};
 pub use entitlement::Entitlement;
 pub use fact::{
     Agreement, AgreementState, Charge, ChargeState, Dispute, DisputeState, Fact, Prepaid, Refund,
@@ -24,7 +27,7 @@ pub use fact::{
 };
 pub use overview::{DayOfRevenue, Overview, OverviewQuery, TierCount};
 pub use payment::{PaymentState, PaymentStatus};
-pub use subscription::SubscriptionState;
+pub use subscription::{SubscriptionKind, SubscriptionState};
 pub use view::{
     Payment, PaymentQuery, Subscription, SubscriptionDetail, SubscriptionQuery, SubscriptionRecord,
     SubscriptionStatus,

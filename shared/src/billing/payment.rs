@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Charge, ChargeState, Dispute, DisputeState, Fact, Refund, RefundKind};
-use crate::api::{Reference, string_enum};
+use crate::api::{Code, Reference, string_enum};
 use crate::money::Money;
 use crate::players::PlayerId;
 use crate::time::Timestamp;
@@ -39,6 +39,8 @@ pub struct PaymentState {
     /// The `reference` of its subscription. Null for a one-off payment.
     pub subscription_reference: Option<String>,
     pub player: Option<PlayerId>,
+    /// The plan that it bought outright. Null for a renewal at PayPal: see its subscription.
+    pub plan: Option<Code>,
     pub status: PaymentStatus,
     pub amount: Money,
     /// What has gone back to the payer, by refund, reversal or dispute.
@@ -56,7 +58,7 @@ impl PaymentState {
                 Fact::Charge(charge) => charges.push(charge),
                 Fact::Refund(refund) => refunds.push(refund),
                 Fact::Dispute(dispute) => disputes.push(dispute),
-                Fact::Agreement(_) => {}
+                Fact::Agreement(_) | Fact::Decision(_) => {}
             }
         }
         // Nothing goes back to pending, whatever the provider's clocks say.
@@ -90,6 +92,9 @@ impl PaymentState {
             // The first that is named, so that a payment can never buy two things.
             subscription_reference: charges.iter().find_map(|charge| charge.subscription()),
             player: charges.iter().find_map(|charge| charge.player.clone()),
+            plan: charges
+                .iter()
+                .find_map(|charge| Some(charge.prepaid.as_ref()?.plan.clone())),
             status,
             amount: latest.amount,
             refunded,

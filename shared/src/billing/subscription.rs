@@ -6,22 +6,34 @@ use serde::{Deserialize, Serialize};
 
 use super::coverage::{Run, in_one_cycle};
 use super::{Agreement, AgreementState, Fact, PaymentState, PaymentStatus};
-use crate::api::Code;
+use crate::api::{Code, string_enum};
 use crate::catalogue::Plan;
 use crate::players::PlayerId;
 use crate::time::{Span, Timestamp};
 use crate::webhooks::{Hold, HoldReason};
 
+string_enum! {
+    SubscriptionKind {
+        /// PayPal renews it.
+        Recurring = "recurring",
+        /// Bought a period at a time, or once.
+        Prepaid = "prepaid",
+        /// Given by an operator.
+        Granted = "granted",
+    }
+}
+
 /// It does not depend on the clock: whether it gives access now is read off its dates.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct SubscriptionState {
     pub reference: String,
+    pub kind: SubscriptionKind,
     pub player: PlayerId,
     /// The plan that the current period was bought under.
     pub plan: Code,
     /// A change of plan, which PayPal bills from the next period on.
     pub next_plan: Option<Code>,
-    /// `None` for a prepaid subscription, which has no agreement to renew.
+    /// `None` for one that does not recur, unless an operator has cancelled it.
     pub agreement: Option<AgreementState>,
     pub trial_ends_at: Option<Timestamp>,
     pub paid_through: Option<Timestamp>,
@@ -29,6 +41,29 @@ pub struct SubscriptionState {
     pub access_until: Option<Timestamp>,
     /// A renewal that failed, with no payment since.
     pub payment_failed_at: Option<Timestamp>,
+}
+
+impl SubscriptionState {
+    /// Nothing is due on it, so nothing can be late, and there is no grace.
+    pub(super) fn outright(
+        reference: &str,
+        player: &PlayerId,
+        plan: &Code,
+        end: Option<Timestamp>,
+    ) -> Self {
+        Self {
+            reference: reference.to_owned(),
+            kind: SubscriptionKind::Prepaid,
+            player: player.clone(),
+            plan: plan.clone(),
+            next_plan: None,
+            agreement: None,
+            trial_ends_at: None,
+            paid_through: end,
+            access_until: end,
+            payment_failed_at: None,
+        }
+    }
 }
 
 /// Everything that is known about one subscription, with the facts in order.
@@ -40,8 +75,8 @@ pub(super) struct History<'a> {
 }
 
 impl History<'_> {
-    /// The state, or what has yet to arrive before there can be one.
-    pub fn state(&self) -> Result<SubscriptionState, Hold> {
+    /// The state by the provider's facts alone.
+    pub fn sold(&self) -> Result<SubscriptionState, Hold> {
         let prepaid = self.facts.iter().find_map(|fact| match fact {
             Fact::Charge(charge) => charge.prepaid.as_ref(),
             _ => None,
@@ -62,18 +97,12 @@ impl History<'_> {
                 Some(run.extend(paid_at, period, false))
             })
             .map(Run::end);
-        Ok(SubscriptionState {
-            reference: self.reference.to_owned(),
-            player: prepaid.player.clone(),
-            plan: prepaid.plan.clone(),
-            next_plan: None,
-            agreement: None,
-            trial_ends_at: None,
+        Ok(SubscriptionState::outright(
+            self.reference,
+            &prepaid.player,
+            &prepaid.plan,
             paid_through,
-            // Nothing is due, so nothing can be late, and there is no grace.
-            access_until: paid_through,
-            payment_failed_at: None,
-        })
+        ))
     }
 
     fn recurring(&self) -> Result<SubscriptionState, Hold> {
@@ -95,6 +124,7 @@ impl History<'_> {
         let grace = Span::days(if has_grace { plan.terms.grace_days } else { 0 });
         Ok(SubscriptionState {
             reference: self.reference.to_owned(),
+            kind: SubscriptionKind::Recurring,
             player,
             plan: plan.code.clone(),
             next_plan: Some(plans.latest().code.clone()).filter(|next| *next != plan.code),
@@ -170,7 +200,8 @@ impl History<'_> {
         }
     }
 
-    /// The agreement's latest word, since the owner can change it there; else a payment's.
+    /// The agreement's latest word, since the owner can change it there; else an import's or
+    /// a payment's.
     fn player(&self) -> Result<PlayerId, Hold> {
         let from_agreement = self.agreements().rev().find_map(|a| a.player.as_ref());
         let player = from_agreement.or_else(|| self.facts.iter().rev().find_map(|f| f.player()));

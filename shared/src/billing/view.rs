@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{AgreementState, DisputeState, PaymentState, SubscriptionState};
+use super::{AgreementState, DisputeState, PaymentState, SubscriptionKind, SubscriptionState};
 use crate::api::{Code, string_enum};
 use crate::catalogue::Plan;
 use crate::id::{PaymentId, SubscriptionId};
@@ -48,6 +48,7 @@ pub struct Subscription {
     /// A change of plan that takes effect with the next payment.
     pub next_plan: Option<Code>,
     pub tier: Code,
+    pub kind: SubscriptionKind,
     pub prepaid: bool,
     pub status: SubscriptionStatus,
     /// Whether it gives access now. A cancelled one does until `paid_through`.
@@ -94,7 +95,8 @@ impl SubscriptionRecord {
             plan: plan.code,
             next_plan: state.next_plan,
             tier: plan.benefits.tier,
-            prepaid: state.agreement.is_none(),
+            kind: state.kind,
+            prepaid: state.kind == SubscriptionKind::Prepaid,
             trial_ends_at: state.trial_ends_at,
             paid_through: state.paid_through,
             access_until: state.access_until,

@@ -9,11 +9,15 @@ use crate::webhooks::{Delivery, Hold, HoldReason, Reading, Rejection};
 
 pub const SIGNATURE_HEADER: &str = "btcpay-sig";
 
-pub fn verify(delivery: &Delivery, secret: &Secret) -> Result<(), Rejection> {
+pub fn verify<'a>(
+    delivery: &Delivery,
+    mut secrets: impl Iterator<Item = &'a Secret>,
+) -> Result<(), Rejection> {
     let signature = (delivery.header(SIGNATURE_HEADER)?.strip_prefix("sha256="))
         .and_then(Digest::from_hex)
         .ok_or("The signature must be sha256= and 64 hex digits.")?;
-    if signature != Digest::hmac(secret.expose().as_bytes(), &delivery.body) {
+    if !secrets.any(|secret| signature == Digest::hmac(secret.expose().as_bytes(), &delivery.body))
+    {
         return Err("The signature does not match.".into());
     }
     Ok(())

@@ -1,10 +1,10 @@
 //! Decides what a BTCPay invoice buys.
 
 use serde::Deserialize;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::api::{Code, Reference};
-use crate::billing::{Books, Charge, ChargeState, Fact, Prepaid, Topics};
+use crate::billing::{Books, Charge, ChargeState, Fact, PaymentStatus, Prepaid, Topics};
 use crate::money::Money;
 use crate::players::PlayerId;
 use crate::time::Timestamp;
@@ -60,6 +60,36 @@ impl Invoice {
             Value::String(text) => Some(text.clone()),
             Value::Number(number) if number.is_u64() => Some(number.to_string()),
             _ => None,
+        })
+    }
+
+    /// Whether the invoice says something that Bursar has not acted on. `held_for` is why an event
+    /// about it is held, or was until an operator dismissed it.
+    pub fn differs_from(
+        &self,
+        recorded: Option<PaymentStatus>,
+        held_for: Option<HoldReason>,
+    ) -> bool {
+        let is_paid = recorded.is_some_and(|it| it.buys_a_period() || it.was_taken_back());
+        // A store can sell other things too.
+        let is_ours = self.player().is_some() || self.plan().is_some();
+        match (self.status.as_str(), self.additional_status.as_deref()) {
+            ("Invalid", _) => is_paid,
+            _ if is_paid || !is_ours => false,
+            ("Settled", _) => held_for
+                .is_none_or(|it| matches!(it, HoldReason::PaidLate | HoldReason::PaidPartially)),
+            ("Expired", Some("PaidLate" | "PaidOver" | "PaidPartial")) => held_for.is_none(),
+            _ => false,
+        }
+    }
+
+    /// Stands in for the event that BTCPay should have sent.
+    pub fn missed_event(&self, store: &Reference, now: Timestamp) -> Value {
+        json!({
+            "type": "InvoiceReconciled",
+            "deliveryId": format!("reconciled:{}:{}:{}", self.id, self.status, now.seconds()),
+            "storeId": store,
+            "invoiceId": self.id,
         })
     }
 

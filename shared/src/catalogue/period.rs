@@ -10,6 +10,8 @@ string_enum! {
         Month = "month",
         Quarter = "quarter",
         Year = "year",
+        /// A one-off purchase, which lasts for ever.
+        Once = "once",
     }
 }
 
@@ -23,6 +25,8 @@ impl Period {
             Self::Month => start.plus_months(count),
             Self::Quarter => start.plus_months(count.saturating_mul(3)),
             Self::Year => start.plus_months(count.saturating_mul(12)),
+            Self::Once if count == 0 => start,
+            Self::Once => Timestamp::FOR_EVER,
         }
     }
 
@@ -34,6 +38,7 @@ impl Period {
             Self::Month => 30,
             Self::Quarter => 90,
             Self::Year => 360,
+            Self::Once => 3600,
         }
     }
 }

@@ -50,7 +50,7 @@ pub struct Terms {
 }
 
 /// What a subscriber gets.
-#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 pub struct Benefits {
     pub tier: Code,
     /// With several active plans, the highest rank gives the tier; then the highest price a day.
@@ -86,6 +86,12 @@ impl NewPlan {
         if self.price.minor_units() <= 0 {
             return Err(ApiError::field("price", "must be more than zero"));
         }
+        if self.period == Period::Once && self.trial_days.is_some_and(|days| days.get() > 0) {
+            return Err(ApiError::field(
+                "trial_days",
+                "must be 0 for a one-off purchase",
+            ));
+        }
         let benefits = Benefits {
             tier: self.tier.clone(),
             rank: self.rank.map_or(0, Rank::get),
@@ -103,7 +109,7 @@ impl NewPlan {
                 trial_days: self.trial_days.map_or(0, Days::get),
                 grace_days: self.grace_days.map_or(DEFAULT_GRACE_DAYS, Days::get),
             },
-            benefits: benefits.checked()?,
+            benefits: benefits.checked(self.period)?,
             paypal_plan_id: self.paypal_plan_id.clone(),
             paypal_plan_ids: self.paypal_plan_id.iter().cloned().collect(),
             created_at: now,
@@ -139,7 +145,7 @@ impl PlanEdit {
                 grace_days: self.grace_days.map_or(plan.terms.grace_days, Days::get),
                 ..plan.terms
             },
-            benefits: benefits.checked()?,
+            benefits: benefits.checked(plan.terms.period)?,
             ..plan.clone()
         })
     }
@@ -152,6 +158,16 @@ pub struct MapPayPalPlan {
 }
 
 impl Plan {
+    /// The PayPal plan that new subscribers are put on.
+    pub fn paypal_plan(&self) -> Result<&Reference, ApiError> {
+        (self.paypal_plan_id.as_ref()).ok_or_else(|| {
+            ApiError::field(
+                "plan",
+                "has no PayPal plan yet. Create one at PayPal, or map one",
+            )
+        })
+    }
+
     pub fn with_paypal_plans(&self, paypal_plan_ids: Vec<Reference>) -> Self {
         Self {
             paypal_plan_id: paypal_plan_ids.last().cloned(),
@@ -162,8 +178,13 @@ impl Plan {
 }
 
 impl Benefits {
-    fn checked(self) -> Result<Self, ApiError> {
-        if &*self.tier == FREE_TIER {
+    /// A one-off purchase of the tier `free` is an item: it gives its features, and no tier.
+    pub fn gives_a_tier(&self) -> bool {
+        &*self.tier != FREE_TIER
+    }
+
+    fn checked(self, period: Period) -> Result<Self, ApiError> {
+        if !self.gives_a_tier() && period != Period::Once {
             let problem = "must not be \"free\", the tier of players who have not paid";
             return Err(ApiError::field("tier", problem));
         }

@@ -18,6 +18,9 @@ pub enum Kind {
     Dispute,
 }
 
+/// It holds no fact. It is the cue to capture a one-off purchase.
+pub const ORDER_APPROVED: &str = "CHECKOUT.ORDER.APPROVED";
+
 #[rustfmt::skip]
 pub const EVENT_TYPES: [(&str, Kind); 23] = [
     ("BILLING.SUBSCRIPTION.CREATED", Kind::Agreement(None)),

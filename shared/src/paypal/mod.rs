@@ -2,6 +2,7 @@
 
 mod certificate;
 mod event;
+pub mod requests;
 mod resource;
 mod snapshot;
 mod transmission;
@@ -11,8 +12,8 @@ mod tests;
 
 use crate::api::string_enum;
 pub use certificate::{Certificate, CertificateUrl};
-pub use event::{EVENT_TYPES, read_event};
-pub use snapshot::Snapshot;
+pub use event::{EVENT_TYPES, ORDER_APPROVED, read_event};
+pub use snapshot::{Snapshot, captures_of};
 pub use transmission::{HEADERS, SIGNATURE_HEADER, SIMULATOR_WEBHOOK_ID, Transmission};
 
 string_enum! {

@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::resource::Resource;
-use crate::billing::{Charge, ChargeState, Fact, Refund, RefundKind};
+use crate::billing::{AgreementState, Charge, ChargeState, Fact, Prepaid, Refund, RefundKind};
 use crate::time::Timestamp;
 
 pub struct Snapshot {
@@ -21,29 +21,17 @@ impl Snapshot {
         let reference = agreement.subscription.clone();
         let mut facts = vec![Fact::Agreement(agreement)];
         for transaction in transactions {
-            let status = transaction["status"].as_str().unwrap_or_default();
-            let state = match status {
-                "COMPLETED" | "PARTIALLY_REFUNDED" | "REFUNDED" => ChargeState::Completed,
-                "DECLINED" | "FAILED" => ChargeState::Failed,
-                _ => ChargeState::Pending,
-            };
-            let charge = Charge {
+            facts.extend(listed_payment(resource(transaction), |charge| Charge {
                 agreement: Some(reference.clone()),
-                ..resource(transaction).charge(state).ok()?
-            };
-            if status == "REFUNDED" {
-                // The list gives neither the refund's id nor its time.
-                facts.push(Fact::Refund(Refund {
-                    at: charge.paid_at,
-                    refund: charge.payment.clone(),
-                    payment: charge.payment.clone(),
-                    kind: RefundKind::Refund,
-                    amount: None,
-                }));
-            }
-            facts.push(Fact::Charge(charge));
+                ..charge
+            })?);
         }
         Some(Self { facts })
+    }
+
+    /// Whether the payer has yet to agree to it.
+    pub fn is_unapproved(&self) -> bool {
+        matches!(&self.facts[..], [Fact::Agreement(it)] if it.state == AgreementState::Pending)
     }
 
     /// Whether the API has caught up with what an event claimed, so that the event adds nothing.
@@ -61,4 +49,49 @@ impl Snapshot {
             _ => false,
         })
     }
+}
+
+/// The payments of an order that sold `prepaid`.
+pub fn captures_of(order: &Value, prepaid: &Prepaid, now: Timestamp) -> Option<Vec<Fact>> {
+    let captures = order["purchase_units"][0]["payments"]["captures"].as_array();
+    let mut facts = Vec::new();
+    for json in captures.into_iter().flatten() {
+        facts.extend(listed_payment(
+            Resource {
+                json,
+                fallback_time: now,
+            },
+            |charge| Charge {
+                player: Some(prepaid.player.clone()),
+                prepaid: Some(prepaid.clone()),
+                ..charge
+            },
+        )?);
+    }
+    Some(facts)
+}
+
+/// A payment as the API lists it, where one status stands for its refunds as well.
+fn listed_payment(resource: Resource, attach: impl Fn(Charge) -> Charge) -> Option<Vec<Fact>> {
+    let status = resource.json["status"].as_str().unwrap_or_default();
+    let state = match status {
+        "COMPLETED" | "PARTIALLY_REFUNDED" | "REFUNDED" => ChargeState::Completed,
+        "DECLINED" | "FAILED" => ChargeState::Failed,
+        _ => ChargeState::Pending,
+    };
+    let charge = attach(resource.charge(state).ok()?);
+    // The list gives neither the refund's id nor its time.
+    let refund = (status == "REFUNDED").then(|| Refund {
+        at: charge.paid_at,
+        refund: charge.payment.clone(),
+        payment: charge.payment.clone(),
+        kind: RefundKind::Refund,
+        amount: None,
+    });
+    Some(
+        [Fact::Charge(charge)]
+            .into_iter()
+            .chain(refund.map(Fact::Refund))
+            .collect(),
+    )
 }

@@ -72,11 +72,14 @@ impl Transmission {
         check_environment(environment, account)?;
         certificate.check_dates(self.time)?;
 
-        let own = Some(&*account.webhook_id).filter(|id| *id != SIMULATOR_WEBHOOK_ID);
+        let own = account
+            .webhook_ids_at(self.time)
+            .map(|id| &**id)
+            .filter(|id| *id != SIMULATOR_WEBHOOK_ID);
         let simulator = (sandbox_mode && environment == PayPalEnvironment::Live)
             .then_some(SIMULATOR_WEBHOOK_ID);
         let (id, time, crc) = (&self.id, &self.time_as_sent, self.body_crc);
-        Ok((own.into_iter().chain(simulator))
+        Ok((own.chain(simulator))
             .map(|webhook_id| format!("{id}|{time}|{webhook_id}|{crc}"))
             .collect())
     }

@@ -10,6 +10,9 @@ use crate::{btcpay, paypal};
 
 const MAX_HEADER_LENGTH: usize = 2048;
 
+/// `Delivery::new` never takes this one from a request.
+const FETCHED_MARK: &str = "read-by-bursar-from";
+
 /// It has no `Debug`, because its headers hold a signature.
 #[derive(Clone)]
 pub struct Delivery {
@@ -42,6 +45,7 @@ impl Delivery {
         let names: &[&str] = match provider {
             Provider::PayPal => &paypal::HEADERS,
             Provider::BtcPay => &[btcpay::SIGNATURE_HEADER],
+            Provider::Zaprite | Provider::Manual => &[],
         };
         let headers = names.iter().filter_map(|&name| {
             let value = header(name).filter(|value| value.len() <= MAX_HEADER_LENGTH)?;
@@ -51,6 +55,18 @@ impl Delivery {
             headers: headers.collect(),
             body,
         }
+    }
+
+    /// What Bursar read from the provider's API itself, which needs no signature.
+    pub fn fetched(body: &serde_json::Value) -> Self {
+        Self {
+            headers: [(FETCHED_MARK.to_owned(), "the provider's API".to_owned())].into(),
+            body: body.to_string().into_bytes(),
+        }
+    }
+
+    pub fn is_fetched(&self) -> bool {
+        self.headers.contains_key(FETCHED_MARK)
     }
 
     pub fn header(&self, name: &str) -> Result<&str, Rejection> {

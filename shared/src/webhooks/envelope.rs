@@ -31,6 +31,13 @@ impl Envelope {
                 label("originalDeliveryId").or_else(|| label("deliveryId")),
                 label("type"),
             ),
+            // The body is the order, and each status that it reaches is an event.
+            Provider::Zaprite | Provider::Manual => (
+                label("id")
+                    .zip(label("status"))
+                    .map(|(id, status)| format!("{id}:{status}")),
+                label("status").map(|status| format!("order.{}", status.to_lowercase())),
+            ),
         };
         Self {
             event_id: event_id.unwrap_or_else(|| Digest::of(&delivery.body).to_string()),

@@ -105,6 +105,10 @@ string_enum! {
     Trigger {
         Delivery = "delivery",
         Retry = "retry",
+        /// The app asked how a checkout stands.
+        Check = "check",
+        /// A job found that the provider knew more than Bursar.
+        Reconcile = "reconcile",
         Replay = "replay",
         Accept = "accept",
         Dismiss = "dismiss",

@@ -1,0 +1,204 @@
+//! Sends what is due. Each endpoint has its own queue and its own connection, so a dead one delays
+//! no other.
+
+use bursar_shared::address;
+use bursar_shared::billing::Entitlement;
+use bursar_shared::notifications::{
+    DeliveryAttempt, DeliveryStatus, Message, SigningSecrets, next_attempt,
+};
+use bursar_shared::time::{Span, Timestamp};
+use futures_util::future::join_all;
+use url::Url;
+use worker::Method;
+
+use super::deliveries::WITH_MESSAGES;
+use super::endpoints::StoredEndpoint;
+use crate::app::App;
+use crate::platform::Outbound;
+use crate::storage::{FromRow, Row, Statement, parameter, sql};
+use crate::{Result, billing, platform};
+
+const MAX_ENDPOINTS: u32 = 50;
+const SLICE: usize = 20;
+const MAX_SLICES: u32 = 10;
+
+/// Longer than a slice of time-outs. If the worker stops meanwhile, the slice is sent again.
+const LEASE: Span = Span::minutes(4);
+
+pub async fn send_due(app: &App) -> Result<()> {
+    // A worker has six connections, so those that have been answering get them first.
+    let waiting = sql!(
+        "SELECT * FROM endpoints e
+         WHERE enabled AND EXISTS (
+           SELECT 1 FROM message_deliveries d WHERE d.endpoint_id = e.id AND d.next_attempt_at <= ?1
+         )
+         ORDER BY failing_since IS NOT NULL, random() LIMIT ?2",
+        platform::now(),
+        MAX_ENDPOINTS,
+    );
+    let endpoints: Vec<StoredEndpoint> = app.db.query(waiting).await?.all()?;
+    join_all(endpoints.iter().map(|endpoint| serve(app, endpoint)))
+        .await
+        .into_iter()
+        .collect()
+}
+
+struct Queued {
+    message: Message,
+    failures: u32,
+    give_up_at: Timestamp,
+}
+
+impl FromRow for Queued {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            message: Message::from_row(row)?,
+            failures: row.get("failures")?,
+            give_up_at: row.get("give_up_at")?,
+        })
+    }
+}
+
+async fn serve(app: &App, to: &StoredEndpoint) -> Result<()> {
+    let secrets = to.secrets(app)?;
+    for _ in 0..MAX_SLICES {
+        let queue = claim(app, to).await?;
+        let mut notes = Vec::new();
+        let mut last: Option<DeliveryAttempt> = None;
+        let mut any_delivered = false;
+        for queued in &queue {
+            let attempt = match last.filter(|it| it.http_status.is_none()) {
+                // It did not answer the one before, and each of the rest would wait as long.
+                Some(silence) => silence,
+                None => post(app, to, &secrets, &queued.message).await,
+            };
+            notes.push(note(to, queued, &attempt));
+            any_delivered |= attempt.error.is_none();
+            last = Some(attempt);
+        }
+        if queue.is_empty() {
+            break;
+        }
+        notes.push(sql!(
+            "UPDATE endpoints SET failing_since = iif(?3, NULL, coalesce(failing_since, ?4))
+             WHERE brand_id = ?1 AND id = ?2 AND (failing_since IS NULL) <> ?3",
+            to.brand,
+            to.endpoint.id,
+            any_delivered,
+            platform::now(),
+        ));
+        app.db.batch(&notes).await?;
+        if queue.len() < SLICE || !any_delivered {
+            break;
+        }
+    }
+    Ok(())
+}
+
+async fn claim(app: &App, to: &StoredEndpoint) -> Result<Vec<Queued>> {
+    const DUE: &str = "AND message_seq IN (
+        SELECT message_seq FROM message_deliveries WHERE endpoint_id = ?2 AND next_attempt_at <= ?3
+        ORDER BY next_attempt_at, message_seq LIMIT ?4
+      )";
+    let (now, id) = (platform::now(), &to.endpoint.id);
+    // One batch is one transaction, so nobody else can read these between the two statements.
+    let reads = [
+        sql!(WITH_MESSAGES, to.brand, id, now, SLICE)
+            .followed_by("WHERE d.brand_id = ?1 AND d.endpoint_id = ?2")
+            .followed_by(DUE)
+            .followed_by("ORDER BY m.seq"),
+        sql!("UPDATE message_deliveries SET next_attempt_at = ?5 WHERE brand_id = ?1 AND endpoint_id = ?2", to.brand, id, now, SLICE, now + LEASE)
+            .followed_by(DUE),
+    ];
+    let [queue, _] = app.db.read(reads).await?;
+    let mut queue: Vec<Queued> = queue.all()?;
+    fill_in_entitlements(app, to, &mut queue).await?;
+    Ok(queue)
+}
+
+/// Stored the first time, so that every endpoint and every attempt gets the same body.
+async fn fill_in_entitlements(app: &App, to: &StoredEndpoint, queue: &mut [Queued]) -> Result<()> {
+    let mut empty: Vec<_> = (queue.iter_mut())
+        .filter_map(|it| Some((it.message.awaits_entitlement_of()?, &mut it.message)))
+        .collect();
+    let reads: Vec<_> = empty
+        .iter()
+        .map(|(player, _)| billing::subscriptions_of(to.brand.id(), player))
+        .collect();
+    let mut writes = Vec::new();
+    for ((player, message), subscriptions) in empty.iter().zip(app.db.batch(&reads).await?) {
+        writes.push(sql!(
+            "UPDATE messages SET data = coalesce(data, ?3) WHERE brand_id = ?1 AND id = ?2 RETURNING data",
+            to.brand,
+            message.id,
+            Entitlement::of(player.clone(), subscriptions.all()?, platform::now()),
+        ));
+    }
+    for ((_, message), stored) in empty.iter_mut().zip(app.db.batch(&writes).await?) {
+        message.data = stored.only()?.json("data")?;
+    }
+    Ok(())
+}
+
+async fn post(
+    app: &App,
+    to: &StoredEndpoint,
+    secrets: &SigningSecrets,
+    message: &Message,
+) -> DeliveryAttempt {
+    let (at, url) = (platform::now(), &to.endpoint.url);
+    // Checked again, for a database that was filled in development and moved.
+    if !Url::parse(url)
+        .is_ok_and(|url| address::check_outbound(&url, app.config.environment).is_ok())
+    {
+        return DeliveryAttempt {
+            at,
+            http_status: None,
+            error: Some("The address is not allowed in production.".into()),
+        };
+    }
+    let body = parameter(message).to_string();
+    let headers = secrets.headers(&message.id, &body, at);
+    let request = Outbound::new(Method::Post, url).body("application/json", body);
+    let status = headers
+        .into_iter()
+        .fold(request, |it, (name, value)| it.header(name, value))
+        .status()
+        .await;
+    DeliveryAttempt {
+        at,
+        http_status: status.as_ref().ok().copied(),
+        error: match status {
+            Ok(200..=299) => None,
+            Ok(status) => Some(format!("The endpoint answered {status}.")),
+            Err(_) => Some("The endpoint did not answer.".into()),
+        },
+    }
+}
+
+fn note(to: &StoredEndpoint, queued: &Queued, attempt: &DeliveryAttempt) -> Statement {
+    let failures = queued.failures + u32::from(attempt.error.is_some());
+    let next = attempt
+        .error
+        .as_ref()
+        .and_then(|_| next_attempt(failures, queued.give_up_at, attempt.at));
+    let status = match (&attempt.error, next) {
+        (None, _) => DeliveryStatus::Delivered,
+        (_, Some(_)) => DeliveryStatus::Pending,
+        (_, None) => DeliveryStatus::Failed,
+    };
+    sql!(
+        "UPDATE message_deliveries SET status = ?4, next_attempt_at = ?5, failures = ?6,
+           attempts = json_insert(
+             iif(json_array_length(attempts) < 50, attempts, json_remove(attempts, '$[0]')),
+             '$[#]', json(?7))
+         WHERE brand_id = ?1 AND endpoint_id = ?2 AND message_seq = ?3",
+        to.brand,
+        to.endpoint.id,
+        queued.message.version,
+        status,
+        next,
+        failures,
+        attempt,
+    )
+}

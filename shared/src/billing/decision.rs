@@ -1,0 +1,177 @@
+//! What operators decide about a subscription. A decision is a fact like any other.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::subscription::History;
+use super::{AgreementState, Fact, Subscription, SubscriptionKind, SubscriptionState};
+use crate::api::{ApiError, Code, Reason};
+use crate::catalogue::{Period, Plan};
+use crate::checkout::PageUrl;
+use crate::players::PlayerId;
+use crate::time::Timestamp;
+use crate::webhooks::Hold;
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Decision {
+    pub as_of: Timestamp,
+    pub subscription: String,
+    pub action: Action,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Action {
+    /// A subscription that nobody pays for.
+    Grant {
+        player: PlayerId,
+        plan: Code,
+        until: Timestamp,
+    },
+    /// Gives another plan's benefits until the next payment, which brings the plan that it is for.
+    ChangePlan(Code),
+    /// Names the player of a subscription that the provider has no player for.
+    AssignPlayer(PlayerId),
+    /// What was paid for lasts. A grant ends at once.
+    Cancel,
+}
+
+impl History<'_> {
+    pub fn decisions(&self) -> impl DoubleEndedIterator<Item = &Decision> {
+        self.facts.iter().filter_map(|fact| match fact {
+            Fact::Decision(decision) => Some(decision),
+            _ => None,
+        })
+    }
+
+    /// The state, or what has yet to arrive before there can be one.
+    pub fn state(&self) -> Result<SubscriptionState, Hold> {
+        let mut state = self.granted().map_or_else(|| self.sold(), Ok)?;
+        let kept = self.payments.iter().filter(|it| it.status.buys_a_period());
+        let last_paid_at = kept.map(|payment| payment.paid_at).max();
+        for Decision { as_of, action, .. } in self.decisions() {
+            let is_since_last_payment = Some(*as_of) >= last_paid_at;
+            match (action, state.kind) {
+                (Action::ChangePlan(plan), kind) if is_since_last_payment => {
+                    let billed = state.next_plan.take().unwrap_or(state.plan);
+                    state.next_plan =
+                        Some(billed).filter(|it| kind == SubscriptionKind::Recurring && it != plan);
+                    state.plan = plan.clone();
+                }
+                // Paying again takes up a prepaid subscription again.
+                (Action::Cancel, SubscriptionKind::Prepaid) if !is_since_last_payment => {}
+                (Action::Cancel, kind) => {
+                    let covered = state.paid_through.max(state.trial_ends_at);
+                    let end = if kind == SubscriptionKind::Granted {
+                        covered.min(Some(*as_of))
+                    } else {
+                        covered
+                    };
+                    state.agreement = Some(AgreementState::Cancelled);
+                    state.paid_through = state.paid_through.min(end);
+                    state.access_until = end;
+                }
+                _ => {}
+            }
+        }
+        Ok(state)
+    }
+
+    fn granted(&self) -> Option<SubscriptionState> {
+        self.decisions()
+            .find_map(|decision| match &decision.action {
+                Action::Grant {
+                    player,
+                    plan,
+                    until,
+                } => Some(SubscriptionState {
+                    kind: SubscriptionKind::Granted,
+                    ..SubscriptionState::outright(self.reference, player, plan, Some(*until))
+                }),
+                _ => None,
+            })
+    }
+}
+
+impl SubscriptionState {
+    pub fn check_open(&self, now: Timestamp) -> Result<(), ApiError> {
+        let has_ended = match self.agreement {
+            Some(state) => matches!(state, AgreementState::Cancelled | AgreementState::Expired),
+            None => !self.gives_access(now),
+        };
+        if has_ended {
+            return Err(ApiError::conflict(format!(
+                "This subscription is {}.",
+                self.status(now)
+            )));
+        }
+        Ok(())
+    }
+
+    pub fn check_reconcile(&self) -> Result<(), ApiError> {
+        if self.kind == SubscriptionKind::Granted {
+            return Err(ApiError::conflict(
+                "A grant has no provider to compare it with.",
+            ));
+        }
+        Ok(())
+    }
+
+    pub fn check_change_to(&self, plan: &Plan) -> Result<(), ApiError> {
+        let is_recurring = self.kind == SubscriptionKind::Recurring;
+        if plan.code == self.plan && self.next_plan.is_none() {
+            Err(ApiError::field("plan", "is the plan that it is on"))
+        } else if is_recurring && plan.terms.period == Period::Once {
+            Err(ApiError::field(
+                "plan",
+                "is a one-off purchase, which PayPal cannot renew",
+            ))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NewGrant {
+    pub player: PlayerId,
+    /// The plan's code.
+    pub plan: Code,
+    /// Leave it out for a grant that lasts until it is revoked.
+    pub until: Option<Timestamp>,
+    pub reason: Reason,
+}
+
+impl NewGrant {
+    pub fn action(&self, now: Timestamp) -> Result<Action, ApiError> {
+        let until = self.until.unwrap_or(Timestamp::FOR_EVER);
+        if until <= now {
+            return Err(ApiError::field("until", "must be in the future"));
+        }
+        Ok(Action::Grant {
+            player: self.player.clone(),
+            plan: self.plan.clone(),
+            until,
+        })
+    }
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PlanChange {
+    /// The new plan's code.
+    pub plan: Code,
+    /// Where the payer goes after approving the change at PayPal.
+    pub return_url: Option<PageUrl>,
+    pub reason: Option<Reason>,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct PlanChanged {
+    #[serde(flatten)]
+    pub subscription: Subscription,
+    /// PayPal bills the new plan only if the payer approves it here. Otherwise the old plan comes
+    /// back with the next payment.
+    pub approve_url: Option<String>,
+}

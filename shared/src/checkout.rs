@@ -1,0 +1,100 @@
+//! Checkouts: the app names a player, a plan and a provider, and gets a page to send the player to.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use url::Url;
+
+use crate::api::{Code, Reference, checked_string, string_enum};
+use crate::billing::Prepaid;
+use crate::catalogue::Plan;
+use crate::id::{CheckoutId, ConnectionId};
+use crate::money::Money;
+use crate::players::PlayerId;
+use crate::providers::Provider;
+use crate::time::{Span, Timestamp};
+
+/// How long Bursar goes on asking the provider about a checkout that nobody has paid.
+const WATCH_TIME: Span = Span::days(7);
+
+checked_string! {
+    /// A page that a browser can be sent to.
+    PageUrl,
+    accepts: |text| {
+        text.len() <= 2000
+            && text.bytes().all(|byte| byte.is_ascii_graphic())
+            && Url::parse(text).is_ok_and(|url| matches!(url.scheme(), "https" | "http"))
+    },
+    otherwise: "must be an http:// or https:// address of at most 2000 ASCII characters",
+    schema: { "format": "uri", "maxLength": 2000 },
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NewCheckout {
+    pub player: PlayerId,
+    /// The plan's code.
+    pub plan: Code,
+    pub provider: Provider,
+    /// Where the player goes afterwards. PayPal needs it. Coming back proves nothing: ask for the
+    /// entitlement.
+    pub return_url: Option<PageUrl>,
+    /// Where the player goes on giving up at PayPal. The default is `return_url`.
+    pub cancel_url: Option<PageUrl>,
+}
+
+/// What a provider is asked to sell.
+pub struct Order<'a> {
+    pub id: &'a CheckoutId,
+    pub player: &'a PlayerId,
+    pub plan: &'a Plan,
+    pub return_url: Option<&'a PageUrl>,
+    pub cancel_url: Option<&'a PageUrl>,
+}
+
+string_enum! {
+    CheckoutStatus {
+        Open = "open",
+        /// Paid or, with a free trial, approved.
+        Completed = "completed",
+        /// Bursar has stopped asking. A payment that is reported later still counts.
+        Expired = "expired",
+    }
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Checkout {
+    pub id: CheckoutId,
+    pub provider: Provider,
+    pub connection: ConnectionId,
+    pub player: PlayerId,
+    pub plan: Code,
+    pub price: Money,
+    /// Whether it starts a subscription that PayPal renews.
+    pub recurring: bool,
+    /// The provider's id for the subscription, order or invoice.
+    pub reference: Reference,
+    /// Send the player here.
+    pub url: PageUrl,
+    pub status: CheckoutStatus,
+    pub created_at: Timestamp,
+}
+
+impl Checkout {
+    pub fn purchase(&self) -> Prepaid {
+        Prepaid {
+            plan: self.plan.clone(),
+            player: self.player.clone(),
+        }
+    }
+
+    /// Most are paid within minutes or never, so the wait grows with the checkout's age.
+    pub fn next_check(&self, now: Timestamp) -> Option<Timestamp> {
+        let age = now - self.created_at;
+        (age < WATCH_TIME).then(|| now + age.half().clamp(Span::minutes(2), Span::hours(12)))
+    }
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+pub struct CheckoutQuery {
+    pub player: Option<PlayerId>,
+}

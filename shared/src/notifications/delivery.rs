@@ -1,0 +1,89 @@
+//! One message on its way to one endpoint.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::{Message, MessageType};
+use crate::api::string_enum;
+use crate::time::{Span, Timestamp};
+
+pub const RETRY_TIME: Span = Span::days(3);
+
+/// The wait doubles from a minute up to six hours. The last attempt is at `give_up_at` itself.
+pub fn next_attempt(failures: u32, give_up_at: Timestamp, now: Timestamp) -> Option<Timestamp> {
+    let wait = Span::minutes(1 << failures.saturating_sub(1).min(9)).min(Span::hours(6));
+    (now < give_up_at).then(|| (now + wait).min(give_up_at))
+}
+
+string_enum! {
+    DeliveryStatus {
+        Pending = "pending",
+        Delivered = "delivered",
+        /// Three days of attempts all failed. It can still be resent.
+        Failed = "failed",
+    }
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct OutgoingDelivery {
+    pub message: Message,
+    pub status: DeliveryStatus,
+    pub next_attempt_at: Option<Timestamp>,
+    /// The latest 50, oldest first.
+    pub attempts: Vec<DeliveryAttempt>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct DeliveryAttempt {
+    pub at: Timestamp,
+    /// Null when there was no answer.
+    pub http_status: Option<u16>,
+    /// Null when it was delivered.
+    pub error: Option<String>,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+pub struct DeliveryQuery {
+    pub status: Option<DeliveryStatus>,
+    #[serde(rename = "type")]
+    pub kind: Option<MessageType>,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ResendSince {
+    /// Messages are kept for 30 days, including those from before the endpoint was added.
+    pub since: Timestamp,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct Resent {
+    pub queued: usize,
+    /// One call queues about 5,000. If there are more, call again with this as `since`.
+    pub continue_from: Option<Timestamp>,
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::at;
+
+    #[test]
+    fn retries_back_off_and_span_three_days() {
+        let start = at("2026-03-10");
+        let mut times = vec![start];
+        while let Some(next) = next_attempt(
+            times.len() as u32,
+            start + RETRY_TIME,
+            times[times.len() - 1],
+        ) {
+            times.push(next);
+        }
+        let minutes: Vec<_> = times
+            .iter()
+            .map(|&time| (time - start).as_seconds() / 60)
+            .collect();
+        assert_eq!(minutes[..5], [0, 1, 3, 7, 15]);
+        assert_eq!((minutes.len(), times.last()), (21, Some(&at("2026-03-13"))));
+    }
+}

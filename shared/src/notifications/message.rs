@@ -1,0 +1,91 @@
+//! What the app is told.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+
+use crate::api::{Code, string_enum};
+use crate::brands::BrandId;
+use crate::id::MessageId;
+use crate::players::PlayerId;
+use crate::time::Timestamp;
+
+string_enum! {
+    MessageType {
+        /// `data` is the player's entitlement. The clock changes it too.
+        EntitlementChanged = "entitlement.changed",
+        /// `data` is the payment: new, or refunded, reversed, failed or disputed since.
+        PaymentChanged = "payment.changed",
+        /// `data` is a prepaid subscription that will soon run out.
+        SubscriptionEnding = "subscription.ending",
+        AlertRaised = "alert.raised",
+        AlertResolved = "alert.resolved",
+        /// `data` is a signed checkpoint. Keep the latest, to verify the audit log against.
+        AuditCheckpoint = "audit.checkpoint",
+    }
+}
+
+/// The body of a webhook.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct Message {
+    /// Also the header `webhook-id`. It is the same in every attempt.
+    pub id: MessageId,
+    #[serde(rename = "type")]
+    pub kind: MessageType,
+    pub timestamp: Timestamp,
+    pub brand: MessageBrand,
+    /// What it is about, such as `player:42`.
+    pub subject: String,
+    /// Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+    /// that you saw for its subject.
+    pub version: u64,
+    pub data: Value,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct MessageBrand {
+    pub id: BrandId,
+    pub code: Code,
+}
+
+/// A message that goes into a commit.
+#[derive(Clone, Debug, Serialize)]
+pub struct Announcement {
+    pub brand: BrandId,
+    pub kind: MessageType,
+    pub subject: String,
+    /// Null for an entitlement, which is filled in when it is first sent.
+    pub data: Value,
+}
+
+const PLAYER_PREFIX: &str = "player:";
+
+impl Announcement {
+    pub fn new(brand: BrandId, kind: MessageType, subject: String, data: &impl Serialize) -> Self {
+        Self {
+            brand,
+            kind,
+            subject,
+            data: serde_json::json!(data),
+        }
+    }
+
+    /// An entitlement spans all of a player's subscriptions, and a commit has read only some. It is
+    /// read after the commit instead, so the highest version always holds the latest state.
+    pub fn entitlement(brand: BrandId, player: &PlayerId) -> Self {
+        Self::new(
+            brand,
+            MessageType::EntitlementChanged,
+            format!("{PLAYER_PREFIX}{player}"),
+            &(),
+        )
+    }
+}
+
+impl Message {
+    /// The player whose entitlement has yet to be filled in.
+    pub fn awaits_entitlement_of(&self) -> Option<PlayerId> {
+        let player = self.subject.strip_prefix(PLAYER_PREFIX)?;
+        player.parse().ok().filter(|_| self.data.is_null())
+    }
+}

@@ -1,0 +1,12 @@
+//! Webhooks to the owner's app, by the Standard Webhooks specification.
+
+mod delivery;
+mod endpoint;
+mod message;
+
+pub use delivery::{
+    DeliveryAttempt, DeliveryQuery, DeliveryStatus, OutgoingDelivery, RETRY_TIME, ResendSince,
+    Resent, next_attempt,
+};
+pub use endpoint::{Endpoint, EndpointEdit, EndpointWithSecret, NewEndpoint, SigningSecrets};
+pub use message::{Announcement, Message, MessageBrand, MessageType};

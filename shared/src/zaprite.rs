@@ -1,0 +1,65 @@
+//! Zaprite. It publishes no specification that we could read, so all of this is second-hand, from
+//! its demo app and from other clients. Its webhooks are unsigned, and are only a hint to look.
+
+use serde_json::Value;
+
+use crate::api::Reference;
+use crate::billing::{Charge, ChargeState, Fact};
+use crate::checkout::Checkout;
+use crate::money::Money;
+use crate::time::Timestamp;
+use crate::webhooks::{Hold, HoldReason, Reading};
+
+pub const API_URL: &str = "https://api.zaprite.com";
+
+/// The order that a webhook mentions. Other clients disagree on where it stands.
+pub fn mentioned_order(webhook: &Value) -> Option<Reference> {
+    ["/orderId", "/order/id", "/data/orderId", "/data/id", "/id"]
+        .into_iter()
+        .find_map(|place| webhook.pointer(place)?.as_str()?.parse().ok())
+}
+
+/// Whole cents or sats, and the currency as Zaprite spells it.
+pub fn order_amount(price: Money) -> (i64, &'static str) {
+    let code = price.currency().code();
+    (
+        price.minor_units(),
+        if code == "SATS" { "BTC" } else { code },
+    )
+}
+
+/// Whether anything has been paid that counts, or that the owner must decide on.
+pub fn has_news(order: &Value) -> bool {
+    is_paid(order) || order["status"] == "UNDERPAID"
+}
+
+fn is_paid(order: &Value) -> bool {
+    matches!(
+        order["status"].as_str(),
+        Some("PAID" | "OVERPAID" | "COMPLETE")
+    )
+}
+
+/// What the order buys, and its price, come from our own checkout and not from Zaprite's answer.
+pub fn read_order(order: &Value, checkout: &Checkout, accepted: bool, now: Timestamp) -> Reading {
+    let payment = checkout.reference.clone();
+    if !is_paid(order) && !accepted {
+        let detail = format!("Order {payment}: only part of it was paid.");
+        return Reading::Hold(Hold::on_payment(
+            HoldReason::PaidPartially,
+            &payment,
+            detail,
+        ));
+    }
+    let paid_at = order["paidAt"].as_str().and_then(Timestamp::parse);
+    Reading::Facts(vec![Fact::Charge(Charge {
+        as_of: now,
+        payment,
+        state: ChargeState::Completed,
+        amount: checkout.price,
+        paid_at: paid_at.filter(|_| !accepted).unwrap_or(now),
+        player: Some(checkout.player.clone()),
+        agreement: None,
+        prepaid: Some(checkout.purchase()),
+    })])
+}
