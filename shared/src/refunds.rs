@@ -162,14 +162,17 @@ pub enum Answer {
 }
 
 impl Refund {
+    pub fn can_ask_again(&self, now: Timestamp) -> bool {
+        self.provider == Provider::PayPal && now - self.created_at < LONGEST_RETRY
+    }
+
     pub fn after(&self, answer: &Answer, now: Timestamp) -> Self {
         let with = |status, error: Option<&String>| Self {
             status,
             error: error.cloned(),
             ..self.clone()
         };
-        let can_ask_again =
-            self.provider == Provider::PayPal && now - self.created_at < LONGEST_RETRY;
+
         match answer {
             Answer::Made {
                 reference,
@@ -191,7 +194,7 @@ impl Refund {
                 ..with(RefundStatus::Pending, None)
             },
             Answer::Refused(cause) => with(RefundStatus::Failed, Some(cause)),
-            Answer::Unclear(cause) if can_ask_again => with(self.status, Some(cause)),
+            Answer::Unclear(cause) if self.can_ask_again(now) => with(self.status, Some(cause)),
             Answer::Unclear(cause) => with(RefundStatus::Unknown, Some(cause)),
         }
     }

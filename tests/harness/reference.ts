@@ -52,3 +52,15 @@ export function signedBtcPayVector(file: string) {
   const headers = { "content-type": "application/json", "btcpay-sig": vector.header };
   return { secret: vector.secret, delivery: { headers, body: btcpayBody(file) } };
 }
+
+export function addressVectors() {
+  const text = read("btcpay/bech32-vectors.json").toString();
+  return JSON.parse(text) as { address: string; valid: boolean; hrp?: string }[];
+}
+
+/** A provider's OpenAPI files, parsed. */
+export function descriptions(provider: "paypal" | "btcpay"): unknown[] {
+  return list(`${provider}/openapi`)
+    .filter((name) => name.endsWith(".json"))
+    .map((name): unknown => JSON.parse(read(provider, "openapi", name).toString().trimStart()));
+}

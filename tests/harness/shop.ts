@@ -92,7 +92,10 @@ export interface Shop {
 export async function openShop(callers: Callers, paypal: PayPal, btcpay: BtcPay): Promise<Shop> {
   const { master } = callers;
   await master.create(`${ADMIN}/products`, PRODUCT);
-  for (const plan of [CITIZEN, OWNER]) await master.create(`${ADMIN}/plans`, plan);
+  for (const plan of [CITIZEN, OWNER]) {
+    paypal.api.commerce.addPlan(plan.paypal_plan_id, plan.price);
+    await master.create(`${ADMIN}/plans`, plan);
+  }
   return {
     paypal,
     btcpay,

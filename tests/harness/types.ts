@@ -33,6 +33,8 @@ export interface Subscription {
 }
 
 export interface Payment {
+  id: string;
+  plan: string | null;
   reference: string;
   player: string | null;
   status: string;

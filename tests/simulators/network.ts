@@ -7,6 +7,12 @@ export interface Call {
   url: string;
 }
 
+export interface Exchange extends Call {
+  sent: string;
+  status: number;
+  received: string;
+}
+
 interface Fault {
   url: RegExp;
   handler: Handler;
@@ -30,6 +36,31 @@ export class Network {
     const fault = { url, handler, remaining: times };
     this.#faults.add(fault);
     return () => this.#faults.delete(fault);
+  }
+
+  /** Lets the host act on a call, then loses its answer on the way back. */
+  loseAnswer(url: RegExp, { times = 1 } = {}): () => void {
+    const handler = async (request: Request) => {
+      await this.#origins.get(new URL(request.url).origin)?.(request);
+      return new Response("Gateway time-out", { status: 504 });
+    };
+    return this.intercept(url, handler, { times });
+  }
+
+  /** From now on, keeps what each call sent and what its host answered. */
+  record(): Exchange[] {
+    const exchanges: Exchange[] = [];
+    for (const [origin, host] of this.#origins) {
+      this.serve(origin, async (request) => {
+        const { method, url } = request;
+        const sent = await request.clone().text();
+        const response = await host(request);
+        const received = await response.clone().text();
+        exchanges.push({ method, url, sent, status: response.status, received });
+        return response;
+      });
+    }
+    return exchanges;
   }
 
   callsTo(url: RegExp): Call[] {

@@ -3,8 +3,8 @@
 use bursar_shared::api::{ApiError, WithReason};
 use bursar_shared::audit::Target;
 use bursar_shared::billing::{
-    Action, Decision, Fact, NewGrant, PlanChange, PlanChanged, Subscription, SubscriptionKind,
-    SubscriptionRecord, Topics,
+    Action, NewGrant, PlanChange, PlanChanged, Subscription, SubscriptionKind, SubscriptionRecord,
+    Topics,
 };
 use bursar_shared::catalogue::Plan;
 use bursar_shared::id::SubscriptionId;
@@ -145,11 +145,7 @@ impl<'a> Subject<'a> {
             provider: Provider::Manual,
             connection: None,
         };
-        let facts = [Fact::Decision(Decision {
-            as_of: now,
-            subscription: self.reference.to_owned(),
-            action,
-        })];
+        let facts = [action.on(self.reference, now)];
         let stored = StoredBooks::load(&tenant.app, tenant.brand, Topics::of(&facts)).await?;
         let posting = stored.books.post(&facts);
         if let Some(hold) = &posting.hold {

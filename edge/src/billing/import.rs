@@ -3,7 +3,7 @@
 
 use bursar_shared::api::{ApiError, Bounded, Reference};
 use bursar_shared::audit::{Entry, Target};
-use bursar_shared::billing::{Action, Decision, Fact, SubscriptionState, Topics};
+use bursar_shared::billing::{Action, SubscriptionState, Topics};
 use bursar_shared::import::{
     ImportQuery, RowOutcome, RowResult, SubscriptionImport, read_subscriptions,
 };
@@ -86,11 +86,16 @@ async fn import_one(
         let stored = StoredBooks::load(app, tenant.brand, Topics::of(&snapshot.facts)).await?;
         let mut facts = stored.books.news(&snapshot.facts);
         if let Some(player) = player.filter(|_| stored.books.post(&facts).player.is_none()) {
-            facts.push(Fact::Decision(Decision {
-                as_of: platform::now(),
-                subscription: id.to_string(),
-                action: Action::AssignPlayer(player.clone()),
-            }));
+            facts.push(Action::AssignPlayer(player.clone()).on(id, platform::now()));
+        }
+        // Importing it is the operator's word that its terms are in order.
+        if stored
+            .books
+            .post(&facts)
+            .hold
+            .is_some_and(|it| it.reason.is_owners_decision())
+        {
+            facts.push(Action::AcceptTerms.on(id, platform::now()));
         }
         let posting = stored.books.post(&facts);
         if let Some(hold) = &posting.hold {

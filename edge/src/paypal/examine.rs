@@ -1,26 +1,32 @@
 //! Examines a PayPal delivery. With its certificate in memory, that is one read, and the commit.
 
-use bursar_shared::billing::{Fact, Topics};
+use bursar_shared::billing::{Action, Fact, Topics};
 use bursar_shared::crypto::Digest;
 use bursar_shared::paypal::{Transmission, read_event};
 use bursar_shared::providers::{Account, PayPalAccount};
 use bursar_shared::webhooks::{Hold, HoldReason, Reading, Receipt, Rejection, Trigger};
 
 use super::{catch_up, certificates};
-use crate::Result;
 use crate::app::App;
 use crate::billing::StoredBooks;
 use crate::commit::Commit;
 use crate::providers::StoredConnection;
 use crate::storage::{Rows, insert, sql};
 use crate::webhooks::{Arrival, Case, Finding};
+use crate::{Result, platform};
 
 pub async fn examine(app: &App, arrival: &Arrival) -> Result<(Commit, Receipt)> {
     let transmission = Transmission::parse(&arrival.delivery);
     let sent_at = transmission
         .as_ref()
         .map_or(arrival.received_at, |it| it.time);
-    let reading = read_event(&arrival.envelope.body, sent_at);
+    let mut reading = read_event(&arrival.envelope.body, sent_at);
+    if arrival.trigger == Trigger::Accept
+        && let Reading::Facts(facts) = &mut reading
+        && let Some(subscription) = facts.iter().find_map(Fact::subscription)
+    {
+        facts.push(Action::AcceptTerms.on(&subscription, platform::now()));
+    }
     let topics = Topics::of(reading.facts());
 
     let [connection, event] = Case::queries(arrival);

@@ -115,6 +115,11 @@ pub async fn outcome(
 async fn ask_paypal(client: &paypal::Client, refund: &Refund, is_first: bool) -> Result<Answer> {
     let result = match &refund.reference {
         Some(reference) => client.read_refund(reference).await,
+        None if !refund.can_ask_again(platform::now()) => {
+            return Ok(Answer::Unclear(
+                "PayPal has not answered for 30 days. Look there, then resolve this refund.".into(),
+            ));
+        }
         None => {
             client
                 .refund(

@@ -10,7 +10,7 @@ use crate::catalogue::{Period, Plan};
 use crate::checkout::PageUrl;
 use crate::players::PlayerId;
 use crate::time::Timestamp;
-use crate::webhooks::Hold;
+use crate::webhooks::{Hold, HoldReason};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Decision {
@@ -32,8 +32,20 @@ pub enum Action {
     ChangePlan(Code),
     /// Names the player of a subscription that the provider has no player for.
     AssignPlayer(PlayerId),
+    /// Accepts a subscription that was started at another price than its plan's.
+    AcceptTerms,
     /// What was paid for lasts. A grant ends at once.
     Cancel,
+}
+
+impl Action {
+    pub fn on(self, subscription: &str, now: Timestamp) -> Fact {
+        Fact::Decision(Decision {
+            as_of: now,
+            subscription: subscription.to_owned(),
+            action: self,
+        })
+    }
 }
 
 impl History<'_> {
@@ -46,6 +58,17 @@ impl History<'_> {
 
     /// The state, or what has yet to arrive before there can be one.
     pub fn state(&self) -> Result<SubscriptionState, Hold> {
+        let is_overridden = |fact: &&Fact| matches!(fact, Fact::Agreement(it) if it.overridden);
+        if self.facts.iter().any(is_overridden)
+            && !self.decisions().any(|it| it.action == Action::AcceptTerms)
+        {
+            let detail = "The subscription was started with its plan's price or cycles overridden.";
+            return Err(Hold::on_subscription(
+                HoldReason::WrongAmount,
+                self.reference,
+                detail,
+            ));
+        }
         let mut state = self.granted().map_or_else(|| self.sold(), Ok)?;
         let kept = self.payments.iter().filter(|it| it.status.buys_a_period());
         let last_paid_at = kept.map(|payment| payment.paid_at).max();

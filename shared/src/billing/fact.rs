@@ -44,6 +44,9 @@ pub struct Agreement {
     /// Evidence of a payment, but without its id.
     pub last_paid_at: Option<Timestamp>,
     pub last_failed_at: Option<Timestamp>,
+    /// It was started on other terms than its plan's, which a payer's browser can do.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub overridden: bool,
 }
 
 string_enum! {

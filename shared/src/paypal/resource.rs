@@ -11,7 +11,7 @@ use crate::billing::{
 };
 use crate::money::Money;
 use crate::players::PlayerId;
-use crate::time::Timestamp;
+use crate::time::{Span, Timestamp};
 
 const MAX_DISPUTED_PAYMENTS: usize = 50;
 
@@ -52,8 +52,12 @@ impl Resource<'_> {
         .into_iter()
         .filter(|(_, amount)| is_positive(amount))
         .find_map(|(paid_at, _)| time(paid_at));
+        let as_of = self.time(&["update_time", "status_update_time", "create_time"]);
+        // Only the owner can override a plan later on, so only an override at the start is suspect.
+        let is_new = as_of - self.time(&["create_time"]) < Span::days(1);
         Ok(Agreement {
-            as_of: self.time(&["update_time", "status_update_time", "create_time"]),
+            as_of,
+            overridden: is_new && json["plan_overridden"] == true,
             subscription: reference(&json["id"]).ok_or(BadField("id"))?,
             state: state.or_else(stated).ok_or(BadField("status"))?,
             state_since: self.time(&["status_update_time", "update_time"]),

@@ -82,7 +82,7 @@ impl Event {
     pub fn check_accept(&self) -> Result<(), ApiError> {
         if !self.reason.is_some_and(HoldReason::is_owners_decision) {
             return Err(ApiError::conflict(
-                "Only an invoice that is held as late, partly paid or of the wrong amount \
+                "Only a payment that is held as late, partly paid or of the wrong amount \
                  can be accepted.",
             ));
         }

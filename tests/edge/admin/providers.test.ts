@@ -18,13 +18,16 @@ for (const PUBLIC_URL of [undefined, "https://pay.example.com"]) {
     const common = ({ id, path }: { id: string; path: string }) => ({
       id,
       webhook_url: (PUBLIC_URL ?? ORIGIN) + path,
+      failing_since: null,
+      last_error: null,
+      disconnected_at: null,
       created_at: noon("2026-03-10"),
     });
     const { url, store_id } = shop.btcpay.connection;
     const { environment, webhook_id } = shop.paypal.connection;
 
     assert.deepEqual(await shop.bursar.master.list(PROVIDERS), [
-      { ...common(shop.btcpayHook), provider: "btcpay", url, store_id },
+      { ...common(shop.btcpayHook), provider: "btcpay", url, store_id, network: "mainnet" },
       { ...common(shop.paypalHook), provider: "paypal", environment, webhook_id },
     ]);
   });
@@ -109,6 +112,7 @@ test("connecting an account again does not count its payments twice", async (t) 
 test("unsafe settings are refused by name, and nothing is called", async (t) => {
   const { bursar, paypal, btcpay } = await startShop(t);
   const connections = { paypal: paypal.connection, btcpay: btcpay.connection };
+  const callsBefore = [...bursar.network.calls];
 
   for (const [provider, field, value] of [
     ["paypal", "webhook_id", "WEBHOOK_ID"],
@@ -123,5 +127,5 @@ test("unsafe settings are refused by name, and nothing is called", async (t) => 
     expectInvalid(await bursar.master.post(`${PROVIDERS}/${provider}`, body), field);
   }
   assert.equal(await bursar.db.count("provider_connections"), 2);
-  assert.deepEqual(bursar.network.calls, []);
+  assert.deepEqual(bursar.network.calls, callsBefore);
 });

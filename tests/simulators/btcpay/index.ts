@@ -3,25 +3,20 @@
 import { createHmac } from "node:crypto";
 
 import type { Clock } from "../clock.ts";
-import { btcpayId, hexId } from "../ids.ts";
+import { btcpayId } from "../ids.ts";
 import type { Network } from "../network.ts";
 import type { Delivery } from "../wire.ts";
+import { Greenfield, type Webhook } from "./greenfield.ts";
 import type { BtcPayEvent, InvoiceOptions, Store, Version } from "./invoice.ts";
 import { Invoice } from "./invoice.ts";
-
-const STORE_PATH = /^\/api\/v1\/stores\/([^/]+)\/(.+)$/;
-
-interface Webhook {
-  id: string;
-  secret: string;
-  url?: string;
-}
+import { type Wallet, walletOn } from "./wallet.ts";
 
 export interface BtcPayOptions {
   url?: string;
   version?: Version;
   storeId?: string;
   webhookSecret?: string;
+  wallet?: Wallet;
 }
 
 export class BtcPay implements Store {
@@ -29,19 +24,42 @@ export class BtcPay implements Store {
   readonly url: string;
   readonly version: Version;
   readonly storeId: string;
-
-  readonly apiKey = hexId(40);
-  /** The one that deliveries are signed for: the last that was registered. */
-  webhook: Webhook;
-  readonly #invoices = new Map<string, Invoice>();
+  readonly api: Greenfield;
+  /** A key that may do everything in the store, as one made by hand often may. */
+  readonly apiKey: string;
 
   constructor(network: Network, clock: Clock, options: BtcPayOptions = {}) {
     this.clock = clock;
     this.url = options.url ?? "https://btcpay.example.com";
     this.version = options.version ?? "2.4";
     this.storeId = options.storeId ?? btcpayId(44);
-    this.webhook = { id: btcpayId(), secret: options.webhookSecret ?? btcpayId(28) };
-    network.serve(this.url, (request) => this.#answer(request));
+    const secret = options.webhookSecret ?? btcpayId(28);
+    this.api = new Greenfield(this, secret, options.wallet ?? walletOn("mainnet"));
+    this.apiKey = this.api.issueKey();
+    network.serve(this.url, (request) => this.api.answer(request));
+  }
+
+  get webhook(): Webhook {
+    return this.api.webhook;
+  }
+
+  /**
+   * A person approves on the authorize page, leaving out the permissions that `withhold` matches.
+   * Gives the form that their browser then posts, and where to.
+   */
+  approve(authorizeUrl: string, withhold?: RegExp) {
+    const { origin, pathname, searchParams } = new URL(authorizeUrl);
+    if (origin + pathname !== `${this.url}/api-keys/authorize`) throw new Error("Not this server");
+    const granted = searchParams
+      .getAll("permissions")
+      .filter((name) => this.version === "2.4" || !name.endsWith("canviewwallet"))
+      .filter((name) => !withhold?.test(name));
+    const apiKey = this.api.issueKey(granted);
+    const form = new URLSearchParams({ apiKey, userId: btcpayId() });
+    for (const name of granted) form.append("permissions[]", `${name}:${this.storeId}`);
+    const headers = { "content-type": "application/x-www-form-urlencoded" };
+    const redirect = new URL(searchParams.get("redirect") ?? "");
+    return { apiKey, redirect, form: { headers, body: Buffer.from(form.toString()) } };
   }
 
   /** The body for `POST /api/v1/admin/providers/btcpay`. */
@@ -56,7 +74,7 @@ export class BtcPay implements Store {
 
   createInvoice(options: InvoiceOptions): Invoice {
     const invoice = new Invoice(this, options);
-    this.#invoices.set(invoice.id, invoice);
+    this.api.invoices.set(invoice.id, invoice);
     return invoice;
   }
 
@@ -85,30 +103,9 @@ export class BtcPay implements Store {
       body,
     };
   }
-
-  async #answer(request: Request): Promise<Response> {
-    if (request.headers.get("authorization") !== `token ${this.apiKey}`) {
-      return failure(401, "unauthenticated");
-    }
-    const [, storeId, path = ""] = STORE_PATH.exec(new URL(request.url).pathname) ?? [];
-    if (storeId !== this.storeId) return failure(403, "missing-permission");
-
-    const route = `${request.method} ${path}`;
-    if (route === "POST webhooks") {
-      const settings = (await request.json()) as Partial<Webhook>;
-      this.webhook = { secret: btcpayId(28), ...settings, id: btcpayId() };
-      return Response.json(this.webhook);
-    }
-    const invoice = this.#invoices.get(/^GET invoices\/([^/]+)$/.exec(route)?.[1] ?? "");
-    return invoice ? Response.json(invoice.toResource()) : failure(404, "invoice-not-found");
-  }
 }
 
 /** Two-space indent and no last newline, as BTCPay writes it. */
 function serialise(body: object): Buffer {
   return Buffer.from(JSON.stringify(body, null, 2));
-}
-
-function failure(status: number, code: string): Response {
-  return Response.json({ code, message: code.replaceAll("-", " ") }, { status });
 }

@@ -1,7 +1,7 @@
 /** The envelope of a PayPal event, and the pieces that its resources share. */
 
 import type { Clock } from "../clock.ts";
-import { paypalId } from "../ids.ts";
+import { hexId, paypalId } from "../ids.ts";
 import type { Money } from "../wire.ts";
 
 export interface PayPalEvent {
@@ -59,4 +59,8 @@ export function v1Amount({ amount, currency }: Money) {
 /** Money as subscriptions, captures and disputes spell it. */
 export function v2Amount({ amount, currency }: Money) {
   return { currency_code: currency, value: amount };
+}
+
+export function failure(status: number, name: string, issue: string): Response {
+  return Response.json({ name, debug_id: hexId(13), details: [{ issue }] }, { status });
 }

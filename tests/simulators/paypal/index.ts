@@ -44,7 +44,7 @@ export class PayPal implements Account {
   private constructor(network: Network, clock: Clock, environment: Environment) {
     this.clock = clock;
     this.environment = environment;
-    this.api = new RestApi(clock);
+    this.api = new RestApi(this);
     this.#domain = environment === "live" ? "paypal.com" : "sandbox.paypal.com";
     this.linkOrigin = `https://api.${this.#domain}`;
     network.serve(this.linkOrigin, (request) => this.#serveCertificate(request));

@@ -46,6 +46,10 @@ abstract class Payment {
     return this.paymentEvent("DENIED");
   }
 
+  canRefund(amount: Money): boolean {
+    return this.#refundedCents + cents(amount) <= cents(this.options.amount);
+  }
+
   refund(amount = this.options.amount): PayPalEvent {
     this.#refundedCents += cents(amount);
     const isFull = this.#refundedCents >= cents(this.options.amount);

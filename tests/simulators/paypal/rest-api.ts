@@ -1,13 +1,14 @@
-/** The part of PayPal's REST API that the worker calls. */
+/** PayPal's REST API: signing in, request ids, and what can be read. */
 
-import { type Clock, HOUR, SECOND } from "../clock.ts";
+import { HOUR, SECOND } from "../clock.ts";
 import { hexId, paypalId } from "../ids.ts";
-import type { PayPalEvent } from "./events.ts";
+import { dispatch, type Route, route } from "../routes.ts";
+import { Commerce } from "./commerce.ts";
+import { type Account, failure, link, type PayPalEvent } from "./events.ts";
 import type { Subscription } from "./subscription.ts";
 
 const TOKEN_LIFETIME = 9 * HOUR;
-const SUBSCRIPTION_PATH = /^\/v1\/billing\/subscriptions\/([^/]+)(\/transactions)?$/;
-const EVENT_PATH = /^\/v1\/notifications\/webhooks-events\/([^/]+)$/;
+const EVENTS_PATH = "/v1/notifications/webhooks-events";
 
 interface Webhook {
   id: string;
@@ -20,13 +21,18 @@ export class RestApi {
   readonly clientSecret = hexId(40);
   readonly subscriptions = new Map<string, Subscription>();
   readonly events = new Map<string, PayPalEvent>();
+  readonly commerce: Commerce;
   /** The one that deliveries are signed for: the last that was registered. */
   webhook: Webhook = { id: paypalId() };
-  readonly #clock: Clock;
+  /** The most that a page of any list holds, whatever is asked for. */
+  pageSize = 100;
+  readonly #account: Account;
   readonly #tokenExpiries = new Map<string, number>();
+  readonly #answersByRequestId = new Map<string, Response>();
 
-  constructor(clock: Clock) {
-    this.#clock = clock;
+  constructor(account: Account) {
+    this.#account = account;
+    this.commerce = new Commerce(account, this.subscriptions);
   }
 
   revokeTokens(): void {
@@ -34,32 +40,68 @@ export class RestApi {
   }
 
   async answer(request: Request): Promise<Response> {
-    const url = new URL(request.url);
-    if (request.method === "POST" && url.pathname === "/v1/oauth2/token") {
+    if (request.method === "POST" && new URL(request.url).pathname === "/v1/oauth2/token") {
       return this.#issueToken(request);
     }
     if (!this.#hasLiveToken(request)) {
       return Response.json({ error: "invalid_token" }, { status: 401 });
     }
+    const requestId = request.headers.get("paypal-request-id") ?? "";
+    const earlier = this.#answersByRequestId.get(requestId);
+    if (earlier) return earlier.clone();
 
-    if (request.method === "POST" && url.pathname === "/v1/notifications/webhooks") {
-      this.webhook = { ...((await request.json()) as Omit<Webhook, "id">), id: paypalId() };
-      return Response.json(this.webhook, { status: 201 });
-    }
-    const found = request.method === "GET" ? this.#read(url) : undefined;
-    return found ?? failure(404, "RESOURCE_NOT_FOUND", "INVALID_RESOURCE_ID");
+    const answer = await dispatch([...this.#routes, ...this.commerce.routes], request);
+    if (requestId !== "" && answer?.ok) this.#answersByRequestId.set(requestId, answer.clone());
+    return answer ?? failure(404, "RESOURCE_NOT_FOUND", "INVALID_RESOURCE_ID");
   }
 
-  #read({ pathname, searchParams }: URL): Response | undefined {
-    const event = this.events.get(EVENT_PATH.exec(pathname)?.[1] ?? "");
-    if (event) return Response.json(event);
+  readonly #routes: Route[] = [
+    route("POST /v1/notifications/webhooks", ({ body }) => {
+      this.webhook = { ...(body as Omit<Webhook, "id">), id: paypalId() };
+      return Response.json(this.webhook, { status: 201 });
+    }),
+    route(`GET ${EVENTS_PATH}`, ({ query }) => {
+      const newestFirst = [...this.events.values()].reverse();
+      const dated = newestFirst.map(
+        (event) => [Date.parse(String(event.create_time)), event] as const,
+      );
+      return this.#page(EVENTS_PATH, "events", dated, query);
+    }),
+    route(`GET ${EVENTS_PATH}/*`, ({ id }) => {
+      const event = this.events.get(id);
+      return event && Response.json(event);
+    }),
+    route("GET /v1/billing/subscriptions/*", ({ id }) => {
+      const subscription = this.subscriptions.get(id);
+      return subscription && Response.json(subscription.toResource());
+    }),
+    route("GET /v1/billing/subscriptions/*/transactions", ({ id, query }) => {
+      const dated = this.subscriptions
+        .get(id)
+        ?.sales.map((sale) => [sale.time.getTime(), sale.toTransaction()] as const);
+      return (
+        dated &&
+        this.#page(`/v1/billing/subscriptions/${id}/transactions`, "transactions", dated, query)
+      );
+    }),
+  ];
 
-    const [, id = "", transactions] = SUBSCRIPTION_PATH.exec(pathname) ?? [];
-    const subscription = this.subscriptions.get(id);
-    if (!subscription) return undefined;
-    return transactions
-      ? listTransactions(subscription, searchParams)
-      : Response.json(subscription.toResource());
+  #page(path: string, field: string, dated: (readonly [number, object])[], query: URLSearchParams) {
+    const start = Date.parse(query.get("start_time") ?? "");
+    const end = Date.parse(query.get("end_time") ?? "");
+    if (Number.isNaN(start) || Number.isNaN(end)) {
+      return failure(400, "INVALID_REQUEST", "MISSING_REQUIRED_PARAMETER");
+    }
+    const all = dated.filter(([time]) => start <= time && time <= end).map(([, item]) => item);
+    const from = Number(query.get("start_index"));
+    const next = new URLSearchParams(query);
+    next.set("start_index", String(from + this.pageSize));
+    const hasMore = all.length > from + this.pageSize;
+    // PayPal's description makes every field of a list optional.
+    return Response.json({
+      [field]: all.length > 0 ? all.slice(from, from + this.pageSize) : undefined,
+      links: hasMore ? [link(this.#account, "next", `${path}?${next.toString()}`)] : undefined,
+    });
   }
 
   async #issueToken(request: Request): Promise<Response> {
@@ -73,7 +115,10 @@ export class RestApi {
       return Response.json({ error: "unsupported_grant_type" }, { status: 400 });
     }
     const token = `A21AA${hexId(64)}`;
-    this.#tokenExpiries.set(`Bearer ${token}`, this.#clock.now().getTime() + TOKEN_LIFETIME);
+    this.#tokenExpiries.set(
+      `Bearer ${token}`,
+      this.#account.clock.now().getTime() + TOKEN_LIFETIME,
+    );
     return Response.json({
       access_token: token,
       token_type: "Bearer",
@@ -83,23 +128,6 @@ export class RestApi {
 
   #hasLiveToken(request: Request): boolean {
     const expiry = this.#tokenExpiries.get(request.headers.get("authorization") ?? "");
-    return expiry !== undefined && this.#clock.now().getTime() < expiry;
+    return expiry !== undefined && this.#account.clock.now().getTime() < expiry;
   }
-}
-
-function listTransactions(subscription: Subscription, query: URLSearchParams): Response {
-  const start = Date.parse(query.get("start_time") ?? "");
-  const end = Date.parse(query.get("end_time") ?? "");
-  if (Number.isNaN(start) || Number.isNaN(end)) {
-    return failure(400, "INVALID_REQUEST", "MISSING_REQUIRED_PARAMETER");
-  }
-  const transactions = subscription.sales
-    .filter(({ time }) => start <= time.getTime() && time.getTime() <= end)
-    .map((sale) => sale.toTransaction());
-  // PayPal's description makes every field of the list optional.
-  return Response.json(transactions.length > 0 ? { transactions } : {});
-}
-
-function failure(status: number, name: string, issue: string): Response {
-  return Response.json({ name, debug_id: hexId(13), details: [{ issue }] }, { status });
 }

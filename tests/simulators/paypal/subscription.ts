@@ -15,6 +15,8 @@ export interface SubscriptionOptions {
   /** Sent as `custom_id` on the subscription and as `custom` on its sales. */
   player?: string;
   trialDays?: number;
+  /** The price is not the plan's own. */
+  overridden?: boolean;
 }
 
 export class Subscription {
@@ -32,6 +34,10 @@ export class Subscription {
     this.#account = account;
     this.#options = options;
     this.#createdAt = account.clock.now();
+  }
+
+  get status(): SubscriptionStatus {
+    return this.#status;
   }
 
   created(): PayPalEvent {
@@ -90,7 +96,7 @@ export class Subscription {
       start_time: timestamp(this.#createdAt),
       create_time: timestamp(this.#createdAt),
       update_time: this.#updatedAt && timestamp(this.#updatedAt),
-      plan_overridden: false,
+      plan_overridden: this.#options.overridden ?? false,
       billing_info: this.#status === "APPROVAL_PENDING" ? undefined : this.#billingInfo(),
       links: [link(this.#account, "self", `/v1/billing/subscriptions/${this.id}`)],
     };

@@ -70,6 +70,7 @@ fn snapshot(state: AgreementState, time: &str) -> Agreement {
         starts_at: None,
         last_paid_at: None,
         last_failed_at: None,
+        overridden: false,
     }
 }
 

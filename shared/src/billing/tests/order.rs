@@ -39,6 +39,7 @@ fn agreement() -> impl Strategy<Value = Fact> {
                     starts_at: times[0],
                     last_paid_at: times[1],
                     last_failed_at: times[2],
+                    overridden: false,
                 })
             },
         )
@@ -88,9 +89,22 @@ fn money_back() -> impl Strategy<Value = Fact> {
     prop_oneof![refund, dispute]
 }
 
+fn decision() -> impl Strategy<Value = Fact> {
+    let action = prop_oneof![
+        Just(Action::Cancel),
+        one_of(&["basic", "gold"]).prop_map(Action::ChangePlan),
+        one_of(&["player-1", "player-2"]).prop_map(Action::AssignPlayer),
+    ];
+    (action, select(&["I-1", "gold/player-1"][..]), time())
+        .prop_map(|(action, subscription, time)| action.on(subscription, time))
+}
+
 /// Some events, and the same ones shuffled with repeats among them.
 fn two_arrivals() -> impl Strategy<Value = (Vec<Fact>, Vec<Fact>)> {
-    let events = prop::collection::vec(prop_oneof![agreement(), any_charge(), money_back()], 1..16);
+    let events = prop::collection::vec(
+        prop_oneof![3 => agreement(), 3 => any_charge(), 2 => money_back(), 1 => decision()],
+        1..16,
+    );
     (events, prop::collection::vec(any::<Index>(), 0..8)).prop_flat_map(|(events, repeats)| {
         let mut again = events.clone();
         again.extend(repeats.iter().map(|index| index.get(&events).clone()));

@@ -7,7 +7,7 @@ export const OPERATIONS = {
     access: "public",
     isForBrand: false,
   },
-  "alert.list": { method: "GET", path: "/api/v1/admin/alerts", access: "staff", isForBrand: false },
+  "alert.list": { method: "GET", path: "/api/v1/admin/alerts", access: "staff", isForBrand: true },
   "allowlist.list": {
     method: "GET",
     path: "/api/v1/admin/allowlist",
@@ -68,6 +68,78 @@ export const OPERATIONS = {
     path: "/api/v1/admin/diagnostics",
     access: "staff",
     isForBrand: false,
+  },
+  "difference.list": {
+    method: "GET",
+    path: "/api/v1/admin/differences",
+    access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "endpoint.list": {
+    method: "GET",
+    path: "/api/v1/admin/endpoints",
+    access: "endpoints:read or endpoints:write",
+    isForBrand: true,
+  },
+  "endpoint.create": {
+    method: "POST",
+    path: "/api/v1/admin/endpoints",
+    access: "endpoints:write",
+    isForBrand: true,
+  },
+  "endpoint.view": {
+    method: "GET",
+    path: "/api/v1/admin/endpoints/{endpoint}",
+    access: "endpoints:read or endpoints:write",
+    isForBrand: true,
+  },
+  "endpoint.edit": {
+    method: "PATCH",
+    path: "/api/v1/admin/endpoints/{endpoint}",
+    access: "endpoints:write",
+    isForBrand: true,
+  },
+  "endpoint.list_messages": {
+    method: "GET",
+    path: "/api/v1/admin/endpoints/{endpoint}/messages",
+    access: "endpoints:read or endpoints:write",
+    isForBrand: true,
+  },
+  "endpoint.resend": {
+    method: "POST",
+    path: "/api/v1/admin/endpoints/{endpoint}/messages/{message}/resend",
+    access: "endpoints:write",
+    isForBrand: true,
+  },
+  "endpoint.remove": {
+    method: "POST",
+    path: "/api/v1/admin/endpoints/{endpoint}/remove",
+    access: "endpoints:write",
+    isForBrand: true,
+  },
+  "endpoint.resend_since": {
+    method: "POST",
+    path: "/api/v1/admin/endpoints/{endpoint}/resend",
+    access: "endpoints:write",
+    isForBrand: true,
+  },
+  "endpoint.rotate_secret": {
+    method: "POST",
+    path: "/api/v1/admin/endpoints/{endpoint}/rotate-secret",
+    access: "endpoints:write",
+    isForBrand: true,
+  },
+  "grant.issue": {
+    method: "POST",
+    path: "/api/v1/admin/grants",
+    access: "admin.subscriptions.modify or licenses:write",
+    isForBrand: true,
+  },
+  "grant.revoke": {
+    method: "POST",
+    path: "/api/v1/admin/grants/{subscription}/revoke",
+    access: "admin.subscriptions.modify or licenses:write",
+    isForBrand: true,
   },
   "key.list": {
     method: "GET",
@@ -172,6 +244,12 @@ export const OPERATIONS = {
     access: "admin.subscriptions.view",
     isForBrand: true,
   },
+  "refund.request": {
+    method: "POST",
+    path: "/api/v1/admin/payments/{payment}/refunds",
+    access: "admin.subscriptions.refund",
+    isForBrand: true,
+  },
   "plan.list": {
     method: "GET",
     path: "/api/v1/admin/plans",
@@ -193,6 +271,12 @@ export const OPERATIONS = {
   "plan.edit": {
     method: "PATCH",
     path: "/api/v1/admin/plans/{plan}",
+    access: "policies:write",
+    isForBrand: true,
+  },
+  "plan.create_at_paypal": {
+    method: "POST",
+    path: "/api/v1/admin/plans/{plan}/create-at-paypal",
     access: "policies:write",
     isForBrand: true,
   },
@@ -256,10 +340,52 @@ export const OPERATIONS = {
     access: "master",
     isForBrand: true,
   },
+  "provider.authorize_btcpay": {
+    method: "POST",
+    path: "/api/v1/admin/providers/btcpay/authorize",
+    access: "payment_providers:write",
+    isForBrand: true,
+  },
   "provider.connect_paypal": {
     method: "POST",
     path: "/api/v1/admin/providers/paypal",
     access: "master",
+    isForBrand: true,
+  },
+  "provider.connect_zaprite": {
+    method: "POST",
+    path: "/api/v1/admin/providers/zaprite",
+    access: "master",
+    isForBrand: true,
+  },
+  "provider.disconnect": {
+    method: "POST",
+    path: "/api/v1/admin/providers/{provider}/disconnect",
+    access: "master",
+    isForBrand: true,
+  },
+  "provider.reconnect": {
+    method: "POST",
+    path: "/api/v1/admin/providers/{provider}/reconnect",
+    access: "master",
+    isForBrand: true,
+  },
+  "provider.rotate_secret": {
+    method: "POST",
+    path: "/api/v1/admin/providers/{provider}/rotate-secret",
+    access: "master",
+    isForBrand: true,
+  },
+  "refund.list": {
+    method: "GET",
+    path: "/api/v1/admin/refunds",
+    access: "admin.subscriptions.view or admin.subscriptions.refund",
+    isForBrand: true,
+  },
+  "refund.resolve": {
+    method: "POST",
+    path: "/api/v1/admin/refunds/{refund}/resolve",
+    access: "admin.subscriptions.refund",
     isForBrand: true,
   },
   "review.list": {
@@ -288,6 +414,12 @@ export const OPERATIONS = {
   },
   "scope.list": { method: "GET", path: "/api/v1/admin/scopes", access: "staff", isForBrand: false },
   "search.run": { method: "GET", path: "/api/v1/admin/search", access: "staff", isForBrand: true },
+  "subscription.import": {
+    method: "POST",
+    path: "/api/v1/admin/subscription-imports",
+    access: "admin.subscriptions.modify",
+    isForBrand: true,
+  },
   "subscription.list": {
     method: "GET",
     path: "/api/v1/admin/subscriptions",
@@ -298,6 +430,24 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/subscriptions/{subscription}",
     access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "subscription.cancel": {
+    method: "POST",
+    path: "/api/v1/admin/subscriptions/{subscription}/cancel",
+    access: "admin.subscriptions.modify",
+    isForBrand: true,
+  },
+  "subscription.change_plan": {
+    method: "POST",
+    path: "/api/v1/admin/subscriptions/{subscription}/plan",
+    access: "admin.subscriptions.modify",
+    isForBrand: true,
+  },
+  "subscription.reconcile": {
+    method: "POST",
+    path: "/api/v1/admin/subscriptions/{subscription}/reconcile",
+    access: "admin.subscriptions.modify",
     isForBrand: true,
   },
   "webhook.list": {
@@ -373,11 +523,41 @@ export const OPERATIONS = {
     access: "public",
     isForBrand: false,
   },
+  "checkout.list": {
+    method: "GET",
+    path: "/api/v1/checkouts",
+    access: "checkouts:write or admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "checkout.start": {
+    method: "POST",
+    path: "/api/v1/checkouts",
+    access: "checkouts:write",
+    isForBrand: true,
+  },
+  "checkout.view": {
+    method: "GET",
+    path: "/api/v1/checkouts/{checkout}",
+    access: "checkouts:write or admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "checkout.check": {
+    method: "POST",
+    path: "/api/v1/checkouts/{checkout}/check",
+    access: "checkouts:write",
+    isForBrand: true,
+  },
   "entitlement.view": {
     method: "GET",
     path: "/api/v1/entitlements/{player}",
     access: "entitlements:read or admin.subscriptions.view",
     isForBrand: true,
+  },
+  "provider.finish_btcpay": {
+    method: "POST",
+    path: "/api/v1/providers/btcpay/callback",
+    access: "public",
+    isForBrand: false,
   },
   "status.view": { method: "GET", path: "/api/v1/status", access: "public", isForBrand: false },
   "session.list": {
@@ -400,6 +580,7 @@ export const OPERATIONS = {
   },
   "status.health": { method: "GET", path: "/health", access: "public", isForBrand: false },
   "status.openapi": { method: "GET", path: "/openapi.json", access: "public", isForBrand: false },
+  "status.ready": { method: "GET", path: "/ready", access: "public", isForBrand: false },
   "webhook.receive_btcpay": {
     method: "POST",
     path: "/webhooks/btcpay/{connection}",
@@ -409,6 +590,12 @@ export const OPERATIONS = {
   "webhook.receive_paypal": {
     method: "POST",
     path: "/webhooks/paypal/{connection}",
+    access: "public",
+    isForBrand: false,
+  },
+  "webhook.receive_zaprite": {
+    method: "POST",
+    path: "/webhooks/zaprite/{connection}",
     access: "public",
     isForBrand: false,
   },

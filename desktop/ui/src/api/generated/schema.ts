@@ -190,6 +190,178 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/differences": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists what reconciliation has found. */
+    get: operations["difference.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/endpoints": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the app's endpoints. */
+    get: operations["endpoint.list"];
+    put?: never;
+    /** Adds an endpoint. Its secret is shown this once. */
+    post: operations["endpoint.create"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/endpoints/{endpoint}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows an endpoint. */
+    get: operations["endpoint.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Changes, enables or disables an endpoint. */
+    patch: operations["endpoint.edit"];
+    trace?: never;
+  };
+  "/api/v1/admin/endpoints/{endpoint}/messages": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the messages for an endpoint, with their attempts. */
+    get: operations["endpoint.list_messages"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/endpoints/{endpoint}/messages/{message}/resend": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Sends one message again. */
+    post: operations["endpoint.resend"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/endpoints/{endpoint}/remove": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Removes an endpoint, and the record of what was sent to it. */
+    post: operations["endpoint.remove"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/endpoints/{endpoint}/resend": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Sends every message from a point in time again. */
+    post: operations["endpoint.resend_since"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/endpoints/{endpoint}/rotate-secret": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Gives an endpoint a new secret. The old one signs as well for a day. */
+    post: operations["endpoint.rotate_secret"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/grants": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Gives a player a plan for nothing. */
+    post: operations["grant.issue"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/grants/{subscription}/revoke": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Ends a grant at once. */
+    post: operations["grant.revoke"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/keys": {
     parameters: {
       query?: never;
@@ -437,10 +609,27 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Shows a payment. */
+    /** Shows a payment, with its refunds. */
     get: operations["payment.view"];
     put?: never;
     post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/payments/{payment}/refunds": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Refunds a payment, in full or in part. */
+    post: operations["refund.request"];
     delete?: never;
     options?: never;
     head?: never;
@@ -481,6 +670,23 @@ export interface paths {
     head?: never;
     /** Changes a plan's name, grace or benefits. */
     patch: operations["plan.edit"];
+    trace?: never;
+  };
+  "/api/v1/admin/plans/{plan}/create-at-paypal": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Creates this plan at PayPal, and maps it. */
+    post: operations["plan.create_at_paypal"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
     trace?: never;
   };
   "/api/v1/admin/plans/{plan}/paypal-plans": {
@@ -621,6 +827,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/providers/btcpay/authorize": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Starts connecting a BTCPay store by its authorize page. An API key may only in a sandbox. */
+    post: operations["provider.authorize_btcpay"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/providers/paypal": {
     parameters: {
       query?: never;
@@ -632,6 +855,108 @@ export interface paths {
     put?: never;
     /** Connects a PayPal account. */
     post: operations["provider.connect_paypal"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/providers/zaprite": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Connects a Zaprite organisation. */
+    post: operations["provider.connect_zaprite"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/providers/{provider}/disconnect": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Erases a connection's credentials, and stops taking its deliveries. */
+    post: operations["provider.disconnect"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/providers/{provider}/reconnect": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Gives a connection new credentials. Its id and its webhook's address stay. */
+    post: operations["provider.reconnect"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/providers/{provider}/rotate-secret": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Gives a BTCPay webhook a new secret, with no delivery lost. */
+    post: operations["provider.rotate_secret"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/refunds": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the refunds that were made through Bursar. */
+    get: operations["refund.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/refunds/{refund}/resolve": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Records whether a refund whose status is unknown was made. */
+    post: operations["refund.resolve"];
     delete?: never;
     options?: never;
     head?: never;
@@ -740,6 +1065,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/subscription-imports": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Imports PayPal subscriptions by id, from CSV or JSON. */
+    post: operations["subscription.import"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/subscriptions": {
     parameters: {
       query?: never;
@@ -768,6 +1110,57 @@ export interface paths {
     get: operations["subscription.view"];
     put?: never;
     post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/subscriptions/{subscription}/cancel": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Cancels a subscription, at PayPal too. What was paid for lasts. */
+    post: operations["subscription.cancel"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/subscriptions/{subscription}/plan": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Moves a subscription to another plan, at PayPal too. */
+    post: operations["subscription.change_plan"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/subscriptions/{subscription}/reconcile": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Compares a subscription with its provider now, and repairs what differs. */
+    post: operations["subscription.reconcile"];
     delete?: never;
     options?: never;
     head?: never;
@@ -995,6 +1388,58 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/checkouts": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the checkouts. */
+    get: operations["checkout.list"];
+    put?: never;
+    /** Starts a checkout, and gives the page to send the player to. */
+    post: operations["checkout.start"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/checkouts/{checkout}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows a checkout. */
+    get: operations["checkout.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/checkouts/{checkout}/check": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Asks the provider how a checkout stands, without waiting for its webhook. */
+    post: operations["checkout.check"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/entitlements/{player}": {
     parameters: {
       query?: never;
@@ -1006,6 +1451,23 @@ export interface paths {
     get: operations["entitlement.view"];
     put?: never;
     post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/providers/btcpay/callback": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Where BTCPay's authorize page posts the key that was approved. */
+    post: operations["provider.finish_btcpay"];
     delete?: never;
     options?: never;
     head?: never;
@@ -1114,6 +1576,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/ready": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Checks the database, its triggers and the jobs. 503 when one is not in order. */
+    get: operations["status.ready"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/webhooks/btcpay/{connection}": {
     parameters: {
       query?: never;
@@ -1148,6 +1627,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/webhooks/zaprite/{connection}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Takes a hint from Zaprite, and reads the order that it names. */
+    post: operations["webhook.receive_zaprite"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -1164,12 +1660,24 @@ export interface components {
     ActorKind: "anonymous" | "user" | "api_key" | "master" | "system";
     /** @description Something that needs a person, for as long as it does. */
     Alert: {
+      /** @description Null when it concerns the whole install. */
+      brand_id: components["schemas"]["BrandId"] | null;
       kind: components["schemas"]["AlertKind"];
       message: string;
       raised_at: components["schemas"]["Timestamp"];
+      /** @description The id of the connection, endpoint, payment or job. Empty for the other kinds. */
+      subject: string;
     };
     /** @enum {string} */
-    AlertKind: "review_overdue";
+    AlertKind:
+      | "held_events"
+      | "provider_failing"
+      | "endpoint_failing"
+      | "differences_found"
+      | "dispute_open"
+      | "refund_unclear"
+      | "job_failing"
+      | "review_overdue";
     AlertPage: {
       items: components["schemas"]["Alert"][];
       /** @description Null on the last page. */
@@ -1281,6 +1789,11 @@ export interface components {
       trigger: components["schemas"]["Trigger"];
     };
     AttemptOutcome: ("applied" | "ignored" | "held" | "rejected") | "duplicate";
+    Authorization: {
+      /** @description A person opens this, picks the store and approves. It works once. */
+      authorize_url: string;
+      expires_at: components["schemas"]["Timestamp"];
+    };
     Brand: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
@@ -1295,10 +1808,35 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     BtcPayAccount: {
+      /** @description As it was when the store was connected. */
+      network: components["schemas"]["Network"];
       store_id: components["schemas"]["Reference"];
       /** @description Without a final slash. */
       url: string;
     };
+    Checkout: {
+      connection: components["schemas"]["ConnectionId"];
+      created_at: components["schemas"]["Timestamp"];
+      id: components["schemas"]["CheckoutId"];
+      plan: components["schemas"]["Code"];
+      player: components["schemas"]["PlayerId"];
+      price: components["schemas"]["Money"];
+      provider: components["schemas"]["Provider"];
+      /** @description Whether it starts a subscription that PayPal renews. */
+      recurring: boolean;
+      /** @description The provider's id for the subscription, order or invoice. */
+      reference: components["schemas"]["Reference"];
+      status: components["schemas"]["CheckoutStatus"];
+      /** @description Send the player here. */
+      url: components["schemas"]["PageUrl"];
+    };
+    CheckoutId: string;
+    CheckoutPage: {
+      items: components["schemas"]["Checkout"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    CheckoutStatus: "open" | "completed" | "expired";
     Code: string;
     CodeExchange: {
       code: components["schemas"]["Secret"];
@@ -1322,7 +1860,11 @@ export interface components {
     /** @description A connection as callers see it. Its credentials are never shown. */
     Connection: {
       created_at: components["schemas"]["Timestamp"];
+      disconnected_at: components["schemas"]["Timestamp"] | null;
+      /** @description Since when the jobs' calls to the provider have all failed, and the latest cause. */
+      failing_since: components["schemas"]["Timestamp"] | null;
       id: components["schemas"]["ConnectionId"];
+      last_error: string | null;
       /** @description Where the provider must send its webhooks. */
       webhook_url: string;
     } & (
@@ -1334,6 +1876,10 @@ export interface components {
           /** @constant */
           provider: "btcpay";
         })
+      | {
+          /** @constant */
+          provider: "zaprite";
+        }
     );
     ConnectionId: string;
     ConnectionPage: {
@@ -1352,6 +1898,17 @@ export interface components {
       /** Format: uint32 */
       payments: number;
     };
+    DeliveryAttempt: {
+      at: components["schemas"]["Timestamp"];
+      /** @description Null when it was delivered. */
+      error: string | null;
+      /**
+       * Format: uint16
+       * @description Null when there was no answer.
+       */
+      http_status: number | null;
+    };
+    DeliveryStatus: ("pending" | "delivered") | "failed";
     Diagnostics: {
       jobs: components["schemas"]["JobRecord"][];
       /**
@@ -1359,6 +1916,24 @@ export interface components {
        * @description Requests whose `X-Operator-Id` disagreed with their credential, ever.
        */
       operator_id_mismatches: number;
+    };
+    /** @description Something that the provider knew and Bursar did not. */
+    Difference: {
+      /** @description What the repair changed. Empty when it is held for an operator. */
+      effects: components["schemas"]["Effect"][];
+      /** @description The entry that it made in the event log, if it made one. */
+      event: components["schemas"]["EventId"] | null;
+      found_at: components["schemas"]["Timestamp"];
+      player: components["schemas"]["PlayerId"] | null;
+      provider: components["schemas"]["Provider"];
+      /** @description The provider's id for the subscription, payment or event. */
+      reference: string;
+      subscription: components["schemas"]["SubscriptionId"] | null;
+    };
+    DifferencePage: {
+      items: components["schemas"]["Difference"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
     };
     DisputeState: ("open" | "lost") | "won";
     Effect: {
@@ -1372,6 +1947,62 @@ export interface components {
     EffectSubject: "subscription" | "payment";
     /** Format: email */
     Email: string;
+    Endpoint: {
+      created_at: components["schemas"]["Timestamp"];
+      description: string | null;
+      enabled: boolean;
+      /** @description Since when every attempt has failed. */
+      failing_since: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["EndpointId"];
+      /** @description Empty for all types, including those of later releases. */
+      types: components["schemas"]["MessageType"][];
+      url: string;
+    };
+    /** @description Fields that are left out stay as they are. */
+    EndpointEdit: {
+      description?: string | null;
+      enabled?: boolean | null;
+      types?: components["schemas"]["MessageType"][] | null;
+      url?: string | null;
+    };
+    EndpointId: string;
+    EndpointPage: {
+      items: components["schemas"]["Endpoint"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    EndpointWithPermissions: {
+      created_at: components["schemas"]["Timestamp"];
+      description: string | null;
+      enabled: boolean;
+      /** @description Since when every attempt has failed. */
+      failing_since: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["EndpointId"];
+      /** @description `canX` flags, worked out by the same rules that the actions enforce. */
+      permissions: {
+        [key: string]: boolean;
+      };
+      /** @description For each flag that is false, the error that the action would give. */
+      refusals: {
+        [key: string]: components["schemas"]["ApiError"];
+      };
+      /** @description Empty for all types, including those of later releases. */
+      types: components["schemas"]["MessageType"][];
+      url: string;
+    };
+    EndpointWithSecret: {
+      created_at: components["schemas"]["Timestamp"];
+      description: string | null;
+      enabled: boolean;
+      /** @description Since when every attempt has failed. */
+      failing_since: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["EndpointId"];
+      /** @description `whsec_…`, shown this once. */
+      secret: string;
+      /** @description Empty for all types, including those of later releases. */
+      types: components["schemas"]["MessageType"][];
+      url: string;
+    };
     Entitlement: {
       /** @description When that tier ends if nothing more is paid. Null for a player who is not active. */
       access_until: components["schemas"]["Timestamp"] | null;
@@ -1542,6 +2173,7 @@ export interface components {
     Health: {
       status: string;
     };
+    Heard: Record<string, never>;
     /** @description The held events that have one cause. */
     HeldCause: {
       /** Format: uint32 */
@@ -1724,11 +2356,40 @@ export interface components {
       subject: string | null;
       type: components["schemas"]["ActorKind"];
     };
+    /** @description The body of a webhook. */
+    Message: {
+      brand: components["schemas"]["MessageBrand"];
+      data: unknown;
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      type: components["schemas"]["MessageType"];
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    MessageBrand: {
+      code: components["schemas"]["Code"];
+      id: components["schemas"]["BrandId"];
+    };
+    MessageId: string;
+    MessageType:
+      | ("alert.raised" | "alert.resolved")
+      | "entitlement.changed"
+      | "payment.changed"
+      | "subscription.ending"
+      | "audit.checkpoint";
     Money: {
       amount: string;
       /** @description ISO 4217, BTC or SATS. */
       currency: string;
     };
+    Network: ("mainnet" | "regtest") | "testnet" | "unknown";
     NewAllowlistEntry: {
       /** @description Give this or `subject`. It matches only an address that the provider has verified. */
       email?: components["schemas"]["Email"] | null;
@@ -1741,6 +2402,34 @@ export interface components {
     NewBrand: {
       code: components["schemas"]["Code"];
       name: string;
+    };
+    NewCheckout: {
+      /** @description Where the player goes on giving up at PayPal. The default is `return_url`. */
+      cancel_url?: components["schemas"]["PageUrl"] | null;
+      /** @description The plan's code. */
+      plan: components["schemas"]["Code"];
+      player: components["schemas"]["PlayerId"];
+      provider: components["schemas"]["Provider"];
+      /**
+       * @description Where the player goes afterwards. PayPal needs it. Coming back proves nothing: ask for the
+       *     entitlement.
+       */
+      return_url?: components["schemas"]["PageUrl"] | null;
+    };
+    NewEndpoint: {
+      description?: string | null;
+      /** @description Leave it out for all types. */
+      types?: components["schemas"]["MessageType"][] | null;
+      /** @description HTTPS, with a public name, outside development. */
+      url: string;
+    };
+    NewGrant: {
+      /** @description The plan's code. */
+      plan: components["schemas"]["Code"];
+      player: components["schemas"]["PlayerId"];
+      reason: string;
+      /** @description Leave it out for a grant that lasts until it is revoked. */
+      until?: components["schemas"]["Timestamp"] | null;
     };
     NewKey: {
       expires_at?: components["schemas"]["Timestamp"] | null;
@@ -1776,6 +2465,11 @@ export interface components {
     NewProduct: {
       code: components["schemas"]["Code"];
       name: string;
+    };
+    NewRefund: {
+      /** @description The default is all that is left. */
+      amount?: components["schemas"]["Money"] | null;
+      reason: string;
     };
     Operator: {
       /** @description Whether an enabled row of the allowlist matches them. */
@@ -1830,6 +2524,18 @@ export interface components {
     };
     /** @enum {string} */
     Outcome: "success" | "deny" | "error";
+    OutgoingDelivery: {
+      /** @description The latest 50, oldest first. */
+      attempts: components["schemas"]["DeliveryAttempt"][];
+      message: components["schemas"]["Message"];
+      next_attempt_at: components["schemas"]["Timestamp"] | null;
+      status: components["schemas"]["DeliveryStatus"];
+    };
+    OutgoingDeliveryPage: {
+      items: components["schemas"]["OutgoingDelivery"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     Overview: {
       /** @description The start of the first day. Days are in UTC. */
       from: components["schemas"]["Timestamp"];
@@ -1841,8 +2547,11 @@ export interface components {
       revenue: components["schemas"]["DayOfRevenue"][];
       tiers: components["schemas"]["TierCount"][];
     };
+    /** Format: uri */
+    PageUrl: string;
     PayPalAccount: {
       environment: components["schemas"]["PayPalEnvironment"];
+      retired_webhook_ids?: components["schemas"]["RetiredReference"][];
       webhook_id: components["schemas"]["Reference"];
     };
     /** @enum {string} */
@@ -1852,12 +2561,45 @@ export interface components {
       dispute: components["schemas"]["DisputeState"] | null;
       id: components["schemas"]["PaymentId"];
       paid_at: components["schemas"]["Timestamp"];
+      /** @description The plan that it bought outright. Null for a renewal at PayPal: see its subscription. */
+      plan: components["schemas"]["Code"] | null;
       player: components["schemas"]["PlayerId"] | null;
       provider: components["schemas"]["Provider"];
       /** @description The provider's id: a PayPal sale or capture, a BTCPay invoice. */
       reference: components["schemas"]["Reference"];
       /** @description What has gone back to the payer, by refund, reversal or dispute. */
       refunded: components["schemas"]["Money"];
+      status: components["schemas"]["PaymentStatus"];
+      /** @description Null for a one-off payment, and until its subscription is known. */
+      subscription: components["schemas"]["SubscriptionId"] | null;
+      /** @description The `reference` of its subscription. Null for a one-off payment. */
+      subscription_reference: string | null;
+    };
+    PaymentDetailWithPermissions: {
+      amount: components["schemas"]["Money"];
+      dispute: components["schemas"]["DisputeState"] | null;
+      id: components["schemas"]["PaymentId"];
+      paid_at: components["schemas"]["Timestamp"];
+      /** @description `canX` flags, worked out by the same rules that the actions enforce. */
+      permissions: {
+        [key: string]: boolean;
+      };
+      /** @description The plan that it bought outright. Null for a renewal at PayPal: see its subscription. */
+      plan: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"] | null;
+      provider: components["schemas"]["Provider"];
+      /** @description The provider's id: a PayPal sale or capture, a BTCPay invoice. */
+      reference: components["schemas"]["Reference"];
+      /** @description What could be refunded now. */
+      refundable: components["schemas"]["Money"];
+      /** @description What has gone back to the payer, by refund, reversal or dispute. */
+      refunded: components["schemas"]["Money"];
+      /** @description Those made through Bursar. `refunded` also counts those made at the provider. */
+      refunds: components["schemas"]["Refund"][];
+      /** @description For each flag that is false, the error that the action would give. */
+      refusals: {
+        [key: string]: components["schemas"]["ApiError"];
+      };
       status: components["schemas"]["PaymentStatus"];
       /** @description Null for a one-off payment, and until its subscription is known. */
       subscription: components["schemas"]["SubscriptionId"] | null;
@@ -1873,8 +2615,7 @@ export interface components {
     /** @enum {string} */
     PaymentStatus:
       "pending" | "completed" | "failed" | "partially_refunded" | "refunded" | "reversed";
-    /** @enum {string} */
-    Period: "day" | "week" | "month" | "quarter" | "year";
+    Period: ("day" | "week" | "month" | "quarter" | "year") | "once";
     /** @description What is paid, and for how long. */
     Plan: {
       code: components["schemas"]["Code"];
@@ -1909,6 +2650,43 @@ export interface components {
        * @description Free days before a PayPal subscription's first payment.
        */
       trial_days: number;
+    };
+    PlanChange: {
+      /** @description The new plan's code. */
+      plan: components["schemas"]["Code"];
+      reason?: string | null;
+      /** @description Where the payer goes after approving the change at PayPal. */
+      return_url?: components["schemas"]["PageUrl"] | null;
+    };
+    PlanChanged: {
+      /** @description When access ends if nothing more is paid, counting any trial and grace. */
+      access_until: components["schemas"]["Timestamp"] | null;
+      /** @description Whether it gives access now. A cancelled one does until `paid_through`. */
+      active: boolean;
+      /**
+       * @description PayPal bills the new plan only if the payer approves it here. Otherwise the old plan comes
+       *     back with the next payment.
+       */
+      approve_url: string | null;
+      created_at: components["schemas"]["Timestamp"];
+      id: components["schemas"]["SubscriptionId"];
+      kind: components["schemas"]["SubscriptionKind"];
+      /** @description A change of plan that takes effect with the next payment. */
+      next_plan: components["schemas"]["Code"] | null;
+      paid_through: components["schemas"]["Timestamp"] | null;
+      /** @description A renewal that failed, with no payment since. */
+      payment_failed_at: components["schemas"]["Timestamp"] | null;
+      /** @description The plan that the current period was bought under. */
+      plan: components["schemas"]["Code"];
+      player: components["schemas"]["PlayerId"];
+      prepaid: boolean;
+      product: components["schemas"]["Code"];
+      provider: components["schemas"]["Provider"];
+      /** @description PayPal's subscription id, or `<plan>/<player>` for a prepaid one. */
+      reference: string;
+      status: components["schemas"]["SubscriptionStatus"];
+      tier: components["schemas"]["Code"];
+      trial_ends_at: components["schemas"]["Timestamp"] | null;
     };
     /** @description Fields that are left out stay as they are. */
     PlanEdit: {
@@ -2013,8 +2791,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
-    /** @enum {string} */
-    Provider: "paypal" | "btcpay";
+    Provider: ("paypal" | "btcpay" | "zaprite") | "manual";
     ProviderName: string;
     /** @description A delivery as an operator may see it. */
     RawDelivery: {
@@ -2024,6 +2801,15 @@ export interface components {
         [key: string]: string;
       };
     };
+    Readiness: {
+      /** @description Whether D1 answers, with every migration applied. */
+      database: boolean;
+      /** @description Jobs that have not succeeded for too long. All of them, if the cron is not firing. */
+      overdue_jobs: string[];
+      ready: boolean;
+      /** @description Whether the triggers that keep the audit log append-only are all there. */
+      triggers: boolean;
+    };
     /** @description What became of a delivery or a replay. */
     Receipt: {
       detail: string | null;
@@ -2032,12 +2818,110 @@ export interface components {
       outcome: components["schemas"]["AttemptOutcome"];
       reason: components["schemas"]["HoldReason"] | null;
     };
+    Reconciled: {
+      /** @description Empty when Bursar and the provider agree. */
+      effects: components["schemas"]["Effect"][];
+    };
+    /** @description New credentials for a connection, which keeps its id and its webhook's address. */
+    Reconnect: {
+      /** @description BTCPay and Zaprite need this. */
+      api_key?: components["schemas"]["Secret"] | null;
+      /** @description PayPal needs these two. */
+      client_id?: components["schemas"]["Secret"] | null;
+      client_secret?: components["schemas"]["Secret"] | null;
+      /** @description For PayPal, if it has changed. The old one counts for four more days. */
+      webhook_id?: components["schemas"]["Reference"] | null;
+      /** @description For BTCPay, if it has changed. The old one counts for four more days. */
+      webhook_secret?: components["schemas"]["Secret"] | null;
+    };
     Reference: string;
     Refresh: {
       /** @description A browser leaves it out, and sends its cookie and `X-CSRF-Token`. */
       refresh_token?: components["schemas"]["Secret"] | null;
     };
+    Refund: {
+      amount: components["schemas"]["Money"];
+      /**
+       * @description Give this to the payer, and to nobody else: whoever has it can claim. Only those who may
+       *     refund see it.
+       */
+      claim_url: components["schemas"]["PageUrl"] | null;
+      connection: components["schemas"]["ConnectionId"];
+      created_at: components["schemas"]["Timestamp"];
+      /** @description What went wrong last. */
+      error: string | null;
+      /** @description Also the request id at PayPal, and part of the pull payment's name at BTCPay. */
+      id: components["schemas"]["RefundId"];
+      payment: components["schemas"]["PaymentId"];
+      payment_reference: components["schemas"]["Reference"];
+      provider: components["schemas"]["Provider"];
+      reason: string;
+      /** @description The provider's id for the refund or pull payment. */
+      reference: components["schemas"]["Reference"] | null;
+      /** @description The id of the actor who asked for it. */
+      requested_by: string;
+      status: components["schemas"]["RefundStatus"];
+    };
+    RefundId: string;
+    RefundStatus: ("completed" | "failed") | "requested" | "pending" | "link_issued" | "unknown";
+    RefundWithPermissions: {
+      amount: components["schemas"]["Money"];
+      /**
+       * @description Give this to the payer, and to nobody else: whoever has it can claim. Only those who may
+       *     refund see it.
+       */
+      claim_url: components["schemas"]["PageUrl"] | null;
+      connection: components["schemas"]["ConnectionId"];
+      created_at: components["schemas"]["Timestamp"];
+      /** @description What went wrong last. */
+      error: string | null;
+      /** @description Also the request id at PayPal, and part of the pull payment's name at BTCPay. */
+      id: components["schemas"]["RefundId"];
+      payment: components["schemas"]["PaymentId"];
+      payment_reference: components["schemas"]["Reference"];
+      /** @description `canX` flags, worked out by the same rules that the actions enforce. */
+      permissions: {
+        [key: string]: boolean;
+      };
+      provider: components["schemas"]["Provider"];
+      reason: string;
+      /** @description The provider's id for the refund or pull payment. */
+      reference: components["schemas"]["Reference"] | null;
+      /** @description For each flag that is false, the error that the action would give. */
+      refusals: {
+        [key: string]: components["schemas"]["ApiError"];
+      };
+      /** @description The id of the actor who asked for it. */
+      requested_by: string;
+      status: components["schemas"]["RefundStatus"];
+    };
+    RefundWithPermissionsPage: {
+      items: components["schemas"]["RefundWithPermissions"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     RequestId: string;
+    ResendSince: {
+      /** @description Messages are kept for 30 days, including those from before the endpoint was added. */
+      since: components["schemas"]["Timestamp"];
+    };
+    Resent: {
+      /** @description One call queues about 5,000. If there are more, call again with this as `since`. */
+      continue_from: components["schemas"]["Timestamp"] | null;
+      /** Format: uint */
+      queued: number;
+    };
+    /** @description What an operator found at the provider, for a refund whose status is `unknown`. */
+    Resolution: {
+      reason: string;
+      /** @description The provider's id for the refund or pull payment. Leave it out if there is none. */
+      reference?: components["schemas"]["Reference"] | null;
+    };
+    /** @description A webhook's secret or id that has been replaced, and still counts for deliveries on their way. */
+    RetiredReference: {
+      until: components["schemas"]["Timestamp"];
+      value: components["schemas"]["Reference"];
+    };
     Review: {
       at: components["schemas"]["Timestamp"];
       by: components["schemas"]["Actor"];
@@ -2106,6 +2990,20 @@ export interface components {
       overlap_minutes?: number | null;
       reason?: string | null;
     };
+    RowOutcome: "error" | "imported" | "unchanged";
+    RowResult: {
+      error: string | null;
+      outcome: components["schemas"]["RowOutcome"];
+      paid_through: components["schemas"]["Timestamp"] | null;
+      plan: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"] | null;
+      /**
+       * Format: uint
+       * @description The line of a CSV file, or the place in a JSON list, counted from 1.
+       */
+      row: number;
+      subscription_id: components["schemas"]["Reference"] | null;
+    };
     /** @enum {string} */
     Scope:
       | "admin.players.view"
@@ -2138,6 +3036,9 @@ export interface components {
       | "policies:write"
       | "licenses:write"
       | "players:write"
+      | "checkouts:write"
+      | "endpoints:read"
+      | "endpoints:write"
       | "payment_providers:read"
       | "payment_providers:write";
     ScopeCatalogue: {
@@ -2177,6 +3078,10 @@ export interface components {
       level: components["schemas"]["Level"];
       reason?: string | null;
     };
+    StartAuthorization: {
+      /** @description The BTCPay server's address. */
+      url: string;
+    };
     /** @description What anyone may know, so that a client can draw its sign-in page. */
     Status: {
       environment: components["schemas"]["Environment"];
@@ -2193,6 +3098,7 @@ export interface components {
       active: boolean;
       created_at: components["schemas"]["Timestamp"];
       id: components["schemas"]["SubscriptionId"];
+      kind: components["schemas"]["SubscriptionKind"];
       /** @description A change of plan that takes effect with the next payment. */
       next_plan: components["schemas"]["Code"] | null;
       paid_through: components["schemas"]["Timestamp"] | null;
@@ -2217,6 +3123,7 @@ export interface components {
       active: boolean;
       created_at: components["schemas"]["Timestamp"];
       id: components["schemas"]["SubscriptionId"];
+      kind: components["schemas"]["SubscriptionKind"];
       /** @description A change of plan that takes effect with the next payment. */
       next_plan: components["schemas"]["Code"] | null;
       paid_through: components["schemas"]["Timestamp"] | null;
@@ -2245,6 +3152,20 @@ export interface components {
       trial_ends_at: components["schemas"]["Timestamp"] | null;
     };
     SubscriptionId: string;
+    SubscriptionImport: {
+      dry_run: boolean;
+      /**
+       * Format: uint
+       * @description Null when there are no more.
+       */
+      next_offset: number | null;
+      /** @description The rows that this call handled. */
+      rows: components["schemas"]["RowResult"][];
+      /** Format: uint */
+      total_rows: number;
+      warnings: string[];
+    };
+    SubscriptionKind: "recurring" | "prepaid" | "granted";
     SubscriptionPage: {
       items: components["schemas"]["Subscription"][];
       /** @description Null on the last page. */
@@ -2283,11 +3204,16 @@ export interface components {
       session_expires_at: components["schemas"]["Timestamp"];
     };
     /** @description What set off an attempt. */
-    Trigger: ("delivery" | "retry" | "replay" | "accept" | "dismiss") | "release";
+    Trigger:
+      ("delivery" | "retry" | "replay" | "accept" | "dismiss") | "check" | "reconcile" | "release";
     UserId: string;
     /** @description The body of an action that needs nothing but, perhaps, a reason for the audit log. */
     WithReason: {
       reason?: string | null;
+    };
+    /** @description Also what is stored for a Zaprite connection. */
+    ZapriteCredentials: {
+      api_key: components["schemas"]["Secret"];
     };
   };
   responses: never;
@@ -2330,7 +3256,9 @@ export interface operations {
   "alert.list": {
     parameters: {
       query?: never;
-      header?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
       path?: never;
       cookie?: never;
     };
@@ -2726,6 +3654,439 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Diagnostics"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "difference.list": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DifferencePage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "endpoint.list": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["EndpointPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "endpoint.create": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewEndpoint"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["EndpointWithSecret"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "endpoint.view": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+      };
+      path: {
+        endpoint: components["schemas"]["EndpointId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["EndpointWithPermissions"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "endpoint.edit": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        endpoint: components["schemas"]["EndpointId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["EndpointEdit"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Endpoint"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "endpoint.list_messages": {
+    parameters: {
+      query?: {
+        status?: components["schemas"]["DeliveryStatus"];
+        type?: components["schemas"]["MessageType"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path: {
+        endpoint: components["schemas"]["EndpointId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["OutgoingDeliveryPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "endpoint.resend": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        endpoint: components["schemas"]["EndpointId"];
+        message: components["schemas"]["MessageId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Resent"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "endpoint.remove": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        endpoint: components["schemas"]["EndpointId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Endpoint"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "endpoint.resend_since": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        endpoint: components["schemas"]["EndpointId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["ResendSince"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Resent"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "endpoint.rotate_secret": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        endpoint: components["schemas"]["EndpointId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["EndpointWithSecret"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "grant.issue": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewGrant"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Subscription"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "grant.revoke": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        subscription: components["schemas"]["SubscriptionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Subscription"];
         };
       };
       /** @description An error. */
@@ -3325,7 +4686,45 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["Payment"];
+          "application/json": components["schemas"]["PaymentDetailWithPermissions"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "refund.request": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        payment: components["schemas"]["PaymentId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewRefund"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Refund"];
         };
       };
       /** @description An error. */
@@ -3459,6 +4858,40 @@ export interface operations {
         "application/json": components["schemas"]["PlanEdit"];
       };
     };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Plan"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "plan.create_at_paypal": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        plan: components["schemas"]["PlanId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
     responses: {
       /** @description Success. */
       200: {
@@ -3834,6 +5267,42 @@ export interface operations {
       };
     };
   };
+  "provider.authorize_btcpay": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["StartAuthorization"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Authorization"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "provider.connect_paypal": {
     parameters: {
       query?: never;
@@ -3857,6 +5326,230 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Connection"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "provider.connect_zaprite": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["ZapriteCredentials"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Connection"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "provider.disconnect": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        provider: components["schemas"]["ConnectionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Connection"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "provider.reconnect": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        provider: components["schemas"]["ConnectionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Reconnect"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Connection"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "provider.rotate_secret": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        provider: components["schemas"]["ConnectionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Connection"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "refund.list": {
+    parameters: {
+      query?: {
+        payment?: components["schemas"]["PaymentId"];
+        status?: components["schemas"]["RefundStatus"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["RefundWithPermissionsPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "refund.resolve": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        refund: components["schemas"]["RefundId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Resolution"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Refund"];
         };
       };
       /** @description An error. */
@@ -4068,6 +5761,46 @@ export interface operations {
       };
     };
   };
+  "subscription.import": {
+    parameters: {
+      query?: {
+        dry_run?: boolean;
+        limit?: number;
+        offset?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "*/*": string;
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["SubscriptionImport"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "subscription.list": {
     parameters: {
       query?: {
@@ -4127,6 +5860,116 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["SubscriptionDetailWithPermissions"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "subscription.cancel": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        subscription: components["schemas"]["SubscriptionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Subscription"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "subscription.change_plan": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        subscription: components["schemas"]["SubscriptionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["PlanChange"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PlanChanged"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "subscription.reconcile": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        subscription: components["schemas"]["SubscriptionId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Reconciled"];
         };
       };
       /** @description An error. */
@@ -4590,6 +6433,144 @@ export interface operations {
       };
     };
   };
+  "checkout.list": {
+    parameters: {
+      query?: {
+        player?: components["schemas"]["PlayerId"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["CheckoutPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "checkout.start": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewCheckout"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Checkout"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "checkout.view": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+      };
+      path: {
+        checkout: components["schemas"]["CheckoutId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Checkout"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "checkout.check": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        checkout: components["schemas"]["CheckoutId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Checkout"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "entitlement.view": {
     parameters: {
       query?: never;
@@ -4610,6 +6591,41 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Entitlement"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "provider.finish_btcpay": {
+    parameters: {
+      query: {
+        state: components["schemas"]["Secret"];
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "*/*": string;
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Connection"];
         };
       };
       /** @description An error. */
@@ -4816,6 +6832,35 @@ export interface operations {
       };
     };
   };
+  "status.ready": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Readiness"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "webhook.receive_btcpay": {
     parameters: {
       query?: never;
@@ -4873,6 +6918,41 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Receipt"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "webhook.receive_zaprite": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        connection: components["schemas"]["ConnectionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": unknown;
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Heard"];
         };
       };
       /** @description An error. */
