@@ -35,11 +35,14 @@ pub async fn list(
 }
 
 pub async fn held_causes(tenant: Tenant) -> Result<Reply<Page<HeldCause>>> {
+    // A payment for an unknown plan waits for its subscription, and so does not name the plan. It
+    // has the same detail as the events that do.
     let causes = sql!(
-        "SELECT reason, iif(waiting_for LIKE 'plan:%', substr(waiting_for, 6), NULL) AS plan,
-                provider, count(*) AS events, min(received_at) AS oldest_at
+        "SELECT reason, provider, count(*) AS events, min(received_at) AS oldest_at,
+                max(iif(waiting_for LIKE 'plan:%', substr(waiting_for, 6), NULL)) AS plan
          FROM webhook_events WHERE brand_id = ?1 AND status = 'held'
-         GROUP BY reason, plan, provider ORDER BY events DESC, oldest_at LIMIT 100",
+         GROUP BY reason, provider, iif(reason = 'unknown_plan', detail, NULL)
+         ORDER BY events DESC, oldest_at LIMIT 100",
         tenant.brand,
     );
     let rows = tenant.app.db.query(causes).await?;
