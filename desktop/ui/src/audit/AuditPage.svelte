@@ -7,6 +7,7 @@
   import type { Schemas } from "../api/types.ts";
   import { host } from "../host/current.ts";
   import Button from "../kit/Button.svelte";
+  import DateFilters from "../kit/DateFilters.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import Empty from "../kit/Empty.svelte";
   import Filter from "../kit/Filter.svelte";
@@ -64,8 +65,7 @@
       options={{ success: "Success", deny: "Denied", error: "Error" }}
     />
     {#if query.request_id}<Filter name="request_id" label="Request" />{/if}
-    <Filter name="from" label="From" day="start" />
-    <Filter name="to" label="To" day="end" />
+    <DateFilters />
   </div>
   <PagedTable
     label="Audit entries"

@@ -23,6 +23,8 @@
 
   function change({ currentTarget }: { currentTarget: { value: string } }) {
     const text = currentTarget.value.trim();
+    // Each digit of a year that is being typed is a change.
+    if (day && text.startsWith("0")) return;
     router.set({ [name]: day ? shifted(text, shift) : text });
   }
 </script>
@@ -89,6 +91,9 @@
   [type="search"] {
     width: 64px;
     appearance: none;
+  }
+  [list] {
+    min-width: 82px;
   }
   .active {
     border-color: transparent;

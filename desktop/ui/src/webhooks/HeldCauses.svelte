@@ -10,11 +10,11 @@
   import Time from "../kit/Time.svelte";
   import { toast } from "../kit/toasts.svelte.ts";
   import { PROVIDERS } from "../providers/names.ts";
-  import { withQuery } from "../shell/router.svelte.ts";
+  import { router, withQuery } from "../shell/router.svelte.ts";
   import { replayMany } from "./actions.ts";
   import { awaitedPlan } from "./awaited-plan.ts";
   import PlanFix from "./PlanFix.svelte";
-  import { HOLDS } from "./wording.ts";
+  import { HOLDS, needsDecision } from "./wording.ts";
 
   type Cause = Schemas["HeldCause"];
 
@@ -52,7 +52,11 @@
     <td class="end">
       <div class="row">
         {#if cause.plan}<PlanFix provider={cause.provider} plan={cause.plan} />{/if}
-        <Button small action="webhook.replay" onclick={() => replayAll(cause)}>Replay all</Button>
+        {#if needsDecision(cause.reason)}<Button small onclick={() => router.go(href(cause))}>
+            Decide
+          </Button>{:else}<Button small action="webhook.replay" onclick={() => replayAll(cause)}>
+            Replay all
+          </Button>{/if}
       </div>
     </td>
   {/snippet}

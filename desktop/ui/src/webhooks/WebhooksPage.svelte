@@ -5,6 +5,7 @@
   import { PagedList } from "../api/resource.svelte.ts";
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
+  import DateFilters from "../kit/DateFilters.svelte";
   import Empty from "../kit/Empty.svelte";
   import Filter from "../kit/Filter.svelte";
   import { routeFilters } from "../kit/filters.ts";
@@ -19,10 +20,10 @@
   import { links } from "../shell/links.ts";
   import { router } from "../shell/router.svelte.ts";
   import { waiting } from "../shell/waiting.svelte.ts";
-  import { replay, replayMany } from "./actions.ts";
+  import { accept, replay, replayMany } from "./actions.ts";
   import EventCells from "./EventCells.svelte";
   import HeldCauses from "./HeldCauses.svelte";
-  import { HOLDS } from "./wording.ts";
+  import { HOLDS, needsDecision } from "./wording.ts";
 
   const REASONS = Object.fromEntries(
     Object.entries(HOLDS).map(([code, { title }]) => [code, title]),
@@ -92,8 +93,7 @@
       />{/if}
     {#if query.subscription}<Filter name="subscription" label="Subscription" />{/if}
     {#if query.connection}<Filter name="connection" label="Connection" />{/if}
-    <Filter name="from" label="From" day="start" />
-    <Filter name="to" label="To" day="end" />
+    <DateFilters />
   </div>
   <PagedTable
     label="Events"
@@ -137,7 +137,13 @@
       <td class="spare">{PROVIDERS[event.provider]}</td>
       <td class="end muted"><Time value={event.received_at} /></td>
       <td class="end">
-        {#if event.status === "held"}
+        {#if needsDecision(event.reason)}<Button
+            small
+            action="webhook.accept"
+            onclick={() => accept(event)}
+          >
+            Accept
+          </Button>{:else if event.status === "held"}
           <Button small action="webhook.replay" onclick={() => replay(event)}>Replay</Button>
         {/if}
       </td>

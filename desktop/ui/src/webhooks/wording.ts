@@ -70,3 +70,7 @@ export const TRIGGERS: Record<Schemas["Trigger"], string> = {
 
 export const eventName = (event: Schemas["Event"]): string =>
   event.event_type ?? "Unidentified delivery";
+
+/** No replay mends these: someone must accept the payment, or not. */
+export const needsDecision = (reason: Schemas["HoldReason"] | null): boolean =>
+  reason === "paid_late" || reason === "paid_partially" || reason === "wrong_amount";
