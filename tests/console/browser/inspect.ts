@@ -1,0 +1,51 @@
+/** Checks how one screen looks, in both themes and at the smallest window size. */
+
+import path from "node:path";
+
+import axe from "axe-core";
+import type { Page } from "playwright-core";
+
+import { settled } from "./harness.ts";
+
+const USUAL = { width: 1280, height: 800 };
+const SMALLEST = { width: 900, height: 600 };
+
+/** Gives what is wrong. With `SCREENSHOTS=<folder>` it also saves each view there. */
+export async function inspect(page: Page, name: string): Promise<string[]> {
+  const folder = process.env.SCREENSHOTS;
+  const findings: string[] = [];
+  await page.mouse.move(0, 0);
+  await settled(page);
+
+  for (const theme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme: theme });
+    await page.locator(`html[data-theme=${theme}]`).waitFor();
+    for (const size of [SMALLEST, USUAL]) {
+      await page.setViewportSize(size);
+      const view = `${name}-${theme}-${size.width}`;
+      if (folder) await page.screenshot({ path: path.join(folder, `${view}.png`) });
+      if (await page.evaluate(SCROLLS_SIDEWAYS)) findings.push(`${view} scrolls sideways`);
+    }
+    // A theme changes only colours, so the other rules run once.
+    const found = await seriousViolations(
+      page,
+      theme === "dark" ? ["color-contrast", "link-in-text-block"] : undefined,
+    );
+    findings.push(...found.map((violation) => `${name}, ${theme}: ${violation}`));
+  }
+  return findings;
+}
+
+const SCROLLS_SIDEWAYS = `[...document.querySelectorAll("html, main, dialog")]
+  .some((box) => box.scrollWidth > box.clientWidth)`;
+
+async function seriousViolations(page: Page, runOnly?: string[]): Promise<string[]> {
+  if (!(await page.evaluate("'axe' in window"))) await page.evaluate(axe.source);
+  const options: axe.RunOptions = { runOnly, resultTypes: ["violations"], preload: false };
+  const violations = await page.evaluate<axe.Result[]>(
+    `axe.run(${JSON.stringify(options)}).then((all) => all.violations)`,
+  );
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .map(({ id, nodes }) => `${id} at ${nodes.length} places, such as ${nodes[0]?.html ?? ""}`);
+}
