@@ -86,5 +86,6 @@
   }
   .field :global([aria-invalid="true"]) {
     border-color: var(--danger);
+    outline-color: var(--danger);
   }
 </style>

@@ -95,6 +95,7 @@
   .groups {
     display: grid;
     flex: 1;
+    grid-template-columns: minmax(0, 1fr);
     align-content: start;
     gap: clamp(6px, 1.6vh, 16px);
     padding: 4px 8px 8px;
@@ -117,7 +118,10 @@
   }
   .title {
     flex: 1;
+    overflow: hidden;
     color: var(--text);
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
   a:hover {
     background: var(--surface-hover);
