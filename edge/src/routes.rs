@@ -107,7 +107,7 @@ pub fn table() -> Vec<Route> {
             [CheckoutsWrite | SubscriptionsView] => checkouts::show;
         /// Asks the provider how a checkout stands, without waiting for its webhook.
         POST "/api/v1/checkouts/{checkout}/check" as "checkout.check"
-            [CheckoutsWrite] => checkouts::check;
+            [CheckoutsWrite | SubscriptionsModify] => checkouts::check;
 
         /// Finds anything by its id, among the things that the caller may list.
         GET "/api/v1/admin/search" as "search.run"

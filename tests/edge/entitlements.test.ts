@@ -47,7 +47,7 @@ test("a subscriber gets the plan's tier, features and limits", async (t) => {
         plan: "pilot",
         next_plan: null,
         tier: "pilot",
-        prepaid: false,
+        kind: "recurring",
         status: "active",
         active: true,
         trial_ends_at: null,

@@ -1,6 +1,7 @@
 //! Imports PayPal subscriptions that were sold before Bursar. The file only says which; all else is
 //! read from PayPal. Each row is a commit of its own, so the same file can safely be sent again.
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use bursar_shared::api::{ApiError, Bounded, Reference};
 use bursar_shared::audit::{Entry, Target};
 use bursar_shared::billing::{Action, SubscriptionState, Topics};
@@ -27,6 +28,12 @@ pub async fn import(
     if let Some(reply) = tenant.earlier_reply().await? {
         return Ok(reply);
     }
+    let file = match query.base64 {
+        Some(true) => BASE64_STANDARD
+            .decode(file)
+            .map_err(|_| ApiError::field("base64", "is set, and the body is not base64"))?,
+        _ => file,
+    };
     let (rows, warnings) = read_subscriptions(&file)?;
     let connection =
         StoredConnection::serving(&tenant.app, tenant.brand, Provider::PayPal, None).await?;

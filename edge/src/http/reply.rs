@@ -9,6 +9,7 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::json;
 
+use super::Incoming;
 use super::openapi::Operation;
 use crate::app::internal_error;
 
@@ -54,6 +55,7 @@ pub trait IntoResponse {
 /// A `T` as JSON.
 pub struct Reply<T, const STATUS: u16 = 200> {
     status: u16,
+    location: Option<String>,
     json: String,
     cookies: Vec<String>,
     of: PhantomData<T>,
@@ -69,10 +71,20 @@ impl<T: Serialize, const STATUS: u16> Reply<T, STATUS> {
     pub(super) fn from_json(json: String) -> Self {
         Self {
             status: STATUS,
+            location: None,
             json,
             cookies: Vec::new(),
             of: PhantomData,
         }
+    }
+
+    /// For a route that a person's browser can land on.
+    pub fn redirecting_people(mut self, request: &Incoming, location: &str) -> Self {
+        if request.is_from_a_person() {
+            self.status = 303;
+            self.location = Some(location.to_owned());
+        }
+        self
     }
 
     /// For a probe, whose status is its answer and whose body says why.
@@ -98,7 +110,11 @@ impl<T: Serialize, const STATUS: u16> Reply<T, STATUS> {
 
 impl<T: JsonSchema, const STATUS: u16> IntoResponse for Reply<T, STATUS> {
     fn into_response(self) -> Response {
-        Response::json(self.status, self.json).with_cookies(self.cookies)
+        let mut response = Response::json(self.status, self.json).with_cookies(self.cookies);
+        response
+            .headers
+            .extend(self.location.map(|it| ("location", it)));
+        response
     }
 
     fn describe(operation: &mut Operation) {

@@ -21,6 +21,12 @@ impl Incoming {
         self.headers.get(name).ok()?
     }
 
+    /// Whether it is a browser going to a page, and not a program.
+    pub fn is_from_a_person(&self) -> bool {
+        self.header("accept")
+            .is_some_and(|it| it.contains("text/html"))
+    }
+
     pub fn parameter(&self, name: &str) -> Option<&str> {
         let (_, value) = self.parameters.iter().find(|(key, _)| key == name)?;
         Some(value)

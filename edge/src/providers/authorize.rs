@@ -124,7 +124,9 @@ pub async fn callback(
         network: None,
     };
     let error = match attempt.connect(&server, &api_key).await {
-        Ok(connection) => return Ok(Reply::new(&connection)),
+        Ok(connection) => {
+            return Ok(Reply::new(&connection).redirecting_people(&call.request, "/admin/providers"));
+        }
         Err(error) => error,
     };
     // The same form posted twice brings the key that the first post may have connected. So may a

@@ -130,10 +130,6 @@ async fn throttle(call: &Call) -> Result<()> {
 
 /// Sends a person back to where they can read what went wrong. A program gets the error itself.
 fn turn_back(call: &Call, destination: Option<&Destination>, error: ApiError) -> Result<Redirect> {
-    let is_a_person = call
-        .request
-        .header("accept")
-        .is_some_and(|it| it.contains("text/html"));
     let code = error.code.as_str();
     let location = match destination {
         Some(Destination::Desktop {
@@ -148,7 +144,7 @@ fn turn_back(call: &Call, destination: Option<&Destination>, error: ApiError) ->
             ];
             with_query(redirect_uri, &parameters)
         }
-        _ if !is_a_person => return Err(error),
+        _ if !call.request.is_from_a_person() => return Err(error),
         // Only the code, so that a link cannot put words on the sign-in page.
         Some(Destination::Browser { path }) => {
             with_query(SIGN_IN_PAGE, &[("error", code), ("return_to", path)])

@@ -49,7 +49,6 @@ pub struct Subscription {
     pub next_plan: Option<Code>,
     pub tier: Code,
     pub kind: SubscriptionKind,
-    pub prepaid: bool,
     pub status: SubscriptionStatus,
     /// Whether it gives access now. A cancelled one does until `paid_through`.
     pub active: bool,
@@ -96,7 +95,6 @@ impl SubscriptionRecord {
             next_plan: state.next_plan,
             tier: plan.benefits.tier,
             kind: state.kind,
-            prepaid: state.kind == SubscriptionKind::Prepaid,
             trial_ends_at: state.trial_ends_at,
             paid_through: state.paid_through,
             access_until: state.access_until,

@@ -27,6 +27,8 @@ const COLUMNS: [Column; 2] = [
 pub struct ImportQuery {
     /// Reads PayPal and reports, and changes nothing.
     pub dry_run: Option<bool>,
+    /// The body is the file in base64, from a client that can send only text.
+    pub base64: Option<bool>,
     /// How many rows to pass over: the `next_offset` of the call before, with the same file.
     pub offset: Option<Bounded<0, 10_000>>,
     /// How many rows to handle. Each costs two calls to PayPal. The default is 50.

@@ -18,7 +18,8 @@ interface AnyInput {
 export const LARGEST_PAGE = 500;
 
 export function needsMasterKey(id: OperationId): boolean {
-  return OPERATIONS[id].access === "master";
+  // Its scope counts only on an API key, so a person needs the master key for it too.
+  return OPERATIONS[id].access === "master" || id === "provider.authorize_btcpay";
 }
 
 export function pathOf<Id extends OperationId>(id: Id, input: Input<Id>): string {
@@ -44,7 +45,7 @@ export async function call<Id extends OperationId>(
     .request({
       method,
       path: pathOf(id, input),
-      body: body === undefined ? undefined : JSON.stringify(body),
+      body: typeof body === "string" || body === undefined ? body : JSON.stringify(body),
       brandId: isForBrand ? context.brandId : undefined,
       ...options,
     })

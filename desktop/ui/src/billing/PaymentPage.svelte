@@ -3,6 +3,8 @@
   import { Resource } from "../api/resource.svelte.ts";
   import Amount from "../kit/Amount.svelte";
   import Banner from "../kit/Banner.svelte";
+  import Button from "../kit/Button.svelte";
+  import { dialogs } from "../kit/dialogs.svelte.ts";
   import Fact from "../kit/Fact.svelte";
   import Facts from "../kit/Facts.svelte";
   import { isZero, moneyText } from "../kit/format.ts";
@@ -12,6 +14,8 @@
   import Time from "../kit/Time.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
   import { PROVIDERS } from "../providers/names.ts";
+  import RefundDialog from "../refunds/RefundDialog.svelte";
+  import RefundsTable from "../refunds/RefundsTable.svelte";
   import { links } from "../shell/links.ts";
   import History from "./History.svelte";
   import PaymentStatus from "./PaymentStatus.svelte";
@@ -23,6 +27,14 @@
 
 <Record {resource} noun="Payment" title={({ amount }) => moneyText(amount)}>
   {#snippet badges(payment)}<PaymentStatus {payment} />{/snippet}
+  {#snippet actions(payment)}
+    <Button
+      refusal={payment.refusals.canRefund}
+      onclick={() => dialogs.open(RefundDialog, { payment })}
+    >
+      Refund
+    </Button>
+  {/snippet}
   {#snippet children(payment)}
     {@const provider = PROVIDERS[payment.provider]}
     {#if payment.dispute === "open"}
@@ -45,6 +57,9 @@
       <Fact label="Reference"><Id value={payment.reference} /></Fact>
       <Fact label="Id"><Id value={payment.id} /></Fact>
     </Facts>
+    {#if payment.refunds.length > 0}
+      <Section title="Refunds"><RefundsTable refunds={payment.refunds} /></Section>
+    {/if}
     {#if payment.subscription}
       <Section title="Among its subscription's events">
         <History subscription={payment.subscription} payments={[payment]} />

@@ -13,6 +13,7 @@
   import { subscriptionVerdict } from "../players/verdict.ts";
   import { PROVIDERS } from "../providers/names.ts";
   import History from "./History.svelte";
+  import SubscriptionActions from "./SubscriptionActions.svelte";
 
   const { id }: { id: string } = $props();
 
@@ -21,6 +22,7 @@
 
 <Record {resource} noun="Subscription" title={({ player, plan }) => `${player} on ${plan}`}>
   {#snippet badges({ status })}<Status value={status} />{/snippet}
+  {#snippet actions(subscription)}<SubscriptionActions {subscription} />{/snippet}
   {#snippet children(subscription)}
     {@const payments = subscription.payments.toSorted((a, b) => b.paid_at.localeCompare(a.paid_at))}
     {@const verdict = subscriptionVerdict(subscription, payments[0])}
@@ -34,7 +36,7 @@
       <Fact label="Paid through"><Time value={subscription.paid_through} asDate /></Fact>
       <Fact label="Access until"><Time value={subscription.access_until} asDate /></Fact>
       <Fact label="Provider">
-        {PROVIDERS[subscription.provider]}{subscription.prepaid ? ", prepaid" : ""}
+        {PROVIDERS[subscription.provider]}{subscription.kind === "prepaid" ? ", prepaid" : ""}
       </Fact>
       <Fact label="Reference"><Id value={subscription.reference} /></Fact>
       <Fact label="Id"><Id value={subscription.id} /></Fact>

@@ -3,6 +3,7 @@
 
   import { readAll } from "../api/client.ts";
   import { PagedList, Resource } from "../api/resource.svelte.ts";
+  import AddButton from "../kit/AddButton.svelte";
   import Empty from "../kit/Empty.svelte";
   import Filter from "../kit/Filter.svelte";
   import { routeFilters } from "../kit/filters.ts";
@@ -14,6 +15,8 @@
   import { links } from "../shell/links.ts";
   import { router } from "../shell/router.svelte.ts";
   import { session } from "../shell/session.svelte.ts";
+  import GrantDialog from "./GrantDialog.svelte";
+  import ImportDialog from "./ImportDialog.svelte";
   import SubscriptionCells, { SUBSCRIPTION_COLUMNS } from "./SubscriptionCells.svelte";
 
   const VIEWS = [
@@ -40,6 +43,14 @@
 </script>
 
 <Page title="Subscriptions">
+  {#snippet actions()}
+    <AddButton variant="plain" action="subscription.import" dialog={ImportDialog}>
+      Import from PayPal
+    </AddButton>
+    <AddButton variant="plain" action="grant.issue" dialog={GrantDialog}>
+      Grant a subscription
+    </AddButton>
+  {/snippet}
   <Tabs label="Standing" {tabs} />
   <div class="row">
     <Filter name="player" label="Player" />

@@ -3,9 +3,9 @@
   import { readAll } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
   import Field from "../kit/Field.svelte";
-  import { moneyText } from "../kit/format.ts";
   import FormDialog from "../kit/FormDialog.svelte";
   import SelectField from "../kit/SelectField.svelte";
+  import { priceText } from "./pricing.ts";
 
   const given: { plan?: string; paypalPlan?: string } = $props();
 
@@ -15,10 +15,7 @@
   const plans = new Resource(() => readAll("plan.list", {}));
   const options = $derived(
     Object.fromEntries(
-      plans.value?.map(({ id, name, price, period }) => [
-        id,
-        `${name}, ${moneyText(price)} a ${period}`,
-      ]) ?? [],
+      plans.value?.map((plan) => [plan.id, `${plan.name}, ${priceText(plan)}`]) ?? [],
     ),
   );
 </script>

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { call } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
-  import Amount from "../kit/Amount.svelte";
   import Button from "../kit/Button.svelte";
   import Chips from "../kit/Chips.svelte";
   import { confirm } from "../kit/confirm.ts";
@@ -17,10 +16,24 @@
   import { withQuery } from "../shell/router.svelte.ts";
   import EditPlanDialog from "./EditPlanDialog.svelte";
   import MapPlanDialog from "./MapPlanDialog.svelte";
+  import { priceText } from "./pricing.ts";
 
   const { id }: { id: string } = $props();
 
   const resource = new Resource(() => call("plan.view", { path: { plan: id } }));
+
+  function createAtPayPal() {
+    confirm({
+      title: "Create this plan at PayPal?",
+      consequence:
+        "PayPal gets a plan with the same price, period and trial. New checkouts use it.",
+      submitLabel: "Create at PayPal",
+      reason: "none",
+      operation: "plan.create_at_paypal",
+      input: () => ({ path: { plan: id } }),
+      done: "The plan was created at PayPal.",
+    });
+  }
 
   function unmap(paypalPlan: string) {
     confirm({
@@ -45,7 +58,7 @@
   {/snippet}
   {#snippet children(plan)}
     <Facts>
-      <Fact label="Price"><Amount value={plan.price} /> a {plan.period}</Fact>
+      <Fact label="Price">{priceText(plan)}</Fact>
       <Fact label="Tier">{plan.tier} <span class="muted">rank {plan.rank}</span></Fact>
       <Fact label="Trial">{plan.trial_days > 0 ? count(plan.trial_days, "day") : "None"}</Fact>
       <Fact label="Grace">{count(plan.grace_days, "day")}</Fact>
@@ -58,12 +71,17 @@
     </Facts>
     <Section title="PayPal plans">
       {#snippet actions()}
-        <Button
-          refusal={plan.refusals.canMapPayPalPlan}
-          onclick={() => dialogs.open(MapPlanDialog, { plan: id })}
-        >
-          Map a PayPal plan
-        </Button>
+        <div class="row">
+          <Button refusal={plan.refusals.canCreateAtPayPal} onclick={createAtPayPal}>
+            Create at PayPal
+          </Button>
+          <Button
+            refusal={plan.refusals.canMapPayPalPlan}
+            onclick={() => dialogs.open(MapPlanDialog, { plan: id })}
+          >
+            Map a PayPal plan
+          </Button>
+        </div>
       {/snippet}
       {#if plan.paypal_plan_ids.length > 0}
         <Table
@@ -82,7 +100,11 @@
           {/snippet}
         </Table>
       {:else}
-        <p class="muted">To sell this plan through PayPal, map the id that PayPal gave it.</p>
+        <p class="muted">
+          {plan.period === "once"
+            ? "A one-off purchase sells through PayPal without one."
+            : "To sell this plan through PayPal, create it there, or map one that exists."}
+        </p>
       {/if}
     </Section>
   {/snippet}

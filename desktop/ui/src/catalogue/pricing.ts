@@ -1,4 +1,5 @@
 import type { Schemas } from "../api/types.ts";
+import { moneyText } from "../kit/format.ts";
 
 export const PERIODS: Record<Schemas["Period"], string> = {
   day: "Daily",
@@ -6,4 +7,9 @@ export const PERIODS: Record<Schemas["Period"], string> = {
   month: "Monthly",
   quarter: "Quarterly",
   year: "Yearly",
+  once: "Once",
 };
+
+export function priceText({ price, period }: Schemas["Plan"]): string {
+  return `${moneyText(price)} ${period === "once" ? "once" : `a ${period}`}`;
+}

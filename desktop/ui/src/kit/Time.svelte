@@ -1,6 +1,6 @@
 <script lang="ts">
   import { now } from "./clock.svelte.ts";
-  import { calendarDate, exactTime, relativeTime } from "./format.ts";
+  import { calendarDate, exactTime, isForEver, relativeTime } from "./format.ts";
   import { tooltip } from "./tooltip.ts";
 
   interface Props {
@@ -13,7 +13,9 @@
   const { value, otherwise = "—", asDate }: Props = $props();
 </script>
 
-{#if value}
+{#if isForEver(value)}
+  No end
+{:else if value}
   <time datetime={value} {@attach tooltip(exactTime(value))}>
     {asDate ? calendarDate(value) : relativeTime(value, now())}
   </time>

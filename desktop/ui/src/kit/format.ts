@@ -30,6 +30,9 @@ export function relativeTime(time: string, now: number): string {
   return fit ? relative.format(Math.round(distance / fit.length), fit.unit) : "just now";
 }
 
+/** How the API writes the end of something that has none. */
+export const isForEver = (time: string | null): boolean => time?.startsWith("9999-12-31") ?? false;
+
 export const exactTime = (time: string): string => exact.format(new Date(time));
 export const calendarDate = (time: string): string => date.format(new Date(time));
 export const shortUtcDay = (day: string): string => utcDay.format(new Date(day));

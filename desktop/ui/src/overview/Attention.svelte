@@ -8,14 +8,20 @@
   import Banner from "../kit/Banner.svelte";
   import { count } from "../kit/format.ts";
   import Loaded from "../kit/Loaded.svelte";
+  import { links } from "../shell/links.ts";
   import { withQuery } from "../shell/router.svelte.ts";
   import { waiting } from "../shell/waiting.svelte.ts";
   import { HOLDS } from "../webhooks/wording.ts";
 
   const { overview }: { overview: Schemas["Overview"] | undefined } = $props();
 
-  const ALERT_PAGES: Partial<Record<Schemas["AlertKind"], string>> = {
-    review_overdue: "/admin/review-queue",
+  /** Held events, disputes and jobs are left out: they are shown below, and sooner. */
+  const ALERT_PAGES: Partial<Record<Schemas["AlertKind"], (subject: string) => string>> = {
+    provider_failing: links.provider,
+    endpoint_failing: links.endpoint,
+    differences_found: () => "/admin/reconciliation",
+    refund_unclear: links.payment,
+    review_overdue: () => "/admin/review-queue",
   };
 
   const health = new Resource(async () => {
@@ -23,7 +29,8 @@
       call("alert.list", {}),
       call("status.diagnostics", {}),
     ]);
-    return { alerts: alerts.items, failingJobs: jobs.filter((job) => job.error) };
+    const shown = alerts.items.filter(({ kind }) => kind in ALERT_PAGES);
+    return { alerts: shown, failingJobs: jobs.filter((job) => job.error) };
   });
 
   const matters = $derived.by(() => {
@@ -67,9 +74,9 @@
 
 <Loaded resource={health}>
   {#snippet children({ alerts, failingJobs })}
-    {#each alerts as { kind, message }, index (index)}
-      {@const href = ALERT_PAGES[kind]}
-      <Banner tone="danger">
+    {#each alerts as { kind, subject, message }, index (index)}
+      {@const href = ALERT_PAGES[kind]?.(subject)}
+      <Banner tone={kind === "differences_found" ? "warning" : "danger"}>
         {message}
         {#if href}<a {href}>Look into it</a>{/if}
       </Banner>

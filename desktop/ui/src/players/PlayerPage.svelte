@@ -2,11 +2,15 @@
   import { call } from "../api/client.ts";
   import { Problem } from "../api/problem.ts";
   import { PagedList, Resource } from "../api/resource.svelte.ts";
+  import GrantDialog from "../billing/GrantDialog.svelte";
   import PaymentsTable from "../billing/PaymentsTable.svelte";
   import SubscriptionCells, { SUBSCRIPTION_COLUMNS } from "../billing/SubscriptionCells.svelte";
+  import CheckoutsTable from "../checkouts/CheckoutsTable.svelte";
   import Badge from "../kit/Badge.svelte";
   import Banner from "../kit/Banner.svelte";
+  import Button from "../kit/Button.svelte";
   import Chips from "../kit/Chips.svelte";
+  import { dialogs } from "../kit/dialogs.svelte.ts";
   import Fact from "../kit/Fact.svelte";
   import Facts from "../kit/Facts.svelte";
   import Id from "../kit/Id.svelte";
@@ -43,6 +47,11 @@
     <Badge tone={player?.entitlement.active ? "good" : "neutral"}>
       {player?.entitlement.active ? "Has access" : "No access"}
     </Badge>
+  {/snippet}
+  {#snippet actions()}
+    <Button action="grant.issue" onclick={() => dialogs.open(GrantDialog, { player: id })}>
+      Grant a subscription
+    </Button>
   {/snippet}
   {#snippet children({ player })}
     {@const subscriptions = player?.entitlement.subscriptions ?? []}
@@ -88,6 +97,7 @@
         {#snippet empty()}<p class="muted">No payment has been recorded.</p>{/snippet}
       </PaymentsTable>
     </Section>
+    <Section title="Checkouts"><CheckoutsTable player={id} /></Section>
     <Section title="Events">
       <PagedTable
         label="Events"

@@ -1,7 +1,7 @@
 /** The answer to "did this player pay, and if not, why?" */
 
 import type { Schemas } from "../api/types.ts";
-import { calendarDate, moneyText } from "../kit/format.ts";
+import { calendarDate, isForEver, moneyText } from "../kit/format.ts";
 import type { Tone } from "../kit/tone.ts";
 import { PROVIDERS } from "../providers/names.ts";
 
@@ -24,7 +24,7 @@ export function subscriptionVerdict(
 }
 
 function withAccess(subscription: Subscription): Verdict {
-  const { status, paid_through, access_until, payment_failed_at, tier, prepaid } = subscription;
+  const { status, paid_through, access_until, payment_failed_at, tier, kind } = subscription;
   const provider = PROVIDERS[subscription.provider];
   const until = `Access to ${tier} ends on ${on(access_until)}`;
   if (status === "trialing") {
@@ -41,6 +41,19 @@ function withAccess(subscription: Subscription): Verdict {
       : `The renewal was due on ${on(paid_through)}`;
     return { tone: "warning", title, explanation: `${until} unless it is paid.` };
   }
+  if (kind === "granted") {
+    const explanation = isForEver(access_until)
+      ? `Access to ${tier} lasts until it is revoked.`
+      : `${until}.`;
+    return { tone: "info", title: "Granted by an operator, and not paid for", explanation };
+  }
+  if (isForEver(paid_through)) {
+    return {
+      tone: "good",
+      title: `Bought ${subscription.plan} outright`,
+      explanation: `It was paid with ${provider}, and does not end.`,
+    };
+  }
   const title = `Paid through ${on(paid_through)}`;
   if (status !== "active") {
     return {
@@ -49,9 +62,10 @@ function withAccess(subscription: Subscription): Verdict {
       explanation: `The subscription is ${status} at ${provider}. ${until}.`,
     };
   }
-  const renewal = prepaid
-    ? `It is prepaid with ${provider}, and does not renew by itself.`
-    : `It renews by itself at ${provider}.`;
+  const renewal =
+    kind === "prepaid"
+      ? `It is prepaid with ${provider}, and does not renew by itself.`
+      : `It renews by itself at ${provider}.`;
   return { tone: "good", title, explanation: `The tier is ${tier}. ${renewal}` };
 }
 
@@ -71,10 +85,11 @@ function paymentCause({ status, dispute, amount, paid_at, provider }: Schemas["P
   return undefined;
 }
 
-function subscriptionCause({ status, payment_failed_at, prepaid, provider }: Subscription) {
+function subscriptionCause({ status, payment_failed_at, kind, provider }: Subscription) {
   const name = PROVIDERS[provider];
   if (payment_failed_at) return `The charge failed at ${name} on ${on(payment_failed_at)}.`;
-  if (prepaid) return "The prepaid time ran out, and no new invoice has been paid.";
+  if (kind === "granted") return "An operator's grant has ended.";
+  if (kind === "prepaid") return "The prepaid time ran out, and no new invoice has been paid.";
   if (status === "pending")
     return `A subscription was started at ${name}, but nothing has been charged.`;
   if (status === "cancelled" || status === "suspended")

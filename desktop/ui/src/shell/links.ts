@@ -12,6 +12,7 @@ export const links = {
   webhook: under("webhooks"),
   plan: under("plans"),
   key: under("keys"),
+  endpoint: under("endpoints"),
   user: under("operators"),
   product: () => "/admin/plans",
   provider: () => "/admin/providers",

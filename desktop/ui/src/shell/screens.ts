@@ -4,6 +4,7 @@ import type { LucideIcon } from "@lucide/svelte";
 import Banknote from "@lucide/svelte/icons/banknote";
 import Building from "@lucide/svelte/icons/building";
 import DoorOpen from "@lucide/svelte/icons/door-open";
+import GitCompare from "@lucide/svelte/icons/git-compare";
 import House from "@lucide/svelte/icons/house";
 import KeyRound from "@lucide/svelte/icons/key-round";
 import ListChecks from "@lucide/svelte/icons/list-checks";
@@ -11,6 +12,7 @@ import Package from "@lucide/svelte/icons/package";
 import Plug from "@lucide/svelte/icons/plug";
 import Repeat from "@lucide/svelte/icons/repeat";
 import ScrollText from "@lucide/svelte/icons/scroll-text";
+import Send from "@lucide/svelte/icons/send";
 import ShieldCheck from "@lucide/svelte/icons/shield-check";
 import UserCog from "@lucide/svelte/icons/user-cog";
 import Users from "@lucide/svelte/icons/users";
@@ -33,10 +35,13 @@ import SubscriptionsPage from "../billing/SubscriptionsPage.svelte";
 import BrandsPage from "../brands/BrandsPage.svelte";
 import CataloguePage from "../catalogue/CataloguePage.svelte";
 import PlanPage from "../catalogue/PlanPage.svelte";
+import EndpointPage from "../notifications/EndpointPage.svelte";
+import EndpointsPage from "../notifications/EndpointsPage.svelte";
 import OverviewPage from "../overview/OverviewPage.svelte";
 import PlayerPage from "../players/PlayerPage.svelte";
 import PlayersPage from "../players/PlayersPage.svelte";
 import ProvidersPage from "../providers/ProvidersPage.svelte";
+import ReconciliationPage from "../reconciliation/ReconciliationPage.svelte";
 import WebhookPage from "../webhooks/WebhookPage.svelte";
 import WebhooksPage from "../webhooks/WebhooksPage.svelte";
 import { waiting } from "./waiting.svelte.ts";
@@ -91,6 +96,13 @@ export const NAVIGATION: { heading?: string; sections: Section[] }[] = [
         detail: WebhookPage,
         count: () => waiting.heldEvents,
       },
+      {
+        title: "Reconciliation",
+        path: "/admin/reconciliation",
+        icon: GitCompare,
+        needs: "difference.list",
+        page: ReconciliationPage,
+      },
     ],
   },
   {
@@ -110,6 +122,14 @@ export const NAVIGATION: { heading?: string; sections: Section[] }[] = [
         icon: Plug,
         needs: "provider.list",
         page: ProvidersPage,
+      },
+      {
+        title: "App endpoints",
+        path: "/admin/endpoints",
+        icon: Send,
+        needs: "endpoint.list",
+        page: EndpointsPage,
+        detail: EndpointPage,
       },
       {
         title: "API keys",

@@ -62,6 +62,8 @@ export const HOLDS: Record<Schemas["HoldReason"], { title: string; remedy: strin
 export const TRIGGERS: Record<Schemas["Trigger"], string> = {
   delivery: "Delivered by the provider",
   retry: "Retried by Bursar",
+  check: "Read from the provider, on request",
+  reconcile: "Found by reconciliation",
   replay: "Replayed by an operator",
   accept: "Accepted by an operator",
   dismiss: "Dismissed by an operator",

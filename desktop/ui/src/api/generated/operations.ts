@@ -544,7 +544,7 @@ export const OPERATIONS = {
   "checkout.check": {
     method: "POST",
     path: "/api/v1/checkouts/{checkout}/check",
-    access: "checkouts:write",
+    access: "checkouts:write or admin.subscriptions.modify",
     isForBrand: true,
   },
   "entitlement.view": {

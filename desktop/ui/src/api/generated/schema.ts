@@ -2679,7 +2679,6 @@ export interface components {
       /** @description The plan that the current period was bought under. */
       plan: components["schemas"]["Code"];
       player: components["schemas"]["PlayerId"];
-      prepaid: boolean;
       product: components["schemas"]["Code"];
       provider: components["schemas"]["Provider"];
       /** @description PayPal's subscription id, or `<plan>/<player>` for a prepaid one. */
@@ -3107,7 +3106,6 @@ export interface components {
       /** @description The plan that the current period was bought under. */
       plan: components["schemas"]["Code"];
       player: components["schemas"]["PlayerId"];
-      prepaid: boolean;
       product: components["schemas"]["Code"];
       provider: components["schemas"]["Provider"];
       /** @description PayPal's subscription id, or `<plan>/<player>` for a prepaid one. */
@@ -3138,7 +3136,6 @@ export interface components {
       /** @description The plan that the current period was bought under. */
       plan: components["schemas"]["Code"];
       player: components["schemas"]["PlayerId"];
-      prepaid: boolean;
       product: components["schemas"]["Code"];
       provider: components["schemas"]["Provider"];
       /** @description PayPal's subscription id, or `<plan>/<player>` for a prepaid one. */
@@ -5764,6 +5761,7 @@ export interface operations {
   "subscription.import": {
     parameters: {
       query?: {
+        base64?: boolean;
         dry_run?: boolean;
         limit?: number;
         offset?: number;

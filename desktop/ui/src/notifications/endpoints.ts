@@ -1,0 +1,27 @@
+/** The app's endpoints in an operator's words. */
+
+import type { Schemas } from "../api/types.ts";
+import { dialogs } from "../kit/dialogs.svelte.ts";
+import SecretDialog from "../kit/SecretDialog.svelte";
+
+export const MESSAGE_TYPES: Record<Schemas["MessageType"], string> = {
+  "entitlement.changed": "A player gains, loses or changes access",
+  "payment.changed": "A payment is made, refunded or disputed",
+  "subscription.ending": "A prepaid subscription will soon run out",
+  "alert.raised": "Something needs a person",
+  "alert.resolved": "It no longer does",
+  "audit.checkpoint": "The audit log has a new checkpoint",
+};
+
+export function standingOf({ enabled, failing_since }: Schemas["Endpoint"]): string {
+  if (!enabled) return "disabled";
+  return failing_since ? "failing" : "active";
+}
+
+export function showSecret({ secret }: Schemas["EndpointWithSecret"]): void {
+  dialogs.open(SecretDialog, {
+    title: "The endpoint's signing secret",
+    label: "Secret",
+    value: secret,
+  });
+}

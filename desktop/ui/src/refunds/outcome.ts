@@ -1,0 +1,27 @@
+import type { Schemas } from "../api/types.ts";
+import { dialogs } from "../kit/dialogs.svelte.ts";
+import { moneyText } from "../kit/format.ts";
+import LinkDialog from "../kit/LinkDialog.svelte";
+import { toast } from "../kit/toasts.svelte.ts";
+
+const OUTCOMES: Record<Schemas["RefundStatus"], string> = {
+  completed: "was made",
+  link_issued: "has its claim link",
+  pending: "is pending at the provider",
+  requested: "is recorded. The provider has not answered, and Bursar will ask again",
+  unknown: "may have been made. Look at the provider, then resolve it",
+  failed: "was not made",
+};
+
+export function showOutcome({ amount, status, claim_url }: Schemas["Refund"]): void {
+  if (claim_url) {
+    dialogs.open(LinkDialog, {
+      title: `The claim link for ${moneyText(amount)}`,
+      instruction:
+        "Send it to the payer alone: whoever has it can claim. Then approve the payout in BTCPay.",
+      url: claim_url,
+    });
+  } else {
+    toast(`The refund of ${moneyText(amount)} ${OUTCOMES[status]}.`);
+  }
+}
