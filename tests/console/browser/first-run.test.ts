@@ -45,6 +45,7 @@ test("the checklist leads from an empty sandbox to the first payment", async (t)
   await see(page, "No provider is connected");
   assert.deepEqual(await inspect(page, "empty"), []);
   await press(page, "Connect BTCPay");
+  await press(page, "Paste an API key instead");
   await submit(page, "Connect", {
     "Server address": btcpay.url,
     "Store id": btcpay.storeId,
