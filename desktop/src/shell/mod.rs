@@ -9,16 +9,15 @@ mod window;
 mod witness;
 
 use tauri::Manager;
-use tauri_plugin_window_state::StateFlags;
 
 use self::state::Shell;
 
 pub fn run() -> tauri::Result<()> {
-    let window_state = tauri_plugin_window_state::Builder::new()
-        .with_state_flags(StateFlags::SIZE | StateFlags::POSITION | StateFlags::MAXIMIZED);
+    let window_state = tauri_plugin_window_state::Builder::new().with_state_flags(window::PLACE);
     tauri::Builder::default()
         .plugin(tauri_plugin_dialog::init())
         .plugin(window_state.build())
+        .on_window_event(window::remember_place)
         .invoke_handler(tauri::generate_handler![
             servers::list_servers,
             servers::add_server,
