@@ -22,7 +22,11 @@
     witness?.offeredKeys.filter((key) => key !== witness.warning?.newKey),
   );
 
+  /** Of the warning that stood when the verification began. A later one outdates its verdict. */
+  let warnedAt = $state<string>();
+
   function verify() {
+    warnedAt = witness?.warning?.raisedAt;
     const { server } = desk;
     return verification.start((onProgress) => command("verify_log", { server, onProgress }));
   }
@@ -56,8 +60,10 @@
       <Fact label="Verified checkpoint">
         <Id value={witness.kept?.hash ?? null} label="Entry {witness.kept?.seq}" />
       </Fact>
-      <Fact label="Last checked"><Time value={witness.checkedAt} otherwise="Never" /></Fact>
-      <Fact label="Read in full"><Time value={witness.fullyVerifiedAt} otherwise="Never" /></Fact>
+      <Fact label="Last verified"><Time value={witness.checkedAt} otherwise="Never" /></Fact>
+      <Fact label="Last verified in full">
+        <Time value={witness.fullyVerifiedAt} otherwise="Never" />
+      </Fact>
       <Fact label="Pinned keys">
         {#each witness.pinnedKeys as key (key)}
           <div><Id value={key} label="{key.slice(0, 8)}…" /></div>
@@ -74,8 +80,9 @@
     <Banner tone="warning" title="The log could not be checked">{obstacle.message}</Banner>
   {:else if verdict?.verdict === "altered" && witness?.warning}
     <Banner tone="danger" title="The log does not verify">{verdict.message}</Banner>
-  {:else if verdict?.verdict === "sound"}
-    <Banner tone="good" title="The log verifies">
+  {:else if verdict?.verdict === "sound" && witness?.warning?.raisedAt === warnedAt}
+    {@const part = witness?.acceptedThrough ? ` after entry ${witness.acceptedThrough}` : ""}
+    <Banner tone="good" title="The log verifies{part}">
       Every hash and signature is in order. Entries checked: {verdict.entries}.
       {#if witness?.warning}The earlier warning stands until you settle it.{/if}
     </Banner>
@@ -115,9 +122,8 @@
 
 <style>
   section {
-    padding: 14px 16px;
-    border: 1px solid var(--line);
-    border-radius: var(--radius-large);
+    gap: 8px;
+    margin-bottom: 8px;
     overflow-wrap: anywhere;
   }
   .standing {

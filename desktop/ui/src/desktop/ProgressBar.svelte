@@ -16,5 +16,6 @@
     display: flex;
     align-items: center;
     gap: 10px;
+    white-space: nowrap;
   }
 </style>

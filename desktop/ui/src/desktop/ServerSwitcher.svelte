@@ -29,7 +29,7 @@
     <ServerIcon size={15} aria-hidden="true" />
     <span class="names">
       <strong>{desk.chosen?.name}</strong>
-      {#if host !== desk.chosen?.name}<span class="muted small">{host}</span>{/if}
+      {#if host !== desk.chosen?.name}<span class="host muted small">{host}</span>{/if}
     </span>
     <ChevronsUpDown size={14} aria-hidden="true" />
   </button>
@@ -81,5 +81,11 @@
     background: var(--warning-soft);
     color: var(--warning);
     line-height: 1.3;
+  }
+  /* In a low window, the sidebar's links need the room. */
+  @media (max-height: 660px) {
+    .server:not(.alone) .host {
+      display: none;
+    }
   }
 </style>
