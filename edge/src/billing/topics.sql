@@ -2,6 +2,7 @@
 -- names, all the payments of those subscriptions, and the plans that any of them is on.
 -- The brand is ?1, or that of the connection ?2. ?3, ?4 and ?5 are JSON lists of subscriptions,
 -- payments and plans. CROSS JOIN fixes the order of each join, so every step is an index lookup.
+-- Without INDEXED BY, SQLite reads all the facts to build an index of its own each time.
 WITH
   source (brand_id) AS (
     SELECT coalesce(?1, (SELECT brand_id FROM provider_connections WHERE id = ?2))
@@ -11,11 +12,13 @@ WITH
     UNION
     SELECT f.subscription
     FROM source s CROSS JOIN json_each(?4) named CROSS JOIN billing_facts f
+      INDEXED BY billing_facts_by_payment
     WHERE f.brand_id = s.brand_id AND f.payment = named.value
   ),
   subscription_facts AS (
     SELECT f.seq, f.payment, f.plan, f.fact
     FROM source s CROSS JOIN subscription_references r CROSS JOIN billing_facts f
+      INDEXED BY billing_facts_by_subscription
     WHERE f.brand_id = s.brand_id AND f.subscription = r.reference
   ),
   payment_references (reference) AS (
@@ -28,6 +31,7 @@ WITH
     UNION
     SELECT f.seq, f.plan, f.fact
     FROM source s CROSS JOIN payment_references r CROSS JOIN billing_facts f
+      INDEXED BY billing_facts_by_payment
     WHERE f.brand_id = s.brand_id AND f.payment = r.reference
   ),
   -- PayPal's id for a plan, or our code.

@@ -61,7 +61,12 @@ test("the rows that a request reads do not grow with other players' data", async
   const addPlayers = async (prefix: string, count: number) => {
     for (let n = 0; n < count; n++) await subscribed(`${prefix}-${n}`);
     bursar.clock.advance(DAY);
-    await bursar.runJobs();
+    // Reconciliation takes a slice of what is due in each run. The runs after that are measured.
+    let calls;
+    do {
+      calls = bursar.network.calls.length;
+      await bursar.runJobs();
+    } while (bursar.network.calls.length > calls);
   };
 
   await addPlayers("z", 5);
