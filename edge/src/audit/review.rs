@@ -15,8 +15,9 @@ use crate::http::{Call, Change, Json, Path, Query, Reply};
 use crate::storage::{FromRow, Listing, Row, Statement, sql, update};
 use crate::{Result, alerts, platform};
 
-const WITH_ENTRIES: &str =
-    "SELECT r.*, e.entry FROM review_items r CROSS JOIN audit_entries e ON e.seq = r.seq";
+const WITH_ENTRIES: &str = "SELECT r.*, e.entry, k.created_by AS key_maker
+    FROM review_items r CROSS JOIN audit_entries e ON e.seq = r.seq
+    LEFT JOIN api_keys k ON k.id = e.actor_id";
 
 impl FromRow for ReviewItem {
     fn from_row(row: &Row) -> Result<Self> {
@@ -25,6 +26,7 @@ impl FromRow for ReviewItem {
             seq: row.get("seq")?,
             due_at: entry.time + REVIEW_TIME,
             entry,
+            key_maker: row.get("key_maker")?,
             state: row.get("state")?,
             review: row.json("review")?,
         })

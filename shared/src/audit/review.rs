@@ -56,6 +56,8 @@ pub struct ReviewItem {
     /// The number of the audit entry.
     pub seq: u64,
     pub entry: Entry,
+    /// If an API key acted, who made that key. The action counts as their own.
+    pub key_maker: Option<String>,
     pub state: ReviewState,
     pub due_at: Timestamp,
     /// The latest review.
@@ -117,6 +119,6 @@ impl ReviewItem {
     }
 
     pub fn is_own(&self, reviewer: &Actor) -> bool {
-        self.entry.actor.id == reviewer.id
+        self.entry.actor.id == reviewer.id || self.key_maker.as_ref() == Some(&reviewer.id)
     }
 }

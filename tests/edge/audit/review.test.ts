@@ -5,7 +5,7 @@ import { test } from "node:test";
 
 import { type Api, expectError, expectStatus } from "../../harness/api.ts";
 import { type Entry, FIRST_OPERATOR, Office, only } from "../../harness/office.ts";
-import { ADMIN } from "../../harness/shop.ts";
+import { ADMIN, CITIZEN, PRODUCT } from "../../harness/shop.ts";
 import { DAY } from "../../simulators/clock.ts";
 import { SENSITIVE_READS } from "../access/samples.ts";
 import { expectSuccess, Stage } from "../access/stage.ts";
@@ -21,6 +21,13 @@ interface Item {
   permissions: Record<string, boolean>;
 }
 
+const EXCEPTIONS: Record<string, boolean> = {
+  // It grants scopes.
+  "operator.import": true,
+  // It only makes a link. The connection, made at the callback, is queued.
+  "provider.authorize_btcpay": false,
+};
+
 test("the queue holds the weighty actions of the route table, and no others", async (t) => {
   const stage = await Stage.start(t);
   const isWeighty = (text: string) =>
@@ -35,9 +42,7 @@ test("the queue holds the weighty actions of the route table, and no others", as
       "SELECT 1 FROM review_items JOIN audit_entries USING (seq) WHERE request_id = ?",
       answer.headers.get("x-request-id"),
     );
-    // An import is there because it grants scopes.
-    const isExpected = [id, ...access].some(isWeighty) || id === "operator.import";
-    assert.equal(queued.length > 0, isExpected, id);
+    assert.equal(queued.length > 0, EXCEPTIONS[id] ?? [id, ...access].some(isWeighty), id);
   }
 });
 
@@ -106,4 +111,21 @@ test("reviewing", async (t) => {
     expectStatus(await review(master, await newest(master), "acknowledge"), 200);
     assert.equal(await alarmAfter(1), false);
   });
+});
+
+test("what an API key did counts as its maker's own action", async (t) => {
+  const office = await Office.start(t);
+  const { scopes } = await office.master.read<{ scopes: string[] }>(`${ADMIN}/scopes`);
+  const [maker, auditor] = [await office.hire(scopes), await office.hire(["admin.audit.view"])];
+  await office.master.create(`${ADMIN}/products`, PRODUCT);
+  await office.master.create(`${ADMIN}/plans`, CITIZEN);
+  const key = { name: "Mine", role: "support", extra_scopes: ["admin.subscriptions.modify"] };
+  const { token } = await maker.api.create<{ token: string }>(`${ADMIN}/keys`, key);
+  const grant = { player: "friend", plan: CITIZEN.code, reason: "None" };
+  await office.as(token).create(`${ADMIN}/grants`, grant);
+
+  const items = await maker.api.list<Item>(QUEUE);
+  const { seq } = only(items.filter(({ entry }) => entry.action === "grant.issue"));
+  expectError(await maker.api.post(`${QUEUE}/${seq}/acknowledge`), 403, "forbidden");
+  expectStatus(await auditor.api.post(`${QUEUE}/${seq}/acknowledge`), 200);
 });

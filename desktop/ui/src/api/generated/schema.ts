@@ -2931,6 +2931,8 @@ export interface components {
     ReviewItem: {
       due_at: components["schemas"]["Timestamp"];
       entry: components["schemas"]["Entry"];
+      /** @description If an API key acted, who made that key. The action counts as their own. */
+      key_maker: string | null;
       /** @description The latest review. */
       review: components["schemas"]["Review"] | null;
       /**
@@ -2943,6 +2945,8 @@ export interface components {
     ReviewItemWithPermissions: {
       due_at: components["schemas"]["Timestamp"];
       entry: components["schemas"]["Entry"];
+      /** @description If an API key acted, who made that key. The action counts as their own. */
+      key_maker: string | null;
       /** @description `canX` flags, worked out by the same rules that the actions enforce. */
       permissions: {
         [key: string]: boolean;
