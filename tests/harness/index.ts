@@ -29,6 +29,8 @@ export async function startShop(t: TestContext, options: ShopOptions = {}) {
   const paypal = await PayPal.start(bursar.network, bursar.clock, options.paypal ?? "live");
   const btcpay = new BtcPay(bursar.network, bursar.clock, options.btcpay);
   const shop = await openShop(bursar, paypal, btcpay);
+  // Connecting asks the providers, which is no part of what a test then does.
+  bursar.network.calls.length = 0;
   return { bursar, ...shop, ...questions(bursar, shop), ...shortcuts(bursar, shop) };
 }
 
@@ -47,6 +49,12 @@ function questions(bursar: Bursar, shop: Shop) {
     /** Oldest first: why each event is held, or else its status. */
     verdicts: async (filters?: Record<string, string>) =>
       (await list<LoggedEvent>("webhooks", filters)).map((it) => it.reason ?? it.status).reverse(),
+    /** For tests of what the other jobs do, since this one asks the providers of its own accord. */
+    putOffReconciliation: async () => {
+      await bursar.settle();
+      await bursar.db.query("UPDATE provider_connections SET scan_at = '9999-01-01T00:00:00.000Z'");
+      await bursar.db.query("UPDATE subscriptions SET reconcile_at = NULL");
+    },
     payments: () => list<Payment>("payments"),
     billing,
 

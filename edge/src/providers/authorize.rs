@@ -125,7 +125,9 @@ pub async fn callback(
     };
     let error = match attempt.connect(&server, &api_key).await {
         Ok(connection) => {
-            return Ok(Reply::new(&connection).redirecting_people(&call.request, "/admin/providers"));
+            return Ok(
+                Reply::new(&connection).redirecting_people(&call.request, "/admin/providers")
+            );
         }
         Err(error) => error,
     };

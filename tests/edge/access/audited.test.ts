@@ -5,7 +5,7 @@ import { test } from "node:test";
 
 import { expectError } from "../../harness/api.ts";
 import { AUTH } from "../../harness/browser.ts";
-import { SENSITIVE_READS } from "./samples.ts";
+import { MASTER_OUTSIDE_SANDBOX, SENSITIVE_READS } from "./samples.ts";
 import { expectSuccess, Stage } from "./stage.ts";
 
 test("the audit entry", async (t) => {
@@ -21,9 +21,9 @@ test("the audit entry", async (t) => {
   for (const operation of audited) {
     await t.test(`of ${operation.id} is written, or nothing happens`, async () => {
       const send = await stage.prepare(operation);
-      const [api, actor] = operation.access.includes("master")
-        ? [office.master, "master"]
-        : [person.api, person.id];
+      const needsMaster =
+        operation.access.includes("master") || MASTER_OUTSIDE_SANDBOX.includes(operation.id);
+      const [api, actor] = needsMaster ? [office.master, "master"] : [person.api, person.id];
 
       const before = await db.dump();
       const refused = await db.withInsertsRefused("audit_entries", () => send(api));

@@ -103,7 +103,13 @@ test("permissions", async (t) => {
     canRevoke: post("revoke"),
   });
 
-  await compare("plans", [() => stage.create("plans", monthlyPlan(unique(), usd("1.00")))], {
+  const newPlan = (paypalPlanId?: () => string) => () =>
+    stage.create("plans", {
+      ...monthlyPlan(unique(), usd("1.00")),
+      paypal_plan_id: paypalPlanId?.(),
+    });
+  await compare("plans", [newPlan(), newPlan(() => `P-${unique()}`)], {
+    canCreateAtPayPal: post("create-at-paypal"),
     canEdit: patch({ grace_days: 1 }),
     canMapPayPalPlan: (api, path) =>
       post("paypal-plans", { paypal_plan_id: `P-${unique()}` })(api, path),

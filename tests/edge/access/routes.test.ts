@@ -8,7 +8,7 @@ import { AUTH } from "../../harness/browser.ts";
 import { randomKey } from "../../harness/secrets.ts";
 import { ADMIN } from "../../harness/shop.ts";
 import { HOUR, MINUTE } from "../../simulators/clock.ts";
-import { ISSUES_APP_KEY, SAMPLES } from "./samples.ts";
+import { ISSUES_APP_KEY, MASTER_OUTSIDE_SANDBOX, SAMPLES } from "./samples.ts";
 import { expectSuccess, type Operation, Stage } from "./stage.ts";
 
 /** What a refusal may write to. */
@@ -131,7 +131,11 @@ test("every route", async (t) => {
       await checkRefusals(operation);
       for (const term of operation.access) {
         const send = await stage.prepare(operation);
-        expectSuccess(await send(await meeting(term, operation)), term);
+        const answer = await send(await meeting(term, operation));
+        if (MASTER_OUTSIDE_SANDBOX.includes(operation.id)) {
+          assert.match(expectError(answer, 403, "forbidden").message, /master key/);
+          expectSuccess(await send(office.master), "master");
+        } else expectSuccess(answer, term);
       }
     });
   }

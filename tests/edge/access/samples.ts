@@ -4,6 +4,7 @@ import { randomBytes } from "node:crypto";
 
 import { monthlyPlan } from "../../harness/shop.ts";
 import { usd } from "../../simulators/wire.ts";
+import { SELLING_SAMPLES } from "./selling-samples.ts";
 import type { Stage } from "./stage.ts";
 
 export interface Sample {
@@ -14,7 +15,7 @@ export interface Sample {
 }
 
 /** It is called anew for each request that must succeed, so it can make what that uses up. */
-type MakeSample = (stage: Stage) => Sample | Promise<Sample>;
+export type MakeSample = (stage: Stage) => Sample | Promise<Sample>;
 
 export const unique = () => `x${randomBytes(6).toString("hex")}`;
 const email = () => `${unique()}@example.com`;
@@ -44,6 +45,7 @@ const onNewSession: MakeSample = async ({ office, bystander }) => ({
 
 /** A GET that is not listed is sent with the stage's standing parameters and no query. */
 export const SAMPLES: Record<string, MakeSample> = {
+  ...SELLING_SAMPLES,
   "auth.sign_out": plain,
   "session.revoke": onNewSession,
   "session.revoke_all": plain,
@@ -84,6 +86,9 @@ export const SAMPLES: Record<string, MakeSample> = {
 
 /** Operations whose sample hands out a key of the role `app`, so the caller needs its scopes too. */
 export const ISSUES_APP_KEY = ["key.create", "key.rotate"];
+
+/** Operations whose scope is enough only for a key in a sandbox. authorize.test.ts has those cases. */
+export const MASTER_OUTSIDE_SANDBOX = ["provider.authorize_btcpay"];
 
 /** The reads that are audited, as mutations are. */
 export const SENSITIVE_READS = ["player.view", "webhook.view_raw", "audit.export"];

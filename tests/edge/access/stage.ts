@@ -5,11 +5,14 @@ import type { TestContext } from "node:test";
 
 import { type Answer, type Api, expectStatus } from "../../harness/api.ts";
 import { Office, type Person } from "../../harness/office.ts";
+import { CHECKOUTS, must } from "../../harness/selling.ts";
 import { ADMIN, openShop, type Shop } from "../../harness/shop.ts";
 import type { Page } from "../../harness/types.ts";
 import { BtcPay } from "../../simulators/btcpay/index.ts";
 import { PayPal } from "../../simulators/paypal/index.ts";
+import { Zaprite } from "../../simulators/zaprite.ts";
 import { SAMPLES } from "./samples.ts";
+import { APP_URL, newCheckout } from "./selling-samples.ts";
 
 export interface Operation {
   id: string;
@@ -34,6 +37,7 @@ export type Send = (api: Api) => Promise<Answer>;
 export class Stage {
   readonly office: Office;
   readonly shop: Shop;
+  readonly zaprite: Zaprite;
   /** Whom the routes about a person are about. */
   readonly bystander: Person;
   readonly catalogue: Catalogue;
@@ -57,6 +61,7 @@ export class Stage {
   private constructor(office: Office, shop: Shop, bystander: Person, catalogue: Catalogue) {
     this.office = office;
     this.shop = shop;
+    this.zaprite = new Zaprite(office.bursar.network);
     this.bystander = bystander;
     this.catalogue = catalogue;
   }
@@ -70,6 +75,7 @@ export class Stage {
     const make = SAMPLES[id];
     assert.ok(make ?? method === "GET", `Add ${id} to SAMPLES in tests/edge/access/samples.ts`);
     const sample = (await make?.(this)) ?? {};
+    await this.office.bursar.settle();
     const path = pattern.replace(/\{(\w+)\}/g, (_, name: string) => {
       const value = sample.path?.[name] ?? this.#standing[name];
       return value ?? assert.fail(`Give ${id} a {${name}} in tests/edge/access/samples.ts`);
@@ -81,6 +87,11 @@ export class Stage {
 
   async create(collection: string, body: object): Promise<string> {
     return (await this.office.master.create(`${ADMIN}/${collection}`, body)).id;
+  }
+
+  async newest(collection: string): Promise<string> {
+    const { items } = await this.office.master.read<Page<{ id: string }>>(`${ADMIN}/${collection}`);
+    return items[0]?.id ?? assert.fail(`There are no ${collection}`);
   }
 
   /** An invoice that was paid late, which waits for a person. */
@@ -112,21 +123,26 @@ export class Stage {
       }
     }
 
+    office.bursar.network.serve(APP_URL, () => Promise.resolve(new Response()));
+    const endpoint = await this.create("endpoints", { url: APP_URL });
     const subscription = shop.subscribe("player-1");
     await shop.paypalHook.send(subscription.activate(), subscription.charge().complete());
-    const newest = async (collection: string) => {
-      const { items } = await office.master.read<Page<{ id: string }>>(`${ADMIN}/${collection}`);
-      return items[0]?.id ?? assert.fail(`There are no ${collection}`);
-    };
+    await office.bursar.settle();
+    const [delivery] = await office.master.list<{ message: { id: string } }>(
+      `${ADMIN}/endpoints/${endpoint}/messages`,
+    );
     this.#standing = {
       user: this.bystander.id,
       player: "player-1",
       key: (await office.makeKey("app")).id,
-      product: await newest("products"),
-      plan: await newest("plans"),
-      subscription: await newest("subscriptions"),
-      payment: await newest("payments"),
-      webhook: await newest("webhooks"),
+      product: await this.newest("products"),
+      plan: await this.newest("plans"),
+      subscription: await this.newest("subscriptions"),
+      payment: await this.newest("payments"),
+      webhook: await this.newest("webhooks"),
+      checkout: (await office.master.create(CHECKOUTS, newCheckout())).id,
+      endpoint,
+      message: must(delivery).message.id,
     };
   }
 }

@@ -201,6 +201,7 @@ test("a dismissed event is no longer retried, and only a held one can be dismiss
 
   expectOutcome(await shop.act("dismiss", id), "ignored");
   expectError(await shop.act("dismiss", id), 409, "conflict");
+  await shop.putOffReconciliation();
   const calls = shop.bursar.network.calls.length;
   shop.bursar.clock.advance(DAY);
   await shop.bursar.runJobs();

@@ -95,6 +95,7 @@ test("messages are resent from a point in time, those of a pause included", asyn
     expectStatus(await bursar.master.sendJson("PATCH", app.path, { enabled }), 200);
   const resend = () => bursar.master.post(`${app.path}/resend`, { since: noon("2026-03-11") });
   await change("too-early");
+  await bursar.settle();
   bursar.clock.set(noon("2026-03-11"));
   await change("heard");
   assert.equal((await app.take()).length, 2);

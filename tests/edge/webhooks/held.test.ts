@@ -139,10 +139,12 @@ test("retries back off, and do not ask a failing provider on every run", async (
 });
 
 test("what is the owner's to decide is left alone by the jobs", async (t) => {
-  const { bursar, btcpayHook, invoice, verdicts, expectNoBilling } = await startShop(t);
+  const shop = await startShop(t);
+  const { bursar, btcpayHook, invoice, verdicts, expectNoBilling } = shop;
   const late = invoice("player-1");
   late.expire();
   await btcpayHook.send(late.pay());
+  await shop.putOffReconciliation();
 
   bursar.clock.advance(2 * DAY);
   await bursar.runJobs();

@@ -230,6 +230,7 @@ test("a late forgery is rejected, not held, and causes no call to the API", asyn
   shop.bursar.clock.advance(HOUR);
 
   expectStatus(await shop.paypalHook.deliver(forged), 401);
+  await shop.putOffReconciliation();
   shop.bursar.clock.advance(HOUR);
   await shop.bursar.runJobs();
   assert.deepEqual(await shop.verdicts({ event_id: event.id }), ["rejected"]);
