@@ -36,15 +36,32 @@ const TOUR: Record<string, Record<string, Step>> = {
       await see(dialog(page), "skyhook");
     },
   },
-  Payments: { payment: (page) => row(page, "Dispute open").getByRole("cell").first().click() },
+  Payments: {
+    payment: (page) => row(page, "Dispute open").getByRole("cell").first().click(),
+    "payment-refunded": async (page) => {
+      await goTo(page, "Payments");
+      await row(page, "stardrift").getByRole("cell").first().click();
+    },
+    refund: click("Refund"),
+  },
   Subscriptions: {
+    grant: click("Grant a subscription"),
+    import: click("Import from PayPal"),
     subscription: (page) =>
       row(page, "orbitwitch").getByRole("link", { name: "galactic_citizen" }).click(),
+    "change-plan": click("Change plan"),
   },
   Players: {
     "new-player": click("New player"),
     player: find("lagrange5"),
     "player-held": find("halfmoon"),
+    "player-checkouts": find("stardrift"),
+  },
+  Reconciliation: { difference: click("Show changes") },
+  "App endpoints": {
+    "new-endpoint": click("New endpoint"),
+    endpoint: follow(/game\.example\.com/),
+    resend: click("Resend from…"),
   },
   "Webhook log": {
     "event-applied": (page) => row(page, "skyhook").getByRole("link").first().click(),
@@ -67,6 +84,8 @@ const TOUR: Record<string, Record<string, Step>> = {
   Providers: {
     "connect-paypal": click("Connect PayPal"),
     "connect-btcpay": click("Connect BTCPay"),
+    "connect-zaprite": click("Connect Zaprite"),
+    reconnect: click("Reconnect"),
   },
   "API keys": { "new-key": click("New key"), key: follow("Game server"), rotate: click("Rotate") },
   Brands: { "new-brand": click("New brand") },

@@ -11,8 +11,10 @@ import {
   type Shop,
 } from "../../harness/shop.ts";
 import type { ShiftedClock } from "../../simulators/clock.ts";
+import type { Network } from "../../simulators/network.ts";
 import type { PayPalEvent } from "../../simulators/paypal/events.ts";
 import { Schedule } from "./schedule.ts";
+import { addSelling } from "./selling.ts";
 import { CAPTAIN, GALAXY, prepay, subscribe } from "./subscribers.ts";
 import { addTroubles } from "./troubles.ts";
 
@@ -38,13 +40,18 @@ const BENEFITS = {
 };
 
 /** Starts with the clock in the past, and leaves it in the present. */
-export async function playHistory(callers: Callers, shop: Shop, clock: ShiftedClock) {
+export async function playHistory(
+  callers: Callers & { network: Network },
+  shop: Shop,
+  clock: ShiftedClock,
+) {
   const schedule = new Schedule();
   await completeCatalogue(callers);
   await addSecondBrand(schedule, callers, shop);
   for (const subscriber of GALAXY)
     (subscriber.prepays ? prepay : subscribe)(schedule, shop, subscriber);
   addTroubles(schedule, shop);
+  addSelling(schedule, callers, shop, callers.network);
   addApp(schedule, callers);
   addKeysAndReviews(schedule, callers);
   await schedule.play(clock);

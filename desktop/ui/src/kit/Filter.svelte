@@ -93,7 +93,12 @@
     appearance: none;
   }
   [list] {
-    min-width: 82px;
+    min-width: 96px;
+  }
+  /* WebKit fills an empty date with today's, which reads as a filter that is set. */
+  label:not(.active, :focus-within) [type="date"] {
+    width: 64px;
+    color: transparent;
   }
   .active {
     border-color: transparent;
