@@ -1,5 +1,7 @@
 //! Format, lints and types, for Rust and TypeScript. The quickest checks come first.
 
+use std::{panic, thread};
+
 use anyhow::{Context, Result};
 
 use crate::process::{CommandExt, command, step};
@@ -8,9 +10,21 @@ use crate::setup::{Toolchain, WASM_TARGET, ensure_component};
 const DENY_WARNINGS: [&str; 3] = ["--", "-D", "warnings"];
 
 pub fn run(toolchain: &Toolchain) -> Result<()> {
+    run_beside(toolchain, || Ok(()))
+}
+
+/// Lints, and runs `build` after clippy. The TypeScript checks go on meanwhile, since they and the
+/// worker's optimised build each use one core.
+pub fn run_beside(toolchain: &Toolchain, build: impl FnOnce() -> Result<()>) -> Result<()> {
     formatting(toolchain)?;
-    typescript(toolchain)?;
-    clippy(toolchain)
+    thread::scope(|scope| {
+        let checks = scope.spawn(|| typescript(toolchain));
+        let built = clippy(toolchain).and_then(|()| build());
+        checks
+            .join()
+            .unwrap_or_else(|cause| panic::resume_unwind(cause))?;
+        built
+    })
 }
 
 fn formatting(toolchain: &Toolchain) -> Result<()> {

@@ -17,7 +17,7 @@ pub enum Part {
 }
 
 pub fn run(toolchain: &Toolchain, only: Option<Part>) -> Result<()> {
-    lint::run(toolchain)?;
+    lint::run_beside(toolchain, || build::worker(toolchain, Profile::Release))?;
     let parts = match &only {
         Some(part) => std::slice::from_ref(part),
         None => Part::value_variants(),
