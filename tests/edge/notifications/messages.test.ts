@@ -94,7 +94,7 @@ test("alerts and audit checkpoints are announced once each, and no other brand's
   });
   const app = await Listener.add(bursar, HOST);
   const { id } = await bursar.master.create(`${ADMIN}/brands`, { code: "two", name: "Two" });
-  const other = bursar.master.with({ "x-brand-id": String(id) });
+  const other = bursar.master.with({ "x-brand-id": id });
   await other.create(`${ADMIN}/products`, { code: CITIZEN.product, name: "Other" });
   await other.create(`${ADMIN}/plans`, CITIZEN);
   await other.create(`${ADMIN}/grants`, {
