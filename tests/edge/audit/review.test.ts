@@ -42,7 +42,9 @@ test("the queue holds the weighty actions of the route table, and no others", as
       "SELECT 1 FROM review_items JOIN audit_entries USING (seq) WHERE request_id = ?",
       answer.headers.get("x-request-id"),
     );
-    assert.equal(queued.length > 0, EXCEPTIONS[id] ?? [id, ...access].some(isWeighty), id);
+    // The master key holds every scope, so it is let in by the first.
+    const used = access.find((term) => stage.catalogue.scopes.includes(term)) ?? "";
+    assert.equal(queued.length > 0, EXCEPTIONS[id] ?? [id, used].some(isWeighty), id);
   }
 });
 

@@ -209,6 +209,8 @@ test("a held late event is applied at once when PayPal resends it on time", asyn
 
 test("the API token is reused, and replaced when PayPal stops accepting it", async (t) => {
   const shop = await startShop(t);
+  // Forgets the token that connecting got.
+  await shop.bursar.restart();
   const payLate = async (player: string) => {
     await deliverLate(shop, (await shop.activated(player)).charge().complete(), 10 * MINUTE);
     await shop.bursar.settle();
