@@ -31,7 +31,7 @@ try {
   console.error(`${wrangler.output}\nThe demo failed.`, error);
   process.exitCode = 1;
 } finally {
-  await wrangler.stop();
+  await demo.stop();
 }
 
 async function playDemo(): Promise<void> {
