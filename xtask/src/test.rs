@@ -51,7 +51,7 @@ fn edge(toolchain: &Toolchain) -> Result<()> {
     toolchain
         .node
         .command("node")?
-        .args(["--test", "--test-reporter=spec", "--test-concurrency=2"])
+        .args(["--test", "--test-reporter=spec", "--test-concurrency=3"])
         .arg("tests/edge/**/*.test.ts")
         .run()?;
 

@@ -47,6 +47,11 @@ impl Node {
         let mut command = command(self.program(name));
         command
             .env("PATH", paths::search_path_with(&self.programs)?)
+            // Each test file is a process, and loading wrangler is most of its start.
+            .env(
+                "NODE_COMPILE_CACHE",
+                self.programs.with_file_name(".compile-cache"),
+            )
             .env("WRANGLER_SEND_METRICS", "false")
             .env("CLOUDFLARE_CF_FETCH_ENABLED", "false");
         Ok(command)
