@@ -5,6 +5,8 @@ CREATE TABLE brands (
   id         INTEGER PRIMARY KEY,
   code       TEXT NOT NULL UNIQUE COLLATE NOCASE,
   name       TEXT NOT NULL,
+  -- JSON. What it leaves out has its default.
+  settings   TEXT NOT NULL DEFAULT '{}',
   created_at TEXT NOT NULL
 ) STRICT;
 
@@ -23,10 +25,15 @@ CREATE TABLE idempotency_keys (
   fingerprint TEXT NOT NULL,
   -- Encrypted, since an answer can hold a new key.
   answer      TEXT NOT NULL,
+  brand_id    INTEGER,
+  -- Whose personal data the answer holds, for erasure.
+  player      TEXT,
   created_at  TEXT NOT NULL
 ) STRICT;
 
 CREATE INDEX idempotency_keys_by_age ON idempotency_keys (created_at);
+
+CREATE INDEX idempotency_keys_by_player ON idempotency_keys (brand_id, player) WHERE player IS NOT NULL;
 
 -- How often something has happened in the window that began at `since`.
 CREATE TABLE counters (
@@ -40,6 +47,12 @@ CREATE TABLE jobs (
   ran_at       TEXT NOT NULL,
   succeeded_at TEXT,
   error        TEXT
+) STRICT, WITHOUT ROWID;
+
+-- Where a job that goes round a table has got to.
+CREATE TABLE job_cursors (
+  name     TEXT PRIMARY KEY,
+  position INTEGER NOT NULL
 ) STRICT, WITHOUT ROWID;
 
 -- What needs a person now. A row goes when its cause does.

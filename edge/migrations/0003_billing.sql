@@ -57,15 +57,35 @@ SELECT seq, id, brand_id, code, version, json_object(
 FROM plans;
 
 CREATE TABLE players (
-  seq        INTEGER PRIMARY KEY,
-  brand_id   INTEGER NOT NULL REFERENCES brands,
-  id         TEXT NOT NULL,
-  name       TEXT,
-  created_at TEXT NOT NULL,
+  seq                 INTEGER PRIMARY KEY,
+  brand_id            INTEGER NOT NULL REFERENCES brands,
+  id                  TEXT NOT NULL,
+  name                TEXT,
+  -- The name in lower case, since SQLite folds only ASCII.
+  name_key            TEXT,
+  -- E-mail and phone, encrypted.
+  contact             TEXT,
+  email_digest        TEXT,
+  consciousness_level INTEGER NOT NULL DEFAULT 1,
+  reputation          INTEGER NOT NULL DEFAULT 0,
+  faction_reputation  TEXT NOT NULL DEFAULT '{}',
+  suspension          TEXT,
+  suspension_ends_at  TEXT,
+  deleted_at          TEXT,
+  erased_at           TEXT,
+  merged_into         TEXT,
+  last_login_at       TEXT,
+  version             INTEGER NOT NULL DEFAULT 1,
+  created_at          TEXT NOT NULL,
   UNIQUE (brand_id, id)
 ) STRICT;
 
-CREATE INDEX players_by_brand ON players (brand_id);
+CREATE INDEX players_by_brand  ON players (brand_id);
+CREATE INDEX players_by_name   ON players (brand_id, name_key)     WHERE name_key IS NOT NULL;
+CREATE INDEX players_by_email  ON players (brand_id, email_digest) WHERE email_digest IS NOT NULL;
+CREATE INDEX players_merged    ON players (brand_id, merged_into)  WHERE merged_into IS NOT NULL;
+CREATE INDEX players_deleted   ON players (deleted_at)             WHERE deleted_at IS NOT NULL;
+CREATE INDEX players_suspended ON players (suspension_ends_at)     WHERE suspension_ends_at IS NOT NULL;
 
 -- What providers have told us. Rows are only added. `subscriptions` and `payments` are worked
 -- out from them, in the same commit.
@@ -107,6 +127,10 @@ CREATE TABLE subscriptions (
   announce_at       TEXT,
   remind_at         TEXT,
   reconcile_at      TEXT,
+  -- Whether its player's regions have yet to follow a change, and how much of it went to a region
+  -- that they no longer have.
+  is_news_to_regions   INTEGER NOT NULL DEFAULT 0,
+  region_spent_through TEXT,
   created_at        TEXT NOT NULL,
   UNIQUE (brand_id, reference),
   FOREIGN KEY (brand_id, player) REFERENCES players (brand_id, id),
@@ -120,6 +144,7 @@ CREATE INDEX subscriptions_by_plan   ON subscriptions (brand_id, plan);
 CREATE INDEX subscriptions_to_announce  ON subscriptions (announce_at)  WHERE announce_at IS NOT NULL;
 CREATE INDEX subscriptions_to_remind    ON subscriptions (remind_at)    WHERE remind_at IS NOT NULL;
 CREATE INDEX subscriptions_to_reconcile ON subscriptions (reconcile_at) WHERE reconcile_at IS NOT NULL;
+CREATE INDEX subscriptions_for_regions  ON subscriptions (is_news_to_regions) WHERE is_news_to_regions = 1;
 
 CREATE TABLE payments (
   seq                    INTEGER PRIMARY KEY,

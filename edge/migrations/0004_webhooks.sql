@@ -36,6 +36,8 @@ CREATE TABLE webhook_events (
   detail            TEXT,
   waiting_for       TEXT,
   player            TEXT,
+  -- Whom the body names, when it was not put down to a player. Erasure goes by it.
+  mentions          TEXT,
   subscription_id   TEXT,
   payment_reference TEXT,
   -- 0 for a PayPal event that came outside the time window: only the API can speak for it.
@@ -61,6 +63,9 @@ CREATE INDEX webhook_events_due      ON webhook_events (retry_at) WHERE retry_at
 
 CREATE INDEX webhook_events_waiting ON webhook_events (brand_id, waiting_for)
 WHERE waiting_for IS NOT NULL;
+
+CREATE INDEX webhook_events_by_mention ON webhook_events (brand_id, mentions)
+WHERE mentions IS NOT NULL;
 
 CREATE INDEX webhook_events_by_invoice ON webhook_events (brand_id, payment_reference)
 WHERE provider = 'btcpay';

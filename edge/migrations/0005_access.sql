@@ -11,10 +11,16 @@ CREATE TABLE users (
   enabled         INTEGER NOT NULL,
   created_at      TEXT NOT NULL,
   last_sign_in_at TEXT,
-  UNIQUE (issuer, subject)
+  -- Set for a player's own account, which belongs to one brand and is never staff.
+  brand_id        INTEGER REFERENCES brands,
+  player          TEXT,
+  CHECK (brand_id IS NULL OR level = 'user')
 ) STRICT;
 
-CREATE INDEX users_by_email ON users (email);
+CREATE UNIQUE INDEX users_by_identity ON users (issuer, subject, coalesce(brand_id, 0));
+
+CREATE INDEX users_by_email  ON users (email);
+CREATE INDEX users_by_player ON users (brand_id, player);
 
 CREATE TABLE grants (
   user_id    TEXT NOT NULL REFERENCES users (id),
@@ -49,6 +55,7 @@ SELECT u.id AS user_id, a.id AS entry_id
 FROM users u CROSS JOIN allowlist a
 WHERE (a.email = u.email OR a.subject = u.subject)
   AND a.enabled
+  AND u.brand_id IS NULL
   AND (a.provider IS NULL OR a.provider = u.provider)
   AND (a.issuer IS NULL OR a.issuer = u.issuer);
 
@@ -56,6 +63,7 @@ CREATE VIEW operators AS
 SELECT
   users.*,
   EXISTS (SELECT 1 FROM allowed_users WHERE user_id = users.id) AS allowlisted,
+  coalesce((SELECT settings ->> '$.account_policy.enabled' FROM brands WHERE id = brand_id), 0) AS is_open,
   (
     SELECT json_group_array(
       json_object('scope', scope, 'granted_by', granted_by, 'granted_at', granted_at))

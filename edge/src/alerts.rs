@@ -64,6 +64,22 @@ const CONDITIONS: &[(AlertKind, Span, &str)] = &[
          GROUP BY r.brand_id, r.payment_id",
     ),
     (
+        AlertKind::LedgerMismatch,
+        Span::days(0),
+        "SELECT brand_id, '' AS subject, min(message) || ' Differences in the ledger: ' || count(*) || '.' AS message
+         FROM ledger_faults WHERE ?1 IS NOT NULL GROUP BY brand_id",
+    ),
+    (
+        AlertKind::DeletedPlayerPaid,
+        Span::days(30),
+        "SELECT DISTINCT p.brand_id, p.id AS subject,
+                'The deleted player ' || p.id || ' has paid since. Restore them, move it, or refund it.' AS message
+         FROM players p INDEXED BY players_deleted CROSS JOIN payments x INDEXED BY payments_by_player
+         WHERE p.deleted_at > ?1 AND x.brand_id = p.brand_id AND x.player = p.id
+           AND x.paid_at > p.deleted_at AND x.status = 'completed'
+           AND (SELECT access_until FROM subscriptions WHERE id = x.subscription_id) > strftime('%Y-%m-%dT%H:%M:%fZ', ?1, '+30 days')",
+    ),
+    (
         AlertKind::JobFailing,
         Span::minutes(30),
         "SELECT NULL AS brand_id, name AS subject, 'The job ' || name || ' is failing: ' || error AS message

@@ -14,7 +14,7 @@ use worker::{Context, Env};
 
 use crate::platform::{self, Cache, Log};
 use crate::storage::{Database, parameter};
-use crate::{Result, audit, notifications};
+use crate::{Result, audit, notifications, regions};
 
 #[derive(Clone)]
 pub struct App {
@@ -33,6 +33,7 @@ pub struct App {
 pub struct FollowUps {
     pub seal_audit_log: bool,
     pub send_messages: bool,
+    pub follow_regions: bool,
 }
 
 impl App {
@@ -72,6 +73,9 @@ impl App {
         // An entry can be altered unseen until it is sealed, so that does not wait for the job.
         if due.seal_audit_log {
             self.afterwards(async |app| audit::seal(app).await);
+        }
+        if due.follow_regions {
+            self.afterwards(async |app| regions::follow_due(app).await);
         }
         if due.send_messages {
             self.afterwards(async |app| notifications::send_due(app).await);

@@ -20,6 +20,7 @@ pub struct Commit {
     writes: Vec<Statement>,
     entries: Vec<Entry>,
     announcements: Vec<Announcement>,
+    concerns_regions: bool,
 }
 
 impl Commit {
@@ -61,16 +62,32 @@ impl Commit {
         self
     }
 
+    pub fn then_follow_regions(&mut self) {
+        self.concerns_regions = true;
+    }
+
     async fn save(self, app: &App) -> Result<(), BatchError> {
         let mut statements = self.guards;
         statements.extend(self.writes);
         statements.extend(self.entries.iter().flat_map(audit::append));
-        let announces = !self.announcements.is_empty();
-        if announces {
+        let outbox_starts_at = statements.len();
+        if !self.announcements.is_empty() {
             statements.extend(notifications::enqueue(&self.announcements));
         }
+        // The entry for the request as a whole is the last.
+        statements.extend(
+            self.entries
+                .last()
+                .and_then(notifications::enqueue_action)
+                .into_iter()
+                .flatten(),
+        );
+        let announces = statements.len() > outbox_starts_at;
         let has_listeners = match (app.db.batch(&statements).await, self.entries.first()) {
-            (Ok(results), _) => results.last().is_some_and(|queued| !queued.is_empty()),
+            (Ok(results), _) => results
+                .iter()
+                .skip(outbox_starts_at)
+                .any(|queued| !queued.is_empty()),
             // D1 can save a batch and still report an error. Its audit entry shows which it was.
             // A webhook has none, and its retry finds the event already processed.
             (Err(BatchError::Fault), Some(entry)) => match app.db.query(audit::find(entry)).await {
@@ -82,6 +99,7 @@ impl Commit {
         app.follow_up(|due| {
             due.seal_audit_log |= !self.entries.is_empty();
             due.send_messages |= announces && has_listeners;
+            due.follow_regions |= self.concerns_regions;
         });
         Ok(())
     }

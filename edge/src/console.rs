@@ -1,10 +1,10 @@
-//! Serves the console at `/admin` from the worker's static assets. They hold no data: the console
-//! gets all that it shows from the API, like any other client.
+//! Serves the console at `/admin`, and the players' page at `/account`, from the worker's static
+//! assets. They hold no data: the console gets all that it shows from the API, like any other client.
 
 use url::Url;
 use worker::{Env, Method, Request, Response};
 
-const ROOT: &str = "/admin";
+const ROOTS: [&str; 2] = ["/admin", "/account"];
 
 /// Files with a hash in their name. Every other path is one of the console's own pages.
 const FILES: &str = "/admin/assets/";
@@ -24,11 +24,12 @@ const SECURITY_HEADERS: [(&str, &str); 7] = [
 ];
 
 pub fn is_for_console(request: &Request) -> bool {
-    let is_page = |path: &str| {
-        path.strip_prefix(ROOT)
+    let path = request.path();
+    let is_under = |root| {
+        path.strip_prefix(root)
             .is_some_and(|rest| rest.is_empty() || rest.starts_with('/'))
     };
-    request.method() == Method::Get && is_page(&request.path())
+    request.method() == Method::Get && ROOTS.into_iter().any(is_under)
 }
 
 pub async fn serve(env: &Env, request: &Request) -> worker::Result<Response> {

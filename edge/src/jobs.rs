@@ -11,8 +11,8 @@ use crate::app::App;
 use crate::providers::authorize;
 use crate::storage::{FromRow, Row, Statement, counters, sql};
 use crate::{
-    Result, alerts, audit, billing, checkouts, http, notifications, platform, reconciliation,
-    refunds, webhooks,
+    Result, alerts, aria, audit, billing, checkouts, clusters, encryption, http, notifications,
+    platform, players, reconciliation, refunds, regions, wallets, webhooks,
 };
 
 /// A job is overdue when it has not succeeded for this long past its turn.
@@ -38,6 +38,11 @@ macro_rules! jobs {
 /// Those that call out come after those that do not, since they can use up the calls that one run
 /// may make. Messages go last, so that what the others announce leaves in the same run.
 const JOBS: &[Job] = jobs! {
+    "end_suspensions" => players::standing::end_suspensions;
+    "fail_regenerations" => regions::regenerations::fail_overdue;
+    "find_clusters" => clusters::examine_new;
+    "check_ledger" once in Span::minutes(10) => wallets::check_ledger;
+    "reencrypt" => encryption::reencrypt;
     "appoint_first_operator" once in Span::hours(1) => enrolment::ensure_first_operator;
     "check_review_alarm" once in Span::days(1) => audit::review::check_alarm;
     "prune_audit_log" once in Span::hours(1) => audit::prune;
@@ -49,6 +54,7 @@ const JOBS: &[Job] = jobs! {
     "follow_checkouts" => checkouts::follow_due;
     "scan_providers" => reconciliation::scan_due;
     "reconcile_subscriptions" => reconciliation::reconcile_due;
+    "follow_regions" => regions::follow_due;
     "announce_endings" => billing::announce_due;
     "refresh_alerts" => alerts::refresh;
     "send_messages" => notifications::send_due;
@@ -107,7 +113,11 @@ impl Job {
 async fn sweep_expired(app: &App) -> Result<()> {
     sessions::sweep(app).await?;
     counters::sweep(&app.db).await?;
+    let [security_logs, exchanges] = aria::sweep();
     let sweeps = [
+        security_logs,
+        exchanges,
+        clusters::sweep(),
         http::sweep_idempotency_keys(),
         notifications::sweep(),
         authorize::sweep(),

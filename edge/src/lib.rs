@@ -2,16 +2,20 @@
 //! that it does by itself.
 
 mod access;
+mod accounts;
 mod alerts;
 mod app;
+mod aria;
 mod audit;
 mod billing;
 mod brands;
 mod btcpay;
 mod catalogue;
 mod checkouts;
+mod clusters;
 mod commit;
 mod console;
+mod encryption;
 mod http;
 mod jobs;
 mod notifications;
@@ -21,11 +25,13 @@ mod players;
 mod providers;
 mod reconciliation;
 mod refunds;
+mod regions;
 mod routes;
 mod search;
 mod sign_in;
 mod status;
 mod storage;
+mod wallets;
 mod webhooks;
 mod zaprite;
 

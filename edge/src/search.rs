@@ -3,17 +3,17 @@
 use bursar_shared::api::Page;
 use bursar_shared::search::{Hit, SearchQuery};
 
-use crate::Result;
 use crate::http::{Query, Reply, Tenant};
 use crate::storage::{FromRow, Row, sql};
+use crate::{Result, players};
 
 /// For each kind of thing: the action that lists it, and a query in which `?1` is the text and `?2`
 /// the brand. `char(1114111)` is the last character there is, which makes a range a prefix.
 const PLACES: &[(&str, &str)] = &[
     (
-        "player.list",
-        "SELECT 'player' AS kind, id, id AS title, name AS detail FROM players
-         WHERE brand_id = ?2 AND id BETWEEN ?1 AND ?1 || char(1114111) ORDER BY id",
+        "region.list",
+        "SELECT 'region' AS kind, id, name AS title, owner AS detail FROM regions
+         WHERE +brand_id = ?2 AND id IN (?1, (SELECT region FROM claims WHERE id = ?1))",
     ),
     (
         "subscription.list",
@@ -54,7 +54,7 @@ const PLACES: &[(&str, &str)] = &[
     (
         "operator.list",
         "SELECT 'user' AS kind, id, coalesce(email, id) AS title, name AS detail FROM users
-         WHERE id = ?1 OR email BETWEEN lower(?1) AND lower(?1) || char(1114111)
+         WHERE id = ?1 OR (+brand_id IS NULL AND email BETWEEN lower(?1) AND lower(?1) || char(1114111))
            OR id = (SELECT user_id FROM sessions WHERE id = ?1)",
     ),
     (
@@ -64,7 +64,7 @@ const PLACES: &[(&str, &str)] = &[
     ),
 ];
 
-const HITS_OF_ONE_KIND: u32 = 5;
+const HITS_OF_ONE_KIND: usize = 5;
 
 impl FromRow for Hit {
     fn from_row(row: &Row) -> Result<Self> {
@@ -73,12 +73,15 @@ impl FromRow for Hit {
 }
 
 pub async fn search(tenant: Tenant, Query(query): Query<SearchQuery>) -> Result<Reply<Page<Hit>>> {
-    let statements: Vec<_> = (PLACES.iter())
+    let select = "SELECT 'player' AS kind, id, id AS title, name AS detail FROM players WHERE";
+    let players = (tenant.may("player.list").ok())
+        .map(|()| players::views::search(&tenant, select, &query.q, HITS_OF_ONE_KIND));
+    let others = (PLACES.iter())
         .filter(|(action, _)| tenant.may(action).is_ok())
         .map(|(_, text)| {
             sql!(*text, query.q.trim(), tenant.brand, HITS_OF_ONE_KIND).followed_by("LIMIT ?3")
-        })
-        .collect();
+        });
+    let statements: Vec<_> = players.into_iter().chain(others).collect();
     let mut hits = Vec::new();
     for rows in tenant.app.db.batch(&statements).await? {
         hits.extend(rows.all()?);

@@ -5,7 +5,7 @@ use bursar_shared::status::{Diagnostics, Health, Readiness, Status};
 use crate::access::MISMATCH_COUNTER;
 use crate::http::{Call, Reply};
 use crate::storage::sql;
-use crate::{Result, jobs};
+use crate::{Result, encryption, jobs};
 
 pub async fn health(_: Call) -> Result<Reply<Health>> {
     Ok(Reply::new(&Health {
@@ -66,9 +66,15 @@ pub async fn diagnostics(call: Call) -> Result<Reply<Diagnostics>> {
         "SELECT coalesce(sum(count), 0) AS count FROM counters WHERE name = ?1",
         MISMATCH_COUNTER
     );
-    let [jobs, mismatches] = call.app.db.read([jobs::history(), mismatches]).await?;
+    let reads = [
+        jobs::history(),
+        mismatches,
+        encryption::any_under_old_keys(&call.app),
+    ];
+    let [jobs, mismatches, old_keys] = call.app.db.read(reads).await?;
     Ok(Reply::new(&Diagnostics {
         jobs: jobs.all()?,
         operator_id_mismatches: mismatches.only()?.get("count")?,
+        uses_old_encryption_keys: old_keys.only()?.flag("found")?,
     }))
 }

@@ -2,14 +2,17 @@
 //! randomness come in as arguments, so every rule can be tested natively.
 
 pub mod access;
+pub mod accounts;
 pub mod address;
 pub mod api;
+pub mod aria;
 pub mod audit;
 pub mod billing;
 pub mod brands;
 pub mod btcpay;
 pub mod catalogue;
 pub mod checkout;
+pub mod clusters;
 pub mod config;
 pub mod crypto;
 pub mod id;
@@ -21,10 +24,13 @@ pub mod players;
 pub mod providers;
 pub mod reconciliation;
 pub mod refunds;
+pub mod regions;
 pub mod search;
 pub mod sign_in;
+mod spreadsheet;
 pub mod status;
 pub mod time;
+pub mod wallets;
 pub mod webhooks;
 pub mod zaprite;
 

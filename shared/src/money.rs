@@ -5,7 +5,9 @@ use std::fmt;
 
 use rust_decimal::Decimal;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+
+use crate::api::ApiError;
 
 /// D1 and JavaScript round larger integers without a word.
 pub const MAX_MINOR_UNITS: i64 = (1 << 53) - 1;
@@ -29,6 +31,11 @@ pub struct Currency {
 }
 
 impl Currency {
+    pub const USD: Self = Self {
+        code: "USD",
+        decimals: 2,
+    };
+
     pub fn parse(code: &str) -> Result<Self, MoneyError> {
         let (code, decimals) = match code {
             "BTC" => ("BTC", 8),
@@ -42,6 +49,28 @@ impl Currency {
 
     pub fn code(self) -> &'static str {
         self.code
+    }
+}
+
+impl Serialize for Currency {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.code)
+    }
+}
+
+impl<'de> Deserialize<'de> for Currency {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::parse(&String::deserialize(deserializer)?).map_err(de::Error::custom)
+    }
+}
+
+impl JsonSchema for Currency {
+    fn schema_name() -> Cow<'static, str> {
+        "Currency".into()
+    }
+
+    fn json_schema(_: &mut SchemaGenerator) -> Schema {
+        json_schema!({ "type": "string", "pattern": "^([A-Z]{3}|SATS)$" })
     }
 }
 
@@ -90,6 +119,20 @@ impl Money {
             minor_units.try_into().map_err(|_| MoneyError::TooLarge)?,
             currency,
         )
+    }
+
+    pub fn zero(currency: Currency) -> Self {
+        Self {
+            currency,
+            minor_units: 0,
+        }
+    }
+
+    pub fn check_positive(self, field: &str) -> Result<(), ApiError> {
+        if self.minor_units <= 0 {
+            return Err(ApiError::field(field, "must be more than zero"));
+        }
+        Ok(())
     }
 
     pub fn minor_units(self) -> i64 {

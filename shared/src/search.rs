@@ -7,8 +7,8 @@ use crate::api::{Text, string_enum};
 
 #[derive(Debug, Deserialize, JsonSchema)]
 pub struct SearchQuery {
-    /// Any id, ours or a provider's, or the start of a player's id, a plan's code or an operator's
-    /// e-mail address.
+    /// Any id, ours or a provider's, or a player's e-mail address, or the start of a player's id or name,
+    /// a plan's code or an operator's e-mail address.
     pub q: Text<254>,
 }
 
@@ -17,6 +17,7 @@ string_enum! {
         Player = "player",
         Subscription = "subscription",
         Payment = "payment",
+        Region = "region",
         Webhook = "webhook",
         Plan = "plan",
         Product = "product",

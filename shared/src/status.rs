@@ -41,6 +41,8 @@ pub struct Diagnostics {
     pub jobs: Vec<JobRecord>,
     /// Requests whose `X-Operator-Id` disagreed with their credential, ever.
     pub operator_id_mismatches: u64,
+    /// Whether anything is still encrypted with another key than the first of `ENCRYPTION_KEYS`.
+    pub uses_old_encryption_keys: bool,
 }
 
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]
@@ -60,6 +62,8 @@ string_enum! {
         DifferencesFound = "differences_found",
         DisputeOpen = "dispute_open",
         RefundUnclear = "refund_unclear",
+        LedgerMismatch = "ledger_mismatch",
+        DeletedPlayerPaid = "deleted_player_paid",
         JobFailing = "job_failing",
         ReviewOverdue = "review_overdue",
     }
@@ -71,7 +75,7 @@ pub struct Alert {
     pub kind: AlertKind,
     /// Null when it concerns the whole install.
     pub brand_id: Option<BrandId>,
-    /// The id of the connection, endpoint, payment or job. Empty for the other kinds.
+    /// The id of the connection, endpoint, payment, player or job. Empty for the other kinds.
     pub subject: String,
     pub message: String,
     pub raised_at: Timestamp,

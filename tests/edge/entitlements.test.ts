@@ -17,6 +17,7 @@ test("an unknown player is not active, and asking does not create them", async (
     access_until: null,
     features: [],
     limits: {},
+    suspension: null,
     subscriptions: [],
   });
   assert.deepEqual(await bursar.db.dump(), before);

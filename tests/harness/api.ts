@@ -45,7 +45,7 @@ export class Api {
       headers: { ...this.#headers, ...request.headers },
     });
     const text = await response.text();
-    const isJson = text !== "" && /json\b/.test(response.headers.get("content-type") ?? "");
+    const isJson = text !== "" && /\/json\b/.test(response.headers.get("content-type") ?? "");
     const body = (isJson ? JSON.parse(text) : undefined) as T;
     return { status: response.status, headers: response.headers, text, body };
   }

@@ -107,8 +107,8 @@ export class Browser {
     return this.visit(await this.authorize(await this.start(query), account));
   }
 
-  async signIn(account: Account): Promise<this> {
-    redirectOf(await this.trySignIn(account));
+  async signIn(account: Account, query?: Record<string, string>): Promise<this> {
+    redirectOf(await this.trySignIn(account, query));
     return this;
   }
 }

@@ -121,6 +121,23 @@ export class Office {
     return this.signIn(account);
   }
 
+  /** Signs in at the default brand's account page, which must be open. */
+  async visitor(account = this.newAccount()): Promise<Api> {
+    const browser = await this.browser().signIn(account, { brand: "1" });
+    return browser.api.with({ "x-brand-id": "1" });
+  }
+
+  /** Makes a player, who then signs in and claims their account. */
+  async resident(player: string): Promise<Api> {
+    const account = this.newAccount();
+    await this.master.create(`${ADMIN}/players`, { id: player, email: account.email });
+    const api = await this.visitor(account);
+    const claim = await api.post<{ token: string }>("/api/v1/account/claim-token");
+    const { token } = expectStatus(claim, 200);
+    expectStatus(await api.post("/api/v1/account/claim", { token, player }), 200);
+    return api;
+  }
+
   /** Changes an operator with the master key, which must succeed. */
   async change(id: string, action: string, body: object = {}): Promise<void> {
     expectStatus(await this.master.post(`${ADMIN}/operators/${id}/${action}`, body), 200);

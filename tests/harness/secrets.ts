@@ -11,5 +11,6 @@ export function freshSecrets() {
     TOKEN_SIGNING_KEYS: randomKey(),
     AUDIT_SIGNING_KEYS: randomKey(),
     ENCRYPTION_KEYS: randomKey(),
+    DIGEST_KEY: randomKey(),
   };
 }

@@ -9,11 +9,12 @@ use crate::paths;
 use crate::process::step;
 
 /// Each secret's name, and what stands before its 32 random bytes in hex.
-const SECRETS: [(&str, &str); 4] = [
+const SECRETS: [(&str, &str); 5] = [
     ("MASTER_KEY", "bursar_master_"),
     ("TOKEN_SIGNING_KEYS", ""),
     ("AUDIT_SIGNING_KEYS", ""),
     ("ENCRYPTION_KEYS", ""),
+    ("DIGEST_KEY", ""),
 ];
 
 pub fn print() -> Result<()> {
@@ -109,7 +110,8 @@ mod tests {
             [
                 "TOKEN_SIGNING_KEYS",
                 "AUDIT_SIGNING_KEYS",
-                "ENCRYPTION_KEYS"
+                "ENCRYPTION_KEYS",
+                "DIGEST_KEY"
             ]
         );
     }

@@ -2,6 +2,7 @@
 //! so that the gate can make one batch of it.
 
 use bursar_shared::access::{AccessClaims, ApiKey, Caller, KEY_PREFIX, TokenClaims, TokenError};
+use bursar_shared::accounts::Membership;
 use bursar_shared::api::{ApiError, ErrorCode};
 use bursar_shared::crypto::Digest;
 use bursar_shared::id::SessionId;
@@ -36,6 +37,12 @@ pub struct Identified {
     pub caller: Caller,
     pub session: Option<StoredSession>,
     pub by_cookie: bool,
+}
+
+impl Identified {
+    pub fn membership(&self) -> Option<&Membership> {
+        self.session.as_ref()?.operator.membership.as_ref()
+    }
 }
 
 fn unknown() -> Refusal {

@@ -39,7 +39,8 @@ async fn enrol(app: &App, enrolments: &[Enrolment], by: &str) -> Result<(Commit,
         .collect();
     let known = sql!(
         "SELECT * FROM operators
-         WHERE email IN (SELECT value FROM json_each(?1)) OR subject IN (SELECT value FROM json_each(?2))",
+         WHERE brand_id IS NULL
+           AND (email IN (SELECT value FROM json_each(?1)) OR subject IN (SELECT value FROM json_each(?2)))",
         emails,
         subjects,
     );

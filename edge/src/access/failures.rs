@@ -1,13 +1,13 @@
 //! Records refusals, and slows down those who cause many. A refusal stands even when it cannot be
 //! recorded.
 
-use std::net::IpAddr;
-
 use bursar_shared::api::{ApiError, ErrorCode};
 use bursar_shared::audit::Entry;
 use bursar_shared::crypto::Digest;
+use bursar_shared::players::NetworkAddress;
 use bursar_shared::time::Span;
 
+use super::sessions::StoredSession;
 use crate::Result;
 use crate::app::App;
 use crate::http::{Call, Incoming};
@@ -19,6 +19,14 @@ const RECORDED_IN_FULL: u64 = 8;
 pub async fn record(app: &App, entry: Entry) {
     if let Err(cause) = app.record(entry).await {
         app.log.error("A refusal was not recorded.", &cause);
+    }
+}
+
+/// Anyone can get a player's account, so its failures count as a stranger's do.
+pub async fn record_of(app: &App, session: Option<&StoredSession>, entry: Entry) {
+    match session.and_then(|it| it.operator.membership.as_ref()) {
+        Some(_) => record_sparingly(app, entry).await,
+        None => record(app, entry).await,
     }
 }
 
@@ -65,20 +73,12 @@ pub async fn refuse_guess(call: &Call, error: ApiError) -> ApiError {
 
 pub async fn throttle(app: &App, request: &Incoming, kind: &str, limit: u32) -> Result<()> {
     let name = format!("{kind}:{}", bucket(&network_of(request)));
-    if !counters::is_within_limit(&app.db, &name, limit).await? {
-        let message = "There have been too many attempts from this address. Wait a minute.";
-        return Err(ApiError::new(ErrorCode::RateLimited, message));
-    }
-    Ok(())
+    counters::throttle(&app.db, &name, limit).await
 }
 
-/// One IPv6 customer has a whole /64.
 fn network_of(request: &Incoming) -> String {
     let address = request.header("cf-connecting-ip").unwrap_or_default();
-    match address.parse() {
-        Ok(IpAddr::V6(address)) => hex::encode(&address.octets()[..8]),
-        _ => address,
-    }
+    NetworkAddress::try_from(address.clone()).map_or(address, |it| it.as_str().to_owned())
 }
 
 /// One of 65,536, which bounds the number of counters and stores no address.

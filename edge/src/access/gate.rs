@@ -9,13 +9,15 @@ use bursar_shared::brands::BrandId;
 use super::credential::{Identified, Presented, Refusal};
 use super::failures;
 use super::sessions::StoredSession;
-use crate::Result;
 use crate::app::App;
 use crate::brands::{self, Brand};
 use crate::http::{BrandUse, Incoming, Route};
 use crate::storage::{Rows, counters};
+use crate::{Result, regions};
 
 pub const MISMATCH_COUNTER: &str = "operator_id_mismatches";
+
+const IN_A_REGION: [Marker; 3] = [Marker::Member, Marker::Maintainer, Marker::Author];
 
 pub struct Admission {
     pub caller: Caller,
@@ -42,19 +44,21 @@ pub async fn admit(app: &App, route: &Route, request: &Incoming) -> Result<Admis
     };
     let requested = brands::requested(route.brand, request);
     let brand_id = requested.as_ref().ok().copied().flatten();
-    let [credential, brand, preloaded] = read(app, route, request, &presented, brand_id).await?;
+    let [credential, brand, relations, preloaded] =
+        read(app, route, request, &presented, brand_id).await?;
     let identified = match presented.identify(&credential)? {
         Ok(identified) => identified,
         Err(refusal) => return Err(refuse(app, route, request, refusal).await),
     };
 
-    let scope = match authorize(app, route, request, &identified, brand_id).await {
+    let relations = relations_of(&identified, request, &relations)?;
+    let scope = match authorize(app, route, request, &identified, &relations, brand_id).await {
         Ok(term) => term.scope(),
         Err(error) => {
             let mut entry = route.failure(app, request, &identified.caller, &error);
             entry.result = Outcome::Deny;
             entry.brand_id = brand.first()?.map(Brand::id);
-            failures::record(app, entry).await;
+            failures::record_of(app, identified.session.as_ref(), entry).await;
             return Err(error);
         }
     };
@@ -72,17 +76,24 @@ pub async fn admit(app: &App, route: &Route, request: &Incoming) -> Result<Admis
     })
 }
 
-/// The rows of the credential, the brand and the route's preload, from one batch.
+/// The rows of the credential, the brand, the caller's relations and the route's preload, from one batch.
 async fn read(
     app: &App,
     route: &Route,
     request: &Incoming,
     presented: &Presented,
     brand: Option<BrandId>,
-) -> Result<[Rows; 3]> {
+) -> Result<[Rows; 4]> {
+    let relations = match presented {
+        Presented::AccessToken { session, .. } if route.rule.has_any(&IN_A_REGION) => {
+            Some(regions::relations_query(session, request))
+        }
+        _ => None,
+    };
     let groups = [
         presented.statements(request),
         brand.map(brands::lookup).into_iter().collect(),
+        relations.into_iter().collect(),
         (brand
             .zip(route.preload)
             .map(|(id, preload)| preload(id, request)))
@@ -95,17 +106,39 @@ async fn read(
     Ok(lengths.map(|length| results.by_ref().take(length).last().unwrap_or_default()))
 }
 
+/// How the caller stands to the things that the path names.
+fn relations_of(
+    identified: &Identified,
+    request: &Incoming,
+    in_region: &Rows,
+) -> Result<Vec<Marker>> {
+    let player = identified.membership().and_then(|it| it.player.as_deref());
+    let names = |parameter, id: Option<&str>| id.is_some() && request.parameter(parameter) == id;
+    let is_own = names("user", identified.caller.user().map(|it| &**it)) || names("player", player);
+    let mut relations = Vec::from_iter(is_own.then_some(Marker::Own));
+    for (row, marker) in in_region
+        .0
+        .iter()
+        .flat_map(|row| IN_A_REGION.map(|it| (row, it)))
+    {
+        relations.extend(row.flag(marker.as_str())?.then_some(marker));
+    }
+    Ok(relations)
+}
+
 async fn authorize(
     app: &App,
     route: &Route,
     request: &Incoming,
-    Identified {
+    identified: &Identified,
+    relations: &[Marker],
+    brand: Option<BrandId>,
+) -> Result<Term> {
+    let Identified {
         caller,
         session,
         by_cookie,
-    }: &Identified,
-    brand: Option<BrandId>,
-) -> Result<Term> {
+    } = identified;
     if request
         .header("x-operator-id")
         .is_some_and(|id| id != caller.actor().id)
@@ -121,14 +154,13 @@ async fn authorize(
         }
         session.operator.check_standing()?;
     }
-    let is_own = caller
-        .user()
-        .is_some_and(|id| request.parameter("user") == Some(id));
-    let term = route.check(caller, if is_own { &[Marker::Own] } else { &[] })?;
-    match (&caller.credential, brand) {
-        (Credential::Key { brand: own, .. }, Some(named)) if *own != named => {
-            Err(ApiError::not_found("brand"))
-        }
+    let term = route.check(caller, relations)?;
+    let own_brand = match caller.credential {
+        Credential::Key { brand, .. } => Some(brand),
+        _ => identified.membership().map(|it| it.brand),
+    };
+    match own_brand.zip(brand) {
+        Some((own, named)) if own != named => Err(ApiError::not_found("brand")),
         _ => Ok(term),
     }
 }

@@ -20,7 +20,7 @@ pub async fn show(call: Call) -> Result<Reply<Me>> {
         session: call.session.as_ref().map(|stored| stored.session.clone()),
         brand_id: match caller.credential {
             Credential::Key { brand, .. } => Some(brand),
-            _ => None,
+            _ => call.membership().map(|it| it.brand),
         },
         scopes: caller.scopes.clone(),
         is_admin: operator.is_some_and(|it| !it.grants.is_empty()),

@@ -11,7 +11,7 @@ use crate::storage::Listing;
 use crate::{Result, platform};
 
 pub async fn list(call: Call, Query(page): Query<PageQuery>) -> Result<Reply<Page<Operator>>> {
-    let listing = Listing::new("SELECT * FROM operators", "seq");
+    let listing = Listing::new("SELECT * FROM operators", "seq").with("brand_id IS ?", &());
     Ok(Reply::new(&listing.page(&call.app.db, &page).await?))
 }
 
@@ -55,7 +55,11 @@ pub async fn show(call: Call, Path(id): Path<UserId>) -> Result<Reply<Detail<Ope
                 operator.revoked(&[Scope::ScopesGrant].into()),
             ),
         ),
-        ("canSetLevel", call.may("operator.set_level")),
+        (
+            "canSetLevel",
+            call.may("operator.set_level")
+                .and(operator.check_level_change()),
+        ),
         ("canDemote", may_become("operator.set_level", demoted)),
         (
             "canDisable",
@@ -106,6 +110,7 @@ pub async fn set_level(
         ));
     }
     change(&call, &id, &body.reason, &|operator| {
+        operator.check_level_change()?;
         Ok(Operator {
             level: body.level,
             ..operator.clone()

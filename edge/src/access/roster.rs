@@ -2,6 +2,7 @@
 //! at a time, behind the roster's version.
 
 use bursar_shared::access::{Keeper, Keepers, Operator, Scope};
+use bursar_shared::accounts::Membership;
 use bursar_shared::id::UserId;
 
 use crate::Result;
@@ -23,6 +24,14 @@ impl FromRow for Operator {
             grants: row.json("grants")?,
             created_at: row.get("created_at")?,
             last_sign_in_at: row.get("last_sign_in_at")?,
+            membership: match row.get("brand_id")? {
+                Some(brand) => Some(Membership {
+                    brand,
+                    player: row.get("player")?,
+                    is_open: row.flag("is_open")?,
+                }),
+                None => None,
+            },
         })
     }
 }
@@ -45,7 +54,7 @@ pub fn keepers_query() -> Statement {
     sql!(
         "SELECT o.*, (SELECT json_group_array(entry_id) FROM allowed_users WHERE user_id = o.id) AS entries
          FROM operators o
-         WHERE o.last_sign_in_at IS NOT NULL AND o.allowlisted
+         WHERE o.brand_id IS NULL AND o.last_sign_in_at IS NOT NULL AND o.allowlisted
            AND (o.level = 'administrator' OR o.id IN (SELECT user_id FROM grants WHERE scope = ?1))",
         Scope::ScopesGrant,
     )

@@ -16,11 +16,15 @@ use super::{Source, StoredBooks, StoredSubscription};
 use crate::http::{Change, Created, Json, Path, Reply, Tenant};
 use crate::{Result, catalogue, platform};
 
+pub fn new_grant_reference() -> String {
+    format!("grant:{}", hex::encode(platform::random::<12>()))
+}
+
 pub async fn grant(tenant: Tenant, Json(new): Json<NewGrant>) -> Result<Created<Subscription>> {
     let decide = async || {
         let now = platform::now();
         let plan = catalogue::plan_by_code(&tenant, &new.plan).await?;
-        let reference = format!("grant:{}", hex::encode(platform::random::<12>()));
+        let reference = new_grant_reference();
         let subject = Subject {
             reference: &reference,
             provider: Provider::Manual,

@@ -1,8 +1,7 @@
 //! Imports PayPal subscriptions that were sold before Bursar. The file only says which; all else is
 //! read from PayPal. Each row is a commit of its own, so the same file can safely be sent again.
 
-use base64::prelude::{BASE64_STANDARD, Engine};
-use bursar_shared::api::{ApiError, Bounded, Reference};
+use bursar_shared::api::{ApiError, Reference};
 use bursar_shared::audit::{Entry, Target};
 use bursar_shared::billing::{Action, SubscriptionState, Topics};
 use bursar_shared::import::{
@@ -18,8 +17,6 @@ use crate::http::{Change, FileBody, Query, Reply, Tenant};
 use crate::providers::StoredConnection;
 use crate::{Result, platform};
 
-const DEFAULT_ROWS: usize = 50;
-
 pub async fn import(
     tenant: Tenant,
     Query(query): Query<ImportQuery>,
@@ -28,21 +25,13 @@ pub async fn import(
     if let Some(reply) = tenant.earlier_reply().await? {
         return Ok(reply);
     }
-    let file = match query.base64 {
-        Some(true) => BASE64_STANDARD
-            .decode(file)
-            .map_err(|_| ApiError::field("base64", "is set, and the body is not base64"))?,
-        _ => file,
-    };
-    let (rows, warnings) = read_subscriptions(&file)?;
+    let (rows, warnings) = read_subscriptions(&query.file(file)?)?;
     let connection =
         StoredConnection::serving(&tenant.app, tenant.brand, Provider::PayPal, None).await?;
-    let dry_run = query.dry_run.unwrap_or(false);
-    let offset = query.offset.map_or(0, Bounded::get) as usize;
-    let limit = query.limit.map_or(DEFAULT_ROWS, |it| it.get() as usize);
+    let (dry_run, (slice, next_offset)) = (query.is_dry(), query.slice(&rows));
 
     let mut results = Vec::new();
-    for row in rows.iter().skip(offset).take(limit) {
+    for row in slice {
         let imported = match &row.wanted {
             Ok((id, player)) => import_one(&tenant, &connection, id, player.as_ref(), dry_run)
                 .await
@@ -68,7 +57,7 @@ pub async fn import(
         dry_run,
         total_rows: rows.len(),
         rows: results,
-        next_offset: Some(offset + limit).filter(|&next| next < rows.len()),
+        next_offset,
         warnings,
     };
     let target = Target::new("import", &tenant.app.request_id);

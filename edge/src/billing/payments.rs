@@ -1,13 +1,16 @@
 //! Reads payments.
 
-use bursar_shared::api::{Page, PageQuery};
+use bursar_shared::api::{ExportQuery, Page, PageQuery};
+use bursar_shared::audit::Target;
 use bursar_shared::billing::{Payment, PaymentQuery, PaymentState};
 use bursar_shared::id::PaymentId;
 
 use crate::Result;
 use crate::brands::Brand;
-use crate::http::{Query, Reply, Tenant};
+use crate::http::{Download, Query, Reply, Tenant};
 use crate::storage::{FromRow, Listing, Row, Statement};
+
+const EXPORT_PAGE: usize = 1000;
 
 impl FromRow for PaymentState {
     fn from_row(row: &Row) -> Result<Self> {
@@ -53,6 +56,24 @@ pub async fn list_payments(
 ) -> Result<Reply<Page<Payment>>> {
     let listing = listing(tenant.brand, &query);
     Ok(Reply::new(&listing.page(&tenant.app.db, &page).await?))
+}
+
+/// For the bookkeeper: every payment, oldest first.
+pub async fn export(tenant: Tenant, Query(query): Query<ExportQuery>) -> Result<Download> {
+    let all = listing(tenant.brand, &PaymentQuery::default());
+    let page: Page<Payment> = all
+        .oldest_first(&tenant.app.db, query.cursor.as_ref(), EXPORT_PAGE)
+        .await?;
+    tenant
+        .audit_read(Target::new("brand", &tenant.brand.id()))
+        .await?;
+    Ok(Download {
+        content_type: "text/csv; charset=utf-8",
+        file_name: "payments.csv",
+        body: Payment::to_csv(&page.items, query.cursor.is_none()),
+        next_cursor: page.next_cursor,
+        last_seq: None,
+    })
 }
 
 pub fn find(brand: Brand, id: &PaymentId) -> Statement {

@@ -13,7 +13,7 @@ use crate::app::App;
 use crate::brands::Brand;
 use crate::commit::Commit;
 use crate::storage::{Statement, insert, sql};
-use crate::{Result, platform, players, webhooks};
+use crate::{Result, platform, players, regions, webhooks};
 
 /// Where some facts come from.
 pub struct Source {
@@ -64,6 +64,12 @@ impl Source {
         for revision in &posting.subscriptions {
             commit.write(self.save_subscription(&revision.after, now));
         }
+        let for_regions: Vec<_> = posting
+            .region_subscriptions
+            .iter()
+            .map(|it| self.subscription_id(it))
+            .collect();
+        regions::note_subscriptions(commit, self.brand, &for_regions);
         for revision in &posting.payments {
             let payment = self.payment(&revision.after, posting);
             commit.write(self.save_payment(&payment));

@@ -1,11 +1,10 @@
-//! Reads subscriptions, and the entitlements that they add up to.
+//! Reads subscriptions.
 
 use bursar_shared::api::{Detail, Page, PageQuery, Reference};
 use bursar_shared::billing::{
-    Entitlement, PaymentQuery, Subscription, SubscriptionDetail, SubscriptionKind,
-    SubscriptionQuery, SubscriptionRecord,
+    PaymentQuery, Subscription, SubscriptionDetail, SubscriptionKind, SubscriptionQuery,
+    SubscriptionRecord,
 };
-use bursar_shared::brands::BrandId;
 use bursar_shared::catalogue::Plan;
 use bursar_shared::id::{ConnectionId, SubscriptionId};
 use bursar_shared::players::PlayerId;
@@ -13,7 +12,7 @@ use bursar_shared::players::PlayerId;
 use super::payments;
 use crate::app::App;
 use crate::brands::Brand;
-use crate::http::{Incoming, Path, Preloaded, Query, Reply, Tenant};
+use crate::http::{Path, Query, Reply, Tenant};
 use crate::providers::StoredConnection;
 use crate::storage::{FromRow, Listing, Row, Statement, sql};
 use crate::{Result, paypal, platform};
@@ -85,27 +84,13 @@ impl StoredSubscription {
     }
 }
 
-/// Longest-lasting first, so that the limit never cuts off an active one for an ended one.
-pub fn subscriptions_of(brand: BrandId, player: &str) -> Statement {
-    sql!(WITH_PLANS, brand, player).followed_by(
-        "WHERE s.brand_id = ?1 AND s.player = ?2 ORDER BY s.access_until DESC, s.id LIMIT 100",
-    )
+/// All of them, for moving them to another player.
+pub fn subscriptions_of(brand: Brand, player: &PlayerId) -> Statement {
+    sql!(WITH_PLANS, brand, player)
+        .followed_by("WHERE s.brand_id = ?1 AND s.player = ?2 ORDER BY s.seq")
 }
 
-pub fn entitlement_query(brand: BrandId, request: &Incoming) -> Statement {
-    subscriptions_of(brand, request.parameter("player").unwrap_or_default())
-}
-
-pub async fn entitlement(
-    _: Tenant,
-    Path(player): Path<PlayerId>,
-    Preloaded(subscriptions): Preloaded,
-) -> Result<Reply<Entitlement>> {
-    let entitlement = Entitlement::of(player, subscriptions.all()?, platform::now());
-    Ok(Reply::new(&entitlement))
-}
-
-fn listing(brand: Brand) -> Listing {
+pub fn listing(brand: Brand) -> Listing {
     Listing::new(WITH_PLANS, "s.seq").with("s.brand_id = ?", &brand)
 }
 

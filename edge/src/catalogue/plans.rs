@@ -11,7 +11,7 @@ use crate::brands::Brand;
 use crate::commit::Commit;
 use crate::http::{Change, Created, Json, Path, Query, Reply, Tenant};
 use crate::storage::{FromRow, Listing, Row, Statement, insert, sql, update};
-use crate::{Result, billing, platform, webhooks};
+use crate::{Result, billing, platform, regions, webhooks};
 
 /// Reads the `document` of the view `plan_documents`.
 pub fn plan_from_document(document: &Row) -> Result<Plan> {
@@ -198,6 +198,10 @@ pub async fn edit_plan(
         let mut commit = Commit::default();
         if after.benefits != stored.plan.benefits {
             commit.write(billing::announce_all_on_plan(tenant.brand, &after.code));
+        }
+        let tiers = [&stored.plan.benefits.tier, &after.benefits.tier];
+        if let Some(statement) = regions::note_plan(tenant.brand, &after.code, tiers) {
+            commit.write(statement);
         }
         Ok(stored.replace(commit, &after))
     };

@@ -6,4 +6,4 @@ mod store;
 
 pub use follow::{check, follow_due, prompt};
 pub use start::start;
-pub use store::{StoredCheckout, list, show};
+pub use store::{StoredCheckout, list, listing, show};

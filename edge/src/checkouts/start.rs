@@ -12,6 +12,7 @@ use serde_json::json;
 use crate::app::App;
 use crate::commit::Commit;
 use crate::http::{Change, Created, Json, Tenant};
+use crate::players::StoredPlayer;
 use crate::providers::StoredConnection;
 use crate::storage::insert;
 use crate::{Result, catalogue, platform, players};
@@ -19,6 +20,17 @@ use crate::{Result, catalogue, platform, players};
 pub async fn start(tenant: Tenant, Json(new): Json<NewCheckout>) -> Result<Created<Checkout>> {
     if let Some(reply) = tenant.earlier_reply().await? {
         return Ok(reply);
+    }
+    // A checkout creates a player who is new, but takes no money from one who could not use it.
+    let known = tenant
+        .app
+        .db
+        .query(StoredPlayer::find(tenant.brand, &new.player))
+        .await?;
+    if !known.is_empty() {
+        StoredPlayer::visible(&tenant, &known)?
+            .player
+            .check_may_act(platform::now())?;
     }
     let plan = catalogue::plan_by_code(&tenant, &new.plan).await?;
     let connection =

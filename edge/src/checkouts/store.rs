@@ -71,13 +71,15 @@ pub async fn show(tenant: Tenant, Path(id): Path<CheckoutId>) -> Result<Reply<Ch
     ))
 }
 
+pub fn listing(brand: Brand) -> Listing {
+    Listing::new(WITH_STATUS, "c.seq").with("c.brand_id = ?", &brand)
+}
+
 pub async fn list(
     tenant: Tenant,
     Query(query): Query<CheckoutQuery>,
     Query(page): Query<PageQuery>,
 ) -> Result<Reply<Page<Checkout>>> {
-    let listing = Listing::new(WITH_STATUS, "c.seq")
-        .with("c.brand_id = ?", &tenant.brand)
-        .filter("c.player = ?", &query.player);
+    let listing = listing(tenant.brand).filter("c.player = ?", &query.player);
     Ok(Reply::new(&listing.page(&tenant.app.db, &page).await?))
 }

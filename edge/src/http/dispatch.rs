@@ -72,12 +72,14 @@ async fn answer(app: &App, mut raw: worker::Request) -> Result<Response> {
         preloaded: admission.preloaded.into(),
     }));
     let result = (route.handle)(call.clone()).await;
-    // Public routes record their own failures, sparingly, since anyone can cause them.
+    // Public routes record their own failures, sparingly, since anyone can cause them. A claim that
+    // has lost is an error to its caller, but it was saved, with its entry.
     if let Err(error) = &result
         && !route.rule.is_public()
+        && error.code != ErrorCode::RegionTakeoverLost
         && (route.is_mutation() || error.code == ErrorCode::Forbidden)
     {
-        access::failures::record(app, call.failure(error)).await;
+        access::failures::record_of(app, call.session.as_ref(), call.failure(error)).await;
     }
     result
 }

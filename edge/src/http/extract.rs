@@ -1,8 +1,6 @@
 //! The things that a handler can take as arguments.
 
-use std::fmt::Display;
-
-use bursar_shared::api::{ApiError, ErrorCode};
+use bursar_shared::api::{ApiError, ErrorCode, parse_fields, shorten};
 use schemars::JsonSchema;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
@@ -13,9 +11,6 @@ use crate::Result;
 use crate::app::internal_error;
 use crate::brands::Brand;
 use crate::storage::Rows;
-
-/// Parsers quote their input, which may be long.
-const MAX_QUOTED_CHARACTERS: usize = 400;
 
 pub trait Extract: Sized {
     const BRAND: BrandUse = BrandUse::None;
@@ -84,9 +79,7 @@ pub struct Query<T>(pub T);
 impl<T: DeserializeOwned + JsonSchema> Extract for Query<T> {
     fn extract(call: &Call) -> Result<Self> {
         let pairs = serde_urlencoded::Deserializer::new(call.request.url.query_pairs());
-        serde_path_to_error::deserialize(pairs)
-            .map(Self)
-            .map_err(|error| field_error(error.path(), error.inner()))
+        parse_fields(pairs).map(Self)
     }
 
     fn describe(operation: &mut Operation) {
@@ -99,9 +92,7 @@ pub struct Json<T>(pub T);
 
 impl<T: DeserializeOwned + JsonSchema> Extract for Json<T> {
     fn extract(call: &Call) -> Result<Self> {
-        serde_path_to_error::deserialize(&parse_object(&call.body)?)
-            .map(Self)
-            .map_err(|error| field_error(error.path(), error.inner()))
+        parse_fields(&parse_object(&call.body)?).map(Self)
     }
 
     fn describe(operation: &mut Operation) {
@@ -151,21 +142,4 @@ fn parse_object(body: &[u8]) -> Result<Value> {
             Err(cause) => Err(refuse(&format!("is not JSON: {cause}"))),
         },
     }
-}
-
-fn field_error(path: &serde_path_to_error::Path, cause: &dyn Display) -> ApiError {
-    let (path, cause) = (shorten(path), shorten(cause));
-    // Serde reports a missing field at its parent.
-    match cause.strip_prefix("missing field `") {
-        Some(rest) => {
-            let field = format!("{path}.{}", rest.trim_end_matches('`'));
-            ApiError::field(field.trim_start_matches('.'), "is required")
-        }
-        None => ApiError::field(&path, &cause),
-    }
-}
-
-fn shorten(text: &dyn Display) -> String {
-    let text = text.to_string();
-    text.chars().take(MAX_QUOTED_CHARACTERS).collect()
 }

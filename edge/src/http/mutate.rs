@@ -6,6 +6,7 @@ use std::marker::PhantomData;
 use bursar_shared::api::{ApiError, ErrorCode};
 use bursar_shared::audit::{Changes, Target, diff};
 use bursar_shared::crypto::Digest;
+use bursar_shared::players::PlayerId;
 use bursar_shared::time::Span;
 use futures_util::FutureExt;
 use futures_util::future::LocalBoxFuture;
@@ -34,6 +35,7 @@ struct Parts {
     changes: Changes,
     reason: Option<String>,
     answer: String,
+    player: Option<PlayerId>,
 }
 
 impl<T: Serialize> Change<T> {
@@ -45,6 +47,7 @@ impl<T: Serialize> Change<T> {
                 changes: Changes::new(),
                 reason: None,
                 answer: to_json(answer),
+                player: None,
             },
             answer: PhantomData,
         }
@@ -56,8 +59,18 @@ impl<T: Serialize> Change<T> {
     }
 
     /// Records the fields that differ. `()` stands for a thing that does not exist.
-    pub fn recording(mut self, before: &impl Serialize, after: &impl Serialize) -> Self {
-        self.parts.changes = diff(&parameter(before), &parameter(after));
+    pub fn recording(self, before: &impl Serialize, after: &impl Serialize) -> Self {
+        self.listing(diff(&parameter(before), &parameter(after)))
+    }
+
+    pub fn listing(mut self, changes: Changes) -> Self {
+        self.parts.changes.extend(changes);
+        self
+    }
+
+    /// The answer holds this player's personal data, so erasure must find its stored copy.
+    pub fn personal_to(mut self, player: &PlayerId) -> Self {
+        self.parts.player = Some(player.clone());
         self
     }
 
@@ -110,6 +123,8 @@ impl Call {
                     id: key.id,
                     fingerprint: key.fingerprint,
                     answer: self.app.seal(&key.id, parts.answer.as_bytes()),
+                    brand_id: self.brand,
+                    player: parts.player,
                     created_at: platform::now(),
                 }));
             }

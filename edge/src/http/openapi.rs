@@ -89,8 +89,11 @@ impl Operation<'_> {
 
     fn finish(mut self) -> Value {
         let route = self.route;
-        if route.brand != BrandUse::None {
-            let schema = json!({ "type": "integer", "minimum": 1 });
+        let schema = json!({ "type": "integer", "minimum": 1 });
+        if route.path.contains("{brand}") {
+            self.parameters
+                .push(json!({ "name": "brand", "in": "path", "required": true, "schema": schema }));
+        } else if route.brand != BrandUse::None {
             self.header("X-Brand-Id", route.brand == BrandUse::Required, schema);
         }
         if route.is_mutation() && !route.rule.is_public() {

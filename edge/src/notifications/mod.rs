@@ -5,5 +5,5 @@ pub mod endpoints;
 mod outbox;
 mod send;
 
-pub use outbox::{announce_checkpoint, enqueue, listening_brands, sweep};
+pub use outbox::{announce_checkpoint, command, enqueue, enqueue_action, listening_brands, sweep};
 pub use send::send_due;

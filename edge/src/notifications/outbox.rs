@@ -1,10 +1,12 @@
 //! Puts messages in the outbox.
 
-use bursar_shared::audit::Checkpoint;
+use bursar_shared::api::ApiError;
+use bursar_shared::audit::{Checkpoint, Entry, Outcome};
 use bursar_shared::brands::BrandId;
 use bursar_shared::id::MessageId;
 use bursar_shared::notifications::{Announcement, MessageType, RETRY_TIME};
 use bursar_shared::time::Span;
+use serde_json::json;
 
 use crate::app::App;
 use crate::commit::Commit;
@@ -40,6 +42,55 @@ pub fn enqueue(announcements: &[Announcement]) -> [Statement; 2] {
             now + RETRY_TIME,
         ),
     ]
+}
+
+/// Tells of an operator's action, but only the endpoints that ask for that by name. An action on
+/// the whole install is a message for each brand, whose id ends with that brand's.
+pub fn enqueue_action(entry: &Entry) -> Option<[Statement; 2]> {
+    entry
+        .scope
+        .filter(|scope| scope.is_administrative() && entry.result == Outcome::Success)?;
+    const ASKING: &str = "WITH asking AS (
+        SELECT id, brand_id, substr(?1, 1, 20) || printf('%08x', brand_id) AS message FROM endpoints
+        WHERE enabled AND coalesce(?2, brand_id) = brand_id AND ?3 IN (SELECT value FROM json_each(types))
+      )";
+    let (id, kind): (MessageId, _) = (platform::new_id(), MessageType::OperatorActed);
+    let data = json!({
+        "action": entry.action,
+        "scope": entry.scope,
+        "actor": { "type": entry.actor.kind, "id": entry.actor.id },
+        "target": entry.target,
+        "request_id": entry.request_id,
+    });
+    Some([
+        sql!(ASKING, id, entry.brand_id, kind, entry.time, data).followed_by(
+            "INSERT INTO messages (id, brand_id, type, subject, data, created_at)
+             SELECT DISTINCT message, brand_id, ?3, 'action:' || message, ?5, ?4 FROM asking",
+        ),
+        sql!(ASKING, id, entry.brand_id, kind, entry.time, entry.time + RETRY_TIME).followed_by(
+            "INSERT INTO message_deliveries (endpoint_id, message_seq, brand_id, next_attempt_at, give_up_at)
+             SELECT a.id, m.seq, m.brand_id, ?4, ?5 FROM asking a CROSS JOIN messages m WHERE m.id = a.message
+             RETURNING 1",
+        ),
+    ])
+}
+
+/// A message that asks the app to do something. It is refused if nothing would hear it.
+pub async fn command(app: &App, commit: &mut Commit, command: Announcement) -> Result<()> {
+    let listening = sql!(
+        "SELECT 1 FROM endpoints
+         WHERE brand_id = ?1 AND enabled AND (types = '[]' OR ?2 IN (SELECT value FROM json_each(types)))",
+        command.brand,
+        command.kind,
+    );
+    if app.db.query(listening.clone()).await?.is_empty() {
+        return Err(ApiError::conflict(format!(
+            "No endpoint of the app takes {}. Add one first.",
+            command.kind
+        )));
+    }
+    commit.require(listening).announce(command);
+    Ok(())
 }
 
 /// What concerns the whole install is announced to each of these.

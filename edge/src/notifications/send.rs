@@ -2,7 +2,6 @@
 //! no other.
 
 use bursar_shared::address;
-use bursar_shared::billing::Entitlement;
 use bursar_shared::notifications::{
     DeliveryAttempt, DeliveryStatus, Message, SigningSecrets, next_attempt,
 };
@@ -123,15 +122,15 @@ async fn fill_in_entitlements(app: &App, to: &StoredEndpoint, queue: &mut [Queue
         .collect();
     let reads: Vec<_> = empty
         .iter()
-        .map(|(player, _)| billing::subscriptions_of(to.brand.id(), player))
+        .map(|(player, _)| billing::entitlement_rows(to.brand.id(), player))
         .collect();
     let mut writes = Vec::new();
-    for ((player, message), subscriptions) in empty.iter().zip(app.db.batch(&reads).await?) {
+    for ((player, message), rows) in empty.iter().zip(app.db.batch(&reads).await?) {
         writes.push(sql!(
             "UPDATE messages SET data = coalesce(data, ?3) WHERE brand_id = ?1 AND id = ?2 RETURNING data",
             to.brand,
             message.id,
-            Entitlement::of(player.clone(), subscriptions.all()?, platform::now()),
+            billing::entitlement_from(player.clone(), &rows)?,
         ));
     }
     for ((_, message), stored) in empty.iter_mut().zip(app.db.batch(&writes).await?) {

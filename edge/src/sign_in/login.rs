@@ -1,6 +1,7 @@
 //! The two ends of the trip to a provider.
 
 use bursar_shared::access::TokenClaims;
+use bursar_shared::accounts::page_path;
 use bursar_shared::api::ApiError;
 use bursar_shared::crypto::Secret;
 use bursar_shared::sign_in::{
@@ -149,6 +150,7 @@ fn turn_back(call: &Call, destination: Option<&Destination>, error: ApiError) ->
         Some(Destination::Browser { path }) => {
             with_query(SIGN_IN_PAGE, &[("error", code), ("return_to", path)])
         }
+        Some(Destination::Account { brand }) => with_query(&page_path(*brand), &[("error", code)]),
         None => with_query(SIGN_IN_PAGE, &[("error", code)]),
     };
     Ok(Redirect {

@@ -1,8 +1,9 @@
-//! Lets in someone whom a provider has identified, if the allowlist does.
+//! Lets in someone whom a provider has identified, if the allowlist or the brand does.
 
 use bursar_shared::access::{AllowlistEntry, Operator, SessionKind, TokenClaims};
+use bursar_shared::accounts::page_path;
 use bursar_shared::api::ErrorCode;
-use bursar_shared::audit::{Entry, Target, diff};
+use bursar_shared::audit::{Changes, Entry, Target, diff};
 use bursar_shared::id::SessionId;
 use bursar_shared::sign_in::{DesktopCode, Destination, Identity};
 use serde_json::json;
@@ -13,7 +14,7 @@ use crate::access::{allowlist, enrolment, failures, roster};
 use crate::commit::Commit;
 use crate::http::{Call, Redirect};
 use crate::storage::{sql, update};
-use crate::{Result, platform};
+use crate::{Result, accounts, platform};
 
 pub async fn admit(
     call: &Call,
@@ -29,23 +30,23 @@ pub async fn admit(
         && error.code == ErrorCode::Forbidden
     {
         let mut entry = call.failure(error);
-        entry.actor.name = identity.email.as_deref().map(str::to_owned);
-        entry.target = Some(Target::new(
-            "identity",
-            &format!("{} {}", identity.issuer, identity.subject),
-        ));
+        // Who a player is stays out of the audit log, from which nothing can be erased.
+        if !matches!(destination, Destination::Account { .. }) {
+            entry.actor.name = identity.email.as_deref().map(str::to_owned);
+            entry.target = Some(Target::new(
+                "identity",
+                &format!("{} {}", identity.issuer, identity.subject),
+            ));
+        }
         failures::record_sparingly(&call.app, entry).await;
     }
     result
 }
 
-async fn decide(
-    call: &Call,
-    identity: &Identity,
-    destination: &Destination,
-) -> Result<(Commit, Redirect)> {
+/// The operator as they are after this sign-in, the commit that makes it so, and what it changes.
+async fn staff_sign_in(call: &Call, identity: &Identity) -> Result<(Commit, Operator, Changes)> {
     let known = sql!(
-        "SELECT * FROM operators WHERE (issuer = ?1 AND subject = ?2) OR email = ?3",
+        "SELECT * FROM operators WHERE +brand_id IS NULL AND ((issuer = ?1 AND subject = ?2) OR email = ?3)",
         identity.issuer,
         identity.subject,
         identity.email,
@@ -83,25 +84,41 @@ async fn decide(
         name: operator.name,
         last_sign_in_at: operator.last_sign_in_at,
     } where { id: operator.id }));
+    Ok((commit, operator, changes))
+}
 
+async fn decide(
+    call: &Call,
+    identity: &Identity,
+    destination: &Destination,
+) -> Result<(Commit, Redirect)> {
+    let (mut commit, operator, changes) = match destination {
+        Destination::Account { brand } => {
+            let (commit, account) = accounts::sign_in(&call.app, *brand, identity).await?;
+            (commit, account, Changes::new())
+        }
+        _ => staff_sign_in(call, identity).await?,
+    };
     let session: SessionId = platform::new_id();
     commit.audit(Entry {
         actor: operator.caller(session.clone()).actor(),
         changes,
         ..call.entry(Some(Target::new("session", &session)))
     });
+    let mut in_browser = |location| Redirect {
+        location,
+        cookies: tokens::open_session(
+            call,
+            &mut commit,
+            &operator,
+            session.clone(),
+            SessionKind::Browser,
+        )
+        .cookies(&call.request),
+    };
     let redirect = match destination {
-        Destination::Browser { path } => Redirect {
-            location: path.clone(),
-            cookies: tokens::open_session(
-                call,
-                &mut commit,
-                &operator,
-                session,
-                SessionKind::Browser,
-            )
-            .cookies(&call.request),
-        },
+        Destination::Browser { path } => in_browser(path.clone()),
+        Destination::Account { brand } => in_browser(page_path(*brand)),
         Destination::Desktop {
             redirect_uri,
             challenge,

@@ -1,5 +1,6 @@
 //! Counts over fixed windows, for rate limits. They are in D1 because KV is not atomic.
 
+use bursar_shared::api::{ApiError, ErrorCode};
 use bursar_shared::time::Span;
 
 use super::{Database, sql};
@@ -23,6 +24,17 @@ pub async fn count(db: &Database, name: &str, window: Span) -> Result<u64> {
 /// Counts one more, and says whether that is still within `limit` for this minute.
 pub async fn is_within_limit(db: &Database, name: &str, limit: u32) -> Result<bool> {
     Ok(count(db, name, Span::minutes(1)).await? <= limit.into())
+}
+
+/// The same, for a caller who is refused beyond it.
+pub async fn throttle(db: &Database, name: &str, limit: u32) -> Result<()> {
+    if !is_within_limit(db, name, limit).await? {
+        return Err(ApiError::new(
+            ErrorCode::RateLimited,
+            "There have been too many attempts. Wait a minute.",
+        ));
+    }
+    Ok(())
 }
 
 pub async fn sweep(db: &Database) -> Result<()> {

@@ -32,6 +32,13 @@ impl Listing {
         self
     }
 
+    /// Adds a condition with a `?` for each value.
+    pub fn with_all<const N: usize>(mut self, condition: &'static str, values: [Value; N]) -> Self {
+        self.conditions.push(condition);
+        self.parameters.extend(values);
+        self
+    }
+
     /// Adds a condition with one `?`, if the caller gave a value for it.
     pub fn filter(self, condition: &'static str, value: &Option<impl Serialize>) -> Self {
         match value {

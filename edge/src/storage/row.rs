@@ -11,11 +11,18 @@ use serde_json::Value;
 use crate::Result;
 use crate::app::internal_error;
 
-#[derive(Deserialize)]
+#[derive(Clone, Deserialize)]
 pub struct Row(Value);
 
 pub trait FromRow: Sized {
     fn from_row(row: &Row) -> Result<Self>;
+}
+
+/// For a row that cannot be read by itself, such as one with an encrypted column.
+impl FromRow for Row {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(row.clone())
+    }
 }
 
 impl Row {
@@ -33,6 +40,11 @@ impl Row {
         let text = self.column(column)?.as_str().unwrap_or("null");
         let value: Value = serde_json::from_str(text).map_err(|c| unreadable(column, &c))?;
         T::deserialize(&value).map_err(|cause| unreadable(column, &cause))
+    }
+
+    /// A list of objects within a `Snapshot`.
+    pub fn rows<T: FromRow>(&self, field: &str) -> Result<Vec<T>> {
+        self.get::<Rows>(field)?.all()
     }
 
     pub fn flag(&self, column: &str) -> Result<bool> {

@@ -2,6 +2,7 @@
 
 use bursar_shared::api::Reference;
 use bursar_shared::billing::Posting;
+use bursar_shared::clusters::EvidenceKind;
 use bursar_shared::id::EventId;
 use bursar_shared::players::PlayerId;
 use bursar_shared::reconciliation::Difference;
@@ -13,6 +14,7 @@ use super::Arrival;
 use super::log::{self, StoredEvent};
 use crate::app::App;
 use crate::billing::StoredBooks;
+use crate::clusters::{self, Sighting};
 use crate::commit::Commit;
 use crate::providers::StoredConnection;
 use crate::storage::{Rows, Statement, insert, update};
@@ -136,6 +138,7 @@ impl<'a> Case<'a> {
                 event_id: envelope.event_id,
                 event_type: envelope.event_type,
                 status: EventStatus::Rejected,
+                mentions: envelope.mentioned_player(),
                 detail: detail,
                 received_at: self.arrival.received_at,
                 attempts: [attempt],
@@ -186,6 +189,13 @@ impl<'a> Case<'a> {
                 posting = stored.books.post(facts);
                 self.connection.source().write(&mut self.commit, &posting);
             }
+        }
+        if let Some((player, payer)) = posting.player.as_ref().zip(self.arrival.envelope.payer())
+            && finding.body_trusted
+        {
+            let brand = self.connection.brand;
+            let sighting = Sighting::new(brand, EvidenceKind::PaymentIdentity, payer, player, now);
+            self.commit.write(clusters::note(brand, &[sighting]));
         }
         let hold = match &finding.reading {
             Reading::Hold(hold) => Some(hold),
@@ -254,6 +264,7 @@ impl<'a> Case<'a> {
                 detail: receipt.detail,
                 waiting_for: waiting_for,
                 player: player,
+                mentions: envelope.mentioned_player().filter(|it| Some(it) != player),
                 subscription_id: subscription,
                 payment_reference: payment,
                 body_trusted: finding.body_trusted,

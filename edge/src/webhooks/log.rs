@@ -112,8 +112,9 @@ impl StoredEvent {
     }
 
     pub fn sealed_delivery(&self) -> Result<&Sealed> {
-        (self.delivery.as_ref())
-            .ok_or_else(|| ApiError::conflict("The body of this delivery was not kept."))
+        (self.delivery.as_ref()).ok_or_else(|| {
+            ApiError::conflict("The body of this delivery was not kept, or has been erased.")
+        })
     }
 
     pub fn delivery(&self, app: &App) -> Result<Delivery> {

@@ -20,7 +20,7 @@ use crate::providers::StoredConnection;
 use crate::{Result, btcpay, paypal, platform, zaprite};
 pub use admin::{accept, dismiss, held_causes, list, replay, show, show_raw};
 pub use case::{Case, Finding};
-pub use log::{effects_of, release};
+pub use log::{effects_of, listing, release};
 pub use receive::{receive_btcpay, receive_paypal, receive_zaprite};
 pub use retry::{make_due, retry_due, retry_waiting};
 

@@ -126,7 +126,7 @@ pub struct Me {
     pub issuer: Option<String>,
     pub subject: Option<String>,
     pub session: Option<Session>,
-    /// The one brand of an API key.
+    /// The one brand of an API key, or of a player's account.
     pub brand_id: Option<BrandId>,
     pub scopes: BTreeSet<Scope>,
     /// Whether this is a person with at least one grant. It opens nothing by itself.

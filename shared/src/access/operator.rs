@@ -6,6 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Caller, Credential, Email, Level, Scope};
+use crate::accounts::Membership;
 use crate::api::{ApiError, Reason};
 use crate::id::{SessionId, UserId};
 use crate::sign_in::ProviderName;
@@ -28,6 +29,9 @@ pub struct Operator {
     pub grants: Vec<Grant>,
     pub created_at: Timestamp,
     pub last_sign_in_at: Option<Timestamp>,
+    /// Set for a player's own account, which is no operator at all.
+    #[serde(skip)]
+    pub membership: Option<Membership>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -68,6 +72,7 @@ impl Operator {
             grants: Vec::new(),
             created_at: now,
             last_sign_in_at: None,
+            membership: None,
         }
     }
 
@@ -86,6 +91,8 @@ impl Operator {
                 .email
                 .as_deref()
                 .or(self.name.as_deref())
+                // Nothing can be erased from the audit log, so a player's address stays out of it.
+                .filter(|_| self.membership.is_none())
                 .map(str::to_owned),
             level: self.level,
             scopes: if self.level >= Level::Staff {
@@ -99,10 +106,24 @@ impl Operator {
     pub fn check_standing(&self) -> Result<(), ApiError> {
         if !self.enabled {
             Err(ApiError::forbidden("This account is disabled."))
+        } else if let Some(membership) = &self.membership {
+            match membership.is_open {
+                true => Ok(()),
+                false => Err(ApiError::forbidden("Players cannot sign in here.")),
+            }
         } else if !self.allowlisted {
             Err(ApiError::forbidden("This account is not on the allowlist."))
         } else {
             Ok(())
+        }
+    }
+
+    pub fn check_level_change(&self) -> Result<(), ApiError> {
+        match self.membership {
+            Some(_) => Err(ApiError::conflict(
+                "A player's account cannot become staff. Invite them as an operator.",
+            )),
+            None => Ok(()),
         }
     }
 
@@ -134,6 +155,9 @@ impl Operator {
 
     /// The fields whose changes the audit log records.
     pub fn audited(&self) -> serde_json::Value {
+        if self.membership.is_some() {
+            return serde_json::json!({ "level": self.level, "enabled": self.enabled });
+        }
         serde_json::json!({
             "issuer": self.issuer,
             "subject": self.subject,

@@ -37,6 +37,9 @@ impl Role {
                 CatalogueRead,
                 PlayersWrite,
                 CheckoutsWrite,
+                WalletsWrite,
+                RegionsWrite,
+                AriaWrite,
             ],
             Self::Support => &[
                 EntitlementsRead,

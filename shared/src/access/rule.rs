@@ -82,6 +82,12 @@ impl Rule {
         self.0.contains(&Marker::Public.into())
     }
 
+    pub fn has_any(&self, markers: &[Marker]) -> bool {
+        markers
+            .iter()
+            .any(|&marker| self.0.contains(&marker.into()))
+    }
+
     /// The first term that lets the caller in. `relations` says how the caller stands to the
     /// thing that the route is about: `self`, `member`, `maintainer`, `author`.
     pub fn check(&self, caller: &Caller, relations: &[Marker]) -> Result<Term, ApiError> {

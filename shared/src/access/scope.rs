@@ -29,6 +29,9 @@ string_enum! {
         KeysView = "admin.keys.view",
         KeysManage = "admin.keys.manage",
         BrandsManage = "admin.brands.manage",
+        PlayersAdjustBalance = "admin.players.adjust_balance",
+        PlayersManage = "admin.players.manage",
+        PlayersPrivacy = "admin.players.privacy",
 
         EntitlementsRead = "entitlements:read",
         CatalogueRead = "catalogue:read",
@@ -36,6 +39,9 @@ string_enum! {
         PoliciesWrite = "policies:write",
         LicensesWrite = "licenses:write",
         PlayersWrite = "players:write",
+        WalletsWrite = "wallets:write",
+        RegionsWrite = "regions:write",
+        AriaWrite = "aria:write",
         CheckoutsWrite = "checkouts:write",
         EndpointsRead = "endpoints:read",
         EndpointsWrite = "endpoints:write",
@@ -60,6 +66,11 @@ impl Scope {
 
     pub const OF_FIRST_OPERATOR: [Self; 3] =
         [Self::ScopesGrant, Self::ScopesRevoke, Self::AuditView];
+
+    /// Whether it is for operators, and not for the app's daily work.
+    pub fn is_administrative(self) -> bool {
+        self.as_str().starts_with("admin.")
+    }
 
     /// A key never makes keys, grants scopes, or reaches beyond its brand.
     pub fn is_allowed_on_keys(self) -> bool {

@@ -19,11 +19,14 @@ string_enum! {
         SignInFailed = "sign_in_failed",
         DeliveryRejected = "delivery_rejected",
         Forbidden = "forbidden",
+        ClaimFailed = "claim_failed",
         NotFound = "not_found",
         MethodNotAllowed = "method_not_allowed",
         AlreadyExists = "already_exists",
         Conflict = "conflict",
         LastKeeper = "last_keeper",
+        InsufficientFunds = "insufficient_funds",
+        RegionTakeoverLost = "ERR_REGION_TAKEOVER_LOST",
         BodyTooLarge = "body_too_large",
         InvalidFields = "invalid_fields",
         IdempotencyKeyReused = "idempotency_key_reused",
@@ -44,10 +47,14 @@ impl ErrorCode {
             | Self::SessionExpired
             | Self::SignInFailed
             | Self::DeliveryRejected => 401,
-            Self::Forbidden => 403,
+            Self::Forbidden | Self::ClaimFailed => 403,
             Self::NotFound => 404,
             Self::MethodNotAllowed => 405,
-            Self::AlreadyExists | Self::Conflict | Self::LastKeeper => 409,
+            Self::AlreadyExists
+            | Self::Conflict
+            | Self::LastKeeper
+            | Self::InsufficientFunds
+            | Self::RegionTakeoverLost => 409,
             Self::BodyTooLarge => 413,
             Self::InvalidFields | Self::IdempotencyKeyReused | Self::ProviderRefused => 422,
             Self::RateLimited => 429,

@@ -180,6 +180,11 @@ impl<const MAX: usize> JsonSchema for Text<MAX> {
 pub struct Bounded<const MIN: u32, const MAX: u32>(u32);
 
 impl<const MIN: u32, const MAX: u32> Bounded<MIN, MAX> {
+    /// For a constant. One that is out of range becomes the nearest that is in it.
+    pub fn of(number: u32) -> Self {
+        Self(number.clamp(MIN, MAX))
+    }
+
     pub fn get(self) -> u32 {
         self.0
     }

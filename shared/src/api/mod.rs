@@ -2,11 +2,16 @@
 
 mod detail;
 mod error;
+mod fields;
 mod input;
+mod list;
 mod page;
 
 pub use detail::Detail;
 pub use error::{ApiError, ErrorBody, ErrorCode, ErrorDetail};
+pub(crate) use fields::given;
+pub use fields::{parse_fields, shorten};
 pub use input::{Bounded, Code, Name, Reason, Reference, Text, WithReason};
 pub(crate) use input::{checked_string, string_enum};
-pub use page::{Cursor, Page, PageQuery};
+pub use list::List;
+pub use page::{Cursor, ExportQuery, Page, PageQuery};

@@ -31,6 +31,12 @@ pub struct PageQuery {
     pub limit: Option<Bounded<1, 500>>,
 }
 
+#[derive(Debug, Deserialize, JsonSchema)]
+pub struct ExportQuery {
+    /// The `X-Next-Cursor` of the page before.
+    pub cursor: Option<Cursor>,
+}
+
 impl PageQuery {
     pub fn limit(&self) -> usize {
         self.limit.map_or(50, |limit| limit.get() as usize)
@@ -52,6 +58,17 @@ impl<T> Page<T> {
             items,
             next_cursor: None,
         }
+    }
+
+    pub fn try_map<U, E>(self, convert: impl FnMut(T) -> Result<U, E>) -> Result<Page<U>, E> {
+        Ok(Page {
+            items: self
+                .items
+                .into_iter()
+                .map(convert)
+                .collect::<Result<_, _>>()?,
+            next_cursor: self.next_cursor,
+        })
     }
 
     pub fn map<U>(self, convert: impl FnMut(T) -> U) -> Page<U> {

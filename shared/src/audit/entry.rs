@@ -66,6 +66,16 @@ pub struct FieldChange {
     pub after: Value,
 }
 
+impl FieldChange {
+    /// For a value that must stay out of the log.
+    pub fn undisclosed() -> Self {
+        Self {
+            before: Value::Null,
+            after: serde_json::json!({ "changed": true }),
+        }
+    }
+}
+
 /// Compares two JSON objects field by field. Null stands for a thing that does not exist.
 pub fn diff(before: &Value, after: &Value) -> Changes {
     [before, after]

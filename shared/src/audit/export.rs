@@ -8,6 +8,7 @@ use serde_json::json;
 
 use super::{Checkpoint, LoggedEntry, SealedEntry};
 use crate::api::{Bounded, Cursor, string_enum};
+use crate::spreadsheet::{self, text_cell};
 
 string_enum! {
     ExportFormat {
@@ -72,12 +73,7 @@ const CSV_HEADER: &str = "seq,time,brand_id,actor_type,actor_id,actor_name,actor
     target_type,target_id,result,reason,changes,request_id,method,route\r\n";
 
 pub fn to_csv(entries: &[LoggedEntry], is_first_page: bool) -> String {
-    let mut writer = csv::WriterBuilder::new()
-        // Quoted always, because some spreadsheets split at semicolons.
-        .quote_style(csv::QuoteStyle::Always)
-        .terminator(csv::Terminator::CRLF)
-        .from_writer(Vec::new());
-    for LoggedEntry { seq, entry } in entries {
+    let rows = entries.iter().map(|LoggedEntry { seq, entry }| {
         let brand = entry.brand_id.map(|id| id.to_string()).unwrap_or_default();
         let ours = [seq.to_string(), entry.time.to_string(), brand];
         let changes = json!(entry.changes).to_string();
@@ -97,42 +93,11 @@ pub fn to_csv(entries: &[LoggedEntry], is_first_page: bool) -> String {
             entry.method.as_deref(),
             entry.route.as_deref(),
         ];
-        let cells = ours
-            .into_iter()
-            .chain(texts.map(|it| text_cell(it.unwrap_or_default())));
-        writer
-            .write_record(cells)
-            .expect("the rows are of one length, and go to memory");
-    }
-    // Without the byte-order mark, Excel does not read the file as UTF-8.
-    let start = if is_first_page {
-        format!("\u{feff}{CSV_HEADER}")
-    } else {
-        String::new()
-    };
-    start + &String::from_utf8_lossy(&writer.into_inner().unwrap_or_default())
-}
-
-/// An apostrophe stops a spreadsheet from reading the cell as a formula, a number or a date.
-fn text_cell(text: &str) -> String {
-    let is_inert = text
-        .chars()
-        .next()
-        .is_none_or(|it| it.is_alphabetic() || matches!(it, '{' | '/'));
-    let needs_mark = !is_inert || is_value_in_words(text);
-    format!("{}{text}", if needs_mark { "'" } else { "" })
-}
-
-/// Such as `TRUE`, or `March 5` with a month's name in any language.
-fn is_value_in_words(text: &str) -> bool {
-    let after_word = text.trim_start_matches(char::is_alphabetic);
-    let is_date_part = |it: char| it.is_ascii_digit() || " -/.,:".contains(it);
-    let is_date =
-        after_word.contains(|it: char| it.is_ascii_digit()) && after_word.chars().all(is_date_part);
-    is_date
-        || ["true", "false"]
-            .iter()
-            .any(|it| text.trim().eq_ignore_ascii_case(it))
+        ours.into_iter()
+            .chain(texts.map(|it| text_cell(it.unwrap_or_default())))
+            .collect()
+    });
+    spreadsheet::page(is_first_page.then_some(CSV_HEADER), rows)
 }
 
 /// Users' text appears only inside one line of JSON, with a colon's following space escaped, so

@@ -11,6 +11,7 @@ use crate::api::Reference;
 use crate::audit::diff;
 use crate::catalogue::Plan;
 use crate::players::PlayerId;
+use crate::regions::REGION_TIER;
 use crate::webhooks::{Awaited, Effect, EffectSubject, Hold, HoldReason};
 
 /// The names by which an event's books are looked up.
@@ -57,6 +58,8 @@ pub struct Posting {
     pub new_facts: Vec<Fact>,
     pub subscriptions: Vec<Revision<SubscriptionState>>,
     pub payments: Vec<Revision<PaymentState>>,
+    /// Those of the subscriptions that pay for a region, or did.
+    pub region_subscriptions: Vec<String>,
     /// Why the facts, though recorded, cannot take full effect yet.
     pub hold: Option<Hold>,
     /// What is now known. Events that were held for one of these have taken effect.
@@ -94,11 +97,19 @@ impl Books {
 
         let states = || subscriptions.values().flatten();
         let complete_payments = payments.values().filter(|p| !lacks_an_owner(p));
+        let revised = revisions(&self.subscriptions, states(), |s| &s.reference);
+        let is_for_a_region = |state: &SubscriptionState| {
+            (self.plans.iter()).any(|it| it.code == state.plan && *it.benefits.tier == *REGION_TIER)
+        };
         Posting {
+            region_subscriptions: (revised.iter())
+                .filter(|of| of.before.iter().chain([&of.after]).any(is_for_a_region))
+                .map(|of| of.after.reference.clone())
+                .collect(),
             new_facts: (facts.iter().filter(|fact| !self.facts.contains(fact)))
                 .map(|&fact| fact.clone())
                 .collect(),
-            subscriptions: revisions(&self.subscriptions, states(), |s| &s.reference),
+            subscriptions: revised,
             payments: revisions(&self.payments, payments.values(), |p| &p.reference),
             hold: self.unknown_plan_in(reported).or_else(|| {
                 reported

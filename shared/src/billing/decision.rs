@@ -32,6 +32,10 @@ pub enum Action {
     ChangePlan(Code),
     /// Names the player of a subscription that the provider has no player for.
     AssignPlayer(PlayerId),
+    /// Gives it to another player, whomever the provider names.
+    Transfer(PlayerId),
+    /// Ends prepaid time that has moved to another player. Later payments start afresh.
+    GiveAwayTime,
     /// Accepts a subscription that was started at another price than its plan's.
     AcceptTerms,
     /// What was paid for lasts. A grant ends at once.
@@ -81,6 +85,7 @@ impl History<'_> {
                         Some(billed).filter(|it| kind == SubscriptionKind::Recurring && it != plan);
                     state.plan = plan.clone();
                 }
+                (Action::Transfer(player), _) => state.player = player.clone(),
                 // Paying again takes up a prepaid subscription again.
                 (Action::Cancel, SubscriptionKind::Prepaid) if !is_since_last_payment => {}
                 (Action::Cancel, kind) => {
@@ -127,6 +132,24 @@ impl SubscriptionState {
                 "This subscription is {}.",
                 self.status(now)
             )));
+        }
+        Ok(())
+    }
+
+    /// Whether PayPal may charge for it again.
+    pub fn is_renewing(&self) -> bool {
+        matches!(
+            self.agreement,
+            Some(AgreementState::Active | AgreementState::Suspended)
+        )
+    }
+
+    /// Whether its player may pay for its plan again.
+    pub fn check_renew(&self) -> Result<(), ApiError> {
+        if self.is_renewing() {
+            return Err(ApiError::conflict(
+                "PayPal renews this subscription, and a second would be charged as well. Cancel it first.",
+            ));
         }
         Ok(())
     }

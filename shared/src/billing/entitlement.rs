@@ -8,13 +8,13 @@ use serde::Serialize;
 use super::{Subscription, SubscriptionRecord};
 use crate::api::Code;
 use crate::catalogue::{FREE_TIER, Plan};
-use crate::players::PlayerId;
+use crate::players::{PlayerId, Standing, Suspension, SuspensionKind};
 use crate::time::Timestamp;
 
 #[derive(Debug, Serialize, JsonSchema)]
 pub struct Entitlement {
     pub player: PlayerId,
-    /// Whether any subscription gives access now.
+    /// Whether any subscription gives access now. It is false under a `platform` suspension.
     pub active: bool,
     /// The tier of the best active plan, or `free`.
     pub tier: String,
@@ -26,13 +26,31 @@ pub struct Entitlement {
     pub features: BTreeSet<Code>,
     /// The highest value that any active plan gives each limit.
     pub limits: BTreeMap<Code, u64>,
+    pub suspension: Option<Suspension>,
     /// At most 100, the longest-lasting first.
     pub subscriptions: Vec<Subscription>,
 }
 
 impl Entitlement {
-    pub fn of(player: PlayerId, records: Vec<SubscriptionRecord>, now: Timestamp) -> Self {
-        let active = || records.iter().filter(|it| it.state.gives_access(now));
+    /// A deleted player gets the answer for one who never existed.
+    pub fn of(
+        player: PlayerId,
+        standing: Standing,
+        records: Vec<SubscriptionRecord>,
+        now: Timestamp,
+    ) -> Self {
+        if standing.is_deleted {
+            return Self::of(player, Standing::default(), Vec::new(), now);
+        }
+        let suspension = standing.suspension.filter(|it| it.holds(now));
+        let is_barred = suspension
+            .as_ref()
+            .is_some_and(|it| it.kind == SuspensionKind::Platform);
+        let active = || {
+            records
+                .iter()
+                .filter(|it| !is_barred && it.state.gives_access(now))
+        };
         let tier = active()
             .map(|record| &record.plan)
             .filter(|plan| plan.benefits.gives_a_tier())
@@ -64,6 +82,7 @@ impl Entitlement {
             access_until: of_tier().filter_map(|it| it.state.access_until).max(),
             features,
             limits,
+            suspension,
             subscriptions: records.into_iter().map(|it| it.view(now)).collect(),
         }
     }

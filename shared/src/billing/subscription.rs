@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use super::coverage::{Run, in_one_cycle};
-use super::{Agreement, AgreementState, Fact, PaymentState, PaymentStatus};
+use super::{Action, Agreement, AgreementState, Fact, PaymentState, PaymentStatus};
 use crate::api::{Code, string_enum};
 use crate::catalogue::Plan;
 use crate::players::PlayerId;
@@ -89,14 +89,18 @@ impl History<'_> {
             .ok_or_else(|| Hold::unknown_plan(&prepaid.plan))?
             .terms
             .period;
-        let paid_through = self
-            .paid_times()
-            .into_iter()
+        let given_away = self
+            .decisions()
+            .rfind(|it| it.action == Action::GiveAwayTime);
+        let given_away_at = given_away.map(|decision| decision.as_of);
+        let paid_through = (self.paid_times().into_iter())
+            .filter(|&paid_at| Some(paid_at) > given_away_at)
             .fold(None, |run: Option<Run>, paid_at| {
                 let run = run.unwrap_or(Run::starting(paid_at, period));
                 Some(run.extend(paid_at, period, false))
             })
-            .map(Run::end);
+            .map(Run::end)
+            .or(given_away_at);
         Ok(SubscriptionState::outright(
             self.reference,
             &prepaid.player,

@@ -9,6 +9,7 @@ use crate::catalogue::Plan;
 use crate::id::{PaymentId, SubscriptionId};
 use crate::players::PlayerId;
 use crate::providers::Provider;
+use crate::spreadsheet::{self, text_cell};
 use crate::time::Timestamp;
 
 string_enum! {
@@ -132,6 +133,40 @@ pub struct Payment {
     pub subscription: Option<SubscriptionId>,
     #[serde(flatten)]
     pub state: PaymentState,
+}
+
+impl Payment {
+    pub fn to_csv(payments: &[Self], is_first_page: bool) -> String {
+        const HEADER: &str =
+            "id,paid_at,provider,status,amount,refunded,currency,reference,player,plan\r\n";
+        let rows = payments.iter().map(
+            |Self {
+                 id,
+                 provider,
+                 state,
+                 ..
+             }| {
+                let ours = [
+                    id.to_string(),
+                    state.paid_at.to_string(),
+                    provider.to_string(),
+                    state.status.to_string(),
+                    state.amount.amount(),
+                    state.refunded.amount(),
+                    state.amount.currency().to_string(),
+                ];
+                let texts = [
+                    Some(&*state.reference),
+                    state.player.as_deref(),
+                    state.plan.as_deref(),
+                ];
+                ours.into_iter()
+                    .chain(texts.map(|it| text_cell(it.unwrap_or_default())))
+                    .collect()
+            },
+        );
+        spreadsheet::page(is_first_page.then_some(HEADER), rows)
+    }
 }
 
 #[derive(Debug, Default, Deserialize, JsonSchema)]

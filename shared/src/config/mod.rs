@@ -10,7 +10,7 @@ use url::Url;
 
 use crate::api::string_enum;
 use crate::audit::SHORTEST_RETENTION_DAYS;
-use crate::crypto::{Digest, SigningKeys, Vault};
+use crate::crypto::{Digest, DigestKey, SigningKeys, Vault};
 use crate::time::Span;
 pub use access::AccessConfig;
 use variables::Variables;
@@ -44,6 +44,7 @@ pub struct Config {
     pub token_keys: SigningKeys,
     pub audit_keys: SigningKeys,
     pub vault: Vault,
+    pub digest_key: DigestKey,
     /// How far PayPal's signed transmission time may be from now.
     pub paypal_tolerance: Span,
     pub access: AccessConfig,
@@ -84,25 +85,26 @@ impl Config {
             variables.key_ring("TOKEN_SIGNING_KEYS"),
             variables.key_ring("AUDIT_SIGNING_KEYS"),
             variables.key_ring("ENCRYPTION_KEYS"),
+            variables.key("DIGEST_KEY"),
         );
         match (secrets, variables.into_errors()) {
-            ((Some(master_key), Some(token), Some(audit), Some(encryption)), errors)
-                if errors.is_empty() =>
-            {
-                Ok(Self {
-                    environment,
-                    sandbox,
-                    public_url,
-                    master_key,
-                    token_keys: SigningKeys::new(&token),
-                    audit_keys: SigningKeys::new(&audit),
-                    vault: Vault::new(&encryption),
-                    paypal_tolerance,
-                    access,
-                    audit_retention,
-                    review_alarm_threshold,
-                })
-            }
+            (
+                (Some(master_key), Some(token), Some(audit), Some(encryption), Some(digest)),
+                errors,
+            ) if errors.is_empty() => Ok(Self {
+                environment,
+                sandbox,
+                public_url,
+                master_key,
+                token_keys: SigningKeys::new(&token),
+                audit_keys: SigningKeys::new(&audit),
+                vault: Vault::new(&encryption),
+                digest_key: DigestKey(digest),
+                paypal_tolerance,
+                access,
+                audit_retention,
+                review_alarm_threshold,
+            }),
             (_, errors) => Err(errors),
         }
     }

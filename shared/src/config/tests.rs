@@ -13,6 +13,7 @@ fn load(changes: &[(&str, Option<&str>)]) -> Result<Config, String> {
         "TOKEN_SIGNING_KEYS",
         "AUDIT_SIGNING_KEYS",
         "ENCRYPTION_KEYS",
+        "DIGEST_KEY",
     ];
     let mut variables = BTreeMap::from(secrets.map(|name| (name, Some(key(name)))));
     variables.extend(changes.iter().map(|(n, v)| (*n, v.map(str::to_owned))));

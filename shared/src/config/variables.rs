@@ -7,7 +7,7 @@ use url::Url;
 
 use super::{ConfigError, Environment};
 use crate::address;
-use crate::crypto::{Digest, KeyRing};
+use crate::crypto::{Digest, KeyBytes, KeyRing};
 
 pub struct Variables<'a> {
     lookup: &'a dyn Fn(&str) -> Option<String>,
@@ -122,6 +122,14 @@ impl<'a> Variables<'a> {
                 Ok(Digest::of(key))
             }
         })
+    }
+
+    /// A key that cannot be rotated, and so stands alone.
+    pub fn key(&mut self, name: &str) -> Option<KeyBytes> {
+        match self.key_ring(name)?.keys() {
+            [key] => Some(*key),
+            _ => self.secret(name, |_, _| Err("is malformed: it must be one key")),
+        }
     }
 
     pub fn key_ring(&mut self, name: &str) -> Option<KeyRing> {

@@ -39,6 +39,15 @@ impl Vault {
         }
     }
 
+    /// The id of the key that new values are encrypted with.
+    pub fn active_id(&self) -> &str {
+        &self.ciphers[0].0
+    }
+
+    pub fn old_ids(&self) -> Vec<&str> {
+        self.ciphers.iter().skip(1).map(|(id, _)| &**id).collect()
+    }
+
     /// `row` names where the value is stored. It opens there and nowhere else.
     pub fn seal(&self, row: &str, plain: &[u8], nonce: Nonce) -> Sealed {
         let (key_id, cipher) = &self.ciphers[0];

@@ -18,6 +18,29 @@ string_enum! {
         PaymentChanged = "payment.changed",
         /// `data` is a prepaid subscription that will soon run out.
         SubscriptionEnding = "subscription.ending",
+        /// `data` is the player, less what is personal: suspended, adjusted, merged, deleted or erased.
+        PlayerChanged = "player.changed",
+        /// A command: make the player in `data` choose a new password.
+        PasswordReset = "player.password_reset",
+        /// `data` is a posting that changed a player's wallet.
+        WalletPosted = "wallet.posted",
+        /// `data` is the region.
+        RegionChanged = "region.changed",
+        /// `data` is a region's id, a player, and whether they are now a member.
+        MembershipChanged = "region.membership_changed",
+        /// `data` is the claim. One that has `won` is a command: transfer the region, and report.
+        ClaimChanged = "claim.changed",
+        /// A command: regenerate the region in `data`, or the galaxy, and report.
+        RegenerationRequested = "regeneration.requested",
+        /// `data` is the regeneration, done or failed.
+        RegenerationFinished = "regeneration.finished",
+        /// `data` is a cluster of accounts, with its reviewer's verdict.
+        ClusterReviewed = "cluster.reviewed",
+        /// `data` is the brand's settings.
+        SettingsChanged = "settings.changed",
+        /// `data` says who did or read what under an `admin.` scope. Only an endpoint that names
+        /// this type gets it.
+        OperatorActed = "operator.acted",
         AlertRaised = "alert.raised",
         AlertResolved = "alert.resolved",
         /// `data` is a signed checkpoint. Keep the latest, to verify the audit log against.

@@ -9,6 +9,7 @@ use super::{ProviderName, failed};
 use crate::access::TokenClaims;
 use crate::address;
 use crate::api::{ApiError, Text};
+use crate::brands::BrandId;
 use crate::crypto::{Digest, Secret};
 use crate::id::{SessionId, UserId};
 use crate::time::Span;
@@ -24,6 +25,8 @@ pub fn pkce_challenge(verifier: &Secret) -> String {
 pub struct LoginQuery {
     /// For a browser: the path on this site to end at. The default is `/admin`.
     pub return_to: Option<Text<1000>>,
+    /// For a player's own account: the brand's id. They sign in at the level `user`, whoever they are.
+    pub brand: Option<BrandId>,
     /// For a desktop app: `http://127.0.0.1:<port>/…` or `http://[::1]:<port>/…`.
     pub redirect_uri: Option<Text<200>>,
     /// For a desktop app: its PKCE challenge.
@@ -40,6 +43,9 @@ pub enum Destination {
     Browser {
         path: String,
     },
+    Account {
+        brand: BrandId,
+    },
     Desktop {
         redirect_uri: String,
         challenge: String,
@@ -49,6 +55,9 @@ pub enum Destination {
 
 impl LoginQuery {
     pub fn destination(&self) -> Result<Destination, ApiError> {
+        if let Some(brand) = self.brand {
+            return Ok(Destination::Account { brand });
+        }
         let Some(redirect_uri) = &self.redirect_uri else {
             let path = self.return_to.as_deref().unwrap_or(CONSOLE_PATH);
             if !is_local_path(path) {

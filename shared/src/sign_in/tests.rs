@@ -118,6 +118,7 @@ fn the_return_path_cannot_leave_the_site() {
 fn a_desktop_app_is_answered_only_on_a_loopback_address() {
     let accepts = |uri: &str| {
         let query = LoginQuery {
+            brand: None,
             redirect_uri: Some(name(uri)),
             code_challenge: Some(name(&pkce_challenge(&name("verifier")))),
             code_challenge_method: Some(name("S256")),

@@ -5,6 +5,7 @@ use serde_json::Value;
 
 use super::Delivery;
 use crate::crypto::Digest;
+use crate::players::PlayerId;
 use crate::providers::Provider;
 
 const MAX_LABEL_LENGTH: usize = 200;
@@ -44,5 +45,26 @@ impl Envelope {
             event_type,
             body,
         }
+    }
+
+    /// The player that the body mentions, whether or not it is believed or understood. Erasure
+    /// goes by this.
+    pub fn mentioned_player(&self) -> Option<PlayerId> {
+        let places = [
+            "/resource/custom_id",
+            "/resource/custom",
+            "/resource/purchase_units/0/custom_id",
+            "/resource/disputed_transactions/0/custom",
+            "/metadata/player",
+        ];
+        (places.iter()).find_map(|place| self.body.pointer(place)?.as_str()?.parse().ok())
+    }
+
+    /// PayPal's id for the account that pays. The other providers do not know who pays.
+    pub fn payer(&self) -> Option<&str> {
+        let places = ["/resource/subscriber/payer_id", "/resource/payer/payer_id"];
+        places
+            .iter()
+            .find_map(|place| self.body.pointer(place)?.as_str())
     }
 }

@@ -5,7 +5,7 @@ import { test } from "node:test";
 
 import { expectError } from "../../harness/api.ts";
 import { AUTH } from "../../harness/browser.ts";
-import { MASTER_OUTSIDE_SANDBOX, SENSITIVE_READS } from "./samples.ts";
+import { FOR_PLAYERS_ONLY, MASTER_OUTSIDE_SANDBOX, SENSITIVE_READS } from "./samples.ts";
 import { expectSuccess, Stage } from "./stage.ts";
 
 test("the audit entry", async (t) => {
@@ -23,12 +23,15 @@ test("the audit entry", async (t) => {
       const send = await stage.prepare(operation);
       const needsMaster =
         operation.access.includes("master") || MASTER_OUTSIDE_SANDBOX.includes(operation.id);
-      const [api, actor] = needsMaster ? [office.master, "master"] : [person.api, person.id];
+      const caller = FOR_PLAYERS_ONLY.includes(operation.id) ? stage.resident : person;
+      const [api, actor] = needsMaster ? [office.master, "master"] : [caller.api, caller.id];
 
-      const before = await db.dump();
+      // An attempt counts against a rate limit, whatever comes of it.
+      const dump = () => db.dump({ except: ["counters"] });
+      const before = await dump();
       const refused = await db.withInsertsRefused("audit_entries", () => send(api));
       expectError(refused, 503, "storage_unavailable");
-      assert.deepEqual(await db.dump(), before);
+      assert.deepEqual(await dump(), before);
 
       const answer = await send(api);
       expectSuccess(answer, actor);

@@ -16,7 +16,8 @@ const INTRODUCTION = `# Who can call what
 
 Each cell is a real request to the running worker: ✓ succeeded, and an empty cell got 401 or 403.
 The columns \`user\`, \`staff\` and \`administrator\` are people at that level with no scopes, acting on
-someone else. The next four are API keys of each role. A test fails when this page is stale.
+someone else. \`player\` is a player who has signed in, acting on what is their own. The next four
+are API keys of each role. A test fails when this page is stale.
 To write it again:
 
 \`\`\`sh
@@ -34,6 +35,7 @@ test("the committed grid of routes against roles is what the worker does", async
   for (const level of ["user", "staff", "administrator"]) {
     callers.set(level, (await office.hire([], level)).api);
   }
+  callers.set("player", stage.resident.api);
   for (const role of Object.keys(stage.catalogue.roles)) {
     callers.set(role, office.as((await office.makeKey(role)).token));
   }

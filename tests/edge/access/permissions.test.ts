@@ -4,10 +4,10 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import type { Answer, Api } from "../../harness/api.ts";
+import { unique } from "../../harness/game.ts";
 import { FIRST_OPERATOR } from "../../harness/office.ts";
 import { ADMIN, monthlyPlan } from "../../harness/shop.ts";
 import { usd } from "../../simulators/wire.ts";
-import { unique } from "./samples.ts";
 import { Stage } from "./stage.ts";
 
 interface Detail {

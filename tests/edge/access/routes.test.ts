@@ -8,7 +8,7 @@ import { AUTH } from "../../harness/browser.ts";
 import { randomKey } from "../../harness/secrets.ts";
 import { ADMIN } from "../../harness/shop.ts";
 import { HOUR, MINUTE } from "../../simulators/clock.ts";
-import { ISSUES_APP_KEY, MASTER_OUTSIDE_SANDBOX, SAMPLES } from "./samples.ts";
+import { FOR_PLAYERS_ONLY, ISSUES_APP_KEY, MASTER_OUTSIDE_SANDBOX, SAMPLES } from "./samples.ts";
 import { expectSuccess, type Operation, Stage } from "./stage.ts";
 
 /** What a refusal may write to. */
@@ -48,6 +48,7 @@ test("every route", async (t) => {
   const { office, catalogue } = stage;
   const { db } = office.bursar;
   const dead = await deadCredentials(stage);
+  expectStatus(await stage.resident.api.post(`${AUTH}/refresh`), 200);
   const caller = await office.hire();
   const inBrowser = await office.browser().signIn(caller.account);
   const isScope = (term: string) => catalogue.scopes.includes(term);
@@ -97,8 +98,12 @@ test("every route", async (t) => {
   };
 
   /** A caller who meets this one term and has no more than it takes. */
-  const meeting = async (term: string, { id }: Operation): Promise<Api> => {
+  const meeting = async (term: string, { id, path }: Operation): Promise<Api> => {
     if (term === "master") return office.master;
+    const isOfAPlayer =
+      ["member", "maintainer", "author"].includes(term) ||
+      (term === "self" && path.includes("{player}"));
+    if (isOfAPlayer || FOR_PLAYERS_ONLY.includes(id)) return stage.resident.api;
     if (term === "self") return (await office.signIn(stage.bystander.account)).api;
     if (isScope(term)) {
       const handedOut = ISSUES_APP_KEY.includes(id) ? (catalogue.roles.app ?? []) : [];

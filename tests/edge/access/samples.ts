@@ -1,9 +1,9 @@
 /** A request that succeeds, for each operation that needs a credential. A new route needs one. */
 
-import { randomBytes } from "node:crypto";
-
+import { unique } from "../../harness/game.ts";
 import { monthlyPlan } from "../../harness/shop.ts";
 import { usd } from "../../simulators/wire.ts";
+import { GAME_SAMPLES } from "./game-samples.ts";
 import { SELLING_SAMPLES } from "./selling-samples.ts";
 import type { Stage } from "./stage.ts";
 
@@ -17,7 +17,6 @@ export interface Sample {
 /** It is called anew for each request that must succeed, so it can make what that uses up. */
 export type MakeSample = (stage: Stage) => Sample | Promise<Sample>;
 
-export const unique = () => `x${randomBytes(6).toString("hex")}`;
 const email = () => `${unique()}@example.com`;
 const named = () => ({ body: { code: unique(), name: "A name" } });
 const plain = () => ({});
@@ -46,6 +45,7 @@ const onNewSession: MakeSample = async ({ office, bystander }) => ({
 /** A GET that is not listed is sent with the stage's standing parameters and no query. */
 export const SAMPLES: Record<string, MakeSample> = {
   ...SELLING_SAMPLES,
+  ...GAME_SAMPLES,
   "auth.sign_out": plain,
   "session.revoke": onNewSession,
   "session.revoke_all": plain,
@@ -62,7 +62,6 @@ export const SAMPLES: Record<string, MakeSample> = {
     const plan = monthlyPlan(unique(), usd("1.00"));
     return { path: { plan: await stage.create("plans", plan), paypal_plan: plan.paypal_plan_id } };
   },
-  "player.create": () => ({ body: { id: unique(), name: "A player" } }),
   "webhook.replay": plain,
   "webhook.dismiss": onHeldEvent,
   "webhook.accept": onHeldEvent,
@@ -91,4 +90,16 @@ export const ISSUES_APP_KEY = ["key.create", "key.rotate"];
 export const MASTER_OUTSIDE_SANDBOX = ["provider.authorize_btcpay"];
 
 /** The reads that are audited, as mutations are. */
-export const SENSITIVE_READS = ["player.view", "webhook.view_raw", "audit.export"];
+export const SENSITIVE_READS = [
+  "player.view",
+  "player.export",
+  "conversation.list",
+  "security_log.list",
+  "region.inspect",
+  "payment.export",
+  "webhook.view_raw",
+  "audit.export",
+];
+
+/** Operations that only a player who has signed in at the account page can succeed at. */
+export const FOR_PLAYERS_ONLY = ["account.start_claim", "account.preview_claim", "account.claim"];

@@ -4,6 +4,8 @@ import assert from "node:assert/strict";
 import type { TestContext } from "node:test";
 
 import { type Answer, type Api, expectStatus } from "../../harness/api.ts";
+import { AUTH } from "../../harness/browser.ts";
+import { configure } from "../../harness/game.ts";
 import { Office, type Person } from "../../harness/office.ts";
 import { CHECKOUTS, must } from "../../harness/selling.ts";
 import { ADMIN, openShop, type Shop } from "../../harness/shop.ts";
@@ -11,6 +13,7 @@ import type { Page } from "../../harness/types.ts";
 import { BtcPay } from "../../simulators/btcpay/index.ts";
 import { PayPal } from "../../simulators/paypal/index.ts";
 import { Zaprite } from "../../simulators/zaprite.ts";
+import { newClaim, RESIDENT } from "./game-samples.ts";
 import { SAMPLES } from "./samples.ts";
 import { APP_URL, newCheckout } from "./selling-samples.ts";
 
@@ -42,6 +45,8 @@ export class Stage {
   readonly bystander: Person;
   readonly catalogue: Catalogue;
   readonly operations: Operation[] = [];
+  /** The player `resident`, signed in. They own the standing region, and wrote its post. */
+  resident!: { id: string; api: Api };
   /** A value for each path parameter, by its name. */
   #standing: Record<string, string> = {};
   /** Someone who is none of the callers, since nobody may review their own action. */
@@ -83,6 +88,10 @@ export class Stage {
     const url = `${path}?${new URLSearchParams(sample.query).toString()}`;
     return (api) =>
       method === "GET" ? api.get(url) : api.sendJson(method, url, sample.body ?? {});
+  }
+
+  get region(): string {
+    return must(this.#standing.region);
   }
 
   async create(collection: string, body: object): Promise<string> {
@@ -131,9 +140,16 @@ export class Stage {
     const [delivery] = await office.master.list<{ message: { id: string } }>(
       `${ADMIN}/endpoints/${endpoint}/messages`,
     );
+    await configure(office.master, { account_policy: { enabled: true } });
+    const api = await office.resident(RESIDENT);
+    this.resident = { id: (await api.read<{ id: string }>(`${AUTH}/me`)).id, api };
+    const region = await this.create("regions", { name: "Standing", owner: RESIDENT });
     this.#standing = {
       user: this.bystander.id,
-      player: "player-1",
+      brand: "1",
+      player: RESIDENT,
+      region,
+      claim: await newClaim(this),
       key: (await office.makeKey("app")).id,
       product: await this.newest("products"),
       plan: await this.newest("plans"),

@@ -24,6 +24,9 @@ interface Item {
 const EXCEPTIONS: Record<string, boolean> = {
   // It grants scopes.
   "operator.import": true,
+  // Their samples move money.
+  "player.transfer_assets": true,
+  "player.merge": true,
   // It only makes a link. The connection, made at the callback, is queued.
   "provider.authorize_btcpay": false,
 };
@@ -35,7 +38,8 @@ test("the queue holds the weighty actions of the route table, and no others", as
     /^(key|provider|balance)\./.test(text);
   for (const operation of stage.guarded) {
     const { id, method, access } = operation;
-    if (id === "auth.sign_out" || (method === "GET" && !SENSITIVE_READS.includes(id))) continue;
+    const needsASession = access.includes("user");
+    if (needsASession || (method === "GET" && !SENSITIVE_READS.includes(id))) continue;
     const answer = await (await stage.prepare(operation))(stage.office.master);
     expectSuccess(answer, id);
     const queued = await stage.office.bursar.db.query(

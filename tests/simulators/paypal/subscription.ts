@@ -14,6 +14,8 @@ export interface SubscriptionOptions {
   price: Money;
   /** Sent as `custom_id` on the subscription and as `custom` on its sales. */
   player?: string;
+  /** PayPal's id for the account that pays. The default is one that pays for nothing else. */
+  payerId?: string;
   trialDays?: number;
   /** The price is not the plan's own. */
   overridden?: boolean;
@@ -32,7 +34,7 @@ export class Subscription {
 
   constructor(account: Account, options: SubscriptionOptions) {
     this.#account = account;
-    this.#options = options;
+    this.#options = { payerId: paypalId(13), ...options };
     this.#createdAt = account.clock.now();
   }
 
@@ -97,9 +99,15 @@ export class Subscription {
       create_time: timestamp(this.#createdAt),
       update_time: this.#updatedAt && timestamp(this.#updatedAt),
       plan_overridden: this.#options.overridden ?? false,
+      subscriber: this.#status === "APPROVAL_PENDING" ? undefined : this.#subscriber(),
       billing_info: this.#status === "APPROVAL_PENDING" ? undefined : this.#billingInfo(),
       links: [link(this.#account, "self", `/v1/billing/subscriptions/${this.id}`)],
     };
+  }
+
+  #subscriber() {
+    const { payerId = "" } = this.#options;
+    return { payer_id: payerId, email_address: `${payerId.toLowerCase()}@payers.example.com` };
   }
 
   #billingInfo() {

@@ -19,7 +19,12 @@ fn entitlement(plans: Vec<Plan>, facts: &[Fact], now: &str) -> Entitlement {
         state: state.clone(),
         created_at: at("2026-01-01"),
     });
-    Entitlement::of(name("player-1"), records.collect(), at(now))
+    Entitlement::of(
+        name("player-1"),
+        Default::default(),
+        records.collect(),
+        at(now),
+    )
 }
 
 #[test]

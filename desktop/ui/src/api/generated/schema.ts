@@ -18,6 +18,74 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/account": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows which player the caller has signed in as. */
+    get: operations["account.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/account/claim": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Links the caller's account to one of them. */
+    post: operations["account.claim"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/account/claim-token": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Gives a claim token, if the caller's verified address is a player's. */
+    post: operations["account.start_claim"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/account/claim/preview": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Lists the players that a claim token can claim. */
+    post: operations["account.preview_claim"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/alerts": {
     parameters: {
       query?: never;
@@ -81,6 +149,40 @@ export interface paths {
     put?: never;
     /** Removes a row. */
     post: operations["allowlist.remove"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/aria/security-counts": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Counts the security logs of each day. */
+    get: operations["security_log.counts"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/aria/security-logs": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the security logs of the last 90 days. The read is audited. */
+    get: operations["security_log.list"];
+    put?: never;
+    post?: never;
     delete?: never;
     options?: never;
     head?: never;
@@ -167,6 +269,40 @@ export interface paths {
     put?: never;
     /** Creates a brand. */
     post: operations["brand.create"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/clusters": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the clusters of accounts, with their evidence. */
+    get: operations["cluster.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/clusters/{cluster}/review": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Confirms, overrides or escalates a cluster. */
+    post: operations["cluster.review"];
     delete?: never;
     options?: never;
     head?: never;
@@ -431,6 +567,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/ledger": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the balance log. */
+    get: operations["ledger.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/operators": {
     parameters: {
       query?: never;
@@ -585,6 +738,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/payment-export": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Exports the payments as CSV. Each page is audited. */
+    get: operations["payment.export"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/payments": {
     parameters: {
       query?: never;
@@ -723,6 +893,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/player-imports": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Creates or updates players from CSV or JSON. */
+    post: operations["player.import"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/players": {
     parameters: {
       query?: never;
@@ -730,7 +917,7 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Lists the players. */
+    /** Lists the players, or searches them. */
     get: operations["player.list"];
     put?: never;
     /** Creates a player. A payment also does, on first sight. */
@@ -748,8 +935,264 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Shows a player, with their entitlement. The read is audited. */
+    /** Shows a player, with their contact details and entitlement. The read is audited. */
     get: operations["player.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Changes a player's name, contact details or level. */
+    patch: operations["player.edit"];
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/adjust": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Adds money to a player's wallet, or takes some away. */
+    post: operations["balance.adjust"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/conversations": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists a player's completed exchanges. The read is audited. */
+    get: operations["conversation.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/delete": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Hides a player from all but staff. */
+    post: operations["player.delete"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/erase": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Erases a player's personal data, for good. */
+    post: operations["player.erase"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/export": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Exports all that Bursar holds about a player. Each page is audited. */
+    get: operations["player.export"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/history": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists what was done to a player. */
+    get: operations["player.history"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/logins": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists a player's logins. */
+    get: operations["login.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/merge": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Moves all that a player has to another and closes the account, or previews that. */
+    post: operations["player.merge"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/reputation": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Adjusts a player's personal or faction reputation. */
+    post: operations["player.adjust_reputation"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/reset-password": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Tells the app to reset a player's password. */
+    post: operations["player.reset_password"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/restore": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Brings a deleted player back. */
+    post: operations["player.restore"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/suspend": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Suspends a player, from the game or from the whole platform. */
+    post: operations["player.suspend"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/transfer": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Moves balances, regions and subscriptions to another player, or previews that. */
+    post: operations["player.transfer_assets"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/unsuspend": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Lifts a suspension. */
+    post: operations["player.unsuspend"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/wallets": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists a player's wallets. */
+    get: operations["wallet.list"];
     put?: never;
     post?: never;
     delete?: never;
@@ -957,6 +1400,127 @@ export interface paths {
     put?: never;
     /** Records whether a refund whose status is unknown was made. */
     post: operations["refund.resolve"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/regenerations": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the commands to the world generator. */
+    get: operations["regeneration.list"];
+    put?: never;
+    /** Tells the app to regenerate a region, or the whole galaxy. */
+    post: operations["regeneration.request"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/regions": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the regions. */
+    get: operations["region.list"];
+    put?: never;
+    /** Creates a region that needs no subscription. */
+    post: operations["region.create"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/regions/{region}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows a region, with what the caller may do to it. The read is audited. */
+    get: operations["region.inspect"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/regions/{region}/reinstate": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Undoes an operator's suspension. */
+    post: operations["region.reinstate"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/regions/{region}/suspend": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Suspends a region, which opens it to claims and starts its clock. */
+    post: operations["region.suspend"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/regions/{region}/terminate": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Terminates a region: its members and posts go, and a claim on it is refunded. */
+    post: operations["region.terminate"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/regions/{region}/transfer": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Gives a region another owner. */
+    post: operations["region.transfer"];
     delete?: never;
     options?: never;
     head?: never;
@@ -1286,6 +1850,57 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/aria/exchanges": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Starts an exchange, and fixes the tier, level and multiplier that hold for it. */
+    post: operations["exchange.start"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/aria/exchanges/{exchange}/complete": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Records what was said, with the snapshot from the start. */
+    post: operations["exchange.complete"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/aria/security-logs": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Records what the app's filters noticed outside an exchange. */
+    post: operations["security_log.report"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/auth/callback/{provider}": {
     parameters: {
       query?: never;
@@ -1388,6 +2003,41 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/brands/config/schema": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The JSON Schema of a brand's settings. */
+    get: operations["settings.schema"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/brands/{brand}/config": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows a brand's settings. */
+    get: operations["settings.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Changes some of a brand's settings. */
+    patch: operations["settings.edit"];
+    trace?: never;
+  };
   "/api/v1/checkouts": {
     parameters: {
       query?: never;
@@ -1440,6 +2090,74 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/claims": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the claims. */
+    get: operations["claim.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/claims/{claim}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows a claim. */
+    get: operations["claim.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/claims/{claim}/report": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Says how the transfer to a claim's winner went. */
+    post: operations["claim.report"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/cluster-reports": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Reports accounts that the app believes are one person's. */
+    post: operations["cluster.report"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/entitlements/{player}": {
     parameters: {
       query?: never;
@@ -1451,6 +2169,142 @@ export interface paths {
     get: operations["entitlement.view"];
     put?: never;
     post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/login-batches": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Records up to 500 logins. */
+    post: operations["login.report_batch"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/player-batches": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Creates or updates up to 200 players, with a result for each. */
+    post: operations["player.put_batch"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows what a player may see of themselves. */
+    get: operations["player.summary"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/credits": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Credits a player's wallet, once for each reference. */
+    post: operations["wallet.credit"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/debits": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Debits a player's wallet, once for each reference. */
+    post: operations["wallet.debit"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/logins": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Records a login to the app. */
+    post: operations["login.report"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/subscriptions/{subscription}/cancel": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Cancels a player's own subscription. What was paid for lasts. */
+    post: operations["subscription.cancel_own"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/subscriptions/{subscription}/renew": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Starts a checkout for the same plan. */
+    post: operations["subscription.renew_own"];
     delete?: never;
     options?: never;
     head?: never;
@@ -1472,6 +2326,129 @@ export interface paths {
     options?: never;
     head?: never;
     patch?: never;
+    trace?: never;
+  };
+  "/api/v1/regenerations/{regeneration}/report": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Says how a regeneration went. */
+    post: operations["regeneration.report"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/regions/{region}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows a region. */
+    get: operations["region.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Renames a region. */
+    patch: operations["region.rename"];
+    trace?: never;
+  };
+  "/api/v1/regions/{region}/claims": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Claims a region. One claim wins, and any other is refunded and answered with 409. */
+    post: operations["claim.make"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/regions/{region}/members": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists a region's members, other than its owner. */
+    get: operations["member.list"];
+    put?: never;
+    /** Adds a member. */
+    post: operations["member.add"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/regions/{region}/members/{member}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /** Removes a member. */
+    delete: operations["member.remove"];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/regions/{region}/posts": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists a region's notice board. */
+    get: operations["post.list"];
+    put?: never;
+    /** Posts to it. */
+    post: operations["post.create"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/regions/{region}/posts/{post}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /** Removes a post. */
+    delete: operations["post.remove"];
+    options?: never;
+    head?: never;
+    /** Edits a post. */
+    patch: operations["post.edit"];
     trace?: never;
   };
   "/api/v1/status": {
@@ -1648,6 +2625,14 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
   schemas: {
+    AccountPolicy: {
+      /**
+       * Let players sign in
+       * @description Anyone may sign in at /account/<brand id>. Turning it off ends their access at once.
+       * @default false
+       */
+      enabled: boolean;
+    };
     /** @description Who did something, as the audit log records it. */
     Actor: {
       id: string;
@@ -1658,6 +2643,13 @@ export interface components {
     };
     /** @enum {string} */
     ActorKind: "anonymous" | "user" | "api_key" | "master" | "system";
+    Adjustment: {
+      /** @description Negative to take money away. */
+      amount: components["schemas"]["Money"];
+      reason: string;
+      /** @description The default is `main`. */
+      wallet?: components["schemas"]["Code"] | null;
+    };
     /** @description Something that needs a person, for as long as it does. */
     Alert: {
       /** @description Null when it concerns the whole install. */
@@ -1665,7 +2657,7 @@ export interface components {
       kind: components["schemas"]["AlertKind"];
       message: string;
       raised_at: components["schemas"]["Timestamp"];
-      /** @description The id of the connection, endpoint, payment or job. Empty for the other kinds. */
+      /** @description The id of the connection, endpoint, payment, player or job. Empty for the other kinds. */
       subject: string;
     };
     /** @enum {string} */
@@ -1676,6 +2668,8 @@ export interface components {
       | "differences_found"
       | "dispute_open"
       | "refund_unclear"
+      | "ledger_mismatch"
+      | "deleted_player_paid"
       | "job_failing"
       | "review_overdue";
     AlertPage: {
@@ -1782,6 +2776,60 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    /** @description A credit or a debit that the app asks for. */
+    AppPosting: {
+      amount: components["schemas"]["Money"];
+      note?: string | null;
+      /** @description The app's own id for it. Sent again, at any later time, it moves nothing more. */
+      reference: components["schemas"]["Reference"];
+      /** @description The default is `main`. */
+      wallet?: components["schemas"]["Code"] | null;
+    };
+    AriaPolicy: {
+      /**
+       * Bonus multipliers
+       * @description For consciousness levels 1 to 5.
+       * @default [
+       *       1,
+       *       1.1,
+       *       1.2,
+       *       1.35,
+       *       1.5
+       *     ]
+       */
+      multipliers: number[];
+    };
+    AssetMove: {
+      balances: components["schemas"]["Wallet"][];
+      dry_run: boolean;
+      from: components["schemas"]["PlayerId"];
+      /** @description Whether `from` is closed as well. */
+      merged: boolean;
+      regions: components["schemas"]["MovedRegion"][];
+      subscriptions: components["schemas"]["MovedSubscription"][];
+      to: components["schemas"]["PlayerId"];
+    };
+    AssetTransfer: {
+      /**
+       * @description How much of which wallets. Each goes into the wallet of the same name.
+       * @default []
+       */
+      balances?: components["schemas"]["Wallet"][];
+      /**
+       * @description Says what would move, and changes nothing.
+       * @default false
+       */
+      dry_run?: boolean;
+      reason: string;
+      /** @default [] */
+      regions?: components["schemas"]["RegionId"][];
+      /**
+       * @description A subscription takes along the region that it pays for.
+       * @default []
+       */
+      subscriptions?: components["schemas"]["SubscriptionId"][];
+      to: components["schemas"]["PlayerId"];
+    };
     Attempt: {
       at: components["schemas"]["Timestamp"];
       detail: string | null;
@@ -1789,10 +2837,34 @@ export interface components {
       trigger: components["schemas"]["Trigger"];
     };
     AttemptOutcome: ("applied" | "ignored" | "held" | "rejected") | "duplicate";
+    /** @description What held when an exchange started. Nothing changes it afterwards. */
+    AuthSnapshot: {
+      bonus_multiplier: number;
+      consciousness_level: number;
+      tier: string;
+    };
     Authorization: {
       /** @description A person opens this, picks the store and approves. It works once. */
       authorize_url: string;
       expires_at: components["schemas"]["Timestamp"];
+    };
+    /** @enum {string} */
+    BatchOutcome: "created" | "updated" | "unchanged" | "error";
+    BatchResult: {
+      error: string | null;
+      /** @description In a dry run: what it would be. */
+      outcome: components["schemas"]["BatchOutcome"];
+      player: components["schemas"]["PlayerId"] | null;
+      /**
+       * Format: uint
+       * @description The line of a CSV file, or the place in a list, counted from 1.
+       */
+      row: number;
+    };
+    BatchResultPage: {
+      items: components["schemas"]["BatchResult"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
     };
     Brand: {
       code: components["schemas"]["Code"];
@@ -1837,11 +2909,97 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     CheckoutStatus: "open" | "completed" | "expired";
+    Claim: {
+      /** @description Why it lost or failed. */
+      cause: string | null;
+      created_at: components["schemas"]["Timestamp"];
+      /** @description For a claim that won: by when the app must report. */
+      deadline: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["ClaimId"];
+      offer: components["schemas"]["Money"];
+      /** @description Who owned the region when the claim was made. */
+      owner: components["schemas"]["PlayerId"];
+      player: components["schemas"]["PlayerId"];
+      region: components["schemas"]["RegionId"];
+      settled_at: components["schemas"]["Timestamp"] | null;
+      status: components["schemas"]["ClaimStatus"];
+    };
+    ClaimId: string;
+    ClaimPage: {
+      items: components["schemas"]["Claim"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    ClaimPreview: {
+      token: string;
+    };
+    ClaimReport: {
+      outcome: components["schemas"]["TransferOutcome"];
+      reason?: string | null;
+    };
+    ClaimStatus: "pending" | "won" | "lost" | "transferred" | "failed";
+    ClaimToken: {
+      expires_at: components["schemas"]["Timestamp"];
+      token: string;
+    };
+    Claimable: {
+      id: components["schemas"]["PlayerId"];
+      name: string | null;
+    };
+    ClaimablePage: {
+      items: components["schemas"]["Claimable"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    Cluster: {
+      created_at: components["schemas"]["Timestamp"];
+      evidence: components["schemas"]["Evidence"][];
+      id: components["schemas"]["ClusterId"];
+      players: components["schemas"]["PlayerId"][];
+      reason: string | null;
+      reviewed_at: components["schemas"]["Timestamp"] | null;
+      reviewed_by: string | null;
+      status: components["schemas"]["ClusterStatus"];
+      strength: components["schemas"]["Strength"];
+    };
+    ClusterId: string;
+    ClusterPage: {
+      items: components["schemas"]["Cluster"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    ClusterReport: {
+      note: string;
+      /** @description At least two. */
+      players: components["schemas"]["PlayerId"][];
+    };
+    ClusterReview: {
+      /**
+       * @description The players that the reviewer saw. If it is given and the cluster has grown since, the
+       *     review is refused.
+       */
+      players?: components["schemas"]["PlayerId"][] | null;
+      reason: string;
+      verdict: components["schemas"]["Verdict"];
+    };
+    ClusterStatus: ("open" | "escalated" | "confirmed") | "overridden";
+    /** @description The app is not shown the evidence that others gave. */
+    ClusterSummary: {
+      id: components["schemas"]["ClusterId"];
+      players: components["schemas"]["PlayerId"][];
+      status: components["schemas"]["ClusterStatus"];
+    };
     Code: string;
     CodeExchange: {
       code: components["schemas"]["Secret"];
       code_verifier: components["schemas"]["Secret"];
       redirect_uri: string;
+    };
+    Completion: {
+      prompt: string;
+      response: string;
+      /** @description What the app's own filters noticed in this exchange. */
+      security_events?: components["schemas"]["SecurityEvent"][];
     };
     ConnectBtcPay: {
       api_key: components["schemas"]["Secret"];
@@ -1887,6 +3045,22 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    /** @description Stored encrypted. */
+    Conversation: {
+      auth_snapshot: components["schemas"]["AuthSnapshot"];
+      completed_at: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["ExchangeId"];
+      player: components["schemas"]["PlayerId"];
+      prompt: string;
+      response: string;
+      started_at: components["schemas"]["Timestamp"];
+    };
+    ConversationPage: {
+      items: components["schemas"]["Conversation"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    Currency: string;
     Cursor: string;
     DayOfRevenue: {
       /** @description `YYYY-MM-DD`. */
@@ -1916,6 +3090,8 @@ export interface components {
        * @description Requests whose `X-Operator-Id` disagreed with their credential, ever.
        */
       operator_id_mismatches: number;
+      /** @description Whether anything is still encrypted with another key than the first of `ENCRYPTION_KEYS`. */
+      uses_old_encryption_keys: boolean;
     };
     /** @description Something that the provider knew and Bursar did not. */
     Difference: {
@@ -2006,7 +3182,7 @@ export interface components {
     Entitlement: {
       /** @description When that tier ends if nothing more is paid. Null for a player who is not active. */
       access_until: components["schemas"]["Timestamp"] | null;
-      /** @description Whether any subscription gives access now. */
+      /** @description Whether any subscription gives access now. It is false under a `platform` suspension. */
       active: boolean;
       /** @description The features of all active plans. */
       features: components["schemas"]["Code"][];
@@ -2019,6 +3195,7 @@ export interface components {
       player: components["schemas"]["PlayerId"];
       /** @description At most 100, the longest-lasting first. */
       subscriptions: components["schemas"]["Subscription"][];
+      suspension: components["schemas"]["Suspension"] | null;
       /** @description The tier of the best active plan, or `free`. */
       tier: string;
     };
@@ -2045,6 +3222,11 @@ export interface components {
     EntryNumber: string;
     /** @enum {string} */
     Environment: "production" | "development";
+    Erasure: {
+      /** @description The player's id again, since this cannot be undone. */
+      confirm: string;
+      reason: string;
+    };
     ErrorBody: {
       error: components["schemas"]["ErrorDetail"];
       /**
@@ -2063,11 +3245,14 @@ export interface components {
       | "sign_in_failed"
       | "delivery_rejected"
       | "forbidden"
+      | "claim_failed"
       | "not_found"
       | "method_not_allowed"
       | "already_exists"
       | "conflict"
       | "last_keeper"
+      | "insufficient_funds"
+      | "ERR_REGION_TAKEOVER_LOST"
       | "body_too_large"
       | "invalid_fields"
       | "idempotency_key_reused"
@@ -2156,6 +3341,24 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     EventStatus: "applied" | "ignored" | "held" | "rejected";
+    Evidence: {
+      /** @description Eight characters of the keyed digest of what they share. */
+      fingerprint: string | null;
+      kind: components["schemas"]["EvidenceKind"];
+      /** @description What the app said. */
+      note: string | null;
+      players: components["schemas"]["PlayerId"][];
+      seen_at: components["schemas"]["Timestamp"];
+    };
+    EvidenceKind: ("device" | "app_report") | "payment_identity" | "address";
+    Exchange: {
+      auth_snapshot: components["schemas"]["AuthSnapshot"];
+      completed_at: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["ExchangeId"];
+      player: components["schemas"]["PlayerId"];
+      started_at: components["schemas"]["Timestamp"];
+    };
+    ExchangeId: string;
     ExportFormat: "csv" | "jsonl" | "git";
     FieldChange: {
       after: unknown;
@@ -2200,6 +3403,7 @@ export interface components {
       | "player"
       | "subscription"
       | "payment"
+      | "region"
       | "webhook"
       | "plan"
       | "product"
@@ -2228,6 +3432,7 @@ export interface components {
       | "provider_refused"
       | "not_settled"
       | "unreadable";
+    HolderKind: "player" | "escrow" | "brand";
     Import: {
       /** @description At most 200. */
       operators: components["schemas"]["ImportedOperator"][];
@@ -2296,6 +3501,33 @@ export interface components {
       keys: components["schemas"]["Jwk"][];
     };
     KeyId: string;
+    /** @description One side of a posting: a line of the balance log. */
+    LedgerEntry: {
+      /** @description The id of the user or key that caused it, or `master` or `system`. */
+      actor: string;
+      /** @description Negative when money left the wallet. */
+      amount: components["schemas"]["Money"];
+      /** @description The wallet's balance just after. */
+      balance: components["schemas"]["Money"];
+      created_at: components["schemas"]["Timestamp"];
+      /** @description A player's id or, for escrow, a claim's. Empty for the brand. */
+      holder: string;
+      holder_kind: components["schemas"]["HolderKind"];
+      /** @description The posting's id, which its other side has too. */
+      id: components["schemas"]["PostingId"];
+      kind: components["schemas"]["PostingKind"];
+      note: string | null;
+      /** @description The app's id for a credit or debit, a claim's id, or the other player of a transfer. */
+      reference: string | null;
+      /** Format: uint64 */
+      seq: number;
+      wallet: string;
+    };
+    LedgerEntryPage: {
+      items: components["schemas"]["LedgerEntry"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     /**
      * @description Each level may do what those below it may.
      * @enum {string}
@@ -2331,12 +3563,36 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    Login: {
+      /** @description Eight characters of its keyed digest. */
+      address: string | null;
+      at: components["schemas"]["Timestamp"];
+      client: string | null;
+      /** @description Eight characters of its keyed digest. */
+      device: string | null;
+      /** Format: uint64 */
+      seq: number;
+    };
+    LoginBatch: {
+      logins: components["schemas"]["PlayerLogin"][];
+    };
+    LoginPage: {
+      items: components["schemas"]["Login"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    LoginsRecorded: {
+      /** Format: uint */
+      accepted: number;
+      /** @description Their logins were left out. */
+      unknown_players: components["schemas"]["PlayerId"][];
+    };
     MapPayPalPlan: {
       paypal_plan_id: components["schemas"]["Reference"];
     };
     /** @description The caller, as `GET /auth/me` shows them. */
     Me: {
-      /** @description The one brand of an API key. */
+      /** @description The one brand of an API key, or of a player's account. */
       brand_id: components["schemas"]["BrandId"] | null;
       /** @description These four are null unless the caller is a person. */
       email: components["schemas"]["Email"] | null;
@@ -2355,6 +3611,26 @@ export interface components {
       session: components["schemas"]["Session"] | null;
       subject: string | null;
       type: components["schemas"]["ActorKind"];
+    };
+    Member: {
+      joined_at: components["schemas"]["Timestamp"];
+      name: string | null;
+      player: components["schemas"]["PlayerId"];
+    };
+    MemberPage: {
+      items: components["schemas"]["Member"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    Merge: {
+      /**
+       * @description Says what would move, and changes nothing.
+       * @default false
+       */
+      dry_run?: boolean;
+      /** @description The account that is kept. */
+      into: components["schemas"]["PlayerId"];
+      reason: string;
     };
     /** @description The body of a webhook. */
     Message: {
@@ -2383,13 +3659,36 @@ export interface components {
       | "entitlement.changed"
       | "payment.changed"
       | "subscription.ending"
+      | "player.changed"
+      | "player.password_reset"
+      | "wallet.posted"
+      | "region.changed"
+      | "region.membership_changed"
+      | "claim.changed"
+      | "regeneration.requested"
+      | "regeneration.finished"
+      | "cluster.reviewed"
+      | "settings.changed"
+      | "operator.acted"
       | "audit.checkpoint";
     Money: {
       amount: string;
       /** @description ISO 4217, BTC or SATS. */
       currency: string;
     };
+    MovedRegion: {
+      id: components["schemas"]["RegionId"];
+      name: string;
+    };
+    MovedSubscription: {
+      access_until: components["schemas"]["Timestamp"] | null;
+      /** @description For prepaid time, which moves as a grant: that grant's id. */
+      becomes: components["schemas"]["SubscriptionId"] | null;
+      id: components["schemas"]["SubscriptionId"];
+      plan: components["schemas"]["Code"];
+    };
     Network: ("mainnet" | "regtest") | "testnet" | "unknown";
+    NetworkAddress: string | unknown | unknown;
     NewAllowlistEntry: {
       /** @description Give this or `subject`. It matches only an address that the provider has verified. */
       email?: components["schemas"]["Email"] | null;
@@ -2416,12 +3715,20 @@ export interface components {
        */
       return_url?: components["schemas"]["PageUrl"] | null;
     };
+    NewClaim: {
+      /** @description Taken from the player's `main` wallet. */
+      offer: components["schemas"]["Money"];
+      player: components["schemas"]["PlayerId"];
+    };
     NewEndpoint: {
       description?: string | null;
       /** @description Leave it out for all types. */
       types?: components["schemas"]["MessageType"][] | null;
       /** @description HTTPS, with a public name, outside development. */
       url: string;
+    };
+    NewExchange: {
+      player: components["schemas"]["PlayerId"];
     };
     NewGrant: {
       /** @description The plan's code. */
@@ -2436,6 +3743,18 @@ export interface components {
       extra_scopes?: components["schemas"]["Scope"][] | null;
       name: string;
       role: components["schemas"]["Role"];
+    };
+    NewLogin: {
+      address?: components["schemas"]["NetworkAddress"] | null;
+      /** @description The default is now. The same login, reported again with its time, is recorded once. */
+      at?: components["schemas"]["Timestamp"] | null;
+      /** @description For people to read, such as `Steam on Linux`. */
+      client?: string | null;
+      /** @description Anything that identifies the device. */
+      device?: string | null;
+    };
+    NewMember: {
+      player: components["schemas"]["PlayerId"];
     };
     NewPlan: {
       code: components["schemas"]["Code"];
@@ -2458,9 +3777,10 @@ export interface components {
       tier: components["schemas"]["Code"];
       trial_days?: number | null;
     };
-    NewPlayer: {
-      id: components["schemas"]["PlayerId"];
-      name?: string | null;
+    NewPost: {
+      /** @description The app must name the author. A player who is signed in leaves it out. */
+      author?: components["schemas"]["PlayerId"] | null;
+      text: string;
     };
     NewProduct: {
       code: components["schemas"]["Code"];
@@ -2470,6 +3790,23 @@ export interface components {
       /** @description The default is all that is left. */
       amount?: components["schemas"]["Money"] | null;
       reason: string;
+    };
+    NewRegeneration: {
+      /** @description The region's name, or `regenerate the whole galaxy`. */
+      confirm: string;
+      reason: string;
+      /** @description Leave it out for the whole galaxy. */
+      region?: components["schemas"]["RegionId"] | null;
+    };
+    NewRegion: {
+      name: string;
+      owner: components["schemas"]["PlayerId"];
+    };
+    NewSuspension: {
+      kind: components["schemas"]["SuspensionKind"];
+      /** @description The app is told it, and may show it to the player. */
+      reason: string;
+      until?: components["schemas"]["Timestamp"] | null;
     };
     Operator: {
       /** @description Whether an enabled row of the allowlist matches them. */
@@ -2547,8 +3884,26 @@ export interface components {
       revenue: components["schemas"]["DayOfRevenue"][];
       tiers: components["schemas"]["TierCount"][];
     };
+    OwnAccount: {
+      brand_id: components["schemas"]["BrandId"];
+      brand_name: string;
+      email: components["schemas"]["Email"] | null;
+      /** @description False for an operator, who must sign in at the account page to be a player. */
+      is_player: boolean;
+      /** @description Null until one has been claimed. */
+      player: components["schemas"]["PlayerId"] | null;
+    };
+    OwnershipTransfer: {
+      reason: string;
+      to: components["schemas"]["PlayerId"];
+    };
     /** Format: uri */
     PageUrl: string;
+    /** @description A command that was sent to the app. */
+    PasswordReset: {
+      player: components["schemas"]["PlayerId"];
+      requested_at: components["schemas"]["Timestamp"];
+    };
     PayPalAccount: {
       environment: components["schemas"]["PayPalEnvironment"];
       retired_webhook_ids?: components["schemas"]["RetiredReference"][];
@@ -2616,6 +3971,8 @@ export interface components {
     PaymentStatus:
       "pending" | "completed" | "failed" | "partially_refunded" | "refunded" | "reversed";
     Period: ("day" | "week" | "month" | "quarter" | "year") | "once";
+    /** @description 5 to 17 digits. Spaces and punctuation are dropped. */
+    Phone: string;
     /** @description What is paid, and for how long. */
     Plan: {
       code: components["schemas"]["Code"];
@@ -2749,32 +4106,144 @@ export interface components {
       trial_days: number;
     };
     Player: {
+      consciousness_level: number;
       created_at: components["schemas"]["Timestamp"];
+      /** @description Only staff can see a deleted player. */
+      deleted_at: components["schemas"]["Timestamp"] | null;
+      erased_at: components["schemas"]["Timestamp"] | null;
+      faction_reputation: {
+        [key: string]: number;
+      };
       id: components["schemas"]["PlayerId"];
+      last_login_at: components["schemas"]["Timestamp"] | null;
+      merged_into: components["schemas"]["PlayerId"] | null;
       /** @description Null for a player that Bursar knows only from a payment. */
       name: string | null;
+      /** Format: int32 */
+      reputation: number;
+      suspension: components["schemas"]["Suspension"] | null;
     };
+    PlayerBatch: {
+      players: components["schemas"]["PlayerFields"][];
+    };
+    PlayerClaim: {
+      player: components["schemas"]["PlayerId"];
+      token: string;
+    };
+    /** @description Stored encrypted. */
     PlayerDetailWithPermissions: {
+      consciousness_level: number;
       created_at: components["schemas"]["Timestamp"];
+      /** @description Only staff can see a deleted player. */
+      deleted_at: components["schemas"]["Timestamp"] | null;
+      email: components["schemas"]["Email"] | null;
       entitlement: components["schemas"]["Entitlement"];
+      erased_at: components["schemas"]["Timestamp"] | null;
+      faction_reputation: {
+        [key: string]: number;
+      };
       id: components["schemas"]["PlayerId"];
+      last_login_at: components["schemas"]["Timestamp"] | null;
+      merged_into: components["schemas"]["PlayerId"] | null;
       /** @description Null for a player that Bursar knows only from a payment. */
       name: string | null;
       /** @description `canX` flags, worked out by the same rules that the actions enforce. */
       permissions: {
         [key: string]: boolean;
       };
+      phone: components["schemas"]["Phone"] | null;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
         [key: string]: components["schemas"]["ApiError"];
       };
+      /** Format: int32 */
+      reputation: number;
+      suspension: components["schemas"]["Suspension"] | null;
+    };
+    /** @description A field that is left out stays as it is, and null clears it. */
+    PlayerEdit: {
+      /** @default null */
+      consciousness_level?: number | null;
+      /** @default null */
+      email?: components["schemas"]["Email"] | null;
+      /** @default null */
+      name?: string | null;
+      /** @default null */
+      phone?: components["schemas"]["Phone"] | null;
+    };
+    /** @description For a player who exists, a field that is left out stays as it is, and null clears it. */
+    PlayerFields: {
+      consciousness_level?: number | null;
+      /** @default null */
+      email?: components["schemas"]["Email"] | null;
+      id: components["schemas"]["PlayerId"];
+      /** @default null */
+      name?: string | null;
+      /** @default null */
+      phone?: components["schemas"]["Phone"] | null;
     };
     PlayerId: string;
+    PlayerImport: {
+      dry_run: boolean;
+      /**
+       * Format: uint
+       * @description Null when there are no more.
+       */
+      next_offset: number | null;
+      /** @description The rows that this call handled. */
+      rows: components["schemas"]["BatchResult"][];
+      /** Format: uint */
+      total_rows: number;
+      warnings: string[];
+    };
+    PlayerLogin: {
+      address?: components["schemas"]["NetworkAddress"] | null;
+      at?: components["schemas"]["Timestamp"] | null;
+      client?: string | null;
+      device?: string | null;
+      player: components["schemas"]["PlayerId"];
+    };
     PlayerPage: {
       items: components["schemas"]["Player"][];
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    /** @description What a player may see of themselves. */
+    PlayerSummary: {
+      entitlement: components["schemas"]["Entitlement"];
+      id: components["schemas"]["PlayerId"];
+      name: string | null;
+      /** @description Those that they own or belong to: the newest 100. */
+      regions: components["schemas"]["Region"][];
+      wallets: components["schemas"]["Wallet"][];
+    };
+    Post: {
+      author: components["schemas"]["PlayerId"];
+      created_at: components["schemas"]["Timestamp"];
+      edited_at: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["PostId"];
+      region: components["schemas"]["RegionId"];
+      text: string;
+    };
+    PostEdit: {
+      text: string;
+    };
+    PostId: string;
+    PostPage: {
+      items: components["schemas"]["Post"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    PostingId: string;
+    /** @enum {string} */
+    PostingKind:
+      | "adjustment"
+      | "credit"
+      | "debit"
+      | "transfer"
+      | "claim_offer"
+      | "claim_refund"
+      | "claim_payment";
     Product: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
@@ -2898,6 +4367,141 @@ export interface components {
       items: components["schemas"]["RefundWithPermissions"][];
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    Regeneration: {
+      created_at: components["schemas"]["Timestamp"];
+      /** @description The app must not start on it after this. */
+      deadline: components["schemas"]["Timestamp"];
+      /** @description What the app said, or why it failed. */
+      detail: string | null;
+      finished_at: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["RegenerationId"];
+      reason: string;
+      /** @description Null for the whole galaxy. */
+      region: components["schemas"]["RegionId"] | null;
+      requested_by: string;
+      status: components["schemas"]["RegenerationStatus"];
+    };
+    RegenerationId: string;
+    /** @enum {string} */
+    RegenerationOutcome: "done" | "failed";
+    RegenerationPage: {
+      items: components["schemas"]["Regeneration"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    RegenerationReport: {
+      detail?: string | null;
+      outcome: components["schemas"]["RegenerationOutcome"];
+    };
+    /** @enum {string} */
+    RegenerationStatus: "requested" | "done" | "failed";
+    Region: {
+      created_at: components["schemas"]["Timestamp"];
+      id: components["schemas"]["RegionId"];
+      /** @description When it is suspended if nothing more is paid. Null if it needs no subscription. */
+      lapses_at: components["schemas"]["Timestamp"] | null;
+      name: string;
+      /** @description When the clock will next change its status. */
+      next_change_at: components["schemas"]["Timestamp"] | null;
+      owner: components["schemas"]["PlayerId"];
+      paid_through: components["schemas"]["Timestamp"] | null;
+      status: components["schemas"]["RegionStatus"];
+      /** @description The subscription that pays for it. */
+      subscription: components["schemas"]["SubscriptionId"] | null;
+      suspended_at: components["schemas"]["Timestamp"] | null;
+      suspended_for: components["schemas"]["SuspensionCause"] | null;
+      terminated_at: components["schemas"]["Timestamp"] | null;
+    };
+    RegionEdit: {
+      name: string;
+    };
+    RegionId: string;
+    RegionPage: {
+      items: components["schemas"]["Region"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    RegionPolicy: {
+      /**
+       * Days until deletion
+       * @description Counted from termination.
+       * @default 7
+       */
+      delete_after_days: number;
+      /**
+       * Days until grace
+       * @description Counted from suspension.
+       * @default 7
+       */
+      grace_after_days: number;
+      /**
+       * Least offer for a takeover
+       * @description If it is set, an offer must be in its currency and at least as large.
+       * @default null
+       */
+      minimum_offer: components["schemas"]["Money"] | null;
+      /**
+       * Days for a new owner to subscribe
+       * @description How long someone who takes over a paid region has to subscribe.
+       * @default 30
+       */
+      new_owner_days: number;
+      /**
+       * Minutes for a regeneration
+       * @description If the app has not reported by then, the regeneration counts as failed.
+       * @default 360
+       */
+      regeneration_minutes: number;
+      /**
+       * Days until termination
+       * @description Counted from suspension.
+       * @default 30
+       */
+      terminate_after_days: number;
+      /**
+       * Minutes for a takeover's transfer
+       * @description If the app has not reported by then, the claim fails and its offer is refunded.
+       * @default 60
+       */
+      transfer_minutes: number;
+    };
+    RegionStatus: ("active" | "suspended" | "grace" | "terminated") | "claim_won" | "deleted";
+    RegionWithPermissions: {
+      created_at: components["schemas"]["Timestamp"];
+      id: components["schemas"]["RegionId"];
+      /** @description When it is suspended if nothing more is paid. Null if it needs no subscription. */
+      lapses_at: components["schemas"]["Timestamp"] | null;
+      name: string;
+      /** @description When the clock will next change its status. */
+      next_change_at: components["schemas"]["Timestamp"] | null;
+      owner: components["schemas"]["PlayerId"];
+      paid_through: components["schemas"]["Timestamp"] | null;
+      /** @description `canX` flags, worked out by the same rules that the actions enforce. */
+      permissions: {
+        [key: string]: boolean;
+      };
+      /** @description For each flag that is false, the error that the action would give. */
+      refusals: {
+        [key: string]: components["schemas"]["ApiError"];
+      };
+      status: components["schemas"]["RegionStatus"];
+      /** @description The subscription that pays for it. */
+      subscription: components["schemas"]["SubscriptionId"] | null;
+      suspended_at: components["schemas"]["Timestamp"] | null;
+      suspended_for: components["schemas"]["SuspensionCause"] | null;
+      terminated_at: components["schemas"]["Timestamp"] | null;
+    };
+    Renewal: {
+      /** @description The default is the provider that it was paid through. */
+      provider?: components["schemas"]["Provider"] | null;
+    };
+    ReputationChange: {
+      /** Format: int32 */
+      change: number;
+      /** @description Leave it out for their personal reputation. */
+      faction?: components["schemas"]["Code"] | null;
+      note: string;
     };
     RequestId: string;
     ResendSince: {
@@ -3033,12 +4637,18 @@ export interface components {
       | "admin.keys.view"
       | "admin.keys.manage"
       | "admin.brands.manage"
+      | "admin.players.adjust_balance"
+      | "admin.players.manage"
+      | "admin.players.privacy"
       | "entitlements:read"
       | "catalogue:read"
       | "products:write"
       | "policies:write"
       | "licenses:write"
       | "players:write"
+      | "wallets:write"
+      | "regions:write"
+      | "aria:write"
       | "checkouts:write"
       | "endpoints:read"
       | "endpoints:write"
@@ -3057,6 +4667,49 @@ export interface components {
       scopes: components["schemas"]["Scope"][];
     };
     Secret: string;
+    /** @description What is left of the logs after 90 days. */
+    SecurityCount: {
+      /** Format: uint64 */
+      count: number;
+      /** @description In UTC. */
+      day: string;
+      kind: components["schemas"]["Code"];
+      severity: components["schemas"]["Severity"];
+    };
+    SecurityCountPage: {
+      items: components["schemas"]["SecurityCount"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    SecurityEvent: {
+      detail: string;
+      /** @description The app's own name for it, such as `prompt_injection`. */
+      kind: components["schemas"]["Code"];
+      severity: components["schemas"]["Severity"];
+    };
+    SecurityLog: {
+      created_at: components["schemas"]["Timestamp"];
+      detail: string;
+      exchange: components["schemas"]["ExchangeId"] | null;
+      id: components["schemas"]["SecurityLogId"];
+      kind: components["schemas"]["Code"];
+      player: components["schemas"]["PlayerId"];
+      severity: components["schemas"]["Severity"];
+    };
+    SecurityLogId: string;
+    SecurityLogPage: {
+      items: components["schemas"]["SecurityLog"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    SecurityReport: {
+      events: components["schemas"]["SecurityEvent"][];
+      player: components["schemas"]["PlayerId"];
+    };
+    SecurityReported: {
+      /** Format: uint */
+      recorded: number;
+    };
     Session: {
       created_at: components["schemas"]["Timestamp"];
       /** @description When it ends if there is no more activity. */
@@ -3081,9 +4734,70 @@ export interface components {
       level: components["schemas"]["Level"];
       reason?: string | null;
     };
+    Settings: {
+      /**
+       * Players' own accounts
+       * @default {
+       *       "enabled": false
+       *     }
+       */
+      account_policy: components["schemas"]["AccountPolicy"];
+      /**
+       * ARIA
+       * @default {
+       *       "multipliers": [
+       *         1,
+       *         1.1,
+       *         1.2,
+       *         1.35,
+       *         1.5
+       *       ]
+       *     }
+       */
+      aria_policy: components["schemas"]["AriaPolicy"];
+      /**
+       * Regions
+       * @default {
+       *       "delete_after_days": 7,
+       *       "grace_after_days": 7,
+       *       "minimum_offer": null,
+       *       "new_owner_days": 30,
+       *       "regeneration_minutes": 360,
+       *       "terminate_after_days": 30,
+       *       "transfer_minutes": 60
+       *     }
+       */
+      region_policy: components["schemas"]["RegionPolicy"];
+      /**
+       * Wallets
+       * @default {
+       *       "currency": "USD"
+       *     }
+       */
+      wallet_policy: components["schemas"]["WalletPolicy"];
+    };
+    SettingsEdit: {
+      /** @description A JSON merge patch: what is left out stays, and null restores the default. */
+      config: {
+        [key: string]: unknown;
+      };
+      reason?: string | null;
+    };
+    /** @enum {string} */
+    Severity: "low" | "medium" | "high";
     StartAuthorization: {
       /** @description The BTCPay server's address. */
       url: string;
+    };
+    StartedExchange: {
+      auth_snapshot: components["schemas"]["AuthSnapshot"];
+      completed_at: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["ExchangeId"];
+      player: components["schemas"]["PlayerId"];
+      started_at: components["schemas"]["Timestamp"];
+      /** @description The snapshot as a JWT for the audience `bursar:aria`, signed with a key of the JWKS. */
+      token: string;
+      token_expires_at: components["schemas"]["Timestamp"];
     };
     /** @description What anyone may know, so that a client can draw its sign-in page. */
     Status: {
@@ -3094,6 +4808,7 @@ export interface components {
       sign_in_providers: components["schemas"]["ProviderName"][];
       version: string;
     };
+    Strength: "soft" | "hard";
     Subscription: {
       /** @description When access ends if nothing more is paid, counting any trial and grace. */
       access_until: components["schemas"]["Timestamp"] | null;
@@ -3174,6 +4889,16 @@ export interface components {
     };
     SubscriptionStatus:
       ("trialing" | "active" | "suspended" | "cancelled" | "expired") | "pending" | "past_due";
+    Suspension: {
+      kind: components["schemas"]["SuspensionKind"];
+      reason: string;
+      since: components["schemas"]["Timestamp"];
+      /** @description Null if it lasts until it is lifted. */
+      until: components["schemas"]["Timestamp"] | null;
+    };
+    /** @enum {string} */
+    SuspensionCause: "lapse" | "operator";
+    SuspensionKind: "game" | "platform";
     Target: {
       id: string;
       type: string;
@@ -3204,10 +4929,32 @@ export interface components {
       refresh_token: components["schemas"]["Secret"] | null;
       session_expires_at: components["schemas"]["Timestamp"];
     };
+    /** @enum {string} */
+    TransferOutcome: "transferred" | "failed";
     /** @description What set off an attempt. */
     Trigger:
       ("delivery" | "retry" | "replay" | "accept" | "dismiss") | "check" | "reconcile" | "release";
     UserId: string;
+    /** @enum {string} */
+    Verdict: "confirm" | "override" | "escalate";
+    /** @description A wallet that holds two currencies is listed twice. */
+    Wallet: {
+      balance: components["schemas"]["Money"];
+      name: components["schemas"]["Code"];
+    };
+    WalletPage: {
+      items: components["schemas"]["Wallet"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    WalletPolicy: {
+      /**
+       * Currency
+       * @description What an empty wallet is shown in. A wallet can hold any currency, and none is converted.
+       * @default USD
+       */
+      currency: components["schemas"]["Currency"];
+    };
     /** @description The body of an action that needs nothing but, perhaps, a reason for the audit log. */
     WithReason: {
       reason?: string | null;
@@ -3241,6 +4988,141 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Jwks"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "account.view": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["OwnAccount"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "account.claim": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["PlayerClaim"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Claimable"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "account.start_claim": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ClaimToken"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "account.preview_claim": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["ClaimPreview"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ClaimablePage"];
         };
       };
       /** @description An error. */
@@ -3413,6 +5295,76 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["AllowlistEntry"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "security_log.counts": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["SecurityCountPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "security_log.list": {
+    parameters: {
+      query?: {
+        player?: components["schemas"]["PlayerId"];
+        severity?: components["schemas"]["Severity"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["SecurityLogPage"];
         };
       };
       /** @description An error. */
@@ -3626,6 +5578,80 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Brand"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "cluster.list": {
+    parameters: {
+      query?: {
+        player?: components["schemas"]["PlayerId"];
+        status?: components["schemas"]["ClusterStatus"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ClusterPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "cluster.review": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        cluster: components["schemas"]["ClusterId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["ClusterReview"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ClusterSummary"];
         };
       };
       /** @description An error. */
@@ -4280,6 +6306,42 @@ export interface operations {
       };
     };
   };
+  "ledger.list": {
+    parameters: {
+      query?: {
+        holder_kind?: components["schemas"]["HolderKind"];
+        player?: components["schemas"]["PlayerId"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["LedgerEntryPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "operator.list": {
     parameters: {
       query?: {
@@ -4618,6 +6680,39 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Overview"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "payment.export": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description One page. While there is an `X-Next-Cursor` header, ask again with it as `cursor`, and join the pages end to end. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "*/*": string;
         };
       };
       /** @description An error. */
@@ -4987,9 +7082,51 @@ export interface operations {
       };
     };
   };
+  "player.import": {
+    parameters: {
+      query?: {
+        base64?: boolean;
+        dry_run?: boolean;
+        limit?: number;
+        offset?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "*/*": string;
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PlayerImport"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "player.list": {
     parameters: {
       query?: {
+        q?: string;
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
@@ -5033,7 +7170,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["NewPlayer"];
+        "application/json": components["schemas"]["PlayerFields"];
       };
     };
     responses: {
@@ -5077,6 +7214,600 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["PlayerDetailWithPermissions"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.edit": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["PlayerEdit"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Player"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "balance.adjust": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Adjustment"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["LedgerEntry"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "conversation.list": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ConversationPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.delete": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Player"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.erase": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Erasure"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Player"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.export": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description One page. While there is an `X-Next-Cursor` header, ask again with it as `cursor`, and join the pages end to end. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "*/*": string;
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.history": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["LoggedEntryPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "login.list": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["LoginPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.merge": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Merge"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["AssetMove"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.adjust_reputation": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["ReputationChange"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Player"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.reset_password": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PasswordReset"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.restore": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Player"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.suspend": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewSuspension"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Player"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.transfer_assets": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["AssetTransfer"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["AssetMove"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.unsuspend": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Player"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "wallet.list": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["WalletPage"];
         };
       };
       /** @description An error. */
@@ -5551,6 +8282,334 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Refund"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "regeneration.list": {
+    parameters: {
+      query?: {
+        region?: components["schemas"]["RegionId"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["RegenerationPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "regeneration.request": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewRegeneration"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Regeneration"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "region.list": {
+    parameters: {
+      query?: {
+        player?: components["schemas"]["PlayerId"];
+        status?: components["schemas"]["RegionStatus"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["RegionPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "region.create": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewRegion"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Region"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "region.inspect": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["RegionWithPermissions"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "region.reinstate": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Region"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "region.suspend": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Region"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "region.terminate": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Region"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "region.transfer": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["OwnershipTransfer"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Region"];
         };
       };
       /** @description An error. */
@@ -6240,6 +9299,116 @@ export interface operations {
       };
     };
   };
+  "exchange.start": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewExchange"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["StartedExchange"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "exchange.complete": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        exchange: components["schemas"]["ExchangeId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Completion"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Exchange"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "security_log.report": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["SecurityReport"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["SecurityReported"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "auth.sign_in": {
     parameters: {
       query?: {
@@ -6277,6 +9446,7 @@ export interface operations {
   "auth.start": {
     parameters: {
       query?: {
+        brand?: components["schemas"]["BrandId"];
         code_challenge?: string;
         code_challenge_method?: string;
         redirect_uri?: string;
@@ -6435,6 +9605,103 @@ export interface operations {
       };
     };
   };
+  "settings.schema": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": unknown;
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "settings.view": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        brand: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Settings"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "settings.edit": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        brand: number;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["SettingsEdit"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Settings"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "checkout.list": {
     parameters: {
       query?: {
@@ -6573,6 +9840,150 @@ export interface operations {
       };
     };
   };
+  "claim.list": {
+    parameters: {
+      query?: {
+        player?: components["schemas"]["PlayerId"];
+        region?: components["schemas"]["RegionId"];
+        status?: components["schemas"]["ClaimStatus"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ClaimPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "claim.view": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+      };
+      path: {
+        claim: components["schemas"]["ClaimId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Claim"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "claim.report": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        claim: components["schemas"]["ClaimId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["ClaimReport"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Claim"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "cluster.report": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["ClusterReport"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ClusterSummary"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "entitlement.view": {
     parameters: {
       query?: never;
@@ -6593,6 +10004,299 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Entitlement"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "login.report_batch": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["LoginBatch"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["LoginsRecorded"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.put_batch": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["PlayerBatch"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["BatchResultPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.summary": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PlayerSummary"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "wallet.credit": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["AppPosting"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["LedgerEntry"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "wallet.debit": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["AppPosting"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["LedgerEntry"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "login.report": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewLogin"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["LoginsRecorded"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "subscription.cancel_own": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+        subscription: components["schemas"]["SubscriptionId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Subscription"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "subscription.renew_own": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+        subscription: components["schemas"]["SubscriptionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Renewal"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Checkout"];
         };
       };
       /** @description An error. */
@@ -6628,6 +10332,410 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Connection"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "regeneration.report": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        regeneration: components["schemas"]["RegenerationId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["RegenerationReport"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Regeneration"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "region.view": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Region"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "region.rename": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["RegionEdit"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Region"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "claim.make": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewClaim"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Claim"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "member.list": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["MemberPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "member.add": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewMember"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Member"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "member.remove": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+        member: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Member"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "post.list": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header: {
+        "X-Brand-Id": number;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PostPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "post.create": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewPost"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Post"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "post.remove": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+        post: components["schemas"]["PostId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Post"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "post.edit": {
+    parameters: {
+      query?: never;
+      header: {
+        "X-Brand-Id": number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        region: components["schemas"]["RegionId"];
+        post: components["schemas"]["PostId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["PostEdit"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Post"];
         };
       };
       /** @description An error. */

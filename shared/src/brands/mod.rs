@@ -1,5 +1,7 @@
 //! Brands: the tenants of one install.
 
+mod settings;
+
 use std::fmt;
 
 use schemars::JsonSchema;
@@ -7,6 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::api::{Code, Name};
 use crate::time::Timestamp;
+pub use settings::{Settings, SettingsEdit};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
 pub struct BrandId(pub u32);

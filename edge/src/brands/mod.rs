@@ -1,5 +1,7 @@
 //! Brands, and the proof that a request may act in one.
 
+pub mod settings;
+
 use bursar_shared::api::{ApiError, ErrorCode, Page, PageQuery};
 use bursar_shared::audit::Target;
 use bursar_shared::brands::{self, BrandId, NewBrand};
@@ -27,9 +29,15 @@ impl FromRow for Brand {
     }
 }
 
-/// The brand that the request names. A route that needs one never falls back to all of them.
+/// The brand that the request names, in its path or else in its header. A route that needs one never falls back to all of them.
 pub fn requested(brand_use: BrandUse, request: &Incoming) -> Result<Option<BrandId>> {
     let refuse = |message| ApiError::new(ErrorCode::BrandContextRequired, message);
+    if let Some(text) = request.parameter("brand") {
+        return text
+            .parse()
+            .map(|id| Some(BrandId(id)))
+            .map_err(|_| ApiError::not_found("brand"));
+    }
     match (brand_use, request.header("x-brand-id")) {
         (BrandUse::None, _) | (BrandUse::Optional, None) => Ok(None),
         (BrandUse::Required, None) => Err(refuse("Name a brand in the header X-Brand-Id.")),

@@ -1,0 +1,249 @@
+//! Creates and updates players: one, a batch, or a file of them.
+
+use bursar_shared::api::{ApiError, Page};
+use bursar_shared::audit::{Changes, Entry, Target};
+use bursar_shared::import::{FileRow, ImportQuery, PlayerImport, read_players};
+use bursar_shared::players::{
+    BatchOutcome, BatchResult, Contact, Player, PlayerBatch, PlayerEdit, PlayerFields, PlayerId,
+    Profile,
+};
+use serde_json::{Value, json};
+
+use super::store::{StoredPlayer, identity};
+use crate::commit::Commit;
+use crate::http::{Change, Created, FileBody, Json, Path, Query, Reply, Tenant};
+use crate::storage::sql;
+use crate::{Result, accounts, platform};
+
+/// Profiles that are about to be written, in one statement however many they are.
+struct Writer<'a> {
+    tenant: &'a Tenant,
+    commit: Commit,
+    rows: Vec<Value>,
+}
+
+impl<'a> Writer<'a> {
+    fn new(tenant: &'a Tenant) -> Self {
+        Self {
+            tenant,
+            commit: Commit::default(),
+            rows: Vec::new(),
+        }
+    }
+
+    /// Gives the profile as it will be, and what the audit log says of the change.
+    fn put(
+        &mut self,
+        id: &PlayerId,
+        stored: Option<&StoredPlayer>,
+        edit: PlayerEdit,
+    ) -> Result<(Profile, Changes)> {
+        let (app, brand) = (&self.tenant.app, self.tenant.brand);
+        let before = match stored {
+            Some(stored) => stored.profile(app)?,
+            None => Profile {
+                player: Player::new(id.clone(), platform::now()),
+                contact: Contact::default(),
+            },
+        };
+        before.player.check_present()?;
+        let after = before.edited(edit);
+        let changes = before.changes_to(&after, &app.config.digest_key, brand.id());
+        if stored.is_some() && changes.is_empty() {
+            return Ok((after, changes));
+        }
+        if stored.is_some() && before.contact.email != after.contact.email {
+            self.commit.write(accounts::unlink(brand, id));
+        }
+        let Profile { player, contact } = &after;
+        self.rows.push(json!({
+            "id": id,
+            "name": player.name,
+            "name_key": player.name.as_ref().map(|it| it.trim().to_lowercase()),
+            "contact": (*contact != Contact::default()).then(|| app.seal_json(&identity(brand, id), contact)),
+            "email_digest": contact.email.as_ref().map(|it| it.digest(&app.config.digest_key, brand.id())),
+            "level": player.consciousness_level,
+            "created_at": player.created_at,
+            "version": stored.map(StoredPlayer::version),
+        }));
+        Ok((after, changes))
+    }
+
+    fn finish(mut self) -> Commit {
+        self.commit.forbid(sql!(
+            "SELECT 1 FROM json_each(?2) new
+             WHERE new.value ->> 'version' IS NOT (SELECT version FROM players WHERE brand_id = ?1 AND id = new.value ->> 'id')",
+            self.tenant.brand,
+            self.rows,
+        ));
+        self.commit.write(sql!(
+            "INSERT INTO players (brand_id, id, name, name_key, contact, email_digest, consciousness_level, created_at)
+             SELECT ?1, value ->> 'id', value ->> 'name', value ->> 'name_key', value ->> 'contact',
+                    value ->> 'email_digest', value ->> 'level', value ->> 'created_at'
+             FROM json_each(?2) WHERE TRUE ORDER BY key
+             ON CONFLICT (brand_id, id) DO UPDATE SET
+               name = excluded.name, name_key = excluded.name_key, contact = excluded.contact,
+               email_digest = excluded.email_digest, consciousness_level = excluded.consciousness_level,
+               version = version + 1",
+            self.tenant.brand,
+            self.rows,
+        ));
+        self.commit
+    }
+}
+
+fn change(commit: Commit, Profile { player, .. }: &Profile, changes: Changes) -> Change<Player> {
+    Change::new(Target::new("player", &player.id), commit, player)
+        .listing(changes)
+        .personal_to(&player.id)
+}
+
+pub async fn create(tenant: Tenant, Json(new): Json<PlayerFields>) -> Result<Created<Player>> {
+    let decide = async || {
+        if !tenant
+            .app
+            .db
+            .query(StoredPlayer::find(tenant.brand, &new.id))
+            .await?
+            .is_empty()
+        {
+            return Err(ApiError::taken("id", "is the id of another player"));
+        }
+        let mut writer = Writer::new(&tenant);
+        let (profile, changes) = writer.put(&new.id, None, new.edit())?;
+        Ok(change(writer.finish(), &profile, changes).recording(&(), &json!({ "id": new.id })))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn edit(
+    tenant: Tenant,
+    Path(id): Path<PlayerId>,
+    Json(edit): Json<PlayerEdit>,
+) -> Result<Reply<Player>> {
+    let decide = async || {
+        let stored = StoredPlayer::load(&tenant, &id).await?;
+        let mut writer = Writer::new(&tenant);
+        let (profile, changes) = writer.put(&id, Some(&stored), edit.clone())?;
+        Ok(change(writer.finish(), &profile, changes))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn put_batch(
+    tenant: Tenant,
+    Json(batch): Json<PlayerBatch>,
+) -> Result<Reply<Page<BatchResult>>> {
+    let rows: Vec<_> = (batch.players.iter().enumerate())
+        .map(|(index, fields)| FileRow {
+            number: index + 1,
+            wanted: match batch.players[..index]
+                .iter()
+                .position(|it| it.id == fields.id)
+            {
+                Some(first) => Err(format!("{} is also in row {}.", fields.id, first + 1)),
+                None => Ok(fields.clone()),
+            },
+        })
+        .collect();
+    let decide = async || {
+        let (commit, results) = put_all(&tenant, &rows).await?;
+        let summary = summary(&results);
+        Ok(Change::new(
+            Target::new("import", &tenant.app.request_id),
+            commit,
+            &Page::whole(results),
+        )
+        .recording(&(), &summary))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn import(
+    tenant: Tenant,
+    Query(query): Query<ImportQuery>,
+    FileBody(body): FileBody,
+) -> Result<Reply<PlayerImport>> {
+    let (rows, warnings) = read_players(&query.file(body)?)?;
+    let (slice, next_offset) = query.slice(&rows);
+    let decide = async || {
+        let (commit, results) = put_all(&tenant, slice).await?;
+        let (commit, summary) = match query.is_dry() {
+            true => (Commit::default(), json!({ "dry_run": true })),
+            false => (commit, summary(&results)),
+        };
+        let report = PlayerImport {
+            dry_run: query.is_dry(),
+            total_rows: rows.len(),
+            rows: results,
+            next_offset,
+            warnings: warnings.clone(),
+        };
+        Ok(Change::new(
+            Target::new("import", &tenant.app.request_id),
+            commit,
+            &report,
+        )
+        .recording(&(), &summary))
+    };
+    tenant.mutate(decide).await
+}
+
+/// A row that cannot be written says why, and the others go ahead.
+async fn put_all(
+    tenant: &Tenant,
+    rows: &[FileRow<PlayerFields>],
+) -> Result<(Commit, Vec<BatchResult>)> {
+    let ids: Vec<_> = rows
+        .iter()
+        .flat_map(|row| &row.wanted)
+        .map(|it| &it.id)
+        .collect();
+    let known: Vec<StoredPlayer> = tenant
+        .app
+        .db
+        .query(StoredPlayer::find_all(tenant.brand, &ids))
+        .await?
+        .all()?;
+    let mut writer = Writer::new(tenant);
+    let mut results = Vec::new();
+    for FileRow { number, wanted } in rows {
+        let outcome = wanted.clone().and_then(|fields| {
+            let stored = known.iter().find(|it| it.player.id == fields.id);
+            if stored.is_some_and(|it| it.player.deleted_at.is_some())
+                && !tenant.sees_deleted_players()
+            {
+                return Err("This id cannot be used.".to_owned());
+            }
+            let (_, changes) = writer
+                .put(&fields.id, stored, fields.edit())
+                .map_err(|it| it.message)?;
+            Ok(match stored {
+                None => BatchOutcome::Created,
+                Some(_) if changes.is_empty() => BatchOutcome::Unchanged,
+                Some(_) => {
+                    writer.commit.audit(Entry {
+                        changes,
+                        ..tenant.entry(Some(Target::new("player", &fields.id)))
+                    });
+                    BatchOutcome::Updated
+                }
+            })
+        });
+        results.push(BatchResult {
+            row: *number,
+            player: wanted.as_ref().ok().map(|it| it.id.clone()),
+            outcome: outcome.clone().unwrap_or(BatchOutcome::Error),
+            error: outcome.err(),
+        });
+    }
+    Ok((writer.finish(), results))
+}
+
+fn summary(results: &[BatchResult]) -> Value {
+    let count = |outcome| results.iter().filter(|it| it.outcome == outcome).count();
+    BatchOutcome::ALL
+        .iter()
+        .map(|&outcome| (outcome.as_str(), count(outcome)))
+        .collect()
+}

@@ -1,0 +1,160 @@
+//! Moving what one player has to another.
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use super::PlayerId;
+use crate::api::{ApiError, Code, List, Name, Reason};
+use crate::billing::{Action, Fact, SubscriptionKind, SubscriptionRecord};
+use crate::id::{RegionId, SubscriptionId};
+use crate::regions::Region;
+use crate::time::Timestamp;
+use crate::wallets::Wallet;
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct AssetTransfer {
+    pub to: PlayerId,
+    /// How much of which wallets. Each goes into the wallet of the same name.
+    #[serde(default)]
+    pub balances: List<Wallet, 20>,
+    #[serde(default)]
+    pub regions: List<RegionId, 20>,
+    /// A subscription takes along the region that it pays for.
+    #[serde(default)]
+    pub subscriptions: List<SubscriptionId, 20>,
+    pub reason: Reason,
+    /// Says what would move, and changes nothing.
+    #[serde(default)]
+    pub dry_run: bool,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Merge {
+    /// The account that is kept.
+    pub into: PlayerId,
+    pub reason: Reason,
+    /// Says what would move, and changes nothing.
+    #[serde(default)]
+    pub dry_run: bool,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct MovedRegion {
+    pub id: RegionId,
+    pub name: Name,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct MovedSubscription {
+    pub id: SubscriptionId,
+    pub plan: Code,
+    pub access_until: Option<Timestamp>,
+    /// For prepaid time, which moves as a grant: that grant's id.
+    pub becomes: Option<SubscriptionId>,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct AssetMove {
+    pub from: PlayerId,
+    pub to: PlayerId,
+    pub balances: Vec<Wallet>,
+    pub regions: Vec<MovedRegion>,
+    pub subscriptions: Vec<MovedSubscription>,
+    /// Whether `from` is closed as well.
+    pub merged: bool,
+    pub dry_run: bool,
+}
+
+/// What a player has that can move.
+#[derive(Default)]
+pub struct Holdings {
+    pub wallets: Vec<Wallet>,
+    pub regions: Vec<Region>,
+    pub subscriptions: Vec<SubscriptionRecord>,
+}
+
+impl Holdings {
+    /// The part that a transfer names. The ledger checks the amounts.
+    pub fn chosen_by(self, transfer: &AssetTransfer) -> Result<Self, ApiError> {
+        let Self {
+            mut regions,
+            mut subscriptions,
+            ..
+        } = self;
+        if let Some(id) =
+            (transfer.regions.iter()).find(|id| !regions.iter().any(|it| it.id == **id))
+        {
+            return Err(ApiError::field(
+                "regions",
+                &format!("names {id}, which this player does not own"),
+            ));
+        }
+        if let Some(id) =
+            (transfer.subscriptions.iter()).find(|id| !subscriptions.iter().any(|it| it.id == **id))
+        {
+            return Err(ApiError::field(
+                "subscriptions",
+                &format!("names {id}, which is not this player's"),
+            ));
+        }
+        for wallet in transfer.balances.iter() {
+            wallet.balance.check_positive("balances")?;
+        }
+        subscriptions.retain(|it| transfer.subscriptions.contains(&it.id));
+        regions.retain(|region| {
+            let is_paid_by_one = |id| transfer.subscriptions.contains(id);
+            transfer.regions.contains(&region.id)
+                || region.subscription.as_ref().is_some_and(is_paid_by_one)
+        });
+        if transfer.balances.len() + regions.len() + subscriptions.len() == 0 {
+            return Err(ApiError::field(
+                "balances",
+                "regions or subscriptions must name something to move",
+            ));
+        }
+        Ok(Self {
+            wallets: transfer.balances.to_vec(),
+            regions,
+            subscriptions,
+        })
+    }
+}
+
+impl SubscriptionRecord {
+    /// All that a player prepays for a plan is one subscription. If that moved, their next payment
+    /// would go to the other player too. So only its remaining time moves, as a grant,
+    /// unless the accounts merge.
+    pub fn moves_as_grant(&self, is_merge: bool) -> bool {
+        self.state.kind == SubscriptionKind::Prepaid && !is_merge
+    }
+
+    /// `grant` is the reference for that grant.
+    pub fn facts_of_move(
+        &self,
+        to: &PlayerId,
+        grant: Option<&str>,
+        now: Timestamp,
+    ) -> Result<Vec<Fact>, ApiError> {
+        let state = &self.state;
+        let Some(grant) = grant else {
+            return Ok(vec![Action::Transfer(to.clone()).on(&state.reference, now)]);
+        };
+        let until = (state.access_until.filter(|&end| end > now)).ok_or_else(|| {
+            ApiError::field(
+                "subscriptions",
+                &format!("names {}, which has no time left", self.id),
+            )
+        })?;
+        let rest = Action::Grant {
+            player: to.clone(),
+            plan: state.plan.clone(),
+            until,
+        };
+        Ok(vec![
+            Action::GiveAwayTime.on(&state.reference, now),
+            rest.on(grant, now),
+        ])
+    }
+}

@@ -1,0 +1,106 @@
+//! Players: the app's customers, known by the app's own id.
+
+mod assets;
+mod login;
+mod profile;
+mod standing;
+
+use std::collections::BTreeMap;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::api::{Code, Name, Text, checked_string};
+use crate::aria::ConsciousnessLevel;
+use crate::billing::Entitlement;
+use crate::time::Timestamp;
+pub use assets::{AssetMove, AssetTransfer, Holdings, Merge, MovedRegion, MovedSubscription};
+pub use login::{Login, LoginBatch, LoginsRecorded, NetworkAddress, NewLogin, PlayerLogin};
+pub use profile::{
+    BatchOutcome, BatchResult, Contact, Phone, PlayerBatch, PlayerEdit, PlayerFields, Profile,
+};
+pub use standing::{
+    Erasure, NewSuspension, ReputationChange, Standing, Suspension, SuspensionKind, Ties,
+};
+
+checked_string! {
+    /// The app's id for a player. The limit is that of PayPal's `custom_id`.
+    PlayerId,
+    accepts: |text| {
+        !text.trim().is_empty() && text.chars().count() <= 127 && !text.contains(char::is_control)
+    },
+    otherwise: "must be 1 to 127 characters, with no control characters",
+    schema: { "minLength": 1, "maxLength": 127 },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Player {
+    pub id: PlayerId,
+    /// Null for a player that Bursar knows only from a payment.
+    pub name: Option<Name>,
+    pub consciousness_level: ConsciousnessLevel,
+    pub reputation: i32,
+    pub faction_reputation: BTreeMap<Code, i32>,
+    pub suspension: Option<Suspension>,
+    /// Only staff can see a deleted player.
+    pub deleted_at: Option<Timestamp>,
+    pub erased_at: Option<Timestamp>,
+    pub merged_into: Option<PlayerId>,
+    pub last_login_at: Option<Timestamp>,
+    pub created_at: Timestamp,
+}
+
+impl Player {
+    pub fn new(id: PlayerId, now: Timestamp) -> Self {
+        Self {
+            id,
+            name: None,
+            consciousness_level: ConsciousnessLevel::of(1),
+            reputation: 0,
+            faction_reputation: BTreeMap::new(),
+            suspension: None,
+            deleted_at: None,
+            erased_at: None,
+            merged_into: None,
+            last_login_at: None,
+            created_at: now,
+        }
+    }
+
+    /// All but what is personal: this may go in the audit log and in messages, which erasure does
+    /// not reach.
+    pub fn impersonal(&self) -> serde_json::Value {
+        serde_json::json!({
+            "id": self.id,
+            "consciousness_level": self.consciousness_level,
+            "reputation": self.reputation,
+            "faction_reputation": self.faction_reputation,
+            "suspension": self.suspension,
+            "deleted_at": self.deleted_at,
+            "erased_at": self.erased_at,
+            "merged_into": self.merged_into,
+        })
+    }
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct PlayerDetail {
+    #[serde(flatten)]
+    pub player: Player,
+    #[serde(flatten)]
+    pub contact: Contact,
+    pub entitlement: Entitlement,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+pub struct PlayerQuery {
+    /// The start of an id or of a name, or a whole e-mail address. The answer is one page.
+    pub q: Option<Text<254>>,
+}
+
+/// A command that was sent to the app.
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct PasswordReset {
+    pub player: PlayerId,
+    pub requested_at: Timestamp,
+}
