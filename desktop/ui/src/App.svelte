@@ -1,8 +1,9 @@
 <script lang="ts">
+  import AccountPage from "./accounts/AccountPage.svelte";
   import { host } from "./host/current.ts";
   import Toasts from "./kit/Toasts.svelte";
   import Gate from "./shell/Gate.svelte";
-  import { router } from "./shell/router.svelte.ts";
+  import { IS_ACCOUNT_PAGE, router } from "./shell/router.svelte.ts";
   import { theme } from "./shell/theme.svelte.ts";
 
   const { Frame } = host.parts;
@@ -15,7 +16,9 @@
 <svelte:window onpopstate={router.sync} />
 <svelte:document onclick={router.followLink} />
 
-{#if Frame}
+{#if IS_ACCOUNT_PAGE}
+  <AccountPage />
+{:else if Frame}
   <Frame><Gate /></Frame>
 {:else}
   <Gate />

@@ -56,7 +56,26 @@ const TOUR: Record<string, Record<string, Step>> = {
     player: find("lagrange5"),
     "player-held": find("halfmoon"),
     "player-checkouts": find("stardrift"),
+    "player-wallets": (page) => page.goto("/admin/players/orbitwitch?view=wallets"),
+    "adjust-balance": click("Adjust balance"),
+    "player-regions": follow(/^Regions$/),
+    "player-logins": follow("Logins"),
+    "player-conversations": follow("Conversations"),
+    "player-history": follow("History"),
+    "player-menu": click("More"),
+    suspend: click("Suspend"),
   },
+  Regions: {
+    takeovers: follow("Takeovers"),
+    "regenerate-galaxy": click("Regenerate the galaxy"),
+    region: async (page) => {
+      await goTo(page, "Regions");
+      await follow("Cinder Belt")(page);
+    },
+  },
+  "Linked accounts": { cluster: click("Review") },
+  "ARIA security": { "security-counts": follow("Counts by day") },
+  Settings: { "region-settings": click("Edit: Regions") },
   Reconciliation: { difference: click("Show changes") },
   "App endpoints": {
     "new-endpoint": click("New endpoint"),

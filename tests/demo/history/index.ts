@@ -13,6 +13,7 @@ import {
 import type { ShiftedClock } from "../../simulators/clock.ts";
 import type { Network } from "../../simulators/network.ts";
 import type { PayPalEvent } from "../../simulators/paypal/events.ts";
+import { addGame } from "./game.ts";
 import { Schedule } from "./schedule.ts";
 import { addSelling } from "./selling.ts";
 import { CAPTAIN, GALAXY, prepay, subscribe } from "./subscribers.ts";
@@ -53,6 +54,7 @@ export async function playHistory(
   addTroubles(schedule, shop);
   addSelling(schedule, callers, shop, callers.network);
   addApp(schedule, callers);
+  addGame(schedule, callers);
   addKeysAndReviews(schedule, callers);
   await schedule.play(clock);
 }

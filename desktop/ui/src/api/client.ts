@@ -10,7 +10,7 @@ import type { Input, Item, ListId, OperationId, Output, Page } from "./types.ts"
 export type CallOptions = Pick<ApiRequest, "idempotencyKey" | "masterKey" | "background">;
 
 interface AnyInput {
-  path?: Record<string, string>;
+  path?: Record<string, string | number>;
   query?: Record<string, string | number | boolean | undefined>;
   body?: unknown;
 }

@@ -2,6 +2,8 @@
   import Banknote from "@lucide/svelte/icons/banknote";
 
   import { PagedList } from "../api/resource.svelte.ts";
+  import Button from "../kit/Button.svelte";
+  import { download } from "../kit/download.ts";
   import Empty from "../kit/Empty.svelte";
   import Filter from "../kit/Filter.svelte";
   import { routeFilters } from "../kit/filters.ts";
@@ -13,6 +15,11 @@
 </script>
 
 <Page title="Payments">
+  {#snippet actions()}
+    <Button action="payment.export" onclick={() => download("payment.export", {}, "payments.csv")}>
+      Export all
+    </Button>
+  {/snippet}
   <div class="row">
     <Filter name="player" label="Player" />
     <Filter name="dispute" label="Dispute" options={{ open: "Open", won: "Won", lost: "Lost" }} />

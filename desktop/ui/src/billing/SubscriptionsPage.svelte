@@ -16,7 +16,7 @@
   import { router } from "../shell/router.svelte.ts";
   import { session } from "../shell/session.svelte.ts";
   import GrantDialog from "./GrantDialog.svelte";
-  import ImportDialog from "./ImportDialog.svelte";
+  import ImportSubscriptionsDialog from "./ImportSubscriptionsDialog.svelte";
   import SubscriptionCells, { SUBSCRIPTION_COLUMNS } from "./SubscriptionCells.svelte";
 
   const VIEWS = [
@@ -44,7 +44,7 @@
 
 <Page title="Subscriptions">
   {#snippet actions()}
-    <AddButton variant="plain" action="subscription.import" dialog={ImportDialog}>
+    <AddButton variant="plain" action="subscription.import" dialog={ImportSubscriptionsDialog}>
       Import from PayPal
     </AddButton>
     <AddButton variant="plain" action="grant.issue" dialog={GrantDialog}>

@@ -62,3 +62,7 @@ export function words(code: string): string {
 
 /** A form's text as the API wants it: left out when empty. */
 export const optional = (text: string): string | undefined => text.trim() || undefined;
+
+/** Codes as the options of a filter or a choice. */
+export const labelled = (...codes: string[]): Record<string, string> =>
+  Object.fromEntries(codes.map((code) => [code, words(code)]));

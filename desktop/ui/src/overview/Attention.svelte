@@ -21,6 +21,8 @@
     endpoint_failing: links.endpoint,
     differences_found: () => "/admin/reconciliation",
     refund_unclear: links.payment,
+    ledger_mismatch: () => "/admin/ledger",
+    deleted_player_paid: links.player,
     review_overdue: () => "/admin/review-queue",
   };
 

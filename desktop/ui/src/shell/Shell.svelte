@@ -7,6 +7,7 @@
   import { host } from "../host/current.ts";
   import Badge from "../kit/Badge.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
+  import OpenDialog from "../kit/OpenDialog.svelte";
   import Page from "../kit/Page.svelte";
   import ProblemView from "../kit/ProblemView.svelte";
   import SearchDialog from "../search/SearchDialog.svelte";
@@ -96,9 +97,7 @@
   </div>
 </div>
 
-{#each dialogs.current ? [dialogs.current] : [] as dialog (dialog)}
-  <dialog.component {...dialog.props} />
-{/each}
+<OpenDialog />
 
 <style>
   .shell {

@@ -14,8 +14,10 @@ export const withQuery = (path: string, query: Changes): string => withChanges(p
 
 export const isConsolePath = (path: string): boolean => /^\/admin(?:[/?]|$)/.test(path);
 
+export const IS_ACCOUNT_PAGE = /^\/account(?:\/|$)/.test(location.pathname);
+
 // The desktop app opens at the root.
-if (!isConsolePath(location.pathname)) history.replaceState(null, "", HOME);
+if (!isConsolePath(location.pathname) && !IS_ACCOUNT_PAGE) history.replaceState(null, "", HOME);
 
 class Router {
   path = $state(location.pathname);

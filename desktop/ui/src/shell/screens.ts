@@ -2,17 +2,22 @@
 
 import type { LucideIcon } from "@lucide/svelte";
 import Banknote from "@lucide/svelte/icons/banknote";
+import BookOpen from "@lucide/svelte/icons/book-open";
 import Building from "@lucide/svelte/icons/building";
 import DoorOpen from "@lucide/svelte/icons/door-open";
 import GitCompare from "@lucide/svelte/icons/git-compare";
 import House from "@lucide/svelte/icons/house";
 import KeyRound from "@lucide/svelte/icons/key-round";
+import Link from "@lucide/svelte/icons/link";
 import ListChecks from "@lucide/svelte/icons/list-checks";
+import Orbit from "@lucide/svelte/icons/orbit";
 import Package from "@lucide/svelte/icons/package";
 import Plug from "@lucide/svelte/icons/plug";
 import Repeat from "@lucide/svelte/icons/repeat";
 import ScrollText from "@lucide/svelte/icons/scroll-text";
 import Send from "@lucide/svelte/icons/send";
+import Settings from "@lucide/svelte/icons/settings";
+import ShieldAlert from "@lucide/svelte/icons/shield-alert";
 import ShieldCheck from "@lucide/svelte/icons/shield-check";
 import UserCog from "@lucide/svelte/icons/user-cog";
 import Users from "@lucide/svelte/icons/users";
@@ -26,6 +31,7 @@ import KeysPage from "../access/keys/KeysPage.svelte";
 import OperatorPage from "../access/OperatorPage.svelte";
 import OperatorsPage from "../access/OperatorsPage.svelte";
 import ScopesPage from "../access/ScopesPage.svelte";
+import SecurityPage from "../aria/SecurityPage.svelte";
 import AuditPage from "../audit/AuditPage.svelte";
 import ReviewQueuePage from "../audit/ReviewQueuePage.svelte";
 import PaymentPage from "../billing/PaymentPage.svelte";
@@ -33,8 +39,10 @@ import PaymentsPage from "../billing/PaymentsPage.svelte";
 import SubscriptionPage from "../billing/SubscriptionPage.svelte";
 import SubscriptionsPage from "../billing/SubscriptionsPage.svelte";
 import BrandsPage from "../brands/BrandsPage.svelte";
+import SettingsPage from "../brands/settings/SettingsPage.svelte";
 import CataloguePage from "../catalogue/CataloguePage.svelte";
 import PlanPage from "../catalogue/PlanPage.svelte";
+import ClustersPage from "../clusters/ClustersPage.svelte";
 import EndpointPage from "../notifications/EndpointPage.svelte";
 import EndpointsPage from "../notifications/EndpointsPage.svelte";
 import OverviewPage from "../overview/OverviewPage.svelte";
@@ -42,6 +50,9 @@ import PlayerPage from "../players/PlayerPage.svelte";
 import PlayersPage from "../players/PlayersPage.svelte";
 import ProvidersPage from "../providers/ProvidersPage.svelte";
 import ReconciliationPage from "../reconciliation/ReconciliationPage.svelte";
+import RegionPage from "../regions/RegionPage.svelte";
+import RegionsPage from "../regions/RegionsPage.svelte";
+import LedgerPage from "../wallets/LedgerPage.svelte";
 import WebhookPage from "../webhooks/WebhookPage.svelte";
 import WebhooksPage from "../webhooks/WebhooksPage.svelte";
 import { waiting } from "./waiting.svelte.ts";
@@ -106,6 +117,40 @@ export const NAVIGATION: { heading?: string; sections: Section[] }[] = [
     ],
   },
   {
+    heading: "Game",
+    sections: [
+      {
+        title: "Regions",
+        path: "/admin/regions",
+        icon: Orbit,
+        needs: "region.list",
+        page: RegionsPage,
+        detail: RegionPage,
+      },
+      {
+        title: "Ledger",
+        path: "/admin/ledger",
+        icon: BookOpen,
+        needs: "ledger.list",
+        page: LedgerPage,
+      },
+      {
+        title: "Linked accounts",
+        path: "/admin/linked-accounts",
+        icon: Link,
+        needs: "cluster.list",
+        page: ClustersPage,
+      },
+      {
+        title: "ARIA security",
+        path: "/admin/aria",
+        icon: ShieldAlert,
+        needs: "security_log.list",
+        page: SecurityPage,
+      },
+    ],
+  },
+  {
     heading: "Set-up",
     sections: [
       {
@@ -138,6 +183,13 @@ export const NAVIGATION: { heading?: string; sections: Section[] }[] = [
         needs: "key.list",
         page: KeysPage,
         detail: KeyPage,
+      },
+      {
+        title: "Settings",
+        path: "/admin/settings",
+        icon: Settings,
+        needs: "settings.view",
+        page: SettingsPage,
       },
       {
         title: "Brands",

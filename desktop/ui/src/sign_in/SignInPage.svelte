@@ -3,10 +3,10 @@
   import { host } from "../host/current.ts";
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
-  import { words } from "../kit/format.ts";
   import { router } from "../shell/router.svelte.ts";
   import { session } from "../shell/session.svelte.ts";
   import Doorway from "./Doorway.svelte";
+  import { providerName } from "./names.ts";
 
   const { returnTo }: { returnTo: string } = $props();
   const { Server } = host.parts;
@@ -60,7 +60,7 @@
   {:else}
     {#each providers as provider, index (provider)}
       <Button variant={index === 0 ? "primary" : "plain"} onclick={() => signIn(provider)}>
-        Continue with {provider === "github" ? "GitHub" : words(provider)}
+        Continue with {providerName(provider)}
       </Button>
     {:else}
       <Banner tone="warning" title="Sign-in is off">

@@ -1,14 +1,19 @@
-/** Sends a file to the import a few rows at a time, and gathers what it says of each. */
+/** Sends a file to an import a few rows at a time, and gathers what it says of each. */
 
 import { Action } from "../api/action.svelte.ts";
 import { context } from "../api/context.svelte.ts";
 import type { Query, Schemas } from "../api/types.ts";
 
-/** Few enough for the calls that one request may make on Cloudflare's free plan. */
-const ROWS_A_CALL = 10;
+export interface Import {
+  operation: "subscription.import" | "player.import";
+  rowsACall: number;
+}
+
+type Report = Schemas["SubscriptionImport"] | Schemas["PlayerImport"];
+type Row = Report["rows"][number];
 
 export class ImportRun {
-  rows = $state.raw<Schemas["RowResult"][]>([]);
+  rows = $state.raw<Row[]>([]);
   total = $state(0);
   warnings = $state.raw<string[]>([]);
   isRunning = $state(false);
@@ -16,12 +21,21 @@ export class ImportRun {
   readonly isDry: boolean;
   readonly action = new Action({ quiet: true });
   #isStopped = false;
+  readonly #route: Import;
 
-  constructor({ isDry }: { isDry: boolean }) {
+  constructor(route: Import, { isDry }: { isDry: boolean }) {
+    this.#route = route;
     this.isDry = isDry;
   }
 
-  withOutcome(outcome: Schemas["RowOutcome"]): Schemas["RowResult"][] {
+  /** How many rows change something. */
+  get changes(): number {
+    return (
+      this.rows.length - this.withOutcome("unchanged").length - this.withOutcome("error").length
+    );
+  }
+
+  withOutcome(outcome: Row["outcome"]): Row[] {
     return this.rows.filter((row) => row.outcome === outcome);
   }
 
@@ -40,12 +54,12 @@ export class ImportRun {
         dry_run: this.isDry,
         base64: true,
         offset,
-        limit: ROWS_A_CALL,
+        limit: this.#route.rowsACall,
       };
-      const page: Schemas["SubscriptionImport"] | undefined = await this.action.run(
-        "subscription.import",
-        { query, body },
-      );
+      const page: Report | undefined = await this.action.run(this.#route.operation, {
+        query,
+        body,
+      });
       if (!page) break;
       this.rows = [...this.rows, ...page.rows];
       ({ total_rows: this.total, warnings: this.warnings, next_offset: offset } = page);

@@ -2,21 +2,30 @@
 <script lang="ts">
   import { onDestroy } from "svelte";
 
-  import Banner from "../kit/Banner.svelte";
-  import Button from "../kit/Button.svelte";
-  import Dialog from "../kit/Dialog.svelte";
-  import { dialogs } from "../kit/dialogs.svelte.ts";
-  import Field from "../kit/Field.svelte";
-  import { count } from "../kit/format.ts";
-  import ProblemBanner from "../kit/ProblemBanner.svelte";
-  import Table from "../kit/Table.svelte";
-  import { ImportRun } from "./import.svelte.ts";
+  import Banner from "./Banner.svelte";
+  import Button from "./Button.svelte";
+  import Dialog from "./Dialog.svelte";
+  import { dialogs } from "./dialogs.svelte.ts";
+  import Field from "./Field.svelte";
+  import { count, words } from "./format.ts";
+  import ProblemBanner from "./ProblemBanner.svelte";
+  import Table from "./Table.svelte";
+  import { type Import, ImportRun } from "./import.svelte.ts";
+
+  interface Props extends Import {
+    title: string;
+    /** What one row is. */
+    noun: string;
+    hint: string;
+  }
+
+  const { title, noun, hint, ...route }: Props = $props();
 
   let file = $state.raw<File>();
   let run = $state.raw<ImportRun>();
   onDestroy(() => run?.stop());
 
-  const ready = $derived(run?.isDry && run.isFinished ? run.withOutcome("imported").length : 0);
+  const ready = $derived(run?.isDry && run.isFinished ? run.changes : 0);
   const isImported = $derived(run?.isFinished && !run.isDry);
 
   function choose(chosen: File | undefined) {
@@ -26,17 +35,13 @@
 
   async function submit() {
     if (!file || run?.isRunning || isImported) return;
-    run = new ImportRun({ isDry: ready === 0 });
+    run = new ImportRun(route, { isDry: ready === 0 });
     await run.send(file);
   }
 </script>
 
-<Dialog wide title="Import PayPal subscriptions" onsubmit={submit}>
-  <Field
-    label="File"
-    name="file"
-    hint="CSV or JSON, with the column subscription_id, and player where PayPal has no custom_id. All else is read from PayPal."
-  >
+<Dialog wide {title} onsubmit={submit}>
+  <Field label="File" name="file" {hint}>
     {#snippet control(attributes)}
       <input
         {...attributes}
@@ -58,7 +63,7 @@
       </p>
     {:else if run.rows.length > 0}
       <Banner tone={errors.length > 0 ? "warning" : "good"}>
-        {count(run.withOutcome("imported").length, "subscription")}
+        {count(run.changes, noun)}
         {run.isDry ? "can be imported" : "imported"}, {run.withOutcome("unchanged").length} already here,
         {count(errors.length, "row")} with an error.
       </Banner>
@@ -66,14 +71,18 @@
     {#if errors.length > 0}
       <Table
         label="Rows with an error"
-        columns={["Row", "Subscription", "Error"]}
+        columns={["Row", words(noun), "Error"]}
         items={errors}
         key={(it) => it.row}
       >
-        {#snippet row({ row, subscription_id, error })}
-          <td>{row}</td>
-          <td><code>{subscription_id ?? "—"}</code></td>
-          <td class="wrap">{error}</td>
+        {#snippet row(result)}
+          <td>{result.row}</td>
+          <td>
+            <code>
+              {("subscription_id" in result ? result.subscription_id : result.player) ?? "—"}
+            </code>
+          </td>
+          <td class="wrap">{result.error}</td>
         {/snippet}
       </Table>
     {/if}
@@ -82,7 +91,7 @@
     <Button onclick={dialogs.close}>{isImported ? "Close" : "Cancel"}</Button>
     {#if !isImported}
       <Button type="submit" variant="primary" busy={run?.isRunning}>
-        {ready > 0 ? `Import ${count(ready, "subscription")}` : "Check the file"}
+        {ready > 0 ? `Import ${count(ready, noun)}` : "Check the file"}
       </Button>
     {/if}
   {/snippet}

@@ -1,0 +1,89 @@
+/** The settings' JSON Schema, boiled down to what a form needs to know. */
+
+import type { Schemas } from "../../api/types.ts";
+import { moneyText, words } from "../../kit/format.ts";
+
+export interface Schema {
+  $ref?: string;
+  $defs?: Record<string, Schema>;
+  type?: string | string[];
+  anyOf?: Schema[];
+  enum?: string[];
+  title?: string;
+  description?: string;
+  properties?: Record<string, Schema>;
+  items?: Schema;
+  minItems?: number;
+  maxItems?: number;
+}
+
+export interface Shape {
+  name: string;
+  title: string;
+  hint?: string;
+  isNullable: boolean;
+  kind: "flag" | "number" | "text" | "choice" | "money" | "group" | "list";
+  choices: string[];
+  /** A group's fields, or a list's one kind of item. */
+  parts: Shape[];
+  /** Whether a list always has the same number of items. */
+  isFixed: boolean;
+}
+
+const KINDS: Record<string, Shape["kind"]> = {
+  boolean: "flag",
+  integer: "number",
+  number: "number",
+  object: "group",
+  array: "list",
+};
+
+export function shapeOf(schema: Schema, name = "", root = schema): Shape {
+  const types = [schema.type ?? schema.anyOf?.flatMap((it) => it.type ?? []) ?? []].flat();
+  const given = schema.anyOf?.find((it) => it.type !== "null") ?? schema;
+  const definition = given.$ref?.split("/").at(-1);
+  const own = (definition ? root.$defs?.[definition] : undefined) ?? given;
+  const type = [own.type].flat().find((it) => it !== "null") ?? "";
+  const fields = own.items ? { "": own.items } : (own.properties ?? {});
+  return {
+    name,
+    title: schema.title ?? words(name),
+    hint: schema.description,
+    isNullable: types.includes("null"),
+    kind: definition === "Money" ? "money" : own.enum ? "choice" : (KINDS[type] ?? "text"),
+    choices: own.enum ?? [],
+    parts: Object.entries(fields).map(([field, inner]) => shapeOf(inner, field, root)),
+    isFixed: own.minItems !== undefined && own.minItems === own.maxItems,
+  };
+}
+
+/** What a field holds when it has just been added or set. */
+export function blank({ kind, parts, choices }: Shape): unknown {
+  if (kind === "group")
+    return Object.fromEntries(parts.map((it) => [it.name, it.isNullable ? null : blank(it)]));
+  return {
+    flag: false,
+    number: 0,
+    text: "",
+    choice: choices[0],
+    money: { amount: "", currency: "USD" },
+    list: [],
+  }[kind];
+}
+
+export function valueText(shape: Shape, value: unknown): string {
+  const [item] = shape.parts;
+  if (value === null || value === undefined) return "Not set";
+  if (shape.kind === "money") return moneyText(value as Schemas["Money"]);
+  if (shape.kind === "flag") return value ? "Yes" : "No";
+  if (shape.kind === "list" && item) {
+    return (
+      (value as unknown[])
+        .map((it) => valueText(item, it))
+        .join(item.kind === "group" ? "; " : ", ") || "None"
+    );
+  }
+  if (shape.kind !== "group") return (value as string | number).toString() || "Empty";
+  const fields = value as Record<string, unknown>;
+  return shape.parts.map((it) => `${it.title}: ${valueText(it, fields[it.name])}`).join(", ");
+}

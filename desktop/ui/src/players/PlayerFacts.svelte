@@ -1,0 +1,55 @@
+<script lang="ts">
+  import type { Schemas } from "../api/types.ts";
+  import Banner from "../kit/Banner.svelte";
+  import Chips from "../kit/Chips.svelte";
+  import Fact from "../kit/Fact.svelte";
+  import Facts from "../kit/Facts.svelte";
+  import { exactTime } from "../kit/format.ts";
+  import Id from "../kit/Id.svelte";
+  import Time from "../kit/Time.svelte";
+  import PlayerLink from "./PlayerLink.svelte";
+
+  const { player }: { player: Schemas["PlayerDetailWithPermissions"] } = $props();
+
+  const factions = $derived(
+    Object.entries(player.faction_reputation).map(([name, points]) => `${name} ${points}`),
+  );
+</script>
+
+{#if player.erased_at}
+  <Banner tone="neutral" title="This player's personal data was erased">
+    Their id and the books remain.
+  </Banner>
+{:else if player.merged_into}
+  <Banner tone="neutral" title="This account was merged">
+    What it had is now with <PlayerLink id={player.merged_into} />.
+  </Banner>
+{:else if player.deleted_at}
+  <Banner tone="neutral" title="This player is deleted">
+    To the app, they never existed. They can be restored.
+  </Banner>
+{:else if player.suspension}
+  {@const { kind, reason, until } = player.suspension}
+  <Banner
+    tone="danger"
+    title="Suspended from {kind === 'game' ? 'the game' : 'the whole platform'}{until
+      ? ` until ${exactTime(until)}`
+      : ''}"
+  >
+    {reason}
+  </Banner>
+{/if}
+<Facts>
+  <Fact label="Id"><Id value={player.id} /></Fact>
+  <Fact label="E-mail"><Id value={player.email} label={player.email} /></Fact>
+  <Fact label="Phone"><Id value={player.phone} label={player.phone} /></Fact>
+  <Fact label="Tier">{player.entitlement.tier}</Fact>
+  <Fact label="Features"><Chips values={player.entitlement.features} /></Fact>
+  <Fact label="Consciousness level">{player.consciousness_level}</Fact>
+  <Fact label="Reputation">
+    {player.reputation}
+    {#if factions.length > 0}<Chips values={factions} />{/if}
+  </Fact>
+  <Fact label="Last login"><Time value={player.last_login_at} /></Fact>
+  <Fact label="First seen"><Time value={player.created_at} /></Fact>
+</Facts>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import { untrack } from "svelte";
+
+  import type { Schemas } from "../api/types.ts";
+  import Field from "../kit/Field.svelte";
+  import { moneyText } from "../kit/format.ts";
+  import FormDialog from "../kit/FormDialog.svelte";
+  import MoneyField from "../kit/MoneyField.svelte";
+  import ReasonField from "../kit/ReasonField.svelte";
+  import { toast } from "../kit/toasts.svelte.ts";
+
+  const { player, wallets }: { player: string; wallets: Schemas["Wallet"][] } = $props();
+
+  const currency = untrack(() => wallets[0]?.balance.currency ?? "");
+  const body = $state({ wallet: "main", amount: { amount: "", currency }, reason: "" });
+</script>
+
+<FormDialog
+  title="Adjust balance"
+  submitLabel="Adjust"
+  operation="balance.adjust"
+  input={() => ({ path: { player }, body })}
+  done={({ balance }) => toast(`The balance is now ${moneyText(balance)}.`)}
+>
+  <MoneyField
+    label="Amount"
+    name="amount"
+    hint="Negative to take money away."
+    bind:value={body.amount}
+  />
+  <Field label="Wallet" name="wallet" bind:value={body.wallet} />
+  <ReasonField bind:value={body.reason} />
+</FormDialog>
