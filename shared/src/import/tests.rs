@@ -95,6 +95,6 @@ fn an_unusable_or_ambiguous_file_is_refused_with_its_cause() {
 #[test]
 fn a_guessed_code_page_is_mentioned_when_it_matters() {
     let warnings = |file: &[u8]| read_subscriptions(file).unwrap().1;
-    assert!(warnings(&windows_1252(CLEAN))[0].contains("row 2 is not \"Zoë\""));
+    assert!(warnings(&windows_1252(CLEAN))[0].contains("row 2 does not say \"Zoë\""));
     assert!(warnings(&windows_1252("id,note\nI-AAA,Zoë\n")).is_empty());
 }

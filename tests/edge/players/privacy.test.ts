@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { createDecipheriv } from "node:crypto";
 import { test, type TestContext } from "node:test";
 
-import { expectError, expectInvalid, expectStatus } from "../../harness/api.ts";
+import { type Answer, expectError, expectInvalid, expectStatus } from "../../harness/api.ts";
 import type { Bursar } from "../../harness/bursar.ts";
 import { API, configure, expectSoundLedger, game } from "../../harness/game.ts";
 import { Office } from "../../harness/office.ts";
@@ -133,7 +133,7 @@ test("an export has each kind of thing, over several pages, and nobody else's", 
 
   let [text, pages] = ["", 0];
   for (let cursor: string | null = "0"; cursor !== null; pages += 1) {
-    const answer = await master.send(`${P1}/export?cursor=${cursor}`, { method: "GET" });
+    const answer: Answer = await master.send(`${P1}/export?cursor=${cursor}`, { method: "GET" });
     expectStatus(answer, 200);
     [text, cursor] = [text + answer.text, answer.headers.get("x-next-cursor")];
   }
