@@ -17,14 +17,10 @@ pub fn run(toolchain: &Toolchain) -> Result<()> {
 /// worker's optimised build each use one core.
 pub fn run_beside(toolchain: &Toolchain, build: impl FnOnce() -> Result<()>) -> Result<()> {
     formatting(toolchain)?;
-    thread::scope(|scope| {
-        let checks = scope.spawn(|| typescript(toolchain));
-        let built = clippy(toolchain).and_then(|()| build());
-        checks
-            .join()
-            .unwrap_or_else(|cause| panic::resume_unwind(cause))?;
-        built
-    })
+    both(
+        || typescript(toolchain),
+        || clippy(toolchain).and_then(|()| build()),
+    )
 }
 
 fn formatting(toolchain: &Toolchain) -> Result<()> {
@@ -43,10 +39,25 @@ fn formatting(toolchain: &Toolchain) -> Result<()> {
 
 fn typescript(toolchain: &Toolchain) -> Result<()> {
     step("Checking TypeScript");
-    toolchain.node.command("tsc")?.run()?;
-    crate::ui::check_types(toolchain)?;
+    let types = || {
+        toolchain.node.command("tsc")?.run()?;
+        crate::ui::check_types(toolchain)
+    };
     let mut eslint = toolchain.node.command("eslint")?;
-    eslint.args(["--max-warnings", "0"]).run()
+    both(types, || eslint.args(["--max-warnings", "0"]).run())
+}
+
+fn both(
+    first: impl FnOnce() -> Result<()> + Send,
+    second: impl FnOnce() -> Result<()>,
+) -> Result<()> {
+    thread::scope(|scope| {
+        let (first, second) = (scope.spawn(first), second());
+        first
+            .join()
+            .unwrap_or_else(|cause| panic::resume_unwind(cause))
+            .and(second)
+    })
 }
 
 fn clippy(toolchain: &Toolchain) -> Result<()> {
