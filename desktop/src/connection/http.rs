@@ -149,7 +149,7 @@ impl Http {
         })
     }
 
-    fn build(&self, request: &Request, bearer: Option<&Secret>) -> reqwest::RequestBuilder {
+    pub fn build(&self, request: &Request, bearer: Option<&Secret>) -> reqwest::RequestBuilder {
         let method = match request.method {
             Method::Get => reqwest::Method::GET,
             Method::Post => reqwest::Method::POST,
@@ -175,7 +175,7 @@ impl Http {
         }
     }
 
-    fn failure(&self, error: &reqwest::Error) -> Error {
+    pub fn failure(&self, error: &reqwest::Error) -> Error {
         // The innermost cause is the one that says something: a refused connection, a bad certificate.
         let mut cause: &dyn std::error::Error = error;
         while let Some(inner) = cause.source() {

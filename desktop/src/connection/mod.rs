@@ -1,5 +1,6 @@
 //! The connection to one server. Its tokens stay in this module and in the keyring.
 
+mod feed;
 mod http;
 mod loopback;
 mod session;

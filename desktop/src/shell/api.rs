@@ -5,8 +5,10 @@ use bursar_desktop::error::{Code, Result};
 use bursar_desktop::export::{self, Exported};
 use bursar_desktop::servers::{Address, ApiPath};
 use bursar_shared::crypto::Secret;
+use bursar_shared::feed::Waiting;
 use bursar_shared::sign_in::ProviderName;
 use serde::Deserialize;
+use tauri::ipc::Channel;
 use tauri::{AppHandle, WebviewWindow};
 use url::Url;
 
@@ -68,6 +70,21 @@ pub async fn save_export(
     }
 }
 
+/// Ends when the socket closes, or when the page listens anew.
+#[tauri::command]
+pub async fn listen(
+    shell: State<'_>,
+    server: Address,
+    brand_id: u32,
+    on_counts: Channel<Waiting>,
+) -> Result<()> {
+    let connection = &shell.server(&server)?.connection;
+    shell
+        .feed
+        .run(connection.listen(brand_id, |counts| _ = on_counts.send(counts)))
+        .await
+}
+
 #[tauri::command]
 pub async fn sign_in(
     shell: State<'_>,
@@ -96,6 +113,7 @@ pub fn cancel_sign_in(shell: State<'_>) {
 #[tauri::command]
 pub async fn sign_out(shell: State<'_>, server: Address) -> Result<()> {
     shell.sign_in.cancel();
+    shell.feed.cancel();
     shell.server(&server)?.connection.sign_out().await
 }
 

@@ -23,6 +23,7 @@ pub struct Shell {
     pub watcher: Mutex<Option<(Address, Channel<Status>)>>,
     /// Has the witness look now, rather than at its next turn.
     pub arrival: Notify,
+    pub feed: Task,
     pub sign_in: Task,
     pub verification: Task,
 }
@@ -34,6 +35,7 @@ impl Shell {
             desk: Mutex::default(),
             watcher: Mutex::default(),
             arrival: Notify::new(),
+            feed: Task::default(),
             sign_in: Task::default(),
             verification: Task::default(),
         }
