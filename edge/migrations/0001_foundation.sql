@@ -7,11 +7,32 @@ CREATE TABLE brands (
   name       TEXT NOT NULL,
   -- JSON. What it leaves out has its default.
   settings   TEXT NOT NULL DEFAULT '{}',
+  -- A JSON list. Null inherits the install's.
+  providers  TEXT,
+  enabled    INTEGER NOT NULL DEFAULT 1,
   created_at TEXT NOT NULL
 ) STRICT;
 
 INSERT INTO brands (id, code, name, created_at)
 VALUES (1, 'default', 'Default', strftime('%Y-%m-%dT%H:%M:%fZ'));
+
+CREATE TABLE brand_domains (
+  host     TEXT PRIMARY KEY,
+  brand_id INTEGER NOT NULL REFERENCES brands
+) STRICT, WITHOUT ROWID;
+
+CREATE INDEX brand_domains_by_brand ON brand_domains (brand_id);
+
+CREATE VIEW brand_records AS
+SELECT *, (SELECT json_group_array(host) FROM brand_domains WHERE brand_id = brands.id) AS domains FROM brands;
+
+-- One row: the settings that brands inherit from.
+CREATE TABLE install (
+  id       INTEGER PRIMARY KEY CHECK (id = 1),
+  settings TEXT NOT NULL
+) STRICT;
+
+INSERT INTO install (id, settings) VALUES (1, '{}');
 
 -- Always empty. A guard inserts here when what was read has changed, which fails its batch.
 CREATE TABLE commit_guards (

@@ -69,6 +69,14 @@ CREATE TABLE players (
   consciousness_level INTEGER NOT NULL DEFAULT 1,
   reputation          INTEGER NOT NULL DEFAULT 0,
   faction_reputation  TEXT NOT NULL DEFAULT '{}',
+  level               TEXT,
+  tags                TEXT NOT NULL DEFAULT '[]',
+  streak              INTEGER NOT NULL DEFAULT 0,
+  -- The last day with a login that has been counted.
+  streak_through      TEXT,
+  agent               TEXT,
+  agent_since         TEXT,
+  is_imported         INTEGER NOT NULL DEFAULT 0,
   suspension          TEXT,
   suspension_ends_at  TEXT,
   deleted_at          TEXT,
@@ -83,6 +91,10 @@ CREATE TABLE players (
 CREATE INDEX players_by_brand  ON players (brand_id);
 CREATE INDEX players_by_name   ON players (brand_id, name_key)     WHERE name_key IS NOT NULL;
 CREATE INDEX players_by_email  ON players (brand_id, email_digest) WHERE email_digest IS NOT NULL;
+CREATE INDEX players_by_level  ON players (brand_id, level)        WHERE level IS NOT NULL;
+CREATE INDEX players_by_agent  ON players (brand_id, agent)        WHERE agent IS NOT NULL;
+CREATE INDEX players_in_streak ON players (brand_id)               WHERE streak > 0;
+CREATE INDEX players_imported  ON players (lower(id))              WHERE is_imported = 1;
 CREATE INDEX players_merged    ON players (brand_id, merged_into)  WHERE merged_into IS NOT NULL;
 CREATE INDEX players_deleted   ON players (deleted_at)             WHERE deleted_at IS NOT NULL;
 CREATE INDEX players_suspended ON players (suspension_ends_at)     WHERE suspension_ends_at IS NOT NULL;
@@ -164,6 +176,8 @@ CREATE TABLE payments (
   currency               TEXT NOT NULL,
   dispute                TEXT,
   paid_at                TEXT NOT NULL,
+  -- Whether deposits and commissions have yet to follow a change.
+  is_news_to_desk        INTEGER NOT NULL DEFAULT 1,
   UNIQUE (brand_id, reference),
   FOREIGN KEY (brand_id, player) REFERENCES players (brand_id, id)
 ) STRICT;
@@ -173,3 +187,4 @@ CREATE INDEX payments_by_player       ON payments (brand_id, player);
 CREATE INDEX payments_by_subscription ON payments (brand_id, subscription_id);
 CREATE INDEX payments_in_dispute      ON payments (brand_id, dispute) WHERE dispute IS NOT NULL;
 CREATE INDEX payments_by_time         ON payments (brand_id, paid_at);
+CREATE INDEX payments_for_desk        ON payments (is_news_to_desk) WHERE is_news_to_desk = 1;

@@ -11,6 +11,8 @@ CREATE TABLE users (
   enabled         INTEGER NOT NULL,
   created_at      TEXT NOT NULL,
   last_sign_in_at TEXT,
+  -- A JSON list of the only brands that an operator can reach. Null is all of them.
+  brands          TEXT,
   -- Set for a player's own account, which belongs to one brand and is never staff.
   brand_id        INTEGER REFERENCES brands,
   player          TEXT,

@@ -18,7 +18,8 @@ CREATE TABLE checkouts (
   connection_id     TEXT NOT NULL REFERENCES provider_connections (id),
   provider          TEXT NOT NULL,
   player            TEXT NOT NULL,
-  plan              TEXT NOT NULL,
+  -- Null for a deposit.
+  plan              TEXT,
   price             INTEGER NOT NULL,
   currency          TEXT NOT NULL,
   recurring         INTEGER NOT NULL,
@@ -37,6 +38,8 @@ CREATE TABLE checkouts (
 CREATE INDEX checkouts_by_brand  ON checkouts (brand_id);
 CREATE INDEX checkouts_by_player ON checkouts (brand_id, player);
 CREATE INDEX checkouts_due       ON checkouts (check_at) WHERE check_at IS NOT NULL;
+
+CREATE INDEX checkouts_of_deposits ON checkouts (brand_id, payment_reference) WHERE plan IS NULL;
 
 -- The row is written before the provider is asked, and its outcome after.
 CREATE TABLE refunds (

@@ -30,7 +30,7 @@ CREATE TABLE ledger_accounts (
   currency TEXT NOT NULL,
   balance  INTEGER NOT NULL DEFAULT 0,
   UNIQUE (brand_id, kind, holder, wallet, currency),
-  CHECK (kind = 'brand' OR balance >= 0)
+  CHECK (kind IN ('brand', 'agent') OR balance >= 0)
 ) STRICT;
 
 CREATE TABLE ledger_entries (
@@ -75,9 +75,13 @@ BEGIN
 END;
 
 -- A trigger and not a CHECK, which INSERT OR IGNORE would pass over. The words `commit_guard` make
--- Bursar read and decide again, so postings to one wallet need not wait for each other.
+-- Bursar read and decide again, so postings to one wallet need not wait for each other. An agent
+-- can come to owe commission that they had already withdrawn.
 CREATE TRIGGER ledger_entries_in_range BEFORE INSERT ON ledger_entries
-WHEN (NEW.balance < 0 AND NEW.kind <> 'brand') OR abs(NEW.balance) > 9007199254740991
+WHEN abs(NEW.balance) > 9007199254740991 OR (
+  NEW.balance < 0 AND NEW.amount < 0 AND NEW.kind <> 'brand'
+  AND (NEW.kind, (SELECT kind FROM ledger_postings WHERE seq = NEW.posting)) IS NOT ('agent', 'commission_reversal')
+)
 BEGIN SELECT RAISE(ABORT, 'commit_guard: the balance would be out of range.'); END;
 
 -- The ledger is append-only. INSERT OR REPLACE fires neither UPDATE nor DELETE triggers, so inserts

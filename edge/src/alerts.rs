@@ -80,6 +80,16 @@ const CONDITIONS: &[(AlertKind, Span, &str)] = &[
            AND (SELECT access_until FROM subscriptions WHERE id = x.subscription_id) > strftime('%Y-%m-%dT%H:%M:%fZ', ?1, '+30 days')",
     ),
     (
+        AlertKind::DepositRefunded,
+        Span::days(0),
+        "SELECT d.brand_id, d.player AS subject,
+                'A payment of ' || d.player || ' was taken back after its deposit was approved. Recycle the deposit.' AS message
+         FROM payments p INDEXED BY payments_refunded CROSS JOIN deposits d ON d.payment = p.id
+         WHERE p.plan IS NULL AND p.subscription_id IS NULL AND p.status <> 'completed' AND d.status = 'approved'
+           AND iif(p.status = 'partially_refunded', p.amount - p.refunded, 0) < d.amount AND ?1 IS NOT NULL
+         GROUP BY d.brand_id, d.player",
+    ),
+    (
         AlertKind::JobFailing,
         Span::minutes(30),
         "SELECT NULL AS brand_id, name AS subject, 'The job ' || name || ' is failing: ' || error AS message

@@ -14,11 +14,12 @@ use worker::{Context, Env};
 
 use crate::platform::{self, Cache, Log};
 use crate::storage::{Database, parameter};
-use crate::{Result, audit, notifications, regions};
+use crate::{Result, audit, feed, finance, notifications, regions};
 
 #[derive(Clone)]
 pub struct App {
     pub config: &'static Config,
+    pub env: Env,
     pub db: Database,
     pub cache: Cache,
     pub log: Log,
@@ -34,6 +35,8 @@ pub struct FollowUps {
     pub seal_audit_log: bool,
     pub send_messages: bool,
     pub follow_regions: bool,
+    pub follow_payments: bool,
+    pub update_feed: bool,
 }
 
 impl App {
@@ -42,6 +45,7 @@ impl App {
         let log = Log::new(request_id.clone());
         Ok(Self {
             config: platform::config(),
+            env: env.clone(),
             db: Database::new(env.d1("DB")?, log.clone()),
             cache: Cache::new(env.clone(), log.clone()),
             log,
@@ -76,6 +80,12 @@ impl App {
         }
         if due.follow_regions {
             self.afterwards(async |app| regions::follow_due(app).await);
+        }
+        if due.follow_payments {
+            self.afterwards(async |app| finance::follow_payments(app).await);
+        }
+        if due.update_feed {
+            self.afterwards(async |app| feed::update(app).await);
         }
         if due.send_messages {
             self.afterwards(async |app| notifications::send_due(app).await);

@@ -7,7 +7,7 @@ use bursar_shared::audit::Entry;
 use bursar_shared::notifications::Announcement;
 
 use crate::app::App;
-use crate::storage::{BatchError, Statement};
+use crate::storage::{BatchError, Rows, Statement};
 use crate::{Result, audit, notifications, platform};
 
 const MAX_ATTEMPTS: u32 = 10;
@@ -21,6 +21,8 @@ pub struct Commit {
     entries: Vec<Entry>,
     announcements: Vec<Announcement>,
     concerns_regions: bool,
+    concerns_payments: bool,
+    concerns_feed: bool,
 }
 
 impl Commit {
@@ -46,7 +48,8 @@ impl Commit {
         self
     }
 
-    /// An insert that breaks a unique index counts as a failed guard.
+    /// An insert that breaks a unique index counts as a failed guard. A write that returns rows has
+    /// the live feed updated, which is for one that cannot tell beforehand whether it will match.
     pub fn write(&mut self, statement: Statement) -> &mut Self {
         self.writes.push(statement);
         self
@@ -66,6 +69,14 @@ impl Commit {
         self.concerns_regions = true;
     }
 
+    pub fn then_follow_payments(&mut self) {
+        self.concerns_payments = true;
+    }
+
+    pub fn then_update_feed(&mut self) {
+        self.concerns_feed = true;
+    }
+
     async fn save(self, app: &App) -> Result<(), BatchError> {
         let mut statements = self.guards;
         statements.extend(self.writes);
@@ -83,23 +94,30 @@ impl Commit {
                 .flatten(),
         );
         let announces = statements.len() > outbox_starts_at;
-        let has_listeners = match (app.db.batch(&statements).await, self.entries.first()) {
-            (Ok(results), _) => results
-                .iter()
-                .skip(outbox_starts_at)
-                .any(|queued| !queued.is_empty()),
-            // D1 can save a batch and still report an error. Its audit entry shows which it was.
-            // A webhook has none, and its retry finds the event already processed.
-            (Err(BatchError::Fault), Some(entry)) => match app.db.query(audit::find(entry)).await {
-                Ok(rows) if !rows.is_empty() => true,
-                _ => return Err(BatchError::Fault),
-            },
-            (Err(error), _) => return Err(error),
-        };
+        let any_rows = |results: &[Rows]| results.iter().any(|rows| !rows.is_empty());
+        let (has_matched, has_listeners) =
+            match (app.db.batch(&statements).await, self.entries.first()) {
+                (Ok(results), _) => (
+                    any_rows(&results[..outbox_starts_at]),
+                    any_rows(&results[outbox_starts_at..]),
+                ),
+                // D1 can save a batch and still report an error. Its audit entry shows which it was.
+                // A webhook has none, and its retry finds the event already processed.
+                (Err(BatchError::Fault), Some(entry)) => {
+                    match app.db.query(audit::find(entry)).await {
+                        Ok(rows) if !rows.is_empty() => (true, true),
+                        _ => return Err(BatchError::Fault),
+                    }
+                }
+                (Err(error), _) => return Err(error),
+            };
         app.follow_up(|due| {
             due.seal_audit_log |= !self.entries.is_empty();
             due.send_messages |= announces && has_listeners;
             due.follow_regions |= self.concerns_regions;
+            due.follow_payments |= self.concerns_payments;
+            due.update_feed |=
+                self.concerns_feed || has_matched || self.entries.iter().any(Entry::concerns_feed);
         });
         Ok(())
     }

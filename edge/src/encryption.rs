@@ -10,6 +10,7 @@ const COLUMNS: &[(&str, &str, &str)] = &[
     ("endpoints", "secrets", "id"),
     ("players", "contact", "'player:' || brand_id || ':' || id"),
     ("idempotency_keys", "answer", "id"),
+    ("withdrawals", "note", "id"),
     ("aria_security_logs", "detail", "id"),
     ("aria_exchanges", "transcript", "id"),
     ("webhook_events", "delivery", "id"),

@@ -11,8 +11,8 @@ use crate::app::App;
 use crate::providers::authorize;
 use crate::storage::{FromRow, Row, Statement, counters, sql};
 use crate::{
-    Result, alerts, aria, audit, billing, checkouts, clusters, encryption, http, notifications,
-    platform, players, reconciliation, refunds, regions, wallets, webhooks,
+    Result, alerts, aria, audit, billing, checkouts, clusters, encryption, feed, finance, http,
+    notifications, platform, players, reconciliation, refunds, regions, wallets, webhooks,
 };
 
 /// A job is overdue when it has not succeeded for this long past its turn.
@@ -43,6 +43,8 @@ const JOBS: &[Job] = jobs! {
     "find_clusters" => clusters::examine_new;
     "check_ledger" once in Span::minutes(10) => wallets::check_ledger;
     "reencrypt" => encryption::reencrypt;
+    "count_days" => finance::statistics::count_days;
+    "grade_players" => players::grading::grade_due;
     "appoint_first_operator" once in Span::hours(1) => enrolment::ensure_first_operator;
     "check_review_alarm" once in Span::days(1) => audit::review::check_alarm;
     "prune_audit_log" once in Span::hours(1) => audit::prune;
@@ -54,9 +56,11 @@ const JOBS: &[Job] = jobs! {
     "follow_checkouts" => checkouts::follow_due;
     "scan_providers" => reconciliation::scan_due;
     "reconcile_subscriptions" => reconciliation::reconcile_due;
+    "follow_payments" => finance::follow_payments;
     "follow_regions" => regions::follow_due;
     "announce_endings" => billing::announce_due;
     "refresh_alerts" => alerts::refresh;
+    "update_feed" => feed::update;
     "send_messages" => notifications::send_due;
 };
 

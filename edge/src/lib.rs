@@ -3,6 +3,7 @@
 
 mod access;
 mod accounts;
+mod agents;
 mod alerts;
 mod app;
 mod aria;
@@ -15,9 +16,13 @@ mod checkouts;
 mod clusters;
 mod commit;
 mod console;
+mod content;
 mod encryption;
+mod feed;
+mod finance;
 mod http;
 mod jobs;
+mod metrics;
 mod notifications;
 mod paypal;
 mod platform;

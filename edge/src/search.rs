@@ -16,6 +16,10 @@ const PLACES: &[(&str, &str)] = &[
          WHERE +brand_id = ?2 AND id IN (?1, (SELECT region FROM claims WHERE id = ?1))",
     ),
     (
+        "agent.list",
+        "SELECT 'agent' AS kind, id, name AS title, NULL AS detail FROM agents WHERE brand_id = ?2 AND id = ?1",
+    ),
+    (
         "subscription.list",
         "SELECT 'subscription' AS kind, id, reference AS title, player AS detail FROM subscriptions
          WHERE (brand_id = ?2 AND id = ?1) OR (brand_id = ?2 AND reference = ?1)",

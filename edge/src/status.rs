@@ -1,8 +1,8 @@
 //! What the install says about itself.
 
+use bursar_shared::metrics::Series;
 use bursar_shared::status::{Diagnostics, Health, Readiness, Status};
 
-use crate::access::MISMATCH_COUNTER;
 use crate::http::{Call, Reply};
 use crate::storage::sql;
 use crate::{Result, encryption, jobs};
@@ -64,7 +64,7 @@ pub async fn show(call: Call) -> Result<Reply<Status>> {
 pub async fn diagnostics(call: Call) -> Result<Reply<Diagnostics>> {
     let mismatches = sql!(
         "SELECT coalesce(sum(count), 0) AS count FROM counters WHERE name = ?1",
-        MISMATCH_COUNTER
+        Series::OperatorIdMismatches
     );
     let reads = [
         jobs::history(),

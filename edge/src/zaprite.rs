@@ -43,13 +43,13 @@ impl Client {
             id: Reference,
             checkout_url: PageUrl,
         }
-        let (amount, currency) = order_amount(order.plan.terms.price);
+        let (amount, currency) = order_amount(order.price);
         let mut body = json!({
             "amount": amount,
             "currency": currency,
             "externalUniqId": order.id,
-            "label": order.plan.name,
-            "metadata": { "player": order.player, "plan": order.plan.code },
+            "label": order.name,
+            "metadata": order.metadata(),
         });
         if let Some(url) = order.return_url {
             body["redirectUrl"] = json!(url);

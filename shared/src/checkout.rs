@@ -6,7 +6,6 @@ use url::Url;
 
 use crate::api::{Code, Reference, checked_string, string_enum};
 use crate::billing::Prepaid;
-use crate::catalogue::Plan;
 use crate::id::{CheckoutId, ConnectionId};
 use crate::money::Money;
 use crate::players::PlayerId;
@@ -46,9 +45,22 @@ pub struct NewCheckout {
 pub struct Order<'a> {
     pub id: &'a CheckoutId,
     pub player: &'a PlayerId,
-    pub plan: &'a Plan,
+    /// `None` for a deposit.
+    pub plan: Option<&'a Code>,
+    pub name: &'a str,
+    pub price: Money,
     pub return_url: Option<&'a PageUrl>,
     pub cancel_url: Option<&'a PageUrl>,
+}
+
+impl Order<'_> {
+    /// What BTCPay and Zaprite keep with it.
+    pub fn metadata(&self) -> serde_json::Value {
+        match self.plan {
+            Some(plan) => serde_json::json!({ "player": self.player, "plan": plan }),
+            None => serde_json::json!({ "player": self.player, "deposit": true }),
+        }
+    }
 }
 
 string_enum! {
@@ -67,7 +79,8 @@ pub struct Checkout {
     pub provider: Provider,
     pub connection: ConnectionId,
     pub player: PlayerId,
-    pub plan: Code,
+    /// Null for a deposit.
+    pub plan: Option<Code>,
     pub price: Money,
     /// Whether it starts a subscription that PayPal renews.
     pub recurring: bool,
@@ -80,11 +93,11 @@ pub struct Checkout {
 }
 
 impl Checkout {
-    pub fn purchase(&self) -> Prepaid {
-        Prepaid {
-            plan: self.plan.clone(),
+    pub fn purchase(&self) -> Option<Prepaid> {
+        Some(Prepaid {
+            plan: self.plan.clone()?,
             player: self.player.clone(),
-        }
+        })
     }
 
     /// Most are paid within minutes or never, so the wait grows with the checkout's age.

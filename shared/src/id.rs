@@ -30,11 +30,14 @@ macro_rules! ids {
 }
 
 ids! {
+    AgentId "agt_",
     AllowlistId "allow_",
     CheckoutId "chk_",
     ClaimId "claim_",
     ClusterId "clu_",
     ConnectionId "conn_",
+    ContentId "cnt_",
+    DepositId "dep_",
     EndpointId "end_",
     EventId "evt_",
     ExchangeId "exc_",
@@ -53,6 +56,7 @@ ids! {
     SessionId "ses_",
     SubscriptionId "sub_",
     UserId "usr_",
+    WithdrawalId "wdr_",
 }
 
 /// The id of something that a provider names, so that every event about it finds the same row.

@@ -18,6 +18,7 @@ string_enum! {
         Subscription = "subscription",
         Payment = "payment",
         Region = "region",
+        Agent = "agent",
         Webhook = "webhook",
         Plan = "plan",
         Product = "product",

@@ -64,6 +64,7 @@ string_enum! {
         RefundUnclear = "refund_unclear",
         LedgerMismatch = "ledger_mismatch",
         DeletedPlayerPaid = "deleted_player_paid",
+        DepositRefunded = "deposit_refunded",
         JobFailing = "job_failing",
         ReviewOverdue = "review_overdue",
     }

@@ -60,6 +60,6 @@ pub fn read_order(order: &Value, checkout: &Checkout, accepted: bool, now: Times
         paid_at: paid_at.filter(|_| !accepted).unwrap_or(now),
         player: Some(checkout.player.clone()),
         agreement: None,
-        prepaid: Some(checkout.purchase()),
+        prepaid: checkout.purchase(),
     })])
 }

@@ -12,6 +12,7 @@ import { Api } from "./api.ts";
 import { Database } from "./database.ts";
 import { Runtime, type Variables } from "./runtime.ts";
 import { freshSecrets } from "./secrets.ts";
+import { breaches } from "./tenancy/check.ts";
 
 /** Where the clock stands when a test begins. */
 export const START = "2026-03-10T12:00:00.000Z";
@@ -28,10 +29,11 @@ export class Bursar {
   /** Calls with the master key, for the default brand. */
   readonly master = this.anonymous.as(this.secrets.MASTER_KEY).with({ "x-brand-id": "1" });
   readonly #logs: string[] = [];
+  readonly #statements: string[] = [];
   readonly #storage: string;
   #runtime: Runtime | undefined;
 
-  /** Starts a worker that is stopped, and checked for crashes and stray calls, when `t` ends. */
+  /** Starts a worker that is stopped, and checked for crashes, stray calls and brandless SQL, when `t` ends. */
   static async start(t: TestContext, variables: Variables = {}): Promise<Bursar> {
     const bursar = await Bursar.#create(t);
     await bursar.restart(variables);
@@ -73,6 +75,10 @@ export class Bursar {
     await this.#running().settle();
   }
 
+  address(): Promise<URL> {
+    return this.#running().address();
+  }
+
   runJobs(): Promise<void> {
     return this.#running().fireCrons();
   }
@@ -98,6 +104,9 @@ export class Bursar {
     this.#runtime = undefined;
     try {
       await runtime?.settle();
+      this.#statements.push(
+        ...((await runtime?.command<string[]>({ name: "listPrepared" })) ?? []),
+      );
     } finally {
       await runtime?.stop();
     }
@@ -110,6 +119,11 @@ export class Bursar {
       await rm(this.#storage, { recursive: true });
     }
     assert.deepEqual(this.network.strayCalls, [], "the worker called an unknown host");
+    assert.deepEqual(
+      breaches(this.#statements),
+      [],
+      "SQL touched a tenant table without the brand",
+    );
     assert.deepEqual(
       this.#logs.filter((line) => CRASH.test(line)),
       [],

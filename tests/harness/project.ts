@@ -18,6 +18,7 @@ interface Config {
   vars: Record<string, string>;
   triggers: { crons: string[] };
   d1_databases: { binding: string; migrations_dir: string }[];
+  durable_objects: { bindings: { name: string; class_name: string }[] };
   kv_namespaces: { binding: string }[];
 }
 

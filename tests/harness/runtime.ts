@@ -63,6 +63,12 @@ export class Runtime {
       bindings: Object.fromEntries(bindings),
       d1Databases: config.d1_databases.map(({ binding }) => binding),
       kvNamespaces: config.kv_namespaces.map(({ binding }) => binding),
+      durableObjects: Object.fromEntries(
+        config.durable_objects.bindings.map((it) => [
+          it.name,
+          { className: it.class_name, useSQLite: true },
+        ]),
+      ),
       resourcePersistencePath: storage,
       unsafeTriggerHandlers: true,
       outboundService: (request: miniflare.Request) => relay(request, network),
@@ -87,6 +93,11 @@ export class Runtime {
       status: response.status,
       headers: [...response.headers],
     });
+  }
+
+  /** Where workerd really listens, for a client that needs a socket. */
+  address(): Promise<URL> {
+    return this.#miniflare.ready;
   }
 
   async command<T = null>(command: Command): Promise<T> {

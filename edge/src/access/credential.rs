@@ -1,25 +1,32 @@
 //! From what a request presents to who is calling. Whatever needs D1 is handed back as statements,
 //! so that the gate can make one batch of it.
 
-use bursar_shared::access::{AccessClaims, ApiKey, Caller, KEY_PREFIX, TokenClaims, TokenError};
+use bursar_shared::access::{AccessClaims, ApiKey, Caller, KEY_PREFIX, TokenError};
 use bursar_shared::accounts::Membership;
 use bursar_shared::api::{ApiError, ErrorCode};
 use bursar_shared::crypto::Digest;
 use bursar_shared::id::SessionId;
+use bursar_shared::time::Timestamp;
+use serde::{Deserialize, Serialize};
 
 use super::sessions::{self, StoredSession};
 use super::{cookies, keys};
 use crate::http::Incoming;
-use crate::storage::{Rows, Statement};
+use crate::storage::{Rows, Statement, sql};
 use crate::{Result, platform};
 
 /// A client marks its polling with this header, so that polling keeps no session alive.
 const BACKGROUND_HEADER: &str = "x-background";
 
+#[derive(Serialize, Deserialize)]
 pub enum Presented {
     Master,
     Key(Digest),
-    AccessToken { session: SessionId, by_cookie: bool },
+    AccessToken {
+        session: SessionId,
+        by_cookie: bool,
+        expires_at: Timestamp,
+    },
 }
 
 pub enum Refusal {
@@ -39,7 +46,28 @@ pub struct Identified {
     pub by_cookie: bool,
 }
 
+impl Refusal {
+    pub fn into_error(self) -> ApiError {
+        match self {
+            Self::Absent => ApiError::new(
+                ErrorCode::Unauthenticated,
+                "Sign in, or send a key as `Authorization: Bearer …`.",
+            ),
+            Self::Unknown(error) | Self::TokenExpired(error) | Self::Ended(_, error) => error,
+        }
+    }
+}
+
 impl Identified {
+    /// The caller of a public route, whose credential is not looked at.
+    pub fn nobody() -> Self {
+        Self {
+            caller: Caller::anonymous(),
+            session: None,
+            by_cookie: false,
+        }
+    }
+
     pub fn membership(&self) -> Option<&Membership> {
         self.session.as_ref()?.operator.membership.as_ref()
     }
@@ -80,8 +108,9 @@ impl Presented {
                 "The access token has expired. Refresh it.",
             )
         };
-        match AccessClaims::verify(token, &platform::config().token_keys, platform::now()) {
-            Ok(claims) => Ok(Self::AccessToken {
+        match AccessClaims::verify_until(token, &platform::config().token_keys, platform::now()) {
+            Ok((claims, expires_at)) => Ok(Self::AccessToken {
+                expires_at,
                 session: claims.sid,
                 by_cookie,
             }),
@@ -92,19 +121,30 @@ impl Presented {
         }
     }
 
-    /// The last of them, if there are any, gives the rows for `identify`.
+    pub fn expires_at(&self) -> Option<Timestamp> {
+        match self {
+            Self::AccessToken { expires_at, .. } => Some(*expires_at),
+            Self::Master | Self::Key(_) => None,
+        }
+    }
+
+    /// Gives the rows for `identify`.
+    pub fn lookup(&self) -> Statement {
+        match self {
+            Self::Master => sql!("SELECT 1"),
+            Self::Key(digest) => keys::find_by_token(*digest),
+            Self::AccessToken { session, .. } => StoredSession::find(session),
+        }
+    }
+
+    /// The last of them, if there are any, is the lookup.
     pub fn statements(&self, request: &Incoming) -> Vec<Statement> {
         match self {
             Self::Master => Vec::new(),
-            Self::Key(digest) => vec![keys::find_by_token(*digest)],
-            Self::AccessToken { session, .. } => {
-                let is_activity = request.header(BACKGROUND_HEADER).is_none();
-                let touch = is_activity.then(|| sessions::note_activity(session));
-                touch
-                    .into_iter()
-                    .chain([StoredSession::find(session)])
-                    .collect()
+            Self::AccessToken { session, .. } if request.header(BACKGROUND_HEADER).is_none() => {
+                vec![sessions::note_activity(session), self.lookup()]
             }
+            _ => vec![self.lookup()],
         }
     }
 

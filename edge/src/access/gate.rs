@@ -1,21 +1,19 @@
-//! The check that every request passes before its handler runs. It costs one round trip to D1 at
-//! most, and reads nothing from a cache, so a revocation holds from the next request on.
+//! The check that every request passes before its handler runs. It costs one round trip to D1, and
+//! reads nothing from a cache, so a revocation holds from the next request on.
 
-use bursar_shared::access::{Caller, Credential, Marker, Scope, Term};
+use bursar_shared::access::{Caller, Credential, Level, Marker, Scope, Term};
 use bursar_shared::api::{ApiError, ErrorCode};
 use bursar_shared::audit::Outcome;
-use bursar_shared::brands::BrandId;
+use bursar_shared::metrics::Series;
 
 use super::credential::{Identified, Presented, Refusal};
 use super::failures;
 use super::sessions::StoredSession;
 use crate::app::App;
-use crate::brands::{self, Brand};
+use crate::brands::{self, Brand, Named};
 use crate::http::{BrandUse, Incoming, Route};
-use crate::storage::{Rows, counters};
-use crate::{Result, regions};
-
-pub const MISMATCH_COUNTER: &str = "operator_id_mismatches";
+use crate::storage::{FromRow, Rows};
+use crate::{Result, metrics, regions};
 
 const IN_A_REGION: [Marker; 3] = [Marker::Member, Marker::Maintainer, Marker::Author];
 
@@ -29,51 +27,84 @@ pub struct Admission {
 }
 
 pub async fn admit(app: &App, route: &Route, request: &Incoming) -> Result<Admission> {
-    if route.rule.is_public() {
-        return Ok(Admission {
-            caller: Caller::anonymous(),
-            session: None,
-            scope: None,
-            brand: None,
-            preloaded: Rows::default(),
-        });
-    }
-    let presented = match Presented::read(request) {
+    let presented = match (!route.rule.is_public())
+        .then(|| Presented::read(request))
+        .transpose()
+    {
         Ok(presented) => presented,
         Err(refusal) => return Err(refuse(app, route, request, refusal).await),
     };
-    let requested = brands::requested(route.brand, request);
-    let brand_id = requested.as_ref().ok().copied().flatten();
-    let [credential, brand, relations, preloaded] =
-        read(app, route, request, &presented, brand_id).await?;
-    let identified = match presented.identify(&credential)? {
-        Ok(identified) => identified,
-        Err(refusal) => return Err(refuse(app, route, request, refusal).await),
+    let named = Named::read(route.brand, request);
+    let [credential, brand, relations, mut preloaded] = read(
+        app,
+        route,
+        request,
+        presented.as_ref(),
+        named.as_ref().ok().and_then(Option::as_ref),
+    )
+    .await?;
+    let identified = match presented.map(|it| it.identify(&credential)).transpose()? {
+        None => Identified::nobody(),
+        Some(Ok(identified)) => identified,
+        Some(Err(refusal)) => return Err(refuse(app, route, request, refusal).await),
     };
 
+    let (caller, found) = (&identified.caller, brand.first::<Brand>()?);
     let relations = relations_of(&identified, request, &relations)?;
-    let scope = match authorize(app, route, request, &identified, &relations, brand_id).await {
+    let scope = match authorize(app, route, request, &identified, &relations, found) {
         Ok(term) => term.scope(),
         Err(error) => {
-            let mut entry = route.failure(app, request, &identified.caller, &error);
+            let mut entry = route.failure(app, request, caller, &error);
             entry.result = Outcome::Deny;
-            entry.brand_id = brand.first()?.map(Brand::id);
+            entry.brand_id = found.map(Brand::id);
+            metrics::count(
+                app,
+                Series::Denials,
+                &[("code", ErrorCode::Forbidden.as_str())],
+            );
             failures::record_of(app, identified.session.as_ref(), entry).await;
             return Err(error);
         }
     };
-    let brand = match (requested?, &identified.caller.credential) {
-        (Some(_), _) => Some(brand.found("brand")?),
-        (None, Credential::Key { .. }) => credential.first()?,
-        (None, _) => None,
-    };
+    let by_host = matches!(named, Ok(Some(Named::Host(_))));
+    let resolved = resolve(route, named, found, caller, &credential)
+        .inspect_err(|_| metrics::count(app, Series::BrandResolutionFailures, &[]))?;
+    check_enabled(caller, &brand)?;
+    // A preload needs the brand's id, which a host does not give until it has been looked up.
+    if let Some((preload, brand)) = route.preload.zip(resolved).filter(|_| by_host) {
+        preloaded = app.db.query(preload(brand.id(), request)).await?;
+    }
     Ok(Admission {
         caller: identified.caller,
         session: identified.session,
         scope,
-        brand,
+        brand: resolved,
         preloaded,
     })
+}
+
+/// For a connection that outlasts its request: whether the credential would still be let in.
+pub fn readmit(
+    action: &str,
+    presented: &Presented,
+    credential: &Rows,
+    brand: &Rows,
+) -> Result<Caller> {
+    let identified = presented
+        .identify(credential)?
+        .map_err(Refusal::into_error)?;
+    identified
+        .session
+        .iter()
+        .try_for_each(|it| it.operator.check_standing())?;
+    Route::of(action)?.check(&identified.caller, &[])?;
+    if !identified
+        .caller
+        .reaches(brand.found::<Brand>("brand")?.id())
+    {
+        return Err(ApiError::not_found("brand"));
+    }
+    check_enabled(&identified.caller, brand).map(|()| identified.caller)
 }
 
 /// The rows of the credential, the brand, the caller's relations and the route's preload, from one batch.
@@ -81,29 +112,59 @@ async fn read(
     app: &App,
     route: &Route,
     request: &Incoming,
-    presented: &Presented,
-    brand: Option<BrandId>,
+    presented: Option<&Presented>,
+    named: Option<&Named>,
 ) -> Result<[Rows; 4]> {
     let relations = match presented {
-        Presented::AccessToken { session, .. } if route.rule.has_any(&IN_A_REGION) => {
+        Some(Presented::AccessToken { session, .. }) if route.rule.has_any(&IN_A_REGION) => {
             Some(regions::relations_query(session, request))
         }
         _ => None,
     };
+    let preload = match (named, route.preload) {
+        (Some(Named::Id(id)), Some(preload)) => Some(preload(*id, request)),
+        _ => None,
+    };
     let groups = [
-        presented.statements(request),
-        brand.map(brands::lookup).into_iter().collect(),
-        relations.into_iter().collect(),
-        (brand
-            .zip(route.preload)
-            .map(|(id, preload)| preload(id, request)))
-        .into_iter()
-        .collect(),
+        presented
+            .map(|it| it.statements(request))
+            .unwrap_or_default(),
+        Vec::from_iter(named.map(Named::lookup)),
+        Vec::from_iter(relations),
+        Vec::from_iter(preload),
     ];
     let lengths = groups.each_ref().map(Vec::len);
     let statements: Vec<_> = groups.into_iter().flatten().collect();
     let mut results = app.db.batch(&statements).await?.into_iter();
     Ok(lengths.map(|length| results.by_ref().take(length).last().unwrap_or_default()))
+}
+
+/// The brand that the request acts in. Nobody who is limited to some ever gets all of them.
+fn resolve(
+    route: &Route,
+    named: Result<Option<Named>>,
+    found: Option<Brand>,
+    caller: &Caller,
+    credential: &Rows,
+) -> Result<Option<Brand>> {
+    match (named?, &caller.credential) {
+        (Some(named), _) => found.map(Some).ok_or_else(|| named.unknown()),
+        (None, Credential::Key { .. }) => credential.0.first().map(Brand::from_row).transpose(),
+        (None, _) if route.brand == BrandUse::Optional && caller.brands.is_some() => {
+            Err(brands::context_required())
+        }
+        (None, _) => Ok(None),
+    }
+}
+
+/// Staff can still reach a disabled brand, to refund, to look things up, and to enable it again.
+fn check_enabled(caller: &Caller, brand: &Rows) -> Result<()> {
+    match brand.0.first() {
+        Some(row) if caller.level < Level::Staff && !row.flag("enabled")? => {
+            Err(ApiError::brand_disabled())
+        }
+        _ => Ok(()),
+    }
 }
 
 /// How the caller stands to the things that the path names.
@@ -126,24 +187,25 @@ fn relations_of(
     Ok(relations)
 }
 
-async fn authorize(
+fn authorize(
     app: &App,
     route: &Route,
     request: &Incoming,
     identified: &Identified,
     relations: &[Marker],
-    brand: Option<BrandId>,
+    brand: Option<Brand>,
 ) -> Result<Term> {
     let Identified {
         caller,
         session,
         by_cookie,
     } = identified;
-    if request
-        .header("x-operator-id")
-        .is_some_and(|id| id != caller.actor().id)
+    if !route.rule.is_public()
+        && request
+            .header("x-operator-id")
+            .is_some_and(|id| id != caller.actor().id)
     {
-        counters::count(&app.db, MISMATCH_COUNTER, counters::FOR_EVER).await?;
+        metrics::count(app, Series::OperatorIdMismatches, &[]);
         return Err(ApiError::forbidden(
             "X-Operator-Id is not the holder of this credential.",
         ));
@@ -155,24 +217,22 @@ async fn authorize(
         session.operator.check_standing()?;
     }
     let term = route.check(caller, relations)?;
-    let own_brand = match caller.credential {
-        Credential::Key { brand, .. } => Some(brand),
-        _ => identified.membership().map(|it| it.brand),
-    };
-    match own_brand.zip(brand) {
-        Some((own, named)) if own != named => Err(ApiError::not_found("brand")),
-        _ => Ok(term),
+    if brand.is_some_and(|it| !caller.reaches(it.id())) {
+        metrics::count(app, Series::CrossBrandRefusals, &[]);
+        return Err(ApiError::not_found("brand"));
     }
+    Ok(term)
 }
 
 impl Route {
-    /// The route's rule, and the limit that holds on every route: a key stays in its brand.
+    /// The route's rule, and the limit that holds on every route: a key, or an operator of only some
+    /// brands, has no power over the whole install.
     pub fn check(&self, caller: &Caller, relations: &[Marker]) -> Result<Term> {
         let term = self.rule.check(caller, relations)?;
-        let is_key = matches!(caller.credential, Credential::Key { .. });
-        if is_key && self.brand == BrandUse::None && term.scope().is_some() {
+        let is_a_power = term.scope().is_some() || term == Marker::Administrator.into();
+        if caller.brands.is_some() && self.brand == BrandUse::None && is_a_power {
             return Err(ApiError::forbidden(
-                "This concerns every brand, and a key has only one.",
+                "This concerns every brand, and this credential is limited to some.",
             ));
         }
         Ok(term)
@@ -182,19 +242,14 @@ impl Route {
 async fn refuse(app: &App, route: &Route, request: &Incoming, refusal: Refusal) -> ApiError {
     let (caller, error) = match refusal {
         Refusal::TokenExpired(error) => return error,
-        Refusal::Absent => {
-            let message = "Sign in, or send a key as `Authorization: Bearer …`.";
-            (
-                Caller::anonymous(),
-                ApiError::new(ErrorCode::Unauthenticated, message),
-            )
-        }
         Refusal::Unknown(error) => (
             Caller::anonymous(),
             failures::count_guess(app, request, error).await,
         ),
         Refusal::Ended(caller, error) => (*caller, error),
+        absent @ Refusal::Absent => (Caller::anonymous(), absent.into_error()),
     };
+    metrics::count(app, Series::Denials, &[("code", error.code.as_str())]);
     failures::record_sparingly(app, route.failure(app, request, &caller, &error)).await;
     error
 }

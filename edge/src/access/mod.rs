@@ -12,4 +12,5 @@ pub mod operators;
 pub mod roster;
 pub mod sessions;
 
-pub use gate::{MISMATCH_COUNTER, admit};
+pub use credential::Presented;
+pub use gate::{admit, readmit};

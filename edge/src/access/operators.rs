@@ -1,13 +1,16 @@
 //! Operators' levels, standing and scopes.
 
+use std::collections::BTreeSet;
+
 use bursar_shared::access::{Level, Marker, Operator, Removal, Scope, ScopeChange, SetLevel};
 use bursar_shared::api::{ApiError, Detail, Page, PageQuery, Reason, WithReason};
 use bursar_shared::audit::Target;
+use bursar_shared::brands::BrandLimit;
 use bursar_shared::id::UserId;
 
 use super::{roster, sessions};
 use crate::http::{Call, Change, Json, Path, Query, Reply};
-use crate::storage::Listing;
+use crate::storage::{Listing, sql};
 use crate::{Result, platform};
 
 pub async fn list(call: Call, Query(page): Query<PageQuery>) -> Result<Reply<Page<Operator>>> {
@@ -119,6 +122,34 @@ pub async fn set_level(
     .await
 }
 
+pub async fn limit_brands(
+    call: Call,
+    Path(id): Path<UserId>,
+    Json(body): Json<BrandLimit>,
+) -> Result<Reply<Operator>> {
+    let brands: Option<BTreeSet<_>> = body.brands.map(|it| it.iter().copied().collect());
+    let unknown = sql!(
+        "SELECT 1 FROM json_each(?1) WHERE value NOT IN (SELECT id FROM brands)",
+        brands
+    );
+    if brands.as_ref().is_some_and(BTreeSet::is_empty)
+        || !call.app.db.query(unknown).await?.is_empty()
+    {
+        return Err(ApiError::field(
+            "brands",
+            "must name at least one brand, and only brands that exist",
+        ));
+    }
+    change(&call, &id, &body.reason, &|operator| {
+        operator.check_level_change()?;
+        Ok(Operator {
+            brands: brands.clone(),
+            ..operator.clone()
+        })
+    })
+    .await
+}
+
 pub async fn disable(
     call: Call,
     Path(id): Path<UserId>,
@@ -163,7 +194,8 @@ async fn change(
         let [version, keepers, operator] = call.app.db.read(reads).await?;
         let before: Operator = operator.found("user")?;
         let after = apply(&before)?;
-        roster::keepers(&keepers)?.check(Removal::Operator(&after))?;
+        let as_keeper = with_standing(&after, after.enabled && after.brands.is_none());
+        roster::keepers(&keepers)?.check(Removal::Operator(&as_keeper))?;
 
         let mut commit = roster::commit(&version)?;
         roster::save(&mut commit, Some(&before), &after);

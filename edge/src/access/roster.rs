@@ -22,6 +22,7 @@ impl FromRow for Operator {
             enabled: row.flag("enabled")?,
             allowlisted: row.flag("allowlisted")?,
             grants: row.json("grants")?,
+            brands: row.json("brands")?,
             created_at: row.get("created_at")?,
             last_sign_in_at: row.get("last_sign_in_at")?,
             membership: match row.get("brand_id")? {
@@ -50,11 +51,12 @@ pub fn find(id: &UserId) -> Statement {
 }
 
 /// Someone who was invited and has never signed in may never manage to, and so does not count.
+/// Nor does an operator of only some brands, who cannot manage others.
 pub fn keepers_query() -> Statement {
     sql!(
         "SELECT o.*, (SELECT json_group_array(entry_id) FROM allowed_users WHERE user_id = o.id) AS entries
          FROM operators o
-         WHERE o.brand_id IS NULL AND o.last_sign_in_at IS NOT NULL AND o.allowlisted
+         WHERE o.brand_id IS NULL AND o.brands IS NULL AND o.last_sign_in_at IS NOT NULL AND o.allowlisted
            AND (o.level = 'administrator' OR o.id IN (SELECT user_id FROM grants WHERE scope = ?1))",
         Scope::ScopesGrant,
     )
@@ -81,7 +83,7 @@ pub fn commit(version: &Rows) -> Result<Commit> {
 pub fn save(commit: &mut Commit, before: Option<&Operator>, after: &Operator) {
     commit.write(match before {
         Some(_) => {
-            update!("users" { level: after.level, enabled: after.enabled } where { id: after.id })
+            update!("users" { level: after.level, enabled: after.enabled, brands: after.brands } where { id: after.id })
         }
         None => insert!("users" {
             id: after.id,

@@ -40,7 +40,7 @@ pub async fn show(tenant: Tenant) -> Result<Reply<OwnAccount>> {
 }
 
 pub async fn summary(tenant: Tenant, Path(id): Path<PlayerId>) -> Result<Reply<PlayerSummary>> {
-    let (stored, wallets) = wallets::of_player(&tenant, &id).await?;
+    let (stored, wallets, _) = wallets::of_player(&tenant, &id).await?;
     let theirs = RegionQuery {
         player: Some(id.clone()),
         status: None,

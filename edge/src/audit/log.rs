@@ -1,6 +1,6 @@
 //! Writes and lists entries.
 
-use bursar_shared::access::{Actor, Credential};
+use bursar_shared::access::Actor;
 use bursar_shared::api::{Page, PageQuery};
 use bursar_shared::audit::{AuditQuery, Changes, Entry, LoggedEntry, Outcome};
 
@@ -69,14 +69,17 @@ pub fn find(entry: &Entry) -> Statement {
     )
 }
 
-/// With a brand, its entries and those about the whole install. A key sees only its brand's.
+/// The condition for a brand's entries, and for those about the whole install if the caller may see them.
+pub(super) fn in_brand(call: &Call) -> &'static str {
+    match call.caller.brands {
+        Some(_) => "e.brand_id = ?",
+        None => "e.brand_id IN (0, ?)",
+    }
+}
+
 pub fn listing(call: &Call, brand: Option<Brand>, query: &AuditQuery) -> Listing {
-    let in_brand = match call.caller.credential {
-        Credential::Key { .. } => "brand_id = ?",
-        _ => "brand_id IN (0, ?)",
-    };
-    Listing::new("SELECT seq, entry FROM audit_entries", "seq")
-        .filter(in_brand, &brand)
+    Listing::new("SELECT seq, entry FROM audit_entries e", "seq")
+        .filter(in_brand(call), &brand)
         .filter("actor_id = ?", &query.actor)
         .filter("action = ?", &query.action)
         .filter("target_type = ?", &query.target_type)

@@ -9,7 +9,9 @@ use bursar_shared::audit::{
 use bursar_shared::status::AlertKind;
 use serde_json::json;
 
+use super::log;
 use crate::app::App;
+use crate::brands::Brand;
 use crate::commit::Commit;
 use crate::http::{Call, Change, Json, Path, Query, Reply};
 use crate::storage::{FromRow, Listing, Row, Statement, sql, update};
@@ -38,7 +40,7 @@ fn other_reviewer(call: &Call) -> Statement {
     sql!(
         "SELECT 1 FROM grants g CROSS JOIN operators o ON o.id = g.user_id
          WHERE g.scope = ?1 AND o.id <> ?2 AND o.enabled AND o.allowlisted AND o.level <> 'user'
-           AND o.last_sign_in_at IS NOT NULL
+           AND o.last_sign_in_at IS NOT NULL AND o.brands IS NULL
          LIMIT 1",
         Scope::AuditView,
         call.caller.actor().id,
@@ -47,11 +49,14 @@ fn other_reviewer(call: &Call) -> Statement {
 
 pub async fn list(
     call: Call,
+    brand: Option<Brand>,
     Query(query): Query<ReviewQuery>,
     Query(page): Query<PageQuery>,
 ) -> Result<Reply<Page<Detail<ReviewItem>>>> {
     let (db, state) = (&call.app.db, query.state.unwrap_or(ReviewState::Pending));
-    let listing = Listing::new(WITH_ENTRIES, "r.seq").with("r.state = ?", &state);
+    let listing = Listing::new(WITH_ENTRIES, "r.seq")
+        .with("r.state = ?", &state)
+        .filter(log::in_brand(&call), &brand);
     let items: Page<ReviewItem> = match state {
         ReviewState::Pending => {
             listing
@@ -78,7 +83,11 @@ pub async fn list(
     })))
 }
 
-async fn summarise(app: &App) -> Result<ReviewSummary> {
+async fn summarise(
+    app: &App,
+    brand: Option<Brand>,
+    with_the_install: bool,
+) -> Result<ReviewSummary> {
     let now = platform::now();
     let counts = sql!(
         "SELECT
@@ -86,15 +95,20 @@ async fn summarise(app: &App) -> Result<ReviewSummary> {
            count(*) FILTER (WHERE state = 'pending' AND created_at <= ?1) AS overdue,
            count(*) FILTER (WHERE state = 'pending' AND created_at <= ?2) AS stale,
            count(*) FILTER (WHERE state = 'flagged') AS flagged
-         FROM review_items WHERE state IN ('pending', 'flagged')",
+         FROM review_items r CROSS JOIN audit_entries e ON e.seq = r.seq
+         WHERE state IN ('pending', 'flagged') AND (?3 IS NULL OR e.brand_id = ?3 OR (?4 AND e.brand_id = 0))",
         now - REVIEW_TIME,
         now - ALARM_AGE,
+        brand,
+        with_the_install,
     );
     app.db.query(counts).await?.only()?.whole()
 }
 
-pub async fn summary(call: Call) -> Result<Reply<ReviewSummary>> {
-    Ok(Reply::new(&summarise(&call.app).await?))
+pub async fn summary(call: Call, brand: Option<Brand>) -> Result<Reply<ReviewSummary>> {
+    Ok(Reply::new(
+        &summarise(&call.app, brand, call.caller.brands.is_none()).await?,
+    ))
 }
 
 pub async fn acknowledge(
@@ -166,7 +180,7 @@ async fn review(
 }
 
 pub async fn check_alarm(app: &App) -> Result<()> {
-    let stale = summarise(app).await?.stale;
+    let stale = summarise(app, None, true).await?.stale;
     let message = (stale > app.config.review_alarm_threshold)
         .then(|| format!("{stale} actions have waited 30 days or more for review."));
     alerts::set(app, AlertKind::ReviewOverdue, message).await

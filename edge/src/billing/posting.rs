@@ -73,6 +73,10 @@ impl Source {
         for revision in &posting.payments {
             let payment = self.payment(&revision.after, posting);
             commit.write(self.save_payment(&payment));
+            // It may be a deposit, which an operator is waiting for. A commission can wait for the job.
+            if payment.state.subscription_reference.is_none() {
+                commit.then_follow_payments();
+            }
             let subject = format!("payment:{}", payment.id);
             commit.announce(Announcement::new(
                 self.brand.id(),
@@ -168,7 +172,7 @@ impl Source {
                subscription_reference = excluded.subscription_reference, player = excluded.player,
                plan = excluded.plan, status = excluded.status, amount = excluded.amount,
                refunded = excluded.refunded, currency = excluded.currency,
-               dispute = excluded.dispute, paid_at = excluded.paid_at",
+               dispute = excluded.dispute, paid_at = excluded.paid_at, is_news_to_desk = 1",
         )
     }
 }

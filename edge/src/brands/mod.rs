@@ -1,16 +1,15 @@
 //! Brands, and the proof that a request may act in one.
 
+pub mod catalogue;
 pub mod settings;
 
-use bursar_shared::api::{ApiError, ErrorCode, Page, PageQuery};
-use bursar_shared::audit::Target;
-use bursar_shared::brands::{self, BrandId, NewBrand};
+use bursar_shared::api::{ApiError, ErrorCode};
+use bursar_shared::brands::BrandId;
 use serde::Serialize;
 
-use crate::commit::Commit;
-use crate::http::{BrandUse, Call, Change, Created, Incoming, Json, Query, Reply};
-use crate::storage::{FromRow, Listing, Row, Statement, insert, sql};
-use crate::{Result, platform};
+use crate::Result;
+use crate::http::{BrandUse, Incoming};
+use crate::storage::{FromRow, Row, Statement, sql};
 
 /// The brand that storage functions ask for. It can only be read from a row: by the gate, for a
 /// caller, or with a provider's connection. A number from a request is not one.
@@ -29,67 +28,56 @@ impl FromRow for Brand {
     }
 }
 
-/// The brand that the request names, in its path or else in its header. A route that needs one never falls back to all of them.
-pub fn requested(brand_use: BrandUse, request: &Incoming) -> Result<Option<BrandId>> {
-    let refuse = |message| ApiError::new(ErrorCode::BrandContextRequired, message);
-    if let Some(text) = request.parameter("brand") {
-        return text
-            .parse()
-            .map(|id| Some(BrandId(id)))
-            .map_err(|_| ApiError::not_found("brand"));
-    }
-    match (brand_use, request.header("x-brand-id")) {
-        (BrandUse::None, _) | (BrandUse::Optional, None) => Ok(None),
-        (BrandUse::Required, None) => Err(refuse("Name a brand in the header X-Brand-Id.")),
-        (_, Some(text)) => (text.parse().map(|id| Some(BrandId(id))))
-            .map_err(|_| refuse("X-Brand-Id must be a brand's id, which is a number.")),
-    }
+/// How a request says which brand it means.
+pub enum Named {
+    Id(BrandId),
+    Host(String),
 }
 
-pub fn lookup(id: BrandId) -> Statement {
-    sql!("SELECT id AS brand_id FROM brands WHERE id = ?1", id)
+pub fn context_required() -> ApiError {
+    let message = "Name a brand in the header X-Brand-Id, or use one of its domains.";
+    ApiError::new(ErrorCode::BrandContextRequired, message)
 }
 
-impl FromRow for brands::Brand {
-    fn from_row(row: &Row) -> Result<Self> {
-        row.whole()
-    }
-}
-
-pub async fn list(call: Call, Query(page): Query<PageQuery>) -> Result<Reply<Page<brands::Brand>>> {
-    let listing = Listing::new("SELECT *, id AS seq FROM brands", "id");
-    Ok(Reply::new(&listing.page(&call.app.db, &page).await?))
-}
-
-pub async fn create(call: Call, Json(new): Json<NewBrand>) -> Result<Created<brands::Brand>> {
-    call.mutate(async || {
-        let query = sql!(
-            "SELECT max(id) + 1 AS id, EXISTS (SELECT 1 FROM brands WHERE code = ?1) AS taken
-             FROM brands",
-            new.code,
-        );
-        let rows = call.app.db.query(query).await?;
-        if rows.only()?.flag("taken")? {
-            return Err(ApiError::taken("code", "is the code of another brand"));
+impl Named {
+    /// The path, else the header, else the host. The host never narrows a route that can do without
+    /// a brand, or the whole audit log could not be had on a brand's domain.
+    pub fn read(brand_use: BrandUse, request: &Incoming) -> Result<Option<Self>> {
+        let by_id = |text: &str| text.parse().map(|id| Some(Self::Id(BrandId(id))));
+        match (
+            brand_use,
+            request.parameter("brand"),
+            request.header("x-brand-id"),
+        ) {
+            (BrandUse::None, ..) | (BrandUse::Optional, None, None) => Ok(None),
+            (_, Some(text), _) => by_id(text).map_err(|_| ApiError::not_found("brand")),
+            (_, None, Some(text)) => by_id(&text).map_err(|_| {
+                ApiError::new(
+                    ErrorCode::BrandContextRequired,
+                    "X-Brand-Id must be a brand's id, which is a number.",
+                )
+            }),
+            (BrandUse::Required, None, None) => {
+                let host = request.url.host_str().unwrap_or_default();
+                Ok(Some(Self::Host(host.trim_end_matches('.').to_owned())))
+            }
         }
-        let brand = brands::Brand {
-            id: rows.only()?.get("id")?,
-            code: new.code.clone(),
-            name: new.name.clone(),
-            created_at: platform::now(),
-        };
-        let mut commit = Commit::default();
-        commit.write(insert!("brands" {
-            id: brand.id,
-            code: brand.code,
-            name: brand.name,
-            created_at: brand.created_at,
-        }));
-        Ok(Change::creating(
-            Target::new("brand", &brand.id),
-            commit,
-            &brand,
-        ))
-    })
-    .await
+    }
+
+    /// Gives `brand_id` and `enabled`.
+    pub fn lookup(&self) -> Statement {
+        const SELECT: &str = "SELECT id AS brand_id, enabled FROM brands WHERE id =";
+        match self {
+            Self::Id(id) => sql!(SELECT, id).followed_by("?1"),
+            Self::Host(host) => sql!(SELECT, host)
+                .followed_by("(SELECT brand_id FROM brand_domains WHERE host = ?1)"),
+        }
+    }
+
+    pub fn unknown(&self) -> ApiError {
+        match self {
+            Self::Id(_) => ApiError::not_found("brand"),
+            Self::Host(_) => context_required(),
+        }
+    }
 }

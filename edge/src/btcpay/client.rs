@@ -107,11 +107,12 @@ impl Client {
             id: Reference,
             checkout_link: PageUrl,
         }
-        let (plan, price) = (order.plan, order.plan.terms.price);
+        let (price, mut metadata) = (order.price, order.metadata());
+        (metadata["orderId"], metadata["itemDesc"]) = (json!(order.id), json!(order.name));
         let mut body = json!({
             "amount": price.amount(),
             "currency": price.currency().code(),
-            "metadata": { "orderId": order.id, "itemDesc": plan.name, "player": order.player, "plan": plan.code },
+            "metadata": metadata,
         });
         if let Some(url) = order.return_url {
             body["checkout"] = json!({ "redirectURL": url });

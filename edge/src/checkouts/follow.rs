@@ -20,7 +20,7 @@ use crate::platform::CallError;
 use crate::providers::StoredConnection;
 use crate::storage::{counters, sql, update};
 use crate::webhooks::Arrival;
-use crate::{Result, platform, reconciliation};
+use crate::{Result, finance, platform, reconciliation};
 
 const SLICE: u32 = 10;
 
@@ -182,7 +182,7 @@ async fn capture_if_approved(
         Err(cause) if cause.is_issue("INSTRUMENT_DECLINED") => return Ok(()),
         other => other.map_err(|cause| cause.into_api_error("capture the order at PayPal"))?,
     };
-    let facts = captures_of(&order, &checkout.purchase(), platform::now()).ok_or_else(|| {
+    let facts = captures_of(&order, checkout, platform::now()).ok_or_else(|| {
         CallError::Unavailable("its capture was unreadable").into_api_error("read the order")
     })?;
     let Some(payment) = facts.iter().find_map(Fact::payment) else {
@@ -191,6 +191,7 @@ async fn capture_if_approved(
     app.transact(async || {
         let (mut commit, _) = connection.source().post(app, &facts, "the order's capture").await?;
         commit.write(update!("checkouts" { payment_reference: payment } where { brand_id: connection.brand, id: checkout.id }));
+        finance::note_payment(&mut commit, connection.brand, payment);
         Ok((commit, ()))
     })
     .await

@@ -5,5 +5,5 @@ mod start;
 mod store;
 
 pub use follow::{check, follow_due, prompt};
-pub use start::start;
+pub use start::{start, start_deposit};
 pub use store::{StoredCheckout, list, listing, show};

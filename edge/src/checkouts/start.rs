@@ -3,13 +3,17 @@
 
 use bursar_shared::api::{ApiError, Reference};
 use bursar_shared::audit::Target;
-use bursar_shared::catalogue::Period;
+use bursar_shared::brands::{Activity, Rules};
+use bursar_shared::catalogue::{Period, Plan};
 use bursar_shared::checkout::{Checkout, CheckoutStatus, NewCheckout, Order, PageUrl};
+use bursar_shared::finance::DepositCheckout;
 use bursar_shared::paypal::requests;
+use bursar_shared::players::Contact;
 use bursar_shared::providers::Provider;
 use serde_json::json;
 
 use crate::app::App;
+use crate::brands::settings;
 use crate::commit::Commit;
 use crate::http::{Change, Created, Json, Tenant};
 use crate::players::StoredPlayer;
@@ -21,38 +25,78 @@ pub async fn start(tenant: Tenant, Json(new): Json<NewCheckout>) -> Result<Creat
     if let Some(reply) = tenant.earlier_reply().await? {
         return Ok(reply);
     }
-    // A checkout creates a player who is new, but takes no money from one who could not use it.
-    let known = tenant
-        .app
-        .db
-        .query(StoredPlayer::find(tenant.brand, &new.player))
-        .await?;
-    if !known.is_empty() {
-        StoredPlayer::visible(&tenant, &known)?
-            .player
-            .check_may_act(platform::now())?;
-    }
     let plan = catalogue::plan_by_code(&tenant, &new.plan).await?;
-    let connection =
-        StoredConnection::serving(&tenant.app, tenant.brand, new.provider, None).await?;
-    let id = platform::new_id();
+    let recurring = new.provider == Provider::PayPal && plan.terms.period != Period::Once;
     let order = Order {
-        id: &id,
+        id: &platform::new_id(),
         player: &new.player,
-        plan: &plan,
+        plan: Some(&plan.code),
+        name: &plan.name,
+        price: plan.terms.price,
         return_url: new.return_url.as_ref(),
         cancel_url: new.cancel_url.as_ref().or(new.return_url.as_ref()),
     };
-    let recurring = new.provider == Provider::PayPal && plan.terms.period != Period::Once;
-    let (reference, url) = place(&tenant.app, &connection, &order, recurring).await?;
+    open(&tenant, new.provider, &order, recurring.then_some(&plan)).await
+}
+
+pub async fn start_deposit(
+    tenant: Tenant,
+    Json(new): Json<DepositCheckout>,
+) -> Result<Created<Checkout>> {
+    if let Some(reply) = tenant.earlier_reply().await? {
+        return Ok(reply);
+    }
+    let order = Order {
+        id: &platform::new_id(),
+        player: &new.player,
+        plan: None,
+        name: "Deposit",
+        price: new.amount,
+        return_url: new.return_url.as_ref(),
+        cancel_url: new.cancel_url.as_ref().or(new.return_url.as_ref()),
+    };
+    open(&tenant, new.provider, &order, None).await
+}
+
+/// A checkout registers a player who is new, and takes no money from one who could not use it.
+async fn check(tenant: &Tenant, provider: Provider, order: &Order<'_>) -> Result<()> {
+    let reads = [
+        StoredPlayer::find(tenant.brand, order.player),
+        settings::query(tenant.brand),
+    ];
+    let [known, rules] = tenant.app.db.read(reads).await?;
+    let rules: Rules = rules.found("brand")?;
+    match order.plan {
+        Some(_) => rules.check(Activity::Checkout)?,
+        None => rules.check_deposit(order.price)?,
+    }
+    rules.check_provider(provider)?;
+    if known.is_empty() {
+        return rules.check_registration(&Contact::default());
+    }
+    StoredPlayer::visible(tenant, &known)?
+        .player
+        .check_may_act(platform::now())
+}
+
+/// `renewing` is the plan, if PayPal is to renew it.
+async fn open(
+    tenant: &Tenant,
+    provider: Provider,
+    order: &Order<'_>,
+    renewing: Option<&Plan>,
+) -> Result<Created<Checkout>> {
+    let connection = StoredConnection::serving(&tenant.app, tenant.brand, provider, None).await?;
+    check(tenant, provider, order).await?;
+    let (reference, url) = place(&tenant.app, &connection, order, renewing).await?;
     let checkout = Checkout {
-        id,
-        provider: new.provider,
+        id: order.id.clone(),
+        provider,
         connection: connection.id,
-        player: new.player,
-        plan: plan.code,
-        price: plan.terms.price,
-        recurring,
+        player: order.player.clone(),
+        plan: order.plan.cloned(),
+        price: order.price,
+        recurring: renewing.is_some(),
         reference,
         url,
         status: CheckoutStatus::Open,
@@ -74,7 +118,7 @@ pub async fn start(tenant: Tenant, Json(new): Json<NewCheckout>) -> Result<Creat
             plan: checkout.plan,
             price: checkout.price.minor_units(),
             currency: checkout.price.currency().code(),
-            recurring: recurring,
+            recurring: checkout.recurring,
             reference: checkout.reference,
             payment_reference: (checkout.provider != Provider::PayPal).then_some(&checkout.reference),
             url: checkout.url,
@@ -94,27 +138,29 @@ async fn place(
     app: &App,
     connection: &StoredConnection,
     order: &Order<'_>,
-    recurring: bool,
+    renewing: Option<&Plan>,
 ) -> Result<(Reference, PageUrl)> {
-    let placed = match connection.provider() {
-        Provider::PayPal if order.return_url.is_none() => {
+    let placed = match (connection.provider(), renewing) {
+        (Provider::PayPal, _) if order.return_url.is_none() => {
             return Err(ApiError::field("return_url", "is required for PayPal"));
         }
-        Provider::PayPal if recurring => {
-            let body = requests::subscription(order, order.plan.paypal_plan()?);
+        (Provider::PayPal, Some(plan)) => {
+            let body = requests::subscription(order, plan.paypal_plan()?);
             connection
                 .paypal(app)?
                 .create_subscription(&body, order.id)
                 .await
         }
-        Provider::PayPal => {
+        (Provider::PayPal, None) => {
             connection
                 .paypal(app)?
                 .create_order(&requests::one_off(order)?, order.id)
                 .await
         }
-        Provider::BtcPay => connection.btcpay(app)?.create_invoice(order).await,
-        Provider::Zaprite | Provider::Manual => connection.zaprite(app)?.create_order(order).await,
+        (Provider::BtcPay, _) => connection.btcpay(app)?.create_invoice(order).await,
+        (Provider::Zaprite | Provider::Manual, _) => {
+            connection.zaprite(app)?.create_order(order).await
+        }
     };
     placed.map_err(|cause| cause.into_api_error("start the checkout at the provider"))
 }

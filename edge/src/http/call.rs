@@ -12,7 +12,7 @@ use serde_json::Value;
 use super::{Incoming, Route, routes};
 use crate::Result;
 use crate::access::sessions::StoredSession;
-use crate::app::App;
+use crate::app::{App, internal_error};
 use crate::brands::Brand;
 use crate::storage::Rows;
 
@@ -57,12 +57,8 @@ impl Deref for Tenant {
 }
 
 impl Call {
-    /// Where the outside world reaches this worker, without a final slash.
     pub fn origin(&self) -> String {
-        let url = self.app.config.public_url.as_ref();
-        url.unwrap_or(&self.request.url)
-            .origin()
-            .ascii_serialization()
+        self.request.origin()
     }
 
     /// The audit entry for this call's success.
@@ -92,10 +88,7 @@ impl Call {
     }
 
     pub fn may_as(&self, action: &str, relations: &[Marker]) -> Result<()> {
-        match routes().iter().find(|route| route.action == action) {
-            Some(route) => route.check(&self.caller, relations).map(drop),
-            None => Err(self.app.fault(format!("No route has the action {action}."))),
-        }
+        Route::of(action)?.check(&self.caller, relations).map(drop)
     }
 
     /// The entry that goes ahead of a call which changes something at a provider. The entry for
@@ -120,6 +113,13 @@ impl Call {
 }
 
 impl Route {
+    pub fn of(action: &str) -> Result<&'static Self> {
+        routes()
+            .iter()
+            .find(|route| route.action == action)
+            .ok_or_else(internal_error)
+    }
+
     fn entry(&self, app: &App, request: &Incoming, caller: &Caller) -> Entry {
         let notes = self.notes.filter(|_| caller.credential != Credential::None);
         Entry {

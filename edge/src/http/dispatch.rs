@@ -12,7 +12,7 @@ use super::reply::Response;
 use super::request::read_body;
 use super::{Call, Incoming, Route};
 use crate::app::App;
-use crate::{Result, access, routes};
+use crate::{Result, access, feed, routes};
 
 type Router = matchit::Router<Vec<&'static Route>>;
 
@@ -40,8 +40,20 @@ fn router(routes: &'static [Route]) -> Router {
 }
 
 pub async fn dispatch(app: App, request: worker::Request) -> worker::Result<worker::Response> {
-    let response = (answer(&app, request).await)
-        .unwrap_or_else(|error| Response::error(error, &app.request_id));
+    let (action, answered) = match find_route(&request) {
+        Ok((route, incoming)) if route.action == "feed.view" && incoming.wants_a_socket() => {
+            return feed::connect(&app, route, incoming).await;
+        }
+        Ok((route, incoming)) => (
+            Some(route.action),
+            answer(&app, route, incoming, request).await,
+        ),
+        Err(error) => (None, Err(error)),
+    };
+    let response = answered.unwrap_or_else(|error| {
+        app.log.refusal(action, error.code);
+        Response::error(error, &app.request_id)
+    });
     app.start_follow_ups();
     let headers = Headers::new();
     headers.set("x-request-id", &app.request_id)?;
@@ -56,8 +68,12 @@ pub async fn dispatch(app: App, request: worker::Request) -> worker::Result<work
         .fixed(response.body.into_bytes()))
 }
 
-async fn answer(app: &App, mut raw: worker::Request) -> Result<Response> {
-    let (route, request) = find_route(&raw)?;
+async fn answer(
+    app: &App,
+    route: &'static Route,
+    request: Incoming,
+    mut raw: worker::Request,
+) -> Result<Response> {
     let admission = access::admit(app, route, &request).await?;
     let call = Call(Rc::new(Checked {
         app: app.clone(),

@@ -14,6 +14,6 @@ pub use dispatch::{dispatch, routes};
 pub use extract::{FileBody, Json, Path, Preloaded, Query, RawBody};
 pub use mutate::{Change, sweep_idempotency_keys};
 pub use openapi::serve_description;
-pub use reply::{Created, Download, Redirect, Reply};
+pub use reply::{Created, Download, PlainText, Redirect, Reply};
 pub use request::Incoming;
 pub use route::{BrandUse, Route};

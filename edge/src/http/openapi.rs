@@ -91,10 +91,12 @@ impl Operation<'_> {
         let route = self.route;
         let schema = json!({ "type": "integer", "minimum": 1 });
         if route.path.contains("{brand}") {
+            self.parameters.retain(|it| it["name"] != "brand");
             self.parameters
                 .push(json!({ "name": "brand", "in": "path", "required": true, "schema": schema }));
         } else if route.brand != BrandUse::None {
-            self.header("X-Brand-Id", route.brand == BrandUse::Required, schema);
+            // Even where a brand is needed, its domain can stand in for the header.
+            self.header("X-Brand-Id", false, schema);
         }
         if route.is_mutation() && !route.rule.is_public() {
             let schema = json!({ "type": "string", "minLength": 1, "maxLength": 255 });
@@ -114,6 +116,13 @@ impl Operation<'_> {
         });
         if route.rule.is_public() {
             operation["security"] = json!([]);
+        }
+        if route.brand != BrandUse::None {
+            operation["x-brand"] = json!(if route.brand == BrandUse::Required {
+                "required"
+            } else {
+                "optional"
+            });
         }
         if let Some(body) = self.body {
             operation["requestBody"] = body;

@@ -55,7 +55,7 @@ pub trait IntoResponse {
 /// A `T` as JSON.
 pub struct Reply<T, const STATUS: u16 = 200> {
     status: u16,
-    location: Option<String>,
+    headers: Vec<(&'static str, String)>,
     json: String,
     cookies: Vec<String>,
     of: PhantomData<T>,
@@ -71,7 +71,7 @@ impl<T: Serialize, const STATUS: u16> Reply<T, STATUS> {
     pub(super) fn from_json(json: String) -> Self {
         Self {
             status: STATUS,
-            location: None,
+            headers: Vec::new(),
             json,
             cookies: Vec::new(),
             of: PhantomData,
@@ -82,8 +82,15 @@ impl<T: Serialize, const STATUS: u16> Reply<T, STATUS> {
     pub fn redirecting_people(mut self, request: &Incoming, location: &str) -> Self {
         if request.is_from_a_person() {
             self.status = 303;
-            self.location = Some(location.to_owned());
+            self.headers.push(("location", location.to_owned()));
         }
+        self
+    }
+
+    /// For what is public, and is read by a brand's own site.
+    pub fn for_any_site(mut self) -> Self {
+        self.headers
+            .push(("access-control-allow-origin", "*".into()));
         self
     }
 
@@ -111,9 +118,7 @@ impl<T: Serialize, const STATUS: u16> Reply<T, STATUS> {
 impl<T: JsonSchema, const STATUS: u16> IntoResponse for Reply<T, STATUS> {
     fn into_response(self) -> Response {
         let mut response = Response::json(self.status, self.json).with_cookies(self.cookies);
-        response
-            .headers
-            .extend(self.location.map(|it| ("location", it)));
+        response.headers.extend(self.headers);
         response
     }
 
@@ -144,6 +149,30 @@ impl IntoResponse for Redirect {
 
     fn describe(operation: &mut Operation) {
         operation.answer("302", "Sends the browser on.", json!({}));
+    }
+}
+
+/// Prometheus's text format.
+pub struct PlainText(pub String);
+
+impl IntoResponse for PlainText {
+    fn into_response(self) -> Response {
+        Response {
+            status: 200,
+            headers: vec![(
+                "content-type",
+                "text/plain; version=0.0.4; charset=utf-8".into(),
+            )],
+            body: self.0,
+        }
+    }
+
+    fn describe(operation: &mut Operation) {
+        operation.answer(
+            "200",
+            "Success.",
+            json!({ "text/plain": { "schema": { "type": "string" } } }),
+        );
     }
 }
 

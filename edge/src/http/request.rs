@@ -5,7 +5,7 @@ use url::Url;
 use worker::Headers;
 
 use crate::Result;
-use crate::platform::{ReadError, read_at_most};
+use crate::platform::{self, ReadError, read_at_most};
 
 const MAX_BODY_BYTES: usize = 1 << 20;
 
@@ -19,6 +19,17 @@ pub struct Incoming {
 impl Incoming {
     pub fn header(&self, name: &str) -> Option<String> {
         self.headers.get(name).ok()?
+    }
+
+    /// Where the outside world reaches this worker, without a final slash.
+    pub fn origin(&self) -> String {
+        let url = platform::config().public_url.as_ref();
+        url.unwrap_or(&self.url).origin().ascii_serialization()
+    }
+
+    pub fn wants_a_socket(&self) -> bool {
+        self.header("upgrade")
+            .is_some_and(|it| it.eq_ignore_ascii_case("websocket"))
     }
 
     /// Whether it is a browser going to a page, and not a program.

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 
+use bursar_shared::api::ErrorCode;
 use bursar_shared::id::RequestId;
 use serde_json::json;
 
@@ -19,6 +20,12 @@ impl Log {
 
     pub fn error(&self, message: &str, cause: &dyn Display) {
         worker::console_error!("{}", self.line("error", message, cause));
+    }
+
+    /// A request that ended in an error. The error's message can quote the caller, and stays out.
+    pub fn refusal(&self, action: Option<&str>, code: ErrorCode) {
+        let line = json!({ "level": "info", "request_id": self.0, "action": action, "status": code.status(), "code": code });
+        worker::console_log!("{line}");
     }
 
     fn line(&self, level: &str, message: &str, cause: &dyn Display) -> String {

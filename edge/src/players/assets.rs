@@ -13,6 +13,7 @@ use serde_json::json;
 
 use super::StoredPlayer;
 use crate::billing::{self, Source, StoredBooks};
+use crate::brands::settings;
 use crate::commit::Commit;
 use crate::http::{Change, Json, Path, Reply, Tenant};
 use crate::regions::{self, StoredEstate};
@@ -107,8 +108,13 @@ impl Request<'_> {
         let mut estate = StoredEstate::of_owner(&tenant.app, tenant.brand, self.from, true).await?;
         let holdings = self.holdings(tenant, &estate, &mut commit).await?;
         let holdings = match self.part {
-            Some(part) => holdings.chosen_by(part)?,
-            None => ties.check_no_claim().map(|()| holdings)?,
+            Some(part) => holdings.chosen_by(
+                part,
+                &settings::load(&tenant.app, tenant.brand)
+                    .await?
+                    .wallet_policy,
+            )?,
+            None => ties.check_no_money_waits().map(|()| holdings)?,
         };
 
         let subscriptions = self

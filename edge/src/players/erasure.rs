@@ -19,9 +19,12 @@ macro_rules! erased {
 
 /// `?1` is the brand, and `?2` lists the players. A table that gains personal data gains a line here.
 const ERASURES: &[&str] = &[
+    concat!("UPDATE deposits SET note = NULL WHERE brand_id = ?1 AND player IN ", erased!()),
+    concat!("UPDATE withdrawals SET note = NULL WHERE brand_id = ?1 AND holder_kind = 'player' AND holder IN ", erased!()),
     concat!(
         "UPDATE players SET name = NULL, name_key = NULL, contact = NULL, email_digest = NULL,
-           consciousness_level = 1, last_login_at = NULL WHERE brand_id = ?1 AND id IN ",
+           consciousness_level = 1, last_login_at = NULL, level = NULL, tags = '[]', streak = 0,
+           streak_through = NULL WHERE brand_id = ?1 AND id IN ",
         erased!()
     ),
     concat!("DELETE FROM logins WHERE brand_id = ?1 AND player IN ", erased!()),

@@ -5,6 +5,7 @@ use bursar_shared::aria::SecurityLogQuery;
 use bursar_shared::audit::Target;
 use bursar_shared::billing::{Payment, PaymentQuery, SubscriptionRecord};
 use bursar_shared::checkout::Checkout;
+use bursar_shared::finance::{Deposit, DepositQuery, WithdrawalQuery};
 use bursar_shared::players::{Login, PlayerId};
 use bursar_shared::regions::{Claim, ClaimQuery, Post, Region, RegionQuery};
 use bursar_shared::wallets::{LedgerEntry, LedgerQuery};
@@ -13,6 +14,7 @@ use serde::Serialize;
 use serde_json::{Value, json};
 
 use super::{StoredPlayer, logins};
+use crate::finance::{deposits, withdrawals};
 use crate::http::{Download, Path, Query, Tenant};
 use crate::storage::{FromRow, Listing, Row, parameter};
 use crate::{Result, aria, billing, checkouts, platform, regions, wallets, webhooks};
@@ -117,6 +119,27 @@ fn parts<'a>(tenant: &'a Tenant, id: &PlayerId) -> Vec<Part<'a>> {
         Part::of::<Post>(
             "post",
             regions::board::listing(brand).with("author = ?", id),
+        ),
+        Part::of::<Deposit>(
+            "deposit",
+            deposits::listing(
+                brand,
+                &DepositQuery {
+                    player: player(),
+                    status: None,
+                },
+            ),
+        ),
+        Part::read_by(
+            "withdrawal",
+            withdrawals::listing(
+                brand,
+                &WithdrawalQuery {
+                    player: player(),
+                    ..Default::default()
+                },
+            ),
+            |row| withdrawals::open(app, row),
         ),
         Part::of::<Login>("login", logins::listing(brand, id)),
         Part::read_by("conversation", aria::exchanges::listing(brand, id), |row| {

@@ -3,6 +3,7 @@
 use bursar_shared::api::{ApiError, Page, PageQuery};
 use bursar_shared::audit::Target;
 use bursar_shared::clusters::EvidenceKind;
+use bursar_shared::crypto::Digest;
 use bursar_shared::players::{Login, LoginBatch, LoginsRecorded, NewLogin, PlayerId, PlayerLogin};
 use serde_json::json;
 
@@ -16,14 +17,19 @@ use crate::{Result, platform};
 
 impl FromRow for Login {
     fn from_row(row: &Row) -> Result<Self> {
-        row.whole()
+        let fingerprint = |column| {
+            Result::<_>::Ok(Digest::from_hex(&row.get::<String>(column)?).map(Digest::fingerprint))
+        };
+        Ok(Self {
+            address: fingerprint("address")?,
+            device: fingerprint("device")?,
+            ..row.whole()?
+        })
     }
 }
 
 pub(super) fn listing(brand: Brand, player: &PlayerId) -> Listing {
-    let select = "SELECT seq, at, client, nullif(substr(address, 1, 8), '') AS address,
-        nullif(substr(device, 1, 8), '') AS device FROM logins INDEXED BY logins_by_player";
-    Listing::new(select, "seq")
+    Listing::new("SELECT * FROM logins INDEXED BY logins_by_player", "seq")
         .with("brand_id = ?", &brand)
         .with("player = ?", player)
 }

@@ -3,6 +3,7 @@
 pub mod assets;
 pub mod erasure;
 pub mod export;
+pub mod grading;
 pub mod logins;
 pub mod profiles;
 pub mod standing;

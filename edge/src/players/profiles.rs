@@ -2,6 +2,7 @@
 
 use bursar_shared::api::{ApiError, Page};
 use bursar_shared::audit::{Changes, Entry, Target};
+use bursar_shared::brands::Rules;
 use bursar_shared::import::{FileRow, ImportQuery, PlayerImport, read_players};
 use bursar_shared::players::{
     BatchOutcome, BatchResult, Contact, Player, PlayerBatch, PlayerEdit, PlayerFields, PlayerId,
@@ -10,6 +11,7 @@ use bursar_shared::players::{
 use serde_json::{Value, json};
 
 use super::store::{StoredPlayer, identity};
+use crate::brands::settings;
 use crate::commit::Commit;
 use crate::http::{Change, Created, FileBody, Json, Path, Query, Reply, Tenant};
 use crate::storage::sql;
@@ -18,17 +20,24 @@ use crate::{Result, accounts, platform};
 /// Profiles that are about to be written, in one statement however many they are.
 struct Writer<'a> {
     tenant: &'a Tenant,
+    /// The rules that a new player must meet. An import has none: its players have registered before.
+    rules: Option<Rules>,
     commit: Commit,
     rows: Vec<Value>,
 }
 
 impl<'a> Writer<'a> {
-    fn new(tenant: &'a Tenant) -> Self {
+    fn new(tenant: &'a Tenant, rules: Option<Rules>) -> Self {
         Self {
             tenant,
+            rules,
             commit: Commit::default(),
             rows: Vec::new(),
         }
+    }
+
+    async fn registering(tenant: &'a Tenant) -> Result<Self> {
+        Ok(Self::new(tenant, Some(settings::rules(tenant).await?)))
     }
 
     /// Gives the profile as it will be, and what the audit log says of the change.
@@ -48,6 +57,9 @@ impl<'a> Writer<'a> {
         };
         before.player.check_present()?;
         let after = before.edited(edit);
+        if let Some(rules) = self.rules.as_ref().filter(|_| stored.is_none()) {
+            rules.check_registration(&after.contact)?;
+        }
         let changes = before.changes_to(&after, &app.config.digest_key, brand.id());
         if stored.is_some() && changes.is_empty() {
             return Ok((after, changes));
@@ -77,9 +89,9 @@ impl<'a> Writer<'a> {
             self.rows,
         ));
         self.commit.write(sql!(
-            "INSERT INTO players (brand_id, id, name, name_key, contact, email_digest, consciousness_level, created_at)
+            "INSERT INTO players (brand_id, id, name, name_key, contact, email_digest, consciousness_level, created_at, is_imported)
              SELECT ?1, value ->> 'id', value ->> 'name', value ->> 'name_key', value ->> 'contact',
-                    value ->> 'email_digest', value ->> 'level', value ->> 'created_at'
+                    value ->> 'email_digest', value ->> 'level', value ->> 'created_at', ?3
              FROM json_each(?2) WHERE TRUE ORDER BY key
              ON CONFLICT (brand_id, id) DO UPDATE SET
                name = excluded.name, name_key = excluded.name_key, contact = excluded.contact,
@@ -87,6 +99,7 @@ impl<'a> Writer<'a> {
                version = version + 1",
             self.tenant.brand,
             self.rows,
+            self.rules.is_none(),
         ));
         self.commit
     }
@@ -109,7 +122,7 @@ pub async fn create(tenant: Tenant, Json(new): Json<PlayerFields>) -> Result<Cre
         {
             return Err(ApiError::taken("id", "is the id of another player"));
         }
-        let mut writer = Writer::new(&tenant);
+        let mut writer = Writer::registering(&tenant).await?;
         let (profile, changes) = writer.put(&new.id, None, new.edit())?;
         Ok(change(writer.finish(), &profile, changes).recording(&(), &json!({ "id": new.id })))
     };
@@ -123,7 +136,7 @@ pub async fn edit(
 ) -> Result<Reply<Player>> {
     let decide = async || {
         let stored = StoredPlayer::load(&tenant, &id).await?;
-        let mut writer = Writer::new(&tenant);
+        let mut writer = Writer::registering(&tenant).await?;
         let (profile, changes) = writer.put(&id, Some(&stored), edit.clone())?;
         Ok(change(writer.finish(), &profile, changes))
     };
@@ -147,7 +160,7 @@ pub async fn put_batch(
         })
         .collect();
     let decide = async || {
-        let (commit, results) = put_all(&tenant, &rows).await?;
+        let (commit, results) = put_all(Writer::registering(&tenant).await?, &rows).await?;
         let summary = summary(&results);
         Ok(Change::new(
             Target::new("import", &tenant.app.request_id),
@@ -167,7 +180,7 @@ pub async fn import(
     let (rows, warnings) = read_players(&query.file(body)?)?;
     let (slice, next_offset) = query.slice(&rows);
     let decide = async || {
-        let (commit, results) = put_all(&tenant, slice).await?;
+        let (commit, results) = put_all(Writer::new(&tenant, None), slice).await?;
         let (commit, summary) = match query.is_dry() {
             true => (Commit::default(), json!({ "dry_run": true })),
             false => (commit, summary(&results)),
@@ -191,9 +204,10 @@ pub async fn import(
 
 /// A row that cannot be written says why, and the others go ahead.
 async fn put_all(
-    tenant: &Tenant,
+    mut writer: Writer<'_>,
     rows: &[FileRow<PlayerFields>],
 ) -> Result<(Commit, Vec<BatchResult>)> {
+    let tenant = writer.tenant;
     let ids: Vec<_> = rows
         .iter()
         .flat_map(|row| &row.wanted)
@@ -205,7 +219,6 @@ async fn put_all(
         .query(StoredPlayer::find_all(tenant.brand, &ids))
         .await?
         .all()?;
-    let mut writer = Writer::new(tenant);
     let mut results = Vec::new();
     for FileRow { number, wanted } in rows {
         let outcome = wanted.clone().and_then(|fields| {

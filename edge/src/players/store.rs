@@ -4,7 +4,7 @@ use bursar_shared::access::Level;
 use bursar_shared::api::ApiError;
 use bursar_shared::crypto::Sealed;
 use bursar_shared::notifications::{Announcement, MessageType};
-use bursar_shared::players::{Contact, Player, PlayerId, Profile, Ties};
+use bursar_shared::players::{Contact, Grade, Player, PlayerId, Profile, Ties};
 use bursar_shared::time::Timestamp;
 
 use crate::Result;
@@ -22,6 +22,12 @@ impl FromRow for Player {
             consciousness_level: row.get("consciousness_level")?,
             reputation: row.get("reputation")?,
             faction_reputation: row.json("faction_reputation")?,
+            grade: Grade {
+                level: row.get("level")?,
+                tags: row.json("tags")?,
+                streak: row.get("streak")?,
+            },
+            agent: row.get("agent")?,
             suspension: row.json("suspension")?,
             deleted_at: row.get("deleted_at")?,
             erased_at: row.get("erased_at")?,
@@ -142,6 +148,7 @@ impl StoredPlayer {
         commit.write(update!("players" {
             reputation: after.reputation,
             faction_reputation: after.faction_reputation,
+            agent: after.agent,
             suspension: after.suspension,
             suspension_ends_at: after.suspension.as_ref().and_then(|it| it.until),
             deleted_at: after.deleted_at,
@@ -174,6 +181,10 @@ impl StoredPlayer {
                'open_claims', (
                  SELECT count(*) FROM claims
                  WHERE brand_id = ?1 AND status = 'won' AND ?2 IN (player, owner)),
+               'open_requests',
+                 (SELECT count(*) FROM deposits WHERE brand_id = ?1 AND player = ?2 AND +status = 'pending')
+                 + (SELECT count(*) FROM withdrawals
+                    WHERE brand_id = ?1 AND holder_kind = 'player' AND holder = ?2 AND +status IN ('requested', 'approved')),
                'regions', (
                  SELECT count(*) FROM regions WHERE brand_id = ?1 AND owner = ?2 AND +status <> 'terminated'),
                'held_events', (

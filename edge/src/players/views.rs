@@ -52,8 +52,20 @@ pub async fn list(
             tenant.app.db.query(matching).await?.all()?,
         )));
     }
-    let listing = Listing::new("SELECT * FROM players", "seq")
-        .with("brand_id = ?", &tenant.brand)
+    let listing = match &query.tag {
+        None => Listing::new("SELECT * FROM players p", "seq"),
+        Some(tag) => Listing::new(
+            "SELECT p.* FROM player_tags t CROSS JOIN players p ON p.seq = t.player_seq",
+            "t.player_seq",
+        )
+        .with("t.brand_id = ?", &tenant.brand)
+        .with("t.tag = ?", tag),
+    };
+    let listing = listing
+        .filter("level = ?", &query.level)
+        .filter("agent = ?", &query.agent)
+        .filter("streak > 0 AND streak >= ?", &query.min_streak)
+        .with("p.brand_id = ?", &tenant.brand)
         .with("(? OR deleted_at IS NULL)", &tenant.sees_deleted_players());
     Ok(Reply::new(&listing.page(&tenant.app.db, &page).await?))
 }
@@ -88,7 +100,7 @@ pub async fn show(tenant: Tenant, Path(id): Path<PlayerId>) -> Result<Reply<Deta
         ("canResetPassword", if_present("player.reset_password")),
         (
             "canMerge",
-            tenant.may("player.merge").and(ties.check_no_claim()),
+            tenant.may("player.merge").and(ties.check_no_money_waits()),
         ),
         (
             "canDelete",

@@ -58,6 +58,9 @@ pub fn routes() -> Vec<Route> {
         /// Changes an operator's level.
         POST "/api/v1/admin/operators/{user}/level" as "operator.set_level"
             [Administrator] => operators::set_level;
+        /// Limits an operator to some brands, or lifts that limit.
+        POST "/api/v1/admin/operators/{user}/brands" as "operator.limit_brands"
+            [Administrator] => operators::limit_brands;
         /// Shuts an operator out, from their next request.
         POST "/api/v1/admin/operators/{user}/disable" as "operator.disable"
             [Administrator] => operators::disable;

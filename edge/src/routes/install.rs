@@ -1,12 +1,11 @@
-//! The routes about the install as a whole, its brands, and its app's endpoints.
+//! The routes about the install as a whole, and its app's endpoints.
 
 use bursar_shared::access::Marker::*;
 use bursar_shared::access::Scope::*;
 
-use crate::brands::settings;
 use crate::http::Route;
 use crate::notifications::{deliveries, endpoints};
-use crate::{alerts, brands, http, search, status};
+use crate::{alerts, feed, http, metrics, search, status};
 
 pub fn routes() -> Vec<Route> {
     routes! {
@@ -32,22 +31,12 @@ pub fn routes() -> Vec<Route> {
         /// Shows how the jobs last ran, and the counters.
         GET "/api/v1/admin/diagnostics" as "status.diagnostics"
             [Staff] => status::diagnostics;
-
-        /// Lists the brands.
-        GET "/api/v1/admin/brands" as "brand.list"
-            [Staff] => brands::list;
-        /// Creates a brand.
-        POST "/api/v1/admin/brands" as "brand.create"
-            [BrandsManage] => brands::create;
-        /// The JSON Schema of a brand's settings.
-        GET "/api/v1/brands/config/schema" as "settings.schema"
-            [Staff] => settings::schema;
-        /// Shows a brand's settings.
-        GET "/api/v1/brands/{brand}/config" as "settings.view"
-            [Staff | CatalogueRead] => settings::show;
-        /// Changes some of a brand's settings.
-        PATCH "/api/v1/brands/{brand}/config" as "settings.edit"
-            [BrandsManage] => settings::edit;
+        /// Counters and gauges, for Prometheus.
+        GET "/api/v1/admin/metrics" as "metrics.view"
+            [MetricsRead] => metrics::show;
+        /// Counts what waits for a person. As a WebSocket, it sends the counts whenever they change.
+        GET "/api/v1/ws" as "feed.view"
+            [Staff | FinanceView | WebhooksView | AuditView] => feed::show;
 
         /// Lists the app's endpoints.
         GET "/api/v1/admin/endpoints" as "endpoint.list"

@@ -23,6 +23,8 @@ macro_rules! routes {
 
 mod access;
 mod billing;
+mod brands;
+mod finance;
 mod install;
 mod players;
 mod regions;
@@ -31,6 +33,8 @@ pub fn table() -> Vec<Route> {
     [
         install::routes,
         access::routes,
+        brands::routes,
+        finance::routes,
         billing::routes,
         players::routes,
         regions::routes,

@@ -22,7 +22,9 @@ const CHECKS: [(&str, &str, &str); 2] = [
         "ledger_accounts",
         "'The ' || x.currency || ' balance of ' || trim(x.kind || ' ' || x.holder) || ' (' || x.wallet || ') differs from the records.'",
         "x.balance <> coalesce((SELECT balance FROM ledger_entries WHERE account = x.seq ORDER BY seq DESC LIMIT 1), 0)
-         OR (x.kind = 'escrow' AND x.balance <> coalesce((SELECT offer FROM claims WHERE id = x.holder AND status = 'won'), 0))",
+         OR (x.kind = 'escrow' AND x.balance <> coalesce(
+           (SELECT offer FROM claims WHERE id = x.holder AND status = 'won'),
+           (SELECT amount FROM withdrawals WHERE id = x.holder AND status IN ('requested', 'approved')), 0))",
     ),
 ];
 

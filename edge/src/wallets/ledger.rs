@@ -47,7 +47,10 @@ pub async fn post(
             actor: actor.id,
             created_at: platform::now(),
         }));
-        if [from.kind, to.kind].contains(&HolderKind::Player) {
+        if [from.kind, to.kind]
+            .iter()
+            .any(|it| matches!(it, HolderKind::Player | HolderKind::Agent))
+        {
             let subject = format!("posting:{}", posting.id);
             commit.announce(Announcement::new(
                 brand.id(),

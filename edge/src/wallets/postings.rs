@@ -1,36 +1,63 @@
 //! Operators' adjustments, and the app's credits and debits.
 
+use bursar_shared::agents;
 use bursar_shared::api::{ApiError, ErrorCode};
 use bursar_shared::audit::Target;
-use bursar_shared::id::{self, PostingId};
+use bursar_shared::id::{AgentId, PostingId};
 use bursar_shared::players::PlayerId;
 use bursar_shared::wallets::{
-    Account, Adjustment, AppPosting, HolderKind, LedgerEntry, Posting, PostingKind,
+    Account, Adjustment, AppPosting, HolderKind, LedgerEntry, Movement, Posting, PostingKind,
+    main_wallet,
 };
-use serde_json::{Value, json};
+use serde_json::json;
 
 use super::{post, views};
+use crate::agents::StoredAgent;
 use crate::commit::Commit;
 use crate::http::{Change, Created, Json, Path, Reply, Tenant};
-use crate::players::StoredPlayer;
 use crate::{Result, platform};
 
 pub async fn adjust(
     tenant: Tenant,
     Path(id): Path<PlayerId>,
     Json(body): Json<Adjustment>,
-) -> Result<Reply<LedgerEntry>> {
+) -> Result<Reply<Movement>> {
     let decide = async || {
         let posting = body.posting(platform::new_id(), |wallet| Account::player(&id, wallet))?;
-        let stored = StoredPlayer::load(&tenant, &id).await?;
-        // A deleted player's wallet can be emptied, and not filled.
+        let (stored, _, policy) = views::of_player(&tenant, &id).await?;
+        // A deleted player's wallet, or one that the brand has dropped, can be emptied and not filled.
         if posting.to.kind == HolderKind::Player {
             stored.player.check_present()?;
+            policy.receiving(body.wallet.as_ref())?;
         }
-        let commit = commit(&tenant, &stored, &posting).await?;
+        let mut commit = Commit::default();
+        commit.require(stored.unchanged());
         Ok(
-            Change::new(Target::new("balance", &id), commit, &posting.id)
-                .recording(&(), &recorded(&posting))
+            change(&tenant, Target::new("balance", &id), commit, &[posting])
+                .await?
+                .because(Some(&body.reason)),
+        )
+    };
+    answer(&tenant, tenant.mutate(decide).await?).await
+}
+
+pub async fn adjust_agent(
+    tenant: Tenant,
+    Path(id): Path<AgentId>,
+    Json(body): Json<Adjustment>,
+) -> Result<Reply<Movement>> {
+    if body.wallet.as_ref().is_some_and(|it| *it != main_wallet()) {
+        return Err(ApiError::field(
+            "wallet",
+            "must be main, which is an agent's only one",
+        ));
+    }
+    let decide = async || {
+        let posting = body.posting(platform::new_id(), |_| agents::account(&id))?;
+        let (_, commit) = StoredAgent::load(&tenant, &id).await?;
+        Ok(
+            change(&tenant, Target::new("balance", &id), commit, &[posting])
+                .await?
                 .because(Some(&body.reason)),
         )
     };
@@ -41,7 +68,7 @@ pub async fn credit(
     tenant: Tenant,
     Path(id): Path<PlayerId>,
     Json(body): Json<AppPosting>,
-) -> Result<Created<LedgerEntry>> {
+) -> Result<Created<Movement>> {
     post_for_app(&tenant, &id, &body, PostingKind::Credit).await
 }
 
@@ -49,7 +76,7 @@ pub async fn debit(
     tenant: Tenant,
     Path(id): Path<PlayerId>,
     Json(body): Json<AppPosting>,
-) -> Result<Created<LedgerEntry>> {
+) -> Result<Created<Movement>> {
     post_for_app(&tenant, &id, &body, PostingKind::Debit).await
 }
 
@@ -58,32 +85,37 @@ async fn post_for_app(
     player: &PlayerId,
     body: &AppPosting,
     kind: PostingKind,
-) -> Result<Created<LedgerEntry>> {
-    let id: PostingId = id::derive(&[&tenant.brand.id().to_string(), "app", &body.reference]);
-    let posting = body.posting(id.clone(), kind, player)?;
-    let target = Target::new("posting", &id);
+) -> Result<Created<Movement>> {
+    let ids = body.posting_ids(tenant.brand.id());
+    let target = Target::new("posting", &ids[0]);
     let decide = async || {
-        let stored = StoredPlayer::load(tenant, player).await?;
+        let (stored, held, policy) = views::of_player(tenant, player).await?;
         let fresh = async {
             stored.player.check_present()?;
-            commit(tenant, &stored, &posting).await
+            let mut commit = Commit::default();
+            commit.require(stored.unchanged());
+            change(
+                tenant,
+                target.clone(),
+                commit,
+                &body.postings(&ids, kind, player, &policy, &held)?,
+            )
+            .await
         };
         let fresh = fresh.await;
         // Looked for afterwards: a twin that has just spent the money is no reason to refuse.
-        match tenant
+        let earlier: Vec<LedgerEntry> = tenant
             .app
             .db
-            .query(views::entry_of(tenant.brand, &id))
+            .query(views::entries_of(tenant.brand, &ids))
             .await?
-            .first::<LedgerEntry>()?
-        {
-            None => {
-                Ok(Change::new(target.clone(), fresh?, &id).recording(&(), &recorded(&posting)))
+            .all()?;
+        match earlier.is_empty() {
+            true => fresh,
+            false if body.made(&earlier, kind, player) => {
+                Ok(Change::new(target.clone(), Commit::default(), &ids))
             }
-            Some(earlier) if earlier.is_side_of(&posting) => {
-                Ok(Change::new(target.clone(), Commit::default(), &id))
-            }
-            Some(_) => Err(ApiError::new(
+            false => Err(ApiError::new(
                 ErrorCode::IdempotencyKeyReused,
                 "This reference was used for a different posting.",
             )),
@@ -92,38 +124,47 @@ async fn post_for_app(
     answer(tenant, tenant.mutate(decide).await?).await
 }
 
-async fn commit(tenant: &Tenant, stored: &StoredPlayer, posting: &Posting) -> Result<Commit> {
-    let mut commit = Commit::default();
-    commit.require(stored.unchanged());
+async fn change(
+    tenant: &Tenant,
+    target: Target,
+    mut commit: Commit,
+    postings: &[Posting],
+) -> Result<Change<Vec<PostingId>>> {
     post(
         &tenant.app,
         tenant.brand,
         &mut commit,
         &tenant.caller.actor(),
-        std::slice::from_ref(posting),
+        postings,
     )
     .await?;
-    Ok(commit)
+    let lines = postings.iter().map(|it| match it.to.kind {
+        HolderKind::Brand => format!(
+            "{} from {} of {}",
+            it.amount, it.from.wallet, it.from.holder
+        ),
+        _ => format!("{} to {} of {}", it.amount, it.to.wallet, it.to.holder),
+    });
+    let ids: Vec<_> = postings.iter().map(|it| it.id.clone()).collect();
+    Ok(Change::new(target, commit, &ids).recording(
+        &(),
+        &json!({ "postings": ids, "moved": lines.collect::<Vec<_>>() }),
+    ))
 }
 
-fn recorded(posting: &Posting) -> Value {
-    let (account, sign) = match posting.to.kind {
-        HolderKind::Brand => (&posting.from, "-"),
-        _ => (&posting.to, "+"),
-    };
-    json!({ "posting": posting.id, "holder": account.holder, "wallet": account.wallet, "amount": format!("{sign}{}", posting.amount) })
-}
-
-/// The balance is the database's to work out, so it is read once the posting is saved.
+/// Balances are the database's to work out, so they are read once the postings are saved.
 async fn answer<const STATUS: u16>(
     tenant: &Tenant,
-    saved: Reply<PostingId>,
-) -> Result<Reply<LedgerEntry, STATUS>> {
-    let query = views::entry_of(tenant.brand, &saved.value()?);
+    saved: Reply<Vec<PostingId>>,
+) -> Result<Reply<Movement, STATUS>> {
+    let query = views::entries_of(tenant.brand, &saved.value()?);
     // An error now would invite a retry of something that has happened, so this is tried twice.
     let rows = match tenant.app.db.query(query.clone()).await {
         Ok(rows) => rows,
         Err(_) => tenant.app.db.query(query).await?,
     };
-    Ok(Reply::new(&rows.found("posting")?))
+    Ok(Reply::new(&Movement {
+        id: rows.only()?.get("id")?,
+        entries: rows.all()?,
+    }))
 }

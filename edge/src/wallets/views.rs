@@ -4,7 +4,7 @@ use bursar_shared::api::{Page, PageQuery};
 use bursar_shared::brands::Settings;
 use bursar_shared::id::PostingId;
 use bursar_shared::players::PlayerId;
-use bursar_shared::wallets::{HolderKind, LedgerEntry, LedgerQuery, Wallet};
+use bursar_shared::wallets::{HolderKind, LedgerEntry, LedgerQuery, Wallet, WalletPolicy};
 
 use crate::Result;
 use crate::brands::{Brand, settings};
@@ -47,10 +47,11 @@ impl FromRow for LedgerEntry {
     }
 }
 
-/// The side of a posting that is not the brand's.
-pub(super) fn entry_of(brand: Brand, id: &PostingId) -> Statement {
-    sql!(ENTRIES, brand, id).followed_by(
-        "WHERE e.posting = (SELECT seq FROM ledger_postings WHERE brand_id = ?1 AND id = ?2) AND e.kind <> 'brand'",
+/// The sides of these postings that are not the brand's.
+pub(super) fn entries_of(brand: Brand, ids: &[PostingId]) -> Statement {
+    sql!(ENTRIES, brand, ids).followed_by(
+        "WHERE e.posting IN (SELECT seq FROM ledger_postings WHERE brand_id = ?1 AND id IN (SELECT value FROM json_each(?2)))
+           AND e.kind <> 'brand' ORDER BY e.seq",
     )
 }
 
@@ -64,7 +65,10 @@ pub fn snapshot_query(brand: Brand, player: &PlayerId) -> Statement {
     )
 }
 
-pub async fn of_player(tenant: &Tenant, id: &PlayerId) -> Result<(StoredPlayer, Vec<Wallet>)> {
+pub async fn of_player(
+    tenant: &Tenant,
+    id: &PlayerId,
+) -> Result<(StoredPlayer, Vec<Wallet>, WalletPolicy)> {
     let brand = tenant.brand;
     let wallets = sql!(
         "SELECT * FROM ledger_accounts WHERE brand_id = ?1 AND kind = 'player' AND holder = ?2",
@@ -81,6 +85,7 @@ pub async fn of_player(tenant: &Tenant, id: &PlayerId) -> Result<(StoredPlayer, 
     Ok((
         StoredPlayer::visible(tenant, &player)?,
         policy.listed(wallets.all()?),
+        policy,
     ))
 }
 

@@ -293,6 +293,9 @@ impl<'a> Case<'a> {
         if let Some(logged) = &self.logged {
             self.commit.require(logged.unchanged());
         }
+        if [Some(status), self.status()].contains(&Some(EventStatus::Held)) {
+            self.commit.then_update_feed();
+        }
         let cause = format!("the event {}", envelope.event_id);
         log::release(&mut self.commit, &self.connection.source(), posting, &cause);
 

@@ -168,7 +168,8 @@ pub fn release(commit: &mut Commit, source: &Source, posting: &Posting, cause: &
            player = coalesce(player, ?3), subscription_id = coalesce(subscription_id, ?4),
            version = version + 1
          WHERE brand_id = ?5 AND waiting_for IS NOT NULL
-           AND waiting_for IN (SELECT value FROM json_each(?6))"
+           AND waiting_for IN (SELECT value FROM json_each(?6))
+         RETURNING 1"
     );
     commit.write(sql!(
         text,

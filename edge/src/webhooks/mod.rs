@@ -17,7 +17,7 @@ use bursar_shared::webhooks::{Delivery, Envelope, Receipt, Trigger};
 use crate::app::App;
 use crate::commit::Commit;
 use crate::providers::StoredConnection;
-use crate::{Result, btcpay, paypal, platform, zaprite};
+use crate::{Result, btcpay, metrics, paypal, platform, zaprite};
 pub use admin::{accept, dismiss, held_causes, list, replay, show, show_raw};
 pub use case::{Case, Finding};
 pub use log::{effects_of, listing, release};
@@ -77,6 +77,17 @@ impl Arrival {
     }
 
     pub async fn commit(&self, app: &App) -> Result<Receipt> {
-        app.transact(async || self.examine(app).await).await
+        let decide = async || {
+            let (mut commit, receipt) = self.examine(app).await?;
+            if self.trigger == Trigger::Delivery {
+                commit.write(metrics::count_delivery(
+                    &self.connection,
+                    self.provider,
+                    receipt.outcome,
+                ));
+            }
+            Ok((commit, receipt))
+        };
+        app.transact(decide).await
     }
 }

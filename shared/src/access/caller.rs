@@ -35,6 +35,8 @@ pub struct Caller {
     /// An API key has no level of its own: it is `Anonymous`, and has only its scopes.
     pub level: Level,
     pub scopes: BTreeSet<Scope>,
+    /// The only brands that they can reach. `None` is all of them.
+    pub brands: Option<BTreeSet<BrandId>>,
 }
 
 impl Caller {
@@ -44,6 +46,7 @@ impl Caller {
             name: None,
             level: Level::Anonymous,
             scopes: BTreeSet::new(),
+            brands: None,
         }
     }
 
@@ -53,11 +56,16 @@ impl Caller {
             name: None,
             level: Level::Administrator,
             scopes: Scope::ALL.iter().copied().collect(),
+            brands: None,
         }
     }
 
     pub fn has(&self, scope: Scope) -> bool {
         self.scopes.contains(&scope)
+    }
+
+    pub fn reaches(&self, brand: BrandId) -> bool {
+        self.brands.as_ref().is_none_or(|own| own.contains(&brand))
     }
 
     pub fn user(&self) -> Option<&UserId> {

@@ -106,6 +106,7 @@ impl ApiKey {
 
     pub fn caller(&self) -> Caller {
         Caller {
+            brands: Some([self.brand_id].into()),
             credential: Credential::Key {
                 id: self.id.clone(),
                 brand: self.brand_id,

@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::{Caller, Credential, Email, Level, Scope};
 use crate::accounts::Membership;
 use crate::api::{ApiError, Reason};
+use crate::brands::BrandId;
 use crate::id::{SessionId, UserId};
 use crate::sign_in::ProviderName;
 use crate::time::Timestamp;
@@ -27,6 +28,8 @@ pub struct Operator {
     /// Whether an enabled row of the allowlist matches them.
     pub allowlisted: bool,
     pub grants: Vec<Grant>,
+    /// The only brands that they can reach. Null is all of them.
+    pub brands: Option<BTreeSet<BrandId>>,
     pub created_at: Timestamp,
     pub last_sign_in_at: Option<Timestamp>,
     /// Set for a player's own account, which is no operator at all.
@@ -70,6 +73,7 @@ impl Operator {
             enabled: true,
             allowlisted: true,
             grants: Vec::new(),
+            brands: None,
             created_at: now,
             last_sign_in_at: None,
             membership: None,
@@ -95,6 +99,7 @@ impl Operator {
                 .filter(|_| self.membership.is_none())
                 .map(str::to_owned),
             level: self.level,
+            brands: (self.membership.as_ref().map(|it| [it.brand].into())).or(self.brands.clone()),
             scopes: if self.level >= Level::Staff {
                 self.scopes()
             } else {
@@ -166,6 +171,7 @@ impl Operator {
             "enabled": self.enabled,
             "allowlisted": self.allowlisted,
             "scopes": self.scopes(),
+            "brands": self.brands,
         })
     }
 }

@@ -126,6 +126,7 @@ mod tests {
             name: None,
             level,
             scopes: scopes.iter().copied().collect(),
+            brands: None,
         }
     }
 

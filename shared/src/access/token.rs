@@ -32,7 +32,7 @@ pub trait TokenClaims: Serialize + DeserializeOwned {
     }
 
     fn verify(token: &str, keys: &SigningKeys, now: Timestamp) -> Result<Self, TokenError> {
-        let fields = verify(token, keys, Self::AUDIENCE, now)?;
+        let (fields, _) = verify(token, keys, Self::AUDIENCE, now)?;
         Self::deserialize(&fields).map_err(|_| TokenError::Invalid)
     }
 }
@@ -54,7 +54,7 @@ fn verify(
     keys: &SigningKeys,
     audience: &str,
     now: Timestamp,
-) -> Result<Value, TokenError> {
+) -> Result<(Value, Timestamp), TokenError> {
     let untrusted = UntrustedToken::new(token).map_err(|_| TokenError::Invalid)?;
     let key_id = untrusted
         .header()
@@ -72,10 +72,14 @@ fn verify(
     if claims.custom["iss"] != ISSUER || claims.custom["aud"] != audience {
         return Err(TokenError::Invalid);
     }
-    if claims.expiration <= Some(now.utc()) {
-        return Err(TokenError::Expired);
-    }
-    Ok(claims.custom)
+    let expiry = claims
+        .expiration
+        .filter(|&at| at > now.utc())
+        .ok_or(TokenError::Expired)?;
+    Ok((
+        claims.custom,
+        Timestamp::from_millis(expiry.timestamp_millis()),
+    ))
 }
 
 /// It carries no scopes. They are read with the session on each request.
@@ -83,6 +87,21 @@ fn verify(
 pub struct AccessClaims {
     pub sub: UserId,
     pub sid: SessionId,
+}
+
+impl AccessClaims {
+    /// The claims, and when they expire.
+    pub fn verify_until(
+        token: &str,
+        keys: &SigningKeys,
+        now: Timestamp,
+    ) -> Result<(Self, Timestamp), TokenError> {
+        let (fields, expires_at) = verify(token, keys, Self::AUDIENCE, now)?;
+        Ok((
+            Self::deserialize(&fields).map_err(|_| TokenError::Invalid)?,
+            expires_at,
+        ))
+    }
 }
 
 impl TokenClaims for AccessClaims {

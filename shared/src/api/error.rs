@@ -20,6 +20,9 @@ string_enum! {
         DeliveryRejected = "delivery_rejected",
         Forbidden = "forbidden",
         ClaimFailed = "claim_failed",
+        BrandDisabled = "brand_disabled",
+        Maintenance = "maintenance",
+        SwitchedOff = "switched_off",
         NotFound = "not_found",
         MethodNotAllowed = "method_not_allowed",
         AlreadyExists = "already_exists",
@@ -47,7 +50,11 @@ impl ErrorCode {
             | Self::SessionExpired
             | Self::SignInFailed
             | Self::DeliveryRejected => 401,
-            Self::Forbidden | Self::ClaimFailed => 403,
+            Self::Forbidden
+            | Self::ClaimFailed
+            | Self::BrandDisabled
+            | Self::Maintenance
+            | Self::SwitchedOff => 403,
             Self::NotFound => 404,
             Self::MethodNotAllowed => 405,
             Self::AlreadyExists
@@ -97,6 +104,10 @@ impl ApiError {
 
     pub fn conflict(message: impl Into<String>) -> Self {
         Self::new(ErrorCode::Conflict, message)
+    }
+
+    pub fn brand_disabled() -> Self {
+        Self::new(ErrorCode::BrandDisabled, "This brand is disabled.")
     }
 
     pub fn missing_scope(scope: Scope) -> Self {

@@ -3,6 +3,7 @@
 mod detail;
 mod error;
 mod fields;
+mod figure;
 mod input;
 mod list;
 mod page;
@@ -11,6 +12,7 @@ pub use detail::Detail;
 pub use error::{ApiError, ErrorBody, ErrorCode, ErrorDetail};
 pub(crate) use fields::given;
 pub use fields::{parse_fields, shorten};
+pub use figure::{Figure, Rate};
 pub use input::{Bounded, Code, Name, Reason, Reference, Text, WithReason};
 pub(crate) use input::{checked_string, string_enum};
 pub use list::List;

@@ -12,6 +12,17 @@ pub const REVIEW_TIME: Span = Span::days(7);
 pub const ALARM_AGE: Span = Span::days(30);
 
 impl Entry {
+    /// Whether it may have changed what waits for review, or who may listen to the live feed. The
+    /// app's routine does neither, and nor does a read.
+    pub fn concerns_feed(&self) -> bool {
+        let is_routine = self.scope.is_some_and(|it| !it.is_administrative())
+            || self.method.as_deref() == Some("GET");
+        // A refresh token that comes twice is refused, and ends its session.
+        self.needs_review()
+            || (!is_routine
+                && (self.result == Outcome::Success || self.action.starts_with("auth.")))
+    }
+
     pub fn needs_review(&self) -> bool {
         use Scope::*;
         let by_scope = matches!(

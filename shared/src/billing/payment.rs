@@ -50,6 +50,13 @@ pub struct PaymentState {
 }
 
 impl PaymentState {
+    /// What the brand has of it, after refunds.
+    pub fn kept(&self) -> Money {
+        let left = self.amount.minor_units() - self.refunded.minor_units();
+        self.amount
+            .portion(if self.status.buys_a_period() { left } else { 0 })
+    }
+
     /// `facts` are those about one payment, in order. `None` until one of them is the charge.
     pub(super) fn from_facts(facts: &[&Fact]) -> Option<Self> {
         let (mut charges, mut refunds, mut disputes) = (Vec::new(), Vec::new(), Vec::new());

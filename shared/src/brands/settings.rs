@@ -5,15 +5,31 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::{Map, Value, json};
 
+use super::{
+    FeaturePolicy, FrontendConfig, GlobalSettings, PaymentPolicy, RegistrationPolicy, SmsPolicy,
+};
 use crate::accounts::AccountPolicy;
-use crate::api::{ApiError, Reason, parse_fields};
+use crate::api::{ApiError, Figure, Rate, Reason, parse_fields};
 use crate::aria::AriaPolicy;
+use crate::players::PlayerPolicy;
 use crate::regions::RegionPolicy;
 use crate::wallets::WalletPolicy;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
 pub struct Settings {
+    #[schemars(title = "Kill switches")]
+    pub feature_policy: FeaturePolicy,
+    #[schemars(title = "Payments")]
+    pub payment_policy: PaymentPolicy,
+    #[schemars(title = "Registration")]
+    pub registration_policy: RegistrationPolicy,
+    #[schemars(title = "Site and maintenance")]
+    pub frontend_config: FrontendConfig,
+    #[schemars(title = "SMS")]
+    pub sms_policy: SmsPolicy,
+    #[schemars(title = "Levels and tags")]
+    pub player_policy: PlayerPolicy,
     #[schemars(title = "Wallets")]
     pub wallet_policy: WalletPolicy,
     #[schemars(title = "Regions")]
@@ -22,6 +38,28 @@ pub struct Settings {
     pub aria_policy: AriaPolicy,
     #[schemars(title = "Players' own accounts")]
     pub account_policy: AccountPolicy,
+
+    // Bursar keeps these five for the app, and applies none of them.
+    pub rebate_rate: Rate,
+    pub cashback_rate: Rate,
+    pub lossback_rate: Rate,
+    pub rolling_completion_ratio: Figure<1000>,
+    pub valid_odds_threshold: Figure<1000>,
+
+    /// An older key. It holds only where `payment_policy` sets no such limit.
+    pub deposit_min_amount: Option<Figure>,
+    /// An older key, likewise.
+    pub deposit_max_amount: Option<Figure>,
+    /// An older key, likewise.
+    pub withdrawal_min_amount: Option<Figure>,
+    /// An older key, likewise.
+    pub withdrawal_max_amount: Option<Figure>,
+}
+
+/// What an import takes as it stands.
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct ExportedConfig {
+    pub config: Settings,
 }
 
 #[derive(Debug, Deserialize, JsonSchema)]
@@ -38,6 +76,19 @@ impl Settings {
         merge(&mut fields, patch);
         let settings: Self = parse_fields(&fields)?;
         settings.region_policy.check()?;
+        settings.wallet_policy.check()?;
+        settings.player_policy.check()?;
+        for (limits, name) in [
+            (settings.deposit_limits(), "deposit"),
+            (settings.withdrawal_limits(), "withdrawal"),
+        ] {
+            if limits.max.is_some() && limits.min > limits.max {
+                return Err(ApiError::field(
+                    &format!("payment_policy.{name}_min_amount"),
+                    "must not be above the greatest",
+                ));
+            }
+        }
         Ok(settings)
     }
 
@@ -53,6 +104,14 @@ impl Settings {
             }
         }
         flat
+    }
+}
+
+impl GlobalSettings {
+    pub fn patched(&self, patch: &Map<String, Value>) -> Result<Self, ApiError> {
+        let mut fields = json!(self);
+        merge(&mut fields, patch);
+        parse_fields(&fields)
     }
 }
 

@@ -118,6 +118,8 @@ impl Invoice {
         // Metadata can be edited, so an invoice stays with what it first bought.
         let prepaid = match (fulfilled, state) {
             (Some(prepaid), _) => Some(prepaid.clone()),
+            // A deposit buys no plan, and is for whatever the invoice was for.
+            (None, _) if self.metadata["deposit"] == true && self.player().is_some() => None,
             (None, ChargeState::Completed) => Some(self.purchase(amount, books, occasion)?),
             (None, _) => None,
         };

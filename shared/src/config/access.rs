@@ -15,6 +15,8 @@ pub struct AccessConfig {
     /// For each address.
     pub sign_ins_a_minute: u32,
     pub failed_credentials_a_minute: u32,
+    /// Whether the live feed takes a token in its query string. Never in production.
+    pub takes_query_token: bool,
 }
 
 impl AccessConfig {
@@ -34,6 +36,8 @@ impl AccessConfig {
                 staff_life: Span::hours(variables.number("STAFF_SESSION_HOURS", 12, 1..=720)),
                 staff_idle: Span::minutes(variables.number("STAFF_IDLE_MINUTES", 60, 5..=43_200)),
             },
+            takes_query_token: variables.choice("FEED_QUERY_TOKEN", &[("0", false), ("1", true)])
+                && environment != Environment::Production,
             sign_ins_a_minute: variables.number("SIGN_INS_PER_MINUTE", 30, 1..=100_000),
             failed_credentials_a_minute: variables.number(
                 "FAILED_CREDENTIALS_PER_MINUTE",

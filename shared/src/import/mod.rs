@@ -35,6 +35,12 @@ pub struct ImportQuery {
     pub limit: Option<Bounded<1, 200>>,
 }
 
+#[derive(Debug, Deserialize, JsonSchema)]
+pub struct DryRun {
+    /// Reports, and changes nothing.
+    pub dry_run: Option<bool>,
+}
+
 impl ImportQuery {
     pub fn is_dry(&self) -> bool {
         self.dry_run == Some(true)

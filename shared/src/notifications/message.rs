@@ -36,8 +36,20 @@ string_enum! {
         RegenerationFinished = "regeneration.finished",
         /// `data` is a cluster of accounts, with its reviewer's verdict.
         ClusterReviewed = "cluster.reviewed",
+        /// `data` is the deposit.
+        DepositChanged = "deposit.changed",
+        /// `data` is the withdrawal.
+        WithdrawalChanged = "withdrawal.changed",
+        /// `data` is the agent, as this brand sees them.
+        AgentChanged = "agent.changed",
+        /// A command: make the agent in `data` choose a new password.
+        AgentPasswordReset = "agent.password_reset",
+        /// `data` is the brand's providers.
+        ProvidersChanged = "providers.changed",
         /// `data` is the brand's settings.
         SettingsChanged = "settings.changed",
+        /// `data` is the install's settings, which brands inherit from.
+        GlobalSettingsChanged = "global_settings.changed",
         /// `data` says who did or read what under an `admin.` scope. Only an endpoint that names
         /// this type gets it.
         OperatorActed = "operator.acted",

@@ -97,8 +97,8 @@ pub fn one_off(order: &Order) -> Result<Value, ApiError> {
     Ok(json!({
         "intent": "CAPTURE",
         "purchase_units": [{
-            "amount": amount(order.plan.terms.price)?,
-            "description": short(&order.plan.name),
+            "amount": amount(order.price)?,
+            "description": short(order.name),
             "custom_id": order.player,
             "invoice_id": order.id,
         }],

@@ -3,7 +3,8 @@
 use serde_json::Value;
 
 use super::resource::Resource;
-use crate::billing::{AgreementState, Charge, ChargeState, Fact, Prepaid, Refund, RefundKind};
+use crate::billing::{AgreementState, Charge, ChargeState, Fact, Refund, RefundKind};
+use crate::checkout::Checkout;
 use crate::time::Timestamp;
 
 pub struct Snapshot {
@@ -52,7 +53,7 @@ impl Snapshot {
 }
 
 /// The payments of an order that sold `prepaid`.
-pub fn captures_of(order: &Value, prepaid: &Prepaid, now: Timestamp) -> Option<Vec<Fact>> {
+pub fn captures_of(order: &Value, checkout: &Checkout, now: Timestamp) -> Option<Vec<Fact>> {
     let captures = order["purchase_units"][0]["payments"]["captures"].as_array();
     let mut facts = Vec::new();
     for json in captures.into_iter().flatten() {
@@ -62,8 +63,8 @@ pub fn captures_of(order: &Value, prepaid: &Prepaid, now: Timestamp) -> Option<V
                 fallback_time: now,
             },
             |charge| Charge {
-                player: Some(prepaid.player.clone()),
-                prepaid: Some(prepaid.clone()),
+                player: Some(checkout.player.clone()),
+                prepaid: checkout.purchase(),
                 ..charge
             },
         )?);

@@ -9,7 +9,7 @@ use crate::billing::{Action, Fact, SubscriptionKind, SubscriptionRecord};
 use crate::id::{RegionId, SubscriptionId};
 use crate::regions::Region;
 use crate::time::Timestamp;
-use crate::wallets::Wallet;
+use crate::wallets::{Wallet, WalletPolicy};
 
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -77,7 +77,11 @@ pub struct Holdings {
 
 impl Holdings {
     /// The part that a transfer names. The ledger checks the amounts.
-    pub fn chosen_by(self, transfer: &AssetTransfer) -> Result<Self, ApiError> {
+    pub fn chosen_by(
+        self,
+        transfer: &AssetTransfer,
+        policy: &WalletPolicy,
+    ) -> Result<Self, ApiError> {
         let Self {
             mut regions,
             mut subscriptions,
@@ -101,6 +105,7 @@ impl Holdings {
         }
         for wallet in transfer.balances.iter() {
             wallet.balance.check_positive("balances")?;
+            policy.check_transfer("balances", &wallet.name)?;
         }
         subscriptions.retain(|it| transfer.subscriptions.contains(&it.id));
         regions.retain(|region| {

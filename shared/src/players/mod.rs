@@ -1,6 +1,7 @@
 //! Players: the app's customers, known by the app's own id.
 
 mod assets;
+mod grading;
 mod login;
 mod profile;
 mod standing;
@@ -10,11 +11,13 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::api::{Code, Name, Text, checked_string};
+use crate::api::{Bounded, Code, Name, Text, checked_string};
 use crate::aria::ConsciousnessLevel;
 use crate::billing::Entitlement;
+use crate::id::AgentId;
 use crate::time::Timestamp;
 pub use assets::{AssetMove, AssetTransfer, Holdings, Merge, MovedRegion, MovedSubscription};
+pub use grading::{Conduct, Grade, PlayerPolicy};
 pub use login::{Login, LoginBatch, LoginsRecorded, NetworkAddress, NewLogin, PlayerLogin};
 pub use profile::{
     BatchOutcome, BatchResult, Contact, Phone, PlayerBatch, PlayerEdit, PlayerFields, Profile,
@@ -41,6 +44,9 @@ pub struct Player {
     pub consciousness_level: ConsciousnessLevel,
     pub reputation: i32,
     pub faction_reputation: BTreeMap<Code, i32>,
+    #[serde(flatten)]
+    pub grade: Grade,
+    pub agent: Option<AgentId>,
     pub suspension: Option<Suspension>,
     /// Only staff can see a deleted player.
     pub deleted_at: Option<Timestamp>,
@@ -58,6 +64,8 @@ impl Player {
             consciousness_level: ConsciousnessLevel::of(1),
             reputation: 0,
             faction_reputation: BTreeMap::new(),
+            grade: Grade::default(),
+            agent: None,
             suspension: None,
             deleted_at: None,
             erased_at: None,
@@ -75,6 +83,9 @@ impl Player {
             "consciousness_level": self.consciousness_level,
             "reputation": self.reputation,
             "faction_reputation": self.faction_reputation,
+            "level": self.grade.level,
+            "tags": self.grade.tags,
+            "agent": self.agent,
             "suspension": self.suspension,
             "deleted_at": self.deleted_at,
             "erased_at": self.erased_at,
@@ -94,8 +105,13 @@ pub struct PlayerDetail {
 
 #[derive(Debug, Deserialize, JsonSchema)]
 pub struct PlayerQuery {
-    /// The start of an id or of a name, or a whole e-mail address. The answer is one page.
+    /// The start of an id or of a name, or a whole e-mail address. The answer is one page, and
+    /// the other filters do not apply.
     pub q: Option<Text<254>>,
+    pub level: Option<Code>,
+    pub tag: Option<Code>,
+    pub min_streak: Option<Bounded<1, 100_000>>,
+    pub agent: Option<AgentId>,
 }
 
 /// A command that was sent to the app.

@@ -72,12 +72,17 @@ pub struct Standing {
 pub struct Ties {
     pub renewing_subscriptions: u32,
     pub open_claims: u32,
+    pub open_requests: u32,
     pub regions: u32,
     pub held_events: u32,
 }
 
 impl Ties {
-    pub fn check_no_claim(self) -> Result<(), ApiError> {
+    pub fn check_no_money_waits(self) -> Result<(), ApiError> {
+        refuse_if(
+            self.open_requests > 0,
+            "A deposit or withdrawal of this player's is waiting. Decide it first.",
+        )?;
         refuse_if(
             self.open_claims > 0,
             "A takeover that involves this player is under way. Wait for its end.",
@@ -93,7 +98,7 @@ impl Ties {
             self.regions > 0,
             "This player owns a region. Transfer or terminate it first.",
         )?;
-        self.check_no_claim()
+        self.check_no_money_waits()
     }
 }
 

@@ -13,9 +13,11 @@ use crate::players::PlayerId;
 string_enum! {
     HolderKind {
         Player = "player",
+        /// It goes below zero only when a refund takes back commission that was withdrawn.
+        Agent = "agent",
         /// Money that waits for an outcome. Its holder is the thing that explains it.
         Escrow = "escrow",
-        /// The other side of money that enters or leaves. Only these accounts go below zero.
+        /// The other side of money that enters or leaves. These accounts can go below zero.
         Brand = "brand",
     }
 }
@@ -54,6 +56,13 @@ string_enum! {
         ClaimOffer = "claim_offer",
         ClaimRefund = "claim_refund",
         ClaimPayment = "claim_payment",
+        Deposit = "deposit",
+        DepositReversal = "deposit_reversal",
+        WithdrawalHold = "withdrawal_hold",
+        WithdrawalRelease = "withdrawal_release",
+        WithdrawalPayment = "withdrawal_payment",
+        Commission = "commission",
+        CommissionReversal = "commission_reversal",
     }
 }
 
@@ -108,7 +117,9 @@ impl Balances {
                 let after = Money::new(before.minor_units() + change, currency).map_err(|_| {
                     ApiError::field("amount", "would make a balance too large to keep")
                 })?;
-                if after.minor_units() < 0 && account.kind != HolderKind::Brand {
+                let may_owe = account.kind == HolderKind::Brand
+                    || posting.kind == PostingKind::CommissionReversal;
+                if after.minor_units() < 0 && change < 0 && !may_owe {
                     let message = format!(
                         "The wallet {} holds {before}, which is less than {}.",
                         account.wallet, posting.amount

@@ -1,59 +1,23 @@
 //! Wallets, and the double-entry ledger that is the only way in which their balances change.
 
 mod ledger;
+mod policy;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::api::{ApiError, Code, Reason, Reference};
-use crate::id::PostingId;
-use crate::money::{Currency, Money};
+use crate::brands::BrandId;
+use crate::id::{self, PostingId};
+use crate::money::Money;
 use crate::players::PlayerId;
 use crate::time::Timestamp;
 pub use ledger::{Account, Balances, HolderKind, Posting, PostingKind};
 
+pub use policy::WalletPolicy;
+
 pub fn main_wallet() -> Code {
     "main".parse().expect("it is a code")
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-pub struct WalletPolicy {
-    /// What an empty wallet is shown in. A wallet can hold any currency, and none is converted.
-    #[schemars(title = "Currency")]
-    pub currency: Currency,
-}
-
-impl Default for WalletPolicy {
-    fn default() -> Self {
-        Self {
-            currency: Currency::USD,
-        }
-    }
-}
-
-impl WalletPolicy {
-    /// `main` comes first, even if it has never held anything, and money comes before no money.
-    pub fn listed(&self, mut wallets: Vec<Wallet>) -> Vec<Wallet> {
-        let main = main_wallet();
-        if !wallets.iter().any(|it| it.name == main) {
-            wallets.push(Wallet {
-                name: main.clone(),
-                balance: Money::zero(self.currency),
-            });
-        }
-        wallets.sort_by_key(|Wallet { name, balance }| {
-            let currency = balance.currency();
-            (
-                *name != main,
-                name.clone(),
-                balance.minor_units() == 0,
-                currency != self.currency,
-                currency,
-            )
-        });
-        wallets
-    }
 }
 
 /// A wallet that holds two currencies is listed twice.
@@ -104,31 +68,75 @@ pub struct AppPosting {
     /// The app's own id for it. Sent again, at any later time, it moves nothing more.
     pub reference: Reference,
     pub amount: Money,
-    /// The default is `main`.
+    /// Without it, a credit goes to `main`, and a debit follows the brand's order of spending.
     pub wallet: Option<Code>,
     pub note: Option<Reason>,
 }
 
 impl AppPosting {
-    pub fn posting(
+    /// The ids that its postings have, if it needs that many: one for each wallet.
+    pub fn posting_ids(&self, brand: BrandId) -> Vec<PostingId> {
+        (0..policy::MAX_WALLETS)
+            .map(|place| {
+                id::derive(&[
+                    &brand.to_string(),
+                    "app",
+                    &self.reference,
+                    &place.to_string(),
+                ])
+            })
+            .collect()
+    }
+
+    pub fn postings(
         &self,
-        id: PostingId,
+        ids: &[PostingId],
         kind: PostingKind,
         player: &PlayerId,
-    ) -> Result<Posting, ApiError> {
+        policy: &WalletPolicy,
+        held: &[Wallet],
+    ) -> Result<Vec<Posting>, ApiError> {
         self.amount.check_positive("amount")?;
-        let wallet = Account::player(player, self.wallet.clone().unwrap_or_else(main_wallet));
-        let books = Account::brand("app");
-        let (from, to) = if kind == PostingKind::Debit {
-            (wallet, books)
-        } else {
-            (books, wallet)
+        let whole = |name| {
+            vec![Wallet {
+                name,
+                balance: self.amount,
+            }]
         };
-        Ok(Posting {
-            reference: Some(self.reference.to_string()),
-            note: self.note.as_deref().map(str::to_owned),
-            ..Posting::new(id, kind, from, to, self.amount)
-        })
+        let parts = match (kind, &self.wallet) {
+            (PostingKind::Debit, None) => policy.spend(self.amount, held)?,
+            (PostingKind::Debit, Some(name)) => whole(name.clone()),
+            (_, name) => whole(policy.receiving(name.as_ref())?),
+        };
+        let posting = |(id, Wallet { name, balance }): (&PostingId, Wallet)| {
+            let (wallet, books) = (Account::player(player, name), Account::brand("app"));
+            let (from, to) = if kind == PostingKind::Debit {
+                (wallet, books)
+            } else {
+                (books, wallet)
+            };
+            Posting {
+                reference: Some(self.reference.to_string()),
+                note: self.note.as_deref().map(str::to_owned),
+                ..Posting::new(id.clone(), kind, from, to, balance)
+            }
+        };
+        Ok(ids.iter().zip(parts).map(posting).collect())
+    }
+
+    /// Whether these are the lines that it made before.
+    pub fn made(&self, entries: &[LedgerEntry], kind: PostingKind, player: &PlayerId) -> bool {
+        let fits = |it: &LedgerEntry| {
+            (it.kind, &*it.holder, it.amount.currency())
+                == (kind, &**player, self.amount.currency())
+                && self.wallet.as_deref().is_none_or(|name| name == it.wallet)
+        };
+        entries.iter().all(fits)
+            && entries
+                .iter()
+                .map(|it| it.amount.minor_units().abs())
+                .sum::<i64>()
+                == self.amount.minor_units()
     }
 }
 
@@ -140,14 +148,14 @@ pub struct LedgerEntry {
     pub id: PostingId,
     pub kind: PostingKind,
     pub holder_kind: HolderKind,
-    /// A player's id or, for escrow, a claim's. Empty for the brand.
+    /// A player's or an agent's id or, for escrow, a claim's or a withdrawal's. Empty for the brand.
     pub holder: String,
     pub wallet: String,
     /// Negative when money left the wallet.
     pub amount: Money,
     /// The wallet's balance just after.
     pub balance: Money,
-    /// The app's id for a credit or debit, a claim's id, or the other player of a transfer.
+    /// The app's id for a credit or debit, the players of a transfer, or the id of what caused it.
     pub reference: Option<String>,
     pub note: Option<String>,
     /// The id of the user or key that caused it, or `master` or `system`.
@@ -155,12 +163,12 @@ pub struct LedgerEntry {
     pub created_at: Timestamp,
 }
 
-impl LedgerEntry {
-    pub fn is_side_of(&self, posting: &Posting) -> bool {
-        let account = Account::new(self.holder_kind, &self.holder, &self.wallet);
-        (self.kind, self.amount.abs()) == (posting.kind, posting.amount)
-            && [&posting.from, &posting.to].contains(&&account)
-    }
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct Movement {
+    /// Its first posting's.
+    pub id: PostingId,
+    /// A line for each wallet that it changed.
+    pub entries: Vec<LedgerEntry>,
 }
 
 #[derive(Debug, Default, Deserialize, JsonSchema)]

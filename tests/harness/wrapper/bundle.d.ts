@@ -9,3 +9,12 @@ export default class Worker {
   fetch(request: Request): Promise<Response>;
   scheduled(controller: unknown): Promise<void>;
 }
+
+export interface DurableObjectState {
+  storage: { setAlarm(time: Date | number): Promise<void> };
+}
+
+export class Feed {
+  constructor(state: DurableObjectState, env: object);
+  fetch(request: Request): Promise<Response>;
+}

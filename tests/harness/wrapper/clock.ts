@@ -1,5 +1,6 @@
 /** Replaces the worker's `Date`. Imported before the bundle, so that it never sees the real one. */
 
+const RealDate = Date;
 let now = Date.now();
 
 globalThis.Date = new Proxy(Date, {
@@ -9,6 +10,11 @@ globalThis.Date = new Proxy(Date, {
 
 export function setClock(time: number): void {
   now = time;
+}
+
+/** The real time that is as far ahead as this one is of the worker's clock. */
+export function realTimeOf(time: Date | number): number {
+  return RealDate.now() + Number(time) - now;
 }
 
 /** Polls, because workerd cancels a request that only awaits another request's promise. */

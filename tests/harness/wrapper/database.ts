@@ -24,6 +24,8 @@ const STATEMENT_CALLS = ["first", "run", "all", "raw"];
 const WRITE = /\b(INSERT|REPLACE)\b[\s\w]*\bINTO\b|\bUPDATE\b[\s\w]*\bSET\b|\bDELETE\s+FROM\b/i;
 
 export const totals: Totals = { roundTrips: 0, rowsRead: 0, faultsFired: 0, writesGathered: 0 };
+/** Every text of SQL that the worker has prepared. */
+export const prepared = new Set<string>();
 const sqlOf = new WeakMap<D1Statement, string>();
 let fault: DatabaseFault | null = null;
 let writesToGather = 0;
@@ -53,7 +55,10 @@ export function observe(database: D1Database, usage: Usage): D1Database {
   };
 
   const view: D1Database = {
-    prepare: (sql) => observeStatement(database.prepare(sql), sql),
+    prepare: (sql) => {
+      prepared.add(sql);
+      return observeStatement(database.prepare(sql), sql);
+    },
     exec: (sql) => roundTrip([sql], usage, () => database.exec(sql)),
     batch: (statements) => {
       const sql = statements.map((statement) => sqlOf.get(statement) ?? "");

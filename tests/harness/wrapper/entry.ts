@@ -1,10 +1,10 @@
 /** The module that workerd loads in tests: the production bundle, unchanged, watched from outside. */
 
-import { setClock, waitFor } from "./clock.ts";
+import { realTimeOf, setClock, waitFor } from "./clock.ts";
 
-import Worker, { type ExecutionContext } from "#bundle";
+import Worker, { type DurableObjectState, type ExecutionContext, Feed as RealFeed } from "#bundle";
 
-import { type D1Database, gatherWrites, observe, setFault, totals } from "./database.ts";
+import { type D1Database, gatherWrites, observe, prepared, setFault, totals } from "./database.ts";
 import { CLOCK_HEADER, type Command, CONTROL_PATH, USAGE_HEADER, type Usage } from "./protocol.ts";
 
 export * from "#bundle";
@@ -37,9 +37,19 @@ export default class WatchedWorker extends Worker {
     if (new URL(request.url).pathname === CONTROL_PATH) return control(request, this.#env);
 
     const answer = await super.fetch(request);
+    if (answer.status === 101) return answer;
     const response = new Response(answer.body, answer);
     response.headers.set(USAGE_HEADER, JSON.stringify(this.#usage));
     return response;
+  }
+}
+
+export class Feed extends RealFeed {
+  constructor(state: DurableObjectState, env: Env) {
+    // Alarms go by the real clock, for which the tests' time is long past.
+    const setAlarm = state.storage.setAlarm.bind(state.storage);
+    state.storage.setAlarm = (time) => setAlarm(realTimeOf(time));
+    super(state, { ...env, DB: observe(env.DB, { roundTrips: 0, rowsRead: 0 }) });
   }
 }
 
@@ -76,6 +86,8 @@ async function obey(command: Command, { DB, CACHE }: Env): Promise<unknown> {
       return;
     case "clearCache":
       return Promise.all((await CACHE.list()).keys.map(({ name }) => CACHE.delete(name)));
+    case "listPrepared":
+      return [...prepared];
     case "settle":
       await waitFor(() => backgroundTasks === 0);
       console.log(command.marker);

@@ -39,5 +39,6 @@ export type Command =
   | { name: "setFault"; fault: DatabaseFault | null }
   | { name: "gatherWrites"; count: number }
   | { name: "clearCache" }
+  | { name: "listPrepared" }
   /** Waits for background work, logs `marker`, and answers with the `Totals`. */
   | { name: "settle"; marker: string };

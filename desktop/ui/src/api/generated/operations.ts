@@ -26,6 +26,66 @@ export const OPERATIONS = {
     access: "user",
     isForBrand: true,
   },
+  "agent.list": {
+    method: "GET",
+    path: "/api/v1/admin/agents",
+    access: "admin.agents.view",
+    isForBrand: true,
+  },
+  "agent.create": {
+    method: "POST",
+    path: "/api/v1/admin/agents",
+    access: "admin.agents.manage",
+    isForBrand: true,
+  },
+  "agent.view": {
+    method: "GET",
+    path: "/api/v1/admin/agents/{agent}",
+    access: "admin.agents.view",
+    isForBrand: true,
+  },
+  "agent.edit": {
+    method: "PATCH",
+    path: "/api/v1/admin/agents/{agent}",
+    access: "admin.agents.manage",
+    isForBrand: true,
+  },
+  "balance.adjust_agent": {
+    method: "POST",
+    path: "/api/v1/admin/agents/{agent}/adjust",
+    access: "admin.agents.adjust_balance",
+    isForBrand: true,
+  },
+  "agent.list_entries": {
+    method: "GET",
+    path: "/api/v1/admin/agents/{agent}/ledger",
+    access: "admin.agents.view",
+    isForBrand: true,
+  },
+  "agent.lock": {
+    method: "POST",
+    path: "/api/v1/admin/agents/{agent}/lock",
+    access: "admin.agents.manage",
+    isForBrand: true,
+  },
+  "agent.list_logins": {
+    method: "GET",
+    path: "/api/v1/admin/agents/{agent}/logins",
+    access: "admin.agents.view",
+    isForBrand: true,
+  },
+  "agent.reset_password": {
+    method: "POST",
+    path: "/api/v1/admin/agents/{agent}/reset-password",
+    access: "admin.agents.manage",
+    isForBrand: true,
+  },
+  "agent.unlock": {
+    method: "POST",
+    path: "/api/v1/admin/agents/{agent}/unlock",
+    access: "admin.agents.manage",
+    isForBrand: true,
+  },
   "alert.list": { method: "GET", path: "/api/v1/admin/alerts", access: "staff", isForBrand: true },
   "allowlist.list": {
     method: "GET",
@@ -94,6 +154,12 @@ export const OPERATIONS = {
     access: "admin.brands.manage",
     isForBrand: false,
   },
+  "brand.edit": {
+    method: "PATCH",
+    path: "/api/v1/admin/brands/{brand}",
+    access: "admin.brands.manage",
+    isForBrand: false,
+  },
   "cluster.list": {
     method: "GET",
     path: "/api/v1/admin/clusters",
@@ -104,6 +170,48 @@ export const OPERATIONS = {
     method: "POST",
     path: "/api/v1/admin/clusters/{cluster}/review",
     access: "admin.multi_account.review",
+    isForBrand: true,
+  },
+  "content.list": {
+    method: "GET",
+    path: "/api/v1/admin/content",
+    access: "staff or admin.content.manage",
+    isForBrand: true,
+  },
+  "content.create": {
+    method: "POST",
+    path: "/api/v1/admin/content",
+    access: "admin.content.manage",
+    isForBrand: true,
+  },
+  "content.remove": {
+    method: "DELETE",
+    path: "/api/v1/admin/content/{content}",
+    access: "admin.content.manage",
+    isForBrand: true,
+  },
+  "content.replace": {
+    method: "POST",
+    path: "/api/v1/admin/content/{content}/replace",
+    access: "admin.content.manage",
+    isForBrand: true,
+  },
+  "deposit.decide_many": {
+    method: "POST",
+    path: "/api/v1/admin/deposit-decisions",
+    access: "admin.deposits.decide",
+    isForBrand: true,
+  },
+  "deposit.list": {
+    method: "GET",
+    path: "/api/v1/admin/deposits",
+    access: "admin.finance.view or wallets:write",
+    isForBrand: true,
+  },
+  "deposit.decide": {
+    method: "POST",
+    path: "/api/v1/admin/deposits/{deposit}/decide",
+    access: "admin.deposits.decide",
     isForBrand: true,
   },
   "status.diagnostics": {
@@ -172,6 +280,18 @@ export const OPERATIONS = {
     access: "endpoints:write",
     isForBrand: true,
   },
+  "global_settings.view": {
+    method: "GET",
+    path: "/api/v1/admin/global-settings",
+    access: "staff",
+    isForBrand: false,
+  },
+  "global_settings.edit": {
+    method: "PATCH",
+    path: "/api/v1/admin/global-settings",
+    access: "admin.brands.manage",
+    isForBrand: false,
+  },
   "grant.issue": {
     method: "POST",
     path: "/api/v1/admin/grants",
@@ -220,6 +340,12 @@ export const OPERATIONS = {
     access: "admin.players.view or wallets:write",
     isForBrand: true,
   },
+  "metrics.view": {
+    method: "GET",
+    path: "/api/v1/admin/metrics",
+    access: "metrics:read",
+    isForBrand: true,
+  },
   "operator.list": {
     method: "GET",
     path: "/api/v1/admin/operators",
@@ -243,6 +369,12 @@ export const OPERATIONS = {
     path: "/api/v1/admin/operators/{user}",
     access:
       "self or admin.operators.view or admin.scopes.grant or admin.scopes.revoke or administrator",
+    isForBrand: false,
+  },
+  "operator.limit_brands": {
+    method: "POST",
+    path: "/api/v1/admin/operators/{user}/brands",
+    access: "administrator",
     isForBrand: false,
   },
   "operator.disable": {
@@ -381,6 +513,12 @@ export const OPERATIONS = {
     method: "POST",
     path: "/api/v1/admin/players/{player}/adjust",
     access: "admin.players.adjust_balance",
+    isForBrand: true,
+  },
+  "player.assign_agent": {
+    method: "POST",
+    path: "/api/v1/admin/players/{player}/agent",
+    access: "admin.agents.manage or players:write",
     isForBrand: true,
   },
   "conversation.list": {
@@ -603,13 +741,13 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/review-queue",
     access: "admin.audit.view",
-    isForBrand: false,
+    isForBrand: true,
   },
   "review.summary": {
     method: "GET",
     path: "/api/v1/admin/review-queue/summary",
     access: "admin.audit.view",
-    isForBrand: false,
+    isForBrand: true,
   },
   "review.acknowledge": {
     method: "POST",
@@ -625,6 +763,12 @@ export const OPERATIONS = {
   },
   "scope.list": { method: "GET", path: "/api/v1/admin/scopes", access: "staff", isForBrand: false },
   "search.run": { method: "GET", path: "/api/v1/admin/search", access: "staff", isForBrand: true },
+  "statistics.list": {
+    method: "GET",
+    path: "/api/v1/admin/statistics",
+    access: "admin.finance.view",
+    isForBrand: true,
+  },
   "subscription.import": {
     method: "POST",
     path: "/api/v1/admin/subscription-imports",
@@ -703,6 +847,36 @@ export const OPERATIONS = {
     access: "admin.webhooks.replay",
     isForBrand: true,
   },
+  "withdrawal.list": {
+    method: "GET",
+    path: "/api/v1/admin/withdrawals",
+    access: "admin.finance.view or wallets:write",
+    isForBrand: true,
+  },
+  "withdrawal.pay": {
+    method: "POST",
+    path: "/api/v1/admin/withdrawals/{withdrawal}/pay",
+    access: "admin.withdrawals.pay",
+    isForBrand: true,
+  },
+  "withdrawal.review": {
+    method: "POST",
+    path: "/api/v1/admin/withdrawals/{withdrawal}/review",
+    access: "admin.withdrawals.review",
+    isForBrand: true,
+  },
+  "agent.report_login": {
+    method: "POST",
+    path: "/api/v1/agents/{agent}/logins",
+    access: "players:write",
+    isForBrand: true,
+  },
+  "agent.request_withdrawal": {
+    method: "POST",
+    path: "/api/v1/agents/{agent}/withdrawals",
+    access: "admin.agents.manage or wallets:write",
+    isForBrand: true,
+  },
   "exchange.start": {
     method: "POST",
     path: "/api/v1/aria/exchanges",
@@ -755,7 +929,7 @@ export const OPERATIONS = {
   "settings.schema": {
     method: "GET",
     path: "/api/v1/brands/config/schema",
-    access: "staff",
+    access: "authenticated",
     isForBrand: false,
   },
   "settings.view": {
@@ -767,6 +941,36 @@ export const OPERATIONS = {
   "settings.edit": {
     method: "PATCH",
     path: "/api/v1/brands/{brand}/config",
+    access: "admin.brands.manage",
+    isForBrand: false,
+  },
+  "settings.export": {
+    method: "GET",
+    path: "/api/v1/brands/{brand}/config/export",
+    access: "staff or catalogue:read",
+    isForBrand: false,
+  },
+  "settings.import": {
+    method: "POST",
+    path: "/api/v1/brands/{brand}/config/import",
+    access: "admin.brands.manage",
+    isForBrand: false,
+  },
+  "allowed_provider.inherit": {
+    method: "DELETE",
+    path: "/api/v1/brands/{brand}/providers",
+    access: "admin.brands.manage",
+    isForBrand: false,
+  },
+  "allowed_provider.list": {
+    method: "GET",
+    path: "/api/v1/brands/{brand}/providers",
+    access: "staff or catalogue:read",
+    isForBrand: false,
+  },
+  "allowed_provider.switch": {
+    method: "PATCH",
+    path: "/api/v1/brands/{brand}/providers/{provider}",
     access: "admin.brands.manage",
     isForBrand: false,
   },
@@ -816,6 +1020,18 @@ export const OPERATIONS = {
     method: "POST",
     path: "/api/v1/cluster-reports",
     access: "players:write",
+    isForBrand: true,
+  },
+  "deposit.start_checkout": {
+    method: "POST",
+    path: "/api/v1/deposit-checkouts",
+    access: "checkouts:write",
+    isForBrand: true,
+  },
+  "deposit.report": {
+    method: "POST",
+    path: "/api/v1/deposits",
+    access: "wallets:write",
     isForBrand: true,
   },
   "entitlement.view": {
@@ -877,6 +1093,18 @@ export const OPERATIONS = {
     path: "/api/v1/providers/btcpay/callback",
     access: "public",
     isForBrand: false,
+  },
+  "public.config": {
+    method: "GET",
+    path: "/api/v1/public/config",
+    access: "public",
+    isForBrand: true,
+  },
+  "public.content": {
+    method: "GET",
+    path: "/api/v1/public/content",
+    access: "public",
+    isForBrand: true,
   },
   "regeneration.report": {
     method: "POST",
@@ -962,6 +1190,18 @@ export const OPERATIONS = {
     path: "/api/v1/users/{user}/sign-out",
     access: "self or admin.sessions.revoke or administrator",
     isForBrand: false,
+  },
+  "withdrawal.request": {
+    method: "POST",
+    path: "/api/v1/withdrawals",
+    access: "wallets:write",
+    isForBrand: true,
+  },
+  "feed.view": {
+    method: "GET",
+    path: "/api/v1/ws",
+    access: "staff or admin.finance.view or admin.webhooks.view or admin.audit.view",
+    isForBrand: true,
   },
   "status.health": { method: "GET", path: "/health", access: "public", isForBrand: false },
   "status.openapi": { method: "GET", path: "/openapi.json", access: "public", isForBrand: false },

@@ -86,6 +86,144 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/agents": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the agents. */
+    get: operations["agent.list"];
+    put?: never;
+    /** Creates an agent of this brand. */
+    post: operations["agent.create"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/agents/{agent}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows an agent, with their balance. */
+    get: operations["agent.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Changes an agent's rate, or the brands that they may serve. */
+    patch: operations["agent.edit"];
+    trace?: never;
+  };
+  "/api/v1/admin/agents/{agent}/adjust": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Adds money to an agent's balance, or takes some away. */
+    post: operations["balance.adjust_agent"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/agents/{agent}/ledger": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists an agent's balance log. */
+    get: operations["agent.list_entries"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/agents/{agent}/lock": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Stops an agent from taking on players and from being paid. */
+    post: operations["agent.lock"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/agents/{agent}/logins": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists an agent's logins. */
+    get: operations["agent.list_logins"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/agents/{agent}/reset-password": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Tells the app to reset an agent's password. */
+    post: operations["agent.reset_password"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/agents/{agent}/unlock": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Undoes that. */
+    post: operations["agent.unlock"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/alerts": {
     parameters: {
       query?: never;
@@ -264,7 +402,7 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Lists the brands. */
+    /** Lists the brands that the caller can reach. */
     get: operations["brand.list"];
     put?: never;
     /** Creates a brand. */
@@ -273,6 +411,23 @@ export interface paths {
     options?: never;
     head?: never;
     patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/brands/{brand}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Renames, disables or enables a brand, or maps its domains. */
+    patch: operations["brand.edit"];
     trace?: never;
   };
   "/api/v1/admin/clusters": {
@@ -303,6 +458,109 @@ export interface paths {
     put?: never;
     /** Confirms, overrides or escalates a cluster. */
     post: operations["cluster.review"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/content": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists notices, banners and promotions, whatever their schedule. */
+    get: operations["content.list"];
+    put?: never;
+    /** Adds one. */
+    post: operations["content.create"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/content/{content}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    /** Removes one. */
+    delete: operations["content.remove"];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/content/{content}/replace": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Replaces one. */
+    post: operations["content.replace"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/deposit-decisions": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** The same for up to 50, with a result for each. */
+    post: operations["deposit.decide_many"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/deposits": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the deposits. */
+    get: operations["deposit.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/deposits/{deposit}/decide": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Approves, declines or recycles a deposit. */
+    post: operations["deposit.decide"];
     delete?: never;
     options?: never;
     head?: never;
@@ -464,6 +722,24 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/global-settings": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows the install's settings, which brands inherit from. */
+    get: operations["global_settings.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Changes some of them. */
+    patch: operations["global_settings.edit"];
+    trace?: never;
+  };
   "/api/v1/admin/grants": {
     parameters: {
       query?: never;
@@ -584,6 +860,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/metrics": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Counters and gauges, for Prometheus. */
+    get: operations["metrics.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/operators": {
     parameters: {
       query?: never;
@@ -630,6 +923,23 @@ export interface paths {
     get: operations["operator.view"];
     put?: never;
     post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/operators/{user}/brands": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Limits an operator to some brands, or lifts that limit. */
+    post: operations["operator.limit_brands"];
     delete?: never;
     options?: never;
     head?: never;
@@ -957,6 +1267,23 @@ export interface paths {
     put?: never;
     /** Adds money to a player's wallet, or takes some away. */
     post: operations["balance.adjust"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/agent": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Gives a player to an agent, who earns on their payments from now on. */
+    post: operations["player.assign_agent"];
     delete?: never;
     options?: never;
     head?: never;
@@ -1629,6 +1956,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/statistics": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the brand's figures for each day. */
+    get: operations["statistics.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/subscription-imports": {
     parameters: {
       query?: never;
@@ -1850,6 +2194,91 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/withdrawals": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists players' and agents' withdrawals. */
+    get: operations["withdrawal.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/withdrawals/{withdrawal}/pay": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** The second step: records that it was paid, or declines it and releases its funds. */
+    post: operations["withdrawal.pay"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/withdrawals/{withdrawal}/review": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** The first step: approves a withdrawal, or declines it and releases its funds. */
+    post: operations["withdrawal.review"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/agents/{agent}/logins": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Records an agent's login to the app. */
+    post: operations["agent.report_login"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/agents/{agent}/withdrawals": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Holds an agent's funds for a withdrawal. */
+    post: operations["agent.request_withdrawal"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/aria/exchanges": {
     parameters: {
       query?: never;
@@ -2038,6 +2467,75 @@ export interface paths {
     patch: operations["settings.edit"];
     trace?: never;
   };
+  "/api/v1/brands/{brand}/config/export": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Gives a brand's settings as an import takes them. */
+    get: operations["settings.export"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/brands/{brand}/config/import": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Imports settings: all of them, or none if one is wrong. */
+    post: operations["settings.import"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/brands/{brand}/providers": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the providers that a brand may sell through. */
+    get: operations["allowed_provider.list"];
+    put?: never;
+    post?: never;
+    /** Has the brand inherit the install's providers again. */
+    delete: operations["allowed_provider.inherit"];
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/brands/{brand}/providers/{provider}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    /** Allows or stops one. The brand then inherits no more. */
+    patch: operations["allowed_provider.switch"];
+    trace?: never;
+  };
   "/api/v1/checkouts": {
     parameters: {
       query?: never;
@@ -2152,6 +2650,40 @@ export interface paths {
     put?: never;
     /** Reports accounts that the app believes are one person's. */
     post: operations["cluster.report"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/deposit-checkouts": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Starts a checkout whose payment becomes a deposit. */
+    post: operations["deposit.start_checkout"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/deposits": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Reports a deposit that was made outside Bursar. */
+    post: operations["deposit.report"];
     delete?: never;
     options?: never;
     head?: never;
@@ -2322,6 +2854,40 @@ export interface paths {
     put?: never;
     /** Where BTCPay's authorize page posts the key that was approved. */
     post: operations["provider.finish_btcpay"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/public/config": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** What anyone may know of a brand's settings. */
+    get: operations["public.config"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/public/content": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists those that are due to be shown now. */
+    get: operations["public.content"];
+    put?: never;
+    post?: never;
     delete?: never;
     options?: never;
     head?: never;
@@ -2519,6 +3085,40 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/withdrawals": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Holds a player's funds for a withdrawal. */
+    post: operations["withdrawal.request"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/ws": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Counts what waits for a person. As a WebSocket, it sends the counts whenever they change. */
+    get: operations["feed.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/health": {
     parameters: {
       query?: never;
@@ -2650,6 +3250,54 @@ export interface components {
       /** @description The default is `main`. */
       wallet?: components["schemas"]["Code"] | null;
     };
+    /** @description An agent as one brand sees them. Their rate, lock, players and balance are that brand's own. */
+    Agent: {
+      commission_rate: string;
+      created_at: components["schemas"]["Timestamp"];
+      id: components["schemas"]["AgentId"];
+      /** @description A locked agent goes on earning, and cannot take on players or be paid. */
+      locked: boolean;
+      name: string;
+      /** @description False once this brand has been taken off their list. They earn nothing more here. */
+      serving: boolean;
+    };
+    /** @description An agent as one brand sees them. Their rate, lock, players and balance are that brand's own. */
+    AgentDetail: {
+      /** @description The brands that they may serve, among those that the caller can reach. */
+      brands: components["schemas"]["BrandId"][];
+      commission_rate: string;
+      created_at: components["schemas"]["Timestamp"];
+      id: components["schemas"]["AgentId"];
+      /** @description A locked agent goes on earning, and cannot take on players or be paid. */
+      locked: boolean;
+      name: string;
+      /** @description False once this brand has been taken off their list. They earn nothing more here. */
+      serving: boolean;
+      wallets: components["schemas"]["Wallet"][];
+    };
+    AgentEdit: {
+      /** @description Replaces those that the caller can reach. A new one starts at this brand's rate. */
+      brands?: components["schemas"]["BrandId"][] | null;
+      /** @description It holds for payments from now on. */
+      commission_rate?: string | null;
+      reason?: string | null;
+    };
+    AgentId: string;
+    AgentPage: {
+      items: components["schemas"]["Agent"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    /** @description A command that was sent to the app. */
+    AgentPasswordReset: {
+      agent: components["schemas"]["AgentId"];
+      requested_at: components["schemas"]["Timestamp"];
+    };
+    AgentWithdrawal: {
+      amount: components["schemas"]["Money"];
+      note?: string | null;
+      reference: components["schemas"]["Reference"];
+    };
     /** @description Something that needs a person, for as long as it does. */
     Alert: {
       /** @description Null when it concerns the whole install. */
@@ -2670,6 +3318,7 @@ export interface components {
       | "refund_unclear"
       | "ledger_mismatch"
       | "deleted_player_paid"
+      | "deposit_refunded"
       | "job_failing"
       | "review_overdue";
     AlertPage: {
@@ -2782,7 +3431,7 @@ export interface components {
       note?: string | null;
       /** @description The app's own id for it. Sent again, at any later time, it moves nothing more. */
       reference: components["schemas"]["Reference"];
-      /** @description The default is `main`. */
+      /** @description Without it, a credit goes to `main`, and a debit follows the brand's order of spending. */
       wallet?: components["schemas"]["Code"] | null;
     };
     AriaPolicy: {
@@ -2830,6 +3479,11 @@ export interface components {
       subscriptions?: components["schemas"]["SubscriptionId"][];
       to: components["schemas"]["PlayerId"];
     };
+    Assignment: {
+      /** @description Null for none. */
+      agent?: components["schemas"]["AgentId"] | null;
+      reason?: string | null;
+    };
     Attempt: {
       at: components["schemas"]["Timestamp"];
       detail: string | null;
@@ -2869,11 +3523,28 @@ export interface components {
     Brand: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
+      /** @description A request to one of these needs no `X-Brand-Id`. */
+      domains: components["schemas"]["Domain"][];
+      /** @description A disabled brand sells nothing, and only staff can reach it. Its payments are still recorded. */
+      enabled: boolean;
       id: components["schemas"]["BrandId"];
       name: string;
     };
+    BrandEdit: {
+      code?: components["schemas"]["Code"] | null;
+      /** @description Replaces the list. */
+      domains?: components["schemas"]["Domain"][] | null;
+      enabled?: boolean | null;
+      name?: string | null;
+      reason?: string | null;
+    };
     /** Format: uint32 */
     BrandId: number;
+    BrandLimit: {
+      /** @description Null for every brand. */
+      brands?: components["schemas"]["BrandId"][] | null;
+      reason?: string | null;
+    };
     BrandPage: {
       items: components["schemas"]["Brand"][];
       /** @description Null on the last page. */
@@ -2890,7 +3561,8 @@ export interface components {
       connection: components["schemas"]["ConnectionId"];
       created_at: components["schemas"]["Timestamp"];
       id: components["schemas"]["CheckoutId"];
-      plan: components["schemas"]["Code"];
+      /** @description Null for a deposit. */
+      plan: components["schemas"]["Code"] | null;
       player: components["schemas"]["PlayerId"];
       price: components["schemas"]["Money"];
       provider: components["schemas"]["Provider"];
@@ -2995,11 +3667,34 @@ export interface components {
       code_verifier: components["schemas"]["Secret"];
       redirect_uri: string;
     };
+    Colour: string;
     Completion: {
       prompt: string;
       response: string;
       /** @description What the app's own filters noticed in this exchange. */
       security_events?: components["schemas"]["SecurityEvent"][];
+    };
+    ConfigEntry: {
+      /** @description Such as `rebate_rate`, `sms_policy` or `sms_policy.enabled`. */
+      key: string;
+      value: unknown;
+    };
+    /** @description One of `config`, `entries` and `brand`. Settings that it does not name stay as they are. */
+    ConfigImport: {
+      /** @description A brand's record, of which only `config` is read. */
+      brand?: {
+        [key: string]: unknown;
+      } | null;
+      config?: {
+        [key: string]: unknown;
+      } | null;
+      /**
+       * @description Checks and reports, and changes nothing.
+       * @default false
+       */
+      dry_run?: boolean;
+      entries?: components["schemas"]["ConfigEntry"][] | null;
+      reason?: string | null;
     };
     ConnectBtcPay: {
       api_key: components["schemas"]["Secret"];
@@ -3045,6 +3740,40 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    Content: {
+      /** @description Plain text, which the site must escape. */
+      body: string | null;
+      created_at: components["schemas"]["Timestamp"];
+      /** @description Without it, it shows until it is removed. */
+      ends_at: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["ContentId"];
+      image_url: components["schemas"]["PageUrl"] | null;
+      kind: components["schemas"]["ContentKind"];
+      link_url: components["schemas"]["PageUrl"] | null;
+      /** @description Without it, it shows at once. */
+      starts_at: components["schemas"]["Timestamp"] | null;
+      title: string;
+    };
+    ContentDraft: {
+      /** @description Plain text, which the site must escape. */
+      body?: string | null;
+      /** @description Without it, it shows until it is removed. */
+      ends_at?: components["schemas"]["Timestamp"] | null;
+      image_url?: components["schemas"]["PageUrl"] | null;
+      kind: components["schemas"]["ContentKind"];
+      link_url?: components["schemas"]["PageUrl"] | null;
+      /** @description Without it, it shows at once. */
+      starts_at?: components["schemas"]["Timestamp"] | null;
+      title: string;
+    };
+    ContentId: string;
+    /** @enum {string} */
+    ContentKind: "notice" | "banner" | "promotion";
+    ContentPage: {
+      items: components["schemas"]["Content"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     /** @description Stored encrypted. */
     Conversation: {
       auth_snapshot: components["schemas"]["AuthSnapshot"];
@@ -3072,6 +3801,29 @@ export interface components {
       /** Format: uint32 */
       payments: number;
     };
+    /** @description One brand's day, in UTC. */
+    DayStatistics: {
+      /**
+       * Format: uint64
+       * @description Those who logged in.
+       */
+      active_players: number;
+      day: components["schemas"]["Timestamp"];
+      /** Format: uint64 */
+      new_players: number;
+      /**
+       * @description `payments` (less what has been refunded of them), `deposits` (approved) and `withdrawals`
+       *     (paid), each in every currency that it had.
+       */
+      totals: {
+        [key: string]: components["schemas"]["Money"][];
+      };
+    };
+    DayStatisticsPage: {
+      items: components["schemas"]["DayStatistics"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     DeliveryAttempt: {
       at: components["schemas"]["Timestamp"];
       /** @description Null when it was delivered. */
@@ -3083,6 +3835,60 @@ export interface components {
       http_status: number | null;
     };
     DeliveryStatus: ("pending" | "delivered") | "failed";
+    Deposit: {
+      amount: components["schemas"]["Money"];
+      created_at: components["schemas"]["Timestamp"];
+      decided_at: components["schemas"]["Timestamp"] | null;
+      decided_by: string | null;
+      id: components["schemas"]["DepositId"];
+      note: string | null;
+      /** @description Null for one that the app reported. */
+      payment: components["schemas"]["PaymentId"] | null;
+      player: components["schemas"]["PlayerId"];
+      /** @description For the last decision. */
+      reason: string | null;
+      /** @description The app's id for it, or the provider's for its payment. */
+      reference: components["schemas"]["Reference"];
+      status: components["schemas"]["DepositStatus"];
+      wallet: components["schemas"]["Code"];
+    };
+    /** @enum {string} */
+    DepositAction: "approve" | "decline" | "recycle";
+    DepositCheckout: {
+      amount: components["schemas"]["Money"];
+      cancel_url?: components["schemas"]["PageUrl"] | null;
+      player: components["schemas"]["PlayerId"];
+      provider: components["schemas"]["Provider"];
+      /** @description PayPal needs it. */
+      return_url?: components["schemas"]["PageUrl"] | null;
+    };
+    DepositDecision: {
+      action: components["schemas"]["DepositAction"];
+      reason?: string | null;
+    };
+    DepositDecisions: {
+      action: components["schemas"]["DepositAction"];
+      deposits: components["schemas"]["DepositId"][];
+      reason?: string | null;
+    };
+    DepositId: string;
+    DepositPage: {
+      items: components["schemas"]["Deposit"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    DepositResult: {
+      error: components["schemas"]["ApiError"] | null;
+      id: components["schemas"]["DepositId"];
+      /** @description One of these two is null. */
+      status: components["schemas"]["DepositStatus"] | null;
+    };
+    DepositResultPage: {
+      items: components["schemas"]["DepositResult"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    DepositStatus: ("pending" | "approved" | "declined") | "recycled";
     Diagnostics: {
       jobs: components["schemas"]["JobRecord"][];
       /**
@@ -3112,6 +3918,8 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     DisputeState: ("open" | "lost") | "won";
+    /** Format: hostname */
+    Domain: string;
     Effect: {
       changes: {
         [key: string]: components["schemas"]["FieldChange"];
@@ -3246,6 +4054,9 @@ export interface components {
       | "delivery_rejected"
       | "forbidden"
       | "claim_failed"
+      | "brand_disabled"
+      | "maintenance"
+      | "switched_off"
       | "not_found"
       | "method_not_allowed"
       | "already_exists"
@@ -3360,12 +4171,73 @@ export interface components {
     };
     ExchangeId: string;
     ExportFormat: "csv" | "jsonl" | "git";
+    /** @description What an import takes as it stands. */
+    ExportedConfig: {
+      config: components["schemas"]["Settings"];
+    };
+    /** @description The kill switches. What is off here is off whatever the other policies say. */
+    FeaturePolicy: {
+      /** @default true */
+      checkout: boolean;
+      /** @default true */
+      deposits: boolean;
+      /** @default true */
+      registration: boolean;
+      /** @default true */
+      withdrawals: boolean;
+    };
     FieldChange: {
       after: unknown;
       before: unknown;
     };
     Flag: {
       reason: string;
+    };
+    FrontendConfig: {
+      /** @default null */
+      locale: components["schemas"]["Code"] | null;
+      /**
+       * Logo's address
+       * @default null
+       */
+      logo_url: components["schemas"]["PageUrl"] | null;
+      /**
+       * @description When it is not set, the install's holds.
+       * @default null
+       */
+      maintenance: boolean | null;
+      /**
+       * @description When it is not set, the install's holds. It can be set and empty.
+       * @default null
+       */
+      maintenance_message: components["schemas"]["Wording"] | null;
+      /**
+       * Support page
+       * @default null
+       */
+      support_url: components["schemas"]["PageUrl"] | null;
+      /**
+       * Theme colour
+       * @default null
+       */
+      theme_color: components["schemas"]["Colour"] | null;
+      /** @default null */
+      title: string | null;
+    };
+    /** @description What every brand has unless it says otherwise. */
+    GlobalSettings: {
+      /** @default false */
+      maintenance: boolean;
+      /** @default null */
+      maintenance_message: components["schemas"]["Wording"] | null;
+      /**
+       * @default [
+       *       "paypal",
+       *       "btcpay",
+       *       "zaprite"
+       *     ]
+       */
+      visible_providers: components["schemas"]["Provider"][];
     };
     Grant: {
       granted_at: components["schemas"]["Timestamp"];
@@ -3404,6 +4276,7 @@ export interface components {
       | "subscription"
       | "payment"
       | "region"
+      | "agent"
       | "webhook"
       | "plan"
       | "product"
@@ -3432,7 +4305,7 @@ export interface components {
       | "provider_refused"
       | "not_settled"
       | "unreadable";
-    HolderKind: "player" | "escrow" | "brand";
+    HolderKind: "player" | "agent" | "escrow" | "brand";
     Import: {
       /** @description At most 200. */
       operators: components["schemas"]["ImportedOperator"][];
@@ -3445,6 +4318,14 @@ export interface components {
       unchanged: number;
       /** Format: uint32 */
       updated: number;
+    };
+    ImportedConfig: {
+      /** @description By each setting's dotted name. */
+      changes: {
+        [key: string]: components["schemas"]["FieldChange"];
+      };
+      config: components["schemas"]["Settings"];
+      dry_run: boolean;
     };
     ImportedOperator: {
       email: components["schemas"]["Email"];
@@ -3510,14 +4391,14 @@ export interface components {
       /** @description The wallet's balance just after. */
       balance: components["schemas"]["Money"];
       created_at: components["schemas"]["Timestamp"];
-      /** @description A player's id or, for escrow, a claim's. Empty for the brand. */
+      /** @description A player's or an agent's id or, for escrow, a claim's or a withdrawal's. Empty for the brand. */
       holder: string;
       holder_kind: components["schemas"]["HolderKind"];
       /** @description The posting's id, which its other side has too. */
       id: components["schemas"]["PostingId"];
       kind: components["schemas"]["PostingKind"];
       note: string | null;
-      /** @description The app's id for a credit or debit, a claim's id, or the other player of a transfer. */
+      /** @description The app's id for a credit or debit, the players of a transfer, or the id of what caused it. */
       reference: string | null;
       /** Format: uint64 */
       seq: number;
@@ -3533,6 +4414,18 @@ export interface components {
      * @enum {string}
      */
     Level: "anonymous" | "user" | "staff" | "administrator";
+    LevelRule: {
+      /**
+       * Least total paid
+       * @description Payments less refunds, and deposits that the app reported, in the brand's currency.
+       */
+      min_total_paid: string;
+      name: components["schemas"]["Code"];
+    };
+    Limits: {
+      max: string | null;
+      min: string | null;
+    };
     LoggedEntry: {
       action: string;
       actor: components["schemas"]["Actor"];
@@ -3668,9 +4561,17 @@ export interface components {
       | "regeneration.requested"
       | "regeneration.finished"
       | "cluster.reviewed"
+      | "deposit.changed"
+      | "withdrawal.changed"
+      | "agent.changed"
+      | "agent.password_reset"
+      | "providers.changed"
       | "settings.changed"
+      | "global_settings.changed"
       | "operator.acted"
       | "audit.checkpoint";
+    /** @enum {string} */
+    Metric: "total_paid" | "streak" | "days_since_login" | "days_since_joining";
     Money: {
       amount: string;
       /** @description ISO 4217, BTC or SATS. */
@@ -3687,8 +4588,18 @@ export interface components {
       id: components["schemas"]["SubscriptionId"];
       plan: components["schemas"]["Code"];
     };
+    Movement: {
+      /** @description A line for each wallet that it changed. */
+      entries: components["schemas"]["LedgerEntry"][];
+      /** @description Its first posting's. */
+      id: components["schemas"]["PostingId"];
+    };
     Network: ("mainnet" | "regtest") | "testnet" | "unknown";
     NetworkAddress: string | unknown | unknown;
+    NewAgent: {
+      commission_rate: string;
+      name: string;
+    };
     NewAllowlistEntry: {
       /** @description Give this or `subject`. It matches only an address that the provider has verified. */
       email?: components["schemas"]["Email"] | null;
@@ -3700,6 +4611,8 @@ export interface components {
     };
     NewBrand: {
       code: components["schemas"]["Code"];
+      /** @default [] */
+      domains?: components["schemas"]["Domain"][];
       name: string;
     };
     NewCheckout: {
@@ -3719,6 +4632,16 @@ export interface components {
       /** @description Taken from the player's `main` wallet. */
       offer: components["schemas"]["Money"];
       player: components["schemas"]["PlayerId"];
+    };
+    NewDeposit: {
+      amount: components["schemas"]["Money"];
+      /** @description What an operator needs to check that the money has come. */
+      note?: string | null;
+      player: components["schemas"]["PlayerId"];
+      /** @description The app's own id for it. Sent again, at any later time, it gives the same deposit. */
+      reference: components["schemas"]["Reference"];
+      /** @description The default is `main`. */
+      wallet?: components["schemas"]["Code"] | null;
     };
     NewEndpoint: {
       description?: string | null;
@@ -3808,9 +4731,21 @@ export interface components {
       reason: string;
       until?: components["schemas"]["Timestamp"] | null;
     };
+    NewWithdrawal: {
+      amount: components["schemas"]["Money"];
+      /** @description For whoever pays it, such as where to. Erasure removes it. */
+      note?: string | null;
+      player: components["schemas"]["PlayerId"];
+      /** @description The app's own id for it. Sent again, at any later time, it gives the same withdrawal. */
+      reference: components["schemas"]["Reference"];
+      /** @description The default is `main`. */
+      wallet?: components["schemas"]["Code"] | null;
+    };
     Operator: {
       /** @description Whether an enabled row of the allowlist matches them. */
       allowlisted: boolean;
+      /** @description The only brands that they can reach. Null is all of them. */
+      brands: components["schemas"]["BrandId"][] | null;
       created_at: components["schemas"]["Timestamp"];
       email: components["schemas"]["Email"] | null;
       enabled: boolean;
@@ -3835,6 +4770,8 @@ export interface components {
     OperatorWithPermissions: {
       /** @description Whether an enabled row of the allowlist matches them. */
       allowlisted: boolean;
+      /** @description The only brands that they can reach. Null is all of them. */
+      brands: components["schemas"]["BrandId"][] | null;
       created_at: components["schemas"]["Timestamp"];
       email: components["schemas"]["Email"] | null;
       enabled: boolean;
@@ -3911,6 +4848,12 @@ export interface components {
     };
     /** @enum {string} */
     PayPalEnvironment: "live" | "sandbox";
+    PayStep: {
+      /** @description Such as the bank's id for the transfer. */
+      reason?: string | null;
+      verdict: components["schemas"]["PayVerdict"];
+    };
+    PayVerdict: "decline" | "pay";
     Payment: {
       amount: components["schemas"]["Money"];
       dispute: components["schemas"]["DisputeState"] | null;
@@ -3966,6 +4909,35 @@ export interface components {
       items: components["schemas"]["Payment"][];
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    /** @description Amounts are in the currency of `wallet_policy`. */
+    PaymentPolicy: {
+      /** @default true */
+      checkout_enabled: boolean;
+      /** @default true */
+      deposit_enabled: boolean;
+      /**
+       * Greatest deposit
+       * @default null
+       */
+      deposit_max_amount: string | null;
+      /**
+       * Least deposit
+       * @default null
+       */
+      deposit_min_amount: string | null;
+      /** @default true */
+      withdrawal_enabled: boolean;
+      /**
+       * Greatest withdrawal
+       * @default null
+       */
+      withdrawal_max_amount: string | null;
+      /**
+       * Least withdrawal
+       * @default null
+       */
+      withdrawal_min_amount: string | null;
     };
     /** @enum {string} */
     PaymentStatus:
@@ -4106,6 +5078,7 @@ export interface components {
       trial_days: number;
     };
     Player: {
+      agent: components["schemas"]["AgentId"] | null;
       consciousness_level: number;
       created_at: components["schemas"]["Timestamp"];
       /** @description Only staff can see a deleted player. */
@@ -4116,12 +5089,19 @@ export interface components {
       };
       id: components["schemas"]["PlayerId"];
       last_login_at: components["schemas"]["Timestamp"] | null;
+      level: components["schemas"]["Code"] | null;
       merged_into: components["schemas"]["PlayerId"] | null;
       /** @description Null for a player that Bursar knows only from a payment. */
       name: string | null;
       /** Format: int32 */
       reputation: number;
+      /**
+       * Format: uint32
+       * @description Days in a row with a login, up to and with yesterday, in UTC.
+       */
+      streak: number;
       suspension: components["schemas"]["Suspension"] | null;
+      tags: components["schemas"]["Code"][];
     };
     PlayerBatch: {
       players: components["schemas"]["PlayerFields"][];
@@ -4132,6 +5112,7 @@ export interface components {
     };
     /** @description Stored encrypted. */
     PlayerDetailWithPermissions: {
+      agent: components["schemas"]["AgentId"] | null;
       consciousness_level: number;
       created_at: components["schemas"]["Timestamp"];
       /** @description Only staff can see a deleted player. */
@@ -4144,6 +5125,7 @@ export interface components {
       };
       id: components["schemas"]["PlayerId"];
       last_login_at: components["schemas"]["Timestamp"] | null;
+      level: components["schemas"]["Code"] | null;
       merged_into: components["schemas"]["PlayerId"] | null;
       /** @description Null for a player that Bursar knows only from a payment. */
       name: string | null;
@@ -4158,7 +5140,13 @@ export interface components {
       };
       /** Format: int32 */
       reputation: number;
+      /**
+       * Format: uint32
+       * @description Days in a row with a login, up to and with yesterday, in UTC.
+       */
+      streak: number;
       suspension: components["schemas"]["Suspension"] | null;
+      tags: components["schemas"]["Code"][];
     };
     /** @description A field that is left out stays as it is, and null clears it. */
     PlayerEdit: {
@@ -4208,6 +5196,18 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    PlayerPolicy: {
+      /**
+       * @description A player has the highest level that they reach. It can go down after a refund.
+       * @default []
+       */
+      levels: components["schemas"]["LevelRule"][];
+      /**
+       * @description A player has each tag for as long as its rule holds.
+       * @default []
+       */
+      tag_rules: components["schemas"]["TagRule"][];
+    };
     /** @description What a player may see of themselves. */
     PlayerSummary: {
       entitlement: components["schemas"]["Entitlement"];
@@ -4243,7 +5243,14 @@ export interface components {
       | "transfer"
       | "claim_offer"
       | "claim_refund"
-      | "claim_payment";
+      | "claim_payment"
+      | "deposit"
+      | "deposit_reversal"
+      | "withdrawal_hold"
+      | "withdrawal_release"
+      | "withdrawal_payment"
+      | "commission"
+      | "commission_reversal";
     Product: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
@@ -4260,7 +5267,33 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     Provider: ("paypal" | "btcpay" | "zaprite") | "manual";
+    ProviderList: {
+      /** @description Whether it follows the install's visible providers. */
+      inherited: boolean;
+      providers: components["schemas"]["Provider"][];
+    };
     ProviderName: string;
+    ProviderSwitch: {
+      enabled: boolean;
+      reason?: string | null;
+    };
+    /** @description What anyone may know of a brand, with every layer applied. */
+    PublicConfig: {
+      checkout_open: boolean;
+      code: components["schemas"]["Code"];
+      currency: components["schemas"]["Currency"];
+      deposit_limits: components["schemas"]["Limits"];
+      deposits_open: boolean;
+      frontend_config: components["schemas"]["FrontendConfig"];
+      id: components["schemas"]["BrandId"];
+      name: string;
+      providers: components["schemas"]["Provider"][];
+      registration_open: boolean;
+      require_email: boolean;
+      require_phone: boolean;
+      withdrawal_limits: components["schemas"]["Limits"];
+      withdrawals_open: boolean;
+    };
     /** @description A delivery as an operator may see it. */
     RawDelivery: {
       body: string;
@@ -4492,6 +5525,17 @@ export interface components {
       suspended_for: components["schemas"]["SuspensionCause"] | null;
       terminated_at: components["schemas"]["Timestamp"] | null;
     };
+    RegistrationPolicy: {
+      /** @default true */
+      enabled: boolean;
+      /**
+       * Require e-mail
+       * @default false
+       */
+      require_email: boolean;
+      /** @default false */
+      require_phone: boolean;
+    };
     Renewal: {
       /** @description The default is the provider that it was paid through. */
       provider?: components["schemas"]["Provider"] | null;
@@ -4575,6 +5619,10 @@ export interface components {
     };
     /** @enum {string} */
     ReviewState: "pending" | "acknowledged" | "flagged";
+    ReviewStep: {
+      reason?: string | null;
+      verdict: components["schemas"]["ReviewVerdict"];
+    };
     ReviewSummary: {
       /** Format: uint32 */
       flagged: number;
@@ -4591,6 +5639,8 @@ export interface components {
        */
       stale: number;
     };
+    /** @enum {string} */
+    ReviewVerdict: "approve" | "decline";
     Role: ("read-only" | "support") | "app" | "merchant-onboard";
     Rotation: {
       /** @description How long the old key goes on working, up to a week. By default it stops at once. */
@@ -4640,6 +5690,14 @@ export interface components {
       | "admin.players.adjust_balance"
       | "admin.players.manage"
       | "admin.players.privacy"
+      | "admin.finance.view"
+      | "admin.deposits.decide"
+      | "admin.withdrawals.review"
+      | "admin.withdrawals.pay"
+      | "admin.agents.view"
+      | "admin.agents.manage"
+      | "admin.agents.adjust_balance"
+      | "admin.content.manage"
       | "entitlements:read"
       | "catalogue:read"
       | "products:write"
@@ -4649,6 +5707,7 @@ export interface components {
       | "wallets:write"
       | "regions:write"
       | "aria:write"
+      | "metrics:read"
       | "checkouts:write"
       | "endpoints:read"
       | "endpoints:write"
@@ -4755,6 +5814,66 @@ export interface components {
        *     }
        */
       aria_policy: components["schemas"]["AriaPolicy"];
+      /** @default 0 */
+      cashback_rate: string;
+      /**
+       * @description An older key, likewise.
+       * @default null
+       */
+      deposit_max_amount: string | null;
+      /**
+       * @description An older key. It holds only where `payment_policy` sets no such limit.
+       * @default null
+       */
+      deposit_min_amount: string | null;
+      /**
+       * Kill switches
+       * @default {
+       *       "checkout": true,
+       *       "deposits": true,
+       *       "registration": true,
+       *       "withdrawals": true
+       *     }
+       */
+      feature_policy: components["schemas"]["FeaturePolicy"];
+      /**
+       * Site and maintenance
+       * @default {
+       *       "locale": null,
+       *       "logo_url": null,
+       *       "maintenance": null,
+       *       "maintenance_message": null,
+       *       "support_url": null,
+       *       "theme_color": null,
+       *       "title": null
+       *     }
+       */
+      frontend_config: components["schemas"]["FrontendConfig"];
+      /** @default 0 */
+      lossback_rate: string;
+      /**
+       * Payments
+       * @default {
+       *       "checkout_enabled": true,
+       *       "deposit_enabled": true,
+       *       "deposit_max_amount": null,
+       *       "deposit_min_amount": null,
+       *       "withdrawal_enabled": true,
+       *       "withdrawal_max_amount": null,
+       *       "withdrawal_min_amount": null
+       *     }
+       */
+      payment_policy: components["schemas"]["PaymentPolicy"];
+      /**
+       * Levels and tags
+       * @default {
+       *       "levels": [],
+       *       "tag_rules": []
+       *     }
+       */
+      player_policy: components["schemas"]["PlayerPolicy"];
+      /** @default 0 */
+      rebate_rate: string;
       /**
        * Regions
        * @default {
@@ -4769,12 +5888,57 @@ export interface components {
        */
       region_policy: components["schemas"]["RegionPolicy"];
       /**
+       * Registration
+       * @default {
+       *       "enabled": true,
+       *       "require_email": false,
+       *       "require_phone": false
+       *     }
+       */
+      registration_policy: components["schemas"]["RegistrationPolicy"];
+      /** @default 0 */
+      rolling_completion_ratio: string;
+      /**
+       * SMS
+       * @default {
+       *       "daily_limit": null,
+       *       "enabled": false,
+       *       "sender": null,
+       *       "verify_phone": false
+       *     }
+       */
+      sms_policy: components["schemas"]["SmsPolicy"];
+      /** @default 0 */
+      valid_odds_threshold: string;
+      /**
        * Wallets
        * @default {
-       *       "currency": "USD"
+       *       "currency": "USD",
+       *       "wallets": [
+       *         {
+       *           "name": "main",
+       *           "transferable": true,
+       *           "withdrawable": true
+       *         },
+       *         {
+       *           "name": "bonus",
+       *           "transferable": false,
+       *           "withdrawable": false
+       *         }
+       *       ]
        *     }
        */
       wallet_policy: components["schemas"]["WalletPolicy"];
+      /**
+       * @description An older key, likewise.
+       * @default null
+       */
+      withdrawal_max_amount: string | null;
+      /**
+       * @description An older key, likewise.
+       * @default null
+       */
+      withdrawal_min_amount: string | null;
     };
     SettingsEdit: {
       /** @description A JSON merge patch: what is left out stays, and null restores the default. */
@@ -4785,6 +5949,20 @@ export interface components {
     };
     /** @enum {string} */
     Severity: "low" | "medium" | "high";
+    /** @description For the app, which sends the messages. Bursar sends none. */
+    SmsPolicy: {
+      /**
+       * Messages a day for one player
+       * @default null
+       */
+      daily_limit: number | null;
+      /** @default false */
+      enabled: boolean;
+      /** @default null */
+      sender: string | null;
+      /** @default false */
+      verify_phone: boolean;
+    };
     StartAuthorization: {
       /** @description The BTCPay server's address. */
       url: string;
@@ -4899,6 +6077,12 @@ export interface components {
     /** @enum {string} */
     SuspensionCause: "lapse" | "operator";
     SuspensionKind: "game" | "platform";
+    TagRule: {
+      at_least: string | null;
+      at_most: string | null;
+      metric: components["schemas"]["Metric"];
+      tag: components["schemas"]["Code"];
+    };
     Target: {
       id: string;
       type: string;
@@ -4937,6 +6121,22 @@ export interface components {
     UserId: string;
     /** @enum {string} */
     Verdict: "confirm" | "override" | "escalate";
+    /** @description A count is null if the caller may not list what it counts. Each stops at 1,000. */
+    Waiting: {
+      /** Format: uint32 */
+      alerts: number | null;
+      /** Format: uint32 */
+      deposits: number | null;
+      /** Format: uint32 */
+      held_events: number | null;
+      /** Format: uint32 */
+      reviews: number | null;
+      /**
+       * Format: uint32
+       * @description At either step.
+       */
+      withdrawals: number | null;
+    };
     /** @description A wallet that holds two currencies is listed twice. */
     Wallet: {
       balance: components["schemas"]["Money"];
@@ -4950,15 +6150,64 @@ export interface components {
     WalletPolicy: {
       /**
        * Currency
-       * @description What an empty wallet is shown in. A wallet can hold any currency, and none is converted.
+       * @description What limits and levels are in. A wallet can hold any currency, and none is converted.
        * @default USD
        */
       currency: components["schemas"]["Currency"];
+      /**
+       * @description In the order in which they are spent. One must be `main`. Changing them moves no money.
+       * @default [
+       *       {
+       *         "name": "main",
+       *         "transferable": true,
+       *         "withdrawable": true
+       *       },
+       *       {
+       *         "name": "bonus",
+       *         "transferable": false,
+       *         "withdrawable": false
+       *       }
+       *     ]
+       */
+      wallets: components["schemas"]["WalletRule"][];
+    };
+    WalletRule: {
+      name: components["schemas"]["Code"];
+      /** @description Whether its money can be moved to another player. */
+      transferable: boolean;
+      withdrawable: boolean;
     };
     /** @description The body of an action that needs nothing but, perhaps, a reason for the audit log. */
     WithReason: {
       reason?: string | null;
     };
+    Withdrawal: {
+      amount: components["schemas"]["Money"];
+      created_at: components["schemas"]["Timestamp"];
+      holder: string;
+      /** @description `player` or `agent`. */
+      holder_kind: components["schemas"]["HolderKind"];
+      id: components["schemas"]["WithdrawalId"];
+      note: string | null;
+      /** @description For the last step. */
+      reason: string | null;
+      /** @description The requester's own id for it. */
+      reference: components["schemas"]["Reference"];
+      reviewed_by: string | null;
+      settled_at: components["schemas"]["Timestamp"] | null;
+      /** @description Who paid it, or declined it at the pay step. */
+      settled_by: string | null;
+      status: components["schemas"]["WithdrawalStatus"];
+      wallet: components["schemas"]["Code"];
+    };
+    WithdrawalId: string;
+    WithdrawalPage: {
+      items: components["schemas"]["Withdrawal"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    WithdrawalStatus: ("paid" | "declined") | "requested" | "approved";
+    Wording: string;
     /** @description Also what is stored for a Zaprite connection. */
     ZapriteCredentials: {
       api_key: components["schemas"]["Secret"];
@@ -5004,8 +6253,8 @@ export interface operations {
   "account.view": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -5035,8 +6284,8 @@ export interface operations {
   "account.claim": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -5071,8 +6320,8 @@ export interface operations {
   "account.start_claim": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -5103,8 +6352,8 @@ export interface operations {
   "account.preview_claim": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -5123,6 +6372,371 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["ClaimablePage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "agent.list": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["AgentPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "agent.create": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewAgent"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Agent"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "agent.view": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        agent: components["schemas"]["AgentId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["AgentDetail"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "agent.edit": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        agent: components["schemas"]["AgentId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["AgentEdit"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Agent"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "balance.adjust_agent": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        agent: components["schemas"]["AgentId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Adjustment"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Movement"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "agent.list_entries": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        agent: components["schemas"]["AgentId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["LedgerEntryPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "agent.lock": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        agent: components["schemas"]["AgentId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Agent"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "agent.list_logins": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        agent: components["schemas"]["AgentId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["LoginPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "agent.reset_password": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        agent: components["schemas"]["AgentId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["AgentPasswordReset"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "agent.unlock": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        agent: components["schemas"]["AgentId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Agent"];
         };
       };
       /** @description An error. */
@@ -5314,8 +6928,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -5350,8 +6964,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -5591,6 +7205,43 @@ export interface operations {
       };
     };
   };
+  "brand.edit": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        brand: number;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["BrandEdit"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Brand"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "cluster.list": {
     parameters: {
       query?: {
@@ -5599,8 +7250,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -5630,8 +7281,8 @@ export interface operations {
   "cluster.review": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -5652,6 +7303,259 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["ClusterSummary"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "content.list": {
+    parameters: {
+      query?: {
+        kind?: components["schemas"]["ContentKind"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ContentPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "content.create": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["ContentDraft"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Content"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "content.remove": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        content: components["schemas"]["ContentId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Content"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "content.replace": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        content: components["schemas"]["ContentId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["ContentDraft"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Content"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "deposit.decide_many": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["DepositDecisions"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DepositResultPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "deposit.list": {
+    parameters: {
+      query?: {
+        player?: components["schemas"]["PlayerId"];
+        status?: components["schemas"]["DepositStatus"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DepositPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "deposit.decide": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        deposit: components["schemas"]["DepositId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["DepositDecision"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Deposit"];
         };
       };
       /** @description An error. */
@@ -5700,8 +7604,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -5731,8 +7635,8 @@ export interface operations {
   "endpoint.list": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -5762,8 +7666,8 @@ export interface operations {
   "endpoint.create": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -5798,8 +7702,8 @@ export interface operations {
   "endpoint.view": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         endpoint: components["schemas"]["EndpointId"];
@@ -5831,8 +7735,8 @@ export interface operations {
   "endpoint.edit": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -5874,8 +7778,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         endpoint: components["schemas"]["EndpointId"];
@@ -5907,8 +7811,8 @@ export interface operations {
   "endpoint.resend": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -5942,8 +7846,8 @@ export interface operations {
   "endpoint.remove": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -5980,8 +7884,8 @@ export interface operations {
   "endpoint.resend_since": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -6018,8 +7922,8 @@ export interface operations {
   "endpoint.rotate_secret": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -6053,11 +7957,75 @@ export interface operations {
       };
     };
   };
+  "global_settings.view": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["GlobalSettings"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "global_settings.edit": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["SettingsEdit"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["GlobalSettings"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "grant.issue": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -6092,8 +8060,8 @@ export interface operations {
   "grant.revoke": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -6133,8 +8101,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -6164,8 +8132,8 @@ export interface operations {
   "key.create": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -6200,8 +8168,8 @@ export interface operations {
   "key.view": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         key: components["schemas"]["KeyId"];
@@ -6233,8 +8201,8 @@ export interface operations {
   "key.revoke": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -6271,8 +8239,8 @@ export interface operations {
   "key.rotate": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -6314,8 +8282,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -6329,6 +8297,37 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["LedgerEntryPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "metrics.view": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "text/plain": string;
         };
       };
       /** @description An error. */
@@ -6462,6 +8461,43 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["OperatorWithPermissions"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "operator.limit_brands": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        user: components["schemas"]["UserId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["BrandLimit"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Operator"];
         };
       };
       /** @description An error. */
@@ -6665,8 +8701,8 @@ export interface operations {
       query?: {
         days?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -6698,8 +8734,8 @@ export interface operations {
       query?: {
         cursor?: components["schemas"]["Cursor"];
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -6735,8 +8771,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -6766,8 +8802,8 @@ export interface operations {
   "payment.view": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         payment: components["schemas"]["PaymentId"];
@@ -6799,8 +8835,8 @@ export interface operations {
   "refund.request": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -6840,8 +8876,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -6871,8 +8907,8 @@ export interface operations {
   "plan.create": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -6907,8 +8943,8 @@ export interface operations {
   "plan.view": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         plan: components["schemas"]["PlanId"];
@@ -6940,8 +8976,8 @@ export interface operations {
   "plan.edit": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -6978,8 +9014,8 @@ export interface operations {
   "plan.create_at_paypal": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7012,8 +9048,8 @@ export interface operations {
   "plan.map_paypal_plan": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7050,8 +9086,8 @@ export interface operations {
   "plan.unmap_paypal_plan": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7090,8 +9126,8 @@ export interface operations {
         limit?: number;
         offset?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -7126,12 +9162,16 @@ export interface operations {
   "player.list": {
     parameters: {
       query?: {
+        agent?: components["schemas"]["AgentId"];
+        level?: components["schemas"]["Code"];
+        min_streak?: number;
         q?: string;
+        tag?: components["schemas"]["Code"];
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -7161,8 +9201,8 @@ export interface operations {
   "player.create": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -7197,8 +9237,8 @@ export interface operations {
   "player.view": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -7230,8 +9270,8 @@ export interface operations {
   "player.edit": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7268,8 +9308,8 @@ export interface operations {
   "balance.adjust": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7289,7 +9329,45 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["LedgerEntry"];
+          "application/json": components["schemas"]["Movement"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.assign_agent": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Assignment"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Player"];
         };
       };
       /** @description An error. */
@@ -7309,8 +9387,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -7342,8 +9420,8 @@ export interface operations {
   "player.delete": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7380,8 +9458,8 @@ export interface operations {
   "player.erase": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7420,8 +9498,8 @@ export interface operations {
       query?: {
         cursor?: components["schemas"]["Cursor"];
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -7456,8 +9534,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -7492,8 +9570,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -7525,8 +9603,8 @@ export interface operations {
   "player.merge": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7563,8 +9641,8 @@ export interface operations {
   "player.adjust_reputation": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7601,8 +9679,8 @@ export interface operations {
   "player.reset_password": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7639,8 +9717,8 @@ export interface operations {
   "player.restore": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7677,8 +9755,8 @@ export interface operations {
   "player.suspend": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7715,8 +9793,8 @@ export interface operations {
   "player.transfer_assets": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7753,8 +9831,8 @@ export interface operations {
   "player.unsuspend": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7791,8 +9869,8 @@ export interface operations {
   "wallet.list": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -7827,8 +9905,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -7858,8 +9936,8 @@ export interface operations {
   "product.create": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -7894,8 +9972,8 @@ export interface operations {
   "product.edit": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -7935,8 +10013,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -7966,8 +10044,8 @@ export interface operations {
   "provider.connect_btcpay": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -8002,8 +10080,8 @@ export interface operations {
   "provider.authorize_btcpay": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -8038,8 +10116,8 @@ export interface operations {
   "provider.connect_paypal": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -8074,8 +10152,8 @@ export interface operations {
   "provider.connect_zaprite": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -8110,8 +10188,8 @@ export interface operations {
   "provider.disconnect": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -8148,8 +10226,8 @@ export interface operations {
   "provider.reconnect": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -8186,8 +10264,8 @@ export interface operations {
   "provider.rotate_secret": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -8229,8 +10307,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -8260,8 +10338,8 @@ export interface operations {
   "refund.resolve": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -8302,8 +10380,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -8333,8 +10411,8 @@ export interface operations {
   "regeneration.request": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -8374,8 +10452,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -8405,8 +10483,8 @@ export interface operations {
   "region.create": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -8441,8 +10519,8 @@ export interface operations {
   "region.inspect": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -8474,8 +10552,8 @@ export interface operations {
   "region.reinstate": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -8512,8 +10590,8 @@ export interface operations {
   "region.suspend": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -8550,8 +10628,8 @@ export interface operations {
   "region.terminate": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -8588,8 +10666,8 @@ export interface operations {
   "region.transfer": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -8630,7 +10708,9 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
       path?: never;
       cookie?: never;
     };
@@ -8659,7 +10739,9 @@ export interface operations {
   "review.summary": {
     parameters: {
       query?: never;
-      header?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
       path?: never;
       cookie?: never;
     };
@@ -8793,8 +10875,8 @@ export interface operations {
       query: {
         q: string;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -8821,6 +10903,40 @@ export interface operations {
       };
     };
   };
+  "statistics.list": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DayStatisticsPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "subscription.import": {
     parameters: {
       query?: {
@@ -8829,8 +10945,8 @@ export interface operations {
         limit?: number;
         offset?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -8873,8 +10989,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -8904,8 +11020,8 @@ export interface operations {
   "subscription.view": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         subscription: components["schemas"]["SubscriptionId"];
@@ -8937,8 +11053,8 @@ export interface operations {
   "subscription.cancel": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -8975,8 +11091,8 @@ export interface operations {
   "subscription.change_plan": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -9013,8 +11129,8 @@ export interface operations {
   "subscription.reconcile": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -9060,8 +11176,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -9091,8 +11207,8 @@ export interface operations {
   "webhook.list_held_causes": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -9122,8 +11238,8 @@ export interface operations {
   "webhook.view": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         webhook: components["schemas"]["EventId"];
@@ -9155,8 +11271,8 @@ export interface operations {
   "webhook.accept": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -9193,8 +11309,8 @@ export interface operations {
   "webhook.dismiss": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -9231,8 +11347,8 @@ export interface operations {
   "webhook.view_raw": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         webhook: components["schemas"]["EventId"];
@@ -9264,8 +11380,8 @@ export interface operations {
   "webhook.replay": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -9299,11 +11415,200 @@ export interface operations {
       };
     };
   };
+  "withdrawal.list": {
+    parameters: {
+      query?: {
+        agent?: components["schemas"]["AgentId"];
+        player?: components["schemas"]["PlayerId"];
+        status?: components["schemas"]["WithdrawalStatus"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["WithdrawalPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "withdrawal.pay": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        withdrawal: components["schemas"]["WithdrawalId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["PayStep"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Withdrawal"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "withdrawal.review": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        withdrawal: components["schemas"]["WithdrawalId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["ReviewStep"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Withdrawal"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "agent.report_login": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        agent: components["schemas"]["AgentId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewLogin"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["LoginsRecorded"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "agent.request_withdrawal": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        agent: components["schemas"]["AgentId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["AgentWithdrawal"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Withdrawal"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "exchange.start": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -9338,8 +11643,8 @@ export interface operations {
   "exchange.complete": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -9376,8 +11681,8 @@ export interface operations {
   "security_log.report": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -9702,6 +12007,178 @@ export interface operations {
       };
     };
   };
+  "settings.export": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        brand: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ExportedConfig"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "settings.import": {
+    parameters: {
+      query?: {
+        dry_run?: boolean;
+      };
+      header?: {
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        brand: number;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["ConfigImport"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ImportedConfig"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "allowed_provider.list": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        brand: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ProviderList"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "allowed_provider.inherit": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        brand: number;
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ProviderList"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "allowed_provider.switch": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        provider: components["schemas"]["Provider"];
+        brand: number;
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["ProviderSwitch"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ProviderList"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "checkout.list": {
     parameters: {
       query?: {
@@ -9709,8 +12186,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -9740,8 +12217,8 @@ export interface operations {
   "checkout.start": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -9776,8 +12253,8 @@ export interface operations {
   "checkout.view": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         checkout: components["schemas"]["CheckoutId"];
@@ -9809,8 +12286,8 @@ export interface operations {
   "checkout.check": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -9849,8 +12326,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path?: never;
       cookie?: never;
@@ -9880,8 +12357,8 @@ export interface operations {
   "claim.view": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         claim: components["schemas"]["ClaimId"];
@@ -9913,8 +12390,8 @@ export interface operations {
   "claim.report": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -9951,8 +12428,8 @@ export interface operations {
   "cluster.report": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -9984,11 +12461,83 @@ export interface operations {
       };
     };
   };
+  "deposit.start_checkout": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["DepositCheckout"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Checkout"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "deposit.report": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewDeposit"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Deposit"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "entitlement.view": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -10020,8 +12569,8 @@ export interface operations {
   "login.report_batch": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -10056,8 +12605,8 @@ export interface operations {
   "player.put_batch": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path?: never;
@@ -10092,8 +12641,8 @@ export interface operations {
   "player.summary": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -10125,8 +12674,8 @@ export interface operations {
   "wallet.credit": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -10146,7 +12695,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["LedgerEntry"];
+          "application/json": components["schemas"]["Movement"];
         };
       };
       /** @description An error. */
@@ -10163,8 +12712,8 @@ export interface operations {
   "wallet.debit": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -10184,7 +12733,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["LedgerEntry"];
+          "application/json": components["schemas"]["Movement"];
         };
       };
       /** @description An error. */
@@ -10201,8 +12750,8 @@ export interface operations {
   "login.report": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -10239,8 +12788,8 @@ export interface operations {
   "subscription.cancel_own": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -10274,8 +12823,8 @@ export interface operations {
   "subscription.renew_own": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -10345,11 +12894,77 @@ export interface operations {
       };
     };
   };
+  "public.config": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PublicConfig"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "public.content": {
+    parameters: {
+      query?: {
+        kind?: components["schemas"]["ContentKind"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ContentPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "regeneration.report": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -10386,8 +13001,8 @@ export interface operations {
   "region.view": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -10419,8 +13034,8 @@ export interface operations {
   "region.rename": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -10457,8 +13072,8 @@ export interface operations {
   "claim.make": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -10498,8 +13113,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -10531,8 +13146,8 @@ export interface operations {
   "member.add": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -10569,8 +13184,8 @@ export interface operations {
   "member.remove": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -10607,8 +13222,8 @@ export interface operations {
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -10640,8 +13255,8 @@ export interface operations {
   "post.create": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -10678,8 +13293,8 @@ export interface operations {
   "post.remove": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -10713,8 +13328,8 @@ export interface operations {
   "post.edit": {
     parameters: {
       query?: never;
-      header: {
-        "X-Brand-Id": number;
+      header?: {
+        "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
       };
       path: {
@@ -10871,6 +13486,73 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["SessionsEnded"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "withdrawal.request": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewWithdrawal"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Withdrawal"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "feed.view": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Waiting"];
         };
       };
       /** @description An error. */

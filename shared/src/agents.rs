@@ -1,0 +1,164 @@
+//! Agents: affiliates who bring players, and earn a share of what those players pay.
+
+use std::collections::BTreeSet;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::api::{ApiError, List, Name, Rate, Reason};
+use crate::brands::BrandId;
+use crate::id::{AgentId, PaymentId, PostingId};
+use crate::money::Money;
+use crate::time::Timestamp;
+use crate::wallets::{Account, HolderKind, Posting, PostingKind, Wallet};
+
+/// An agent as one brand sees them. Their rate, lock, players and balance are that brand's own.
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
+pub struct Agent {
+    pub id: AgentId,
+    pub name: Name,
+    pub commission_rate: Rate,
+    /// A locked agent goes on earning, and cannot take on players or be paid.
+    pub locked: bool,
+    /// False once this brand has been taken off their list. They earn nothing more here.
+    pub serving: bool,
+    pub created_at: Timestamp,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct AgentDetail {
+    #[serde(flatten)]
+    pub agent: Agent,
+    /// The brands that they may serve, among those that the caller can reach.
+    pub brands: BTreeSet<BrandId>,
+    pub wallets: Vec<Wallet>,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct NewAgent {
+    pub name: Name,
+    pub commission_rate: Rate,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct AgentEdit {
+    /// It holds for payments from now on.
+    pub commission_rate: Option<Rate>,
+    /// Replaces those that the caller can reach. A new one starts at this brand's rate.
+    pub brands: Option<List<BrandId, 100>>,
+    pub reason: Option<Reason>,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct Assignment {
+    /// Null for none.
+    #[serde(deserialize_with = "Option::deserialize")]
+    pub agent: Option<AgentId>,
+    pub reason: Option<Reason>,
+}
+
+/// A command that was sent to the app.
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct AgentPasswordReset {
+    pub agent: AgentId,
+    pub requested_at: Timestamp,
+}
+
+pub fn account(agent: &AgentId) -> Account {
+    Account::new(HolderKind::Agent, agent, "main")
+}
+
+impl Agent {
+    pub fn check_unlocked(&self) -> Result<(), ApiError> {
+        match self.locked {
+            true => Err(ApiError::conflict("This agent is locked.")),
+            false => Ok(()),
+        }
+    }
+
+    pub fn check_takes_players(&self) -> Result<(), ApiError> {
+        self.check_unlocked()?;
+        match self.serving {
+            true => Ok(()),
+            false => Err(ApiError::conflict(
+                "This agent no longer serves this brand.",
+            )),
+        }
+    }
+}
+
+/// An agent's share of one payment. Its agent and rate are fixed when it is first earned.
+pub struct Commission {
+    pub payment: PaymentId,
+    pub agent: AgentId,
+    pub rate: Rate,
+    pub earned: Money,
+}
+
+impl Commission {
+    /// Makes it the share of what the brand has `kept`, and gives the posting that does that.
+    /// Working from the whole each time means that partial refunds leave no rounding behind.
+    pub fn follow(&mut self, kept: Money, id: PostingId) -> Option<Posting> {
+        let (before, due) = (self.earned.minor_units(), self.rate.of(kept));
+        let (books, wallet) = (Account::brand("commissions"), account(&self.agent));
+        let (kind, from, to) = match due.minor_units() - before {
+            0 => return None,
+            1.. => (PostingKind::Commission, books, wallet),
+            _ => (PostingKind::CommissionReversal, wallet, books),
+        };
+        let difference = due
+            .max(self.earned)
+            .portion((due.minor_units() - before).abs());
+        self.earned = due;
+        Some(Posting {
+            reference: Some(self.payment.to_string()),
+            ..Posting::new(id, kind, from, to, difference)
+        })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+    use crate::testing::usd;
+    use crate::wallets::Balances;
+
+    #[test]
+    fn refunds_in_parts_take_back_exactly_what_was_earned_even_after_it_was_withdrawn() {
+        let agent: AgentId = [1; 12].into();
+        let rate = json!("0.333").try_into().unwrap();
+        let mut commission = Commission {
+            payment: [2; 12].into(),
+            agent: agent.clone(),
+            rate,
+            earned: usd("0"),
+        };
+        let mut follow = |kept| commission.follow(usd(kept), [3; 12].into());
+        let earned = follow("5.00").unwrap();
+        assert_eq!((earned.amount, follow("5.00")), (usd("1.66"), None));
+
+        let paid_out = Posting::new(
+            [4; 12].into(),
+            PostingKind::Debit,
+            account(&agent),
+            Account::brand("x"),
+            earned.amount,
+        );
+        let taken_back = ["4.99", "2.50", "0.02", "0"].into_iter().filter_map(follow);
+        let postings: Vec<_> = [earned, paid_out.clone()]
+            .into_iter()
+            .chain(taken_back)
+            .collect();
+        let balances = Balances::default().after(&postings).unwrap();
+        assert_eq!(
+            balances.of(&account(&agent), usd("0").currency()),
+            usd("-1.66")
+        );
+        assert!(balances.after(&[paid_out]).is_err());
+    }
+}

@@ -1,0 +1,38 @@
+//! The finance desk: money that waits for an operator on its way into or out of a wallet.
+
+mod deposit;
+mod withdrawal;
+
+use std::collections::BTreeMap;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
+use crate::money::Money;
+use crate::time::Timestamp;
+pub use deposit::{
+    Deposit, DepositAction, DepositCheckout, DepositDecision, DepositDecisions, DepositQuery,
+    DepositResult, DepositStatus, NewDeposit,
+};
+pub use withdrawal::{
+    AgentWithdrawal, NewWithdrawal, PayStep, PayVerdict, ReviewStep, ReviewVerdict, Withdrawal,
+    WithdrawalQuery, WithdrawalStatus,
+};
+
+/// One brand's day, in UTC.
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct DayStatistics {
+    pub day: Timestamp,
+    #[serde(flatten)]
+    pub counts: DayCounts,
+    /// `payments` (less what has been refunded of them), `deposits` (approved) and `withdrawals`
+    /// (paid), each in every currency that it had.
+    pub totals: BTreeMap<String, Vec<Money>>,
+}
+
+#[derive(Debug, Serialize, Deserialize, JsonSchema)]
+pub struct DayCounts {
+    pub new_players: u64,
+    /// Those who logged in.
+    pub active_players: u64,
+}
