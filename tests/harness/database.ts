@@ -98,6 +98,7 @@ export class Database {
     return {
       roundTrips: after.roundTrips - before.roundTrips,
       rowsRead: after.rowsRead - before.rowsRead,
+      rowsWritten: after.rowsWritten - before.rowsWritten,
     };
   }
 

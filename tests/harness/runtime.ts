@@ -49,29 +49,10 @@ export class Runtime {
 
   private constructor({ variables, storage, clock, network, logs }: RuntimeOptions) {
     this.#clock = clock;
-    const bindings = Object.entries({ ...config.vars, ...variables }).filter(
-      (entry): entry is [string, string] => entry[1] !== undefined,
-    );
     const options = miniflare.convertV4MiniflareOptions({
-      name: config.name,
-      host: "127.0.0.1",
-      cf: false,
+      ...projectOptions({ variables, storage, network }),
       modules,
-      modulesRoot: BUNDLE_FOLDER,
-      compatibilityDate: config.compatibility_date,
-      compatibilityFlags: config.compatibility_flags,
-      bindings: Object.fromEntries(bindings),
-      d1Databases: config.d1_databases.map(({ binding }) => binding),
-      kvNamespaces: config.kv_namespaces.map(({ binding }) => binding),
-      durableObjects: Object.fromEntries(
-        config.durable_objects.bindings.map((it) => [
-          it.name,
-          { className: it.class_name, useSQLite: true },
-        ]),
-      ),
-      resourcePersistencePath: storage,
       unsafeTriggerHandlers: true,
-      outboundService: (request: miniflare.Request) => relay(request, network),
       handleStructuredLogs: ({ message }) => {
         if (message.startsWith(MARKER_PREFIX)) this.#markers.emit(message);
         else logs.push(message);
@@ -136,6 +117,36 @@ export class Runtime {
   stop(): Promise<void> {
     return this.#miniflare.dispose();
   }
+}
+
+/** wrangler.toml's bindings as Miniflare takes them, with every outbound call kept in `network`. */
+export function projectOptions({
+  variables,
+  storage,
+  network,
+}: Pick<RuntimeOptions, "variables" | "storage" | "network">) {
+  const bindings = Object.entries({ ...config.vars, ...variables }).filter(
+    (entry): entry is [string, string] => entry[1] !== undefined,
+  );
+  return {
+    name: config.name,
+    host: "127.0.0.1",
+    cf: false,
+    modulesRoot: BUNDLE_FOLDER,
+    compatibilityDate: config.compatibility_date,
+    compatibilityFlags: config.compatibility_flags,
+    bindings: Object.fromEntries(bindings),
+    d1Databases: config.d1_databases.map(({ binding }) => binding),
+    kvNamespaces: config.kv_namespaces.map(({ binding }) => binding),
+    durableObjects: Object.fromEntries(
+      config.durable_objects.bindings.map((it) => [
+        it.name,
+        { className: it.class_name, useSQLite: true },
+      ]),
+    ),
+    resourcePersistencePath: storage,
+    outboundService: (request: miniflare.Request) => relay(request, network),
+  };
 }
 
 /** Miniflare has `Request` and `Response` classes of its own; the simulators use Node's. */

@@ -5,7 +5,7 @@ import type { DatabaseFault, Totals, Usage } from "./protocol.ts";
 
 interface QueryResult {
   results?: unknown[];
-  meta?: { rows_read?: number };
+  meta?: { rows_read?: number; rows_written?: number };
 }
 
 export interface D1Statement {
@@ -23,7 +23,8 @@ type Call = (...args: unknown[]) => Promise<unknown>;
 const STATEMENT_CALLS = ["first", "run", "all", "raw"];
 const WRITE = /\b(INSERT|REPLACE)\b[\s\w]*\bINTO\b|\bUPDATE\b[\s\w]*\bSET\b|\bDELETE\s+FROM\b/i;
 
-export const totals: Totals = { roundTrips: 0, rowsRead: 0, faultsFired: 0, writesGathered: 0 };
+export const noUsage = (): Usage => ({ roundTrips: 0, rowsRead: 0, rowsWritten: 0 });
+export const totals: Totals = { ...noUsage(), faultsFired: 0, writesGathered: 0 };
 /** Every text of SQL that the worker has prepared. */
 export const prepared = new Set<string>();
 const sqlOf = new WeakMap<D1Statement, string>();
@@ -84,7 +85,10 @@ async function roundTrip<T>(sql: string[], usage: Usage, call: () => Promise<T>)
   if (failure === "after") throw connectionLost();
 
   for (const result of [answer].flat() as (QueryResult | null)[]) {
-    for (const counter of [usage, totals]) counter.rowsRead += result?.meta?.rows_read ?? 0;
+    for (const counter of [usage, totals]) {
+      counter.rowsRead += result?.meta?.rows_read ?? 0;
+      counter.rowsWritten += result?.meta?.rows_written ?? 0;
+    }
   }
   return answer;
 }

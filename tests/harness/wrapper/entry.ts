@@ -4,7 +4,15 @@ import { realTimeOf, setClock, waitFor } from "./clock.ts";
 
 import Worker, { type DurableObjectState, type ExecutionContext, Feed as RealFeed } from "#bundle";
 
-import { type D1Database, gatherWrites, observe, prepared, setFault, totals } from "./database.ts";
+import {
+  type D1Database,
+  gatherWrites,
+  noUsage,
+  observe,
+  prepared,
+  setFault,
+  totals,
+} from "./database.ts";
 import { CLOCK_HEADER, type Command, CONTROL_PATH, USAGE_HEADER, type Usage } from "./protocol.ts";
 
 export * from "#bundle";
@@ -25,7 +33,7 @@ export default class WatchedWorker extends Worker {
 
   // workerd makes an instance for each request.
   constructor(context: ExecutionContext, env: Env) {
-    const usage: Usage = { roundTrips: 0, rowsRead: 0 };
+    const usage = noUsage();
     super(trackBackgroundWork(context), { ...env, DB: observe(env.DB, usage) });
     this.#env = env;
     this.#usage = usage;
@@ -49,7 +57,7 @@ export class Feed extends RealFeed {
     // Alarms go by the real clock, for which the tests' time is long past.
     const setAlarm = state.storage.setAlarm.bind(state.storage);
     state.storage.setAlarm = (time) => setAlarm(realTimeOf(time));
-    super(state, { ...env, DB: observe(env.DB, { roundTrips: 0, rowsRead: 0 }) });
+    super(state, { ...env, DB: observe(env.DB, noUsage()) });
   }
 }
 

@@ -16,6 +16,7 @@ export interface Statement {
 export interface Usage {
   roundTrips: number;
   rowsRead: number;
+  rowsWritten: number;
 }
 
 export interface DatabaseFault {
