@@ -49,7 +49,7 @@
   {#snippet row(checkout)}
     <td class="end"><Amount value={checkout.price} /></td>
     <td><Status value={checkout.status} /></td>
-    <td>{checkout.plan}</td>
+    <td>{checkout.plan ?? "A deposit"}</td>
     <td>{PROVIDERS[checkout.provider]}</td>
     <td class="spare"><Id value={checkout.reference} /></td>
     <td class="end muted"><Time value={checkout.created_at} /></td>

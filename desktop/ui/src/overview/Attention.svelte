@@ -23,6 +23,7 @@
     refund_unclear: links.payment,
     ledger_mismatch: () => "/admin/ledger",
     deleted_player_paid: links.player,
+    deposit_refunded: links.player,
     review_overdue: () => "/admin/review-queue",
   };
 

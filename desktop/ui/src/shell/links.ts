@@ -11,7 +11,14 @@ export const links = {
   payment: under("payments"),
   webhook: under("webhooks"),
   region: under("regions"),
-  balance: (id: string) => withQuery(under("players")(id), { view: "wallets" }),
+  agent: under("agents"),
+  balance: (id: string) =>
+    id.startsWith("agt_")
+      ? under("agents")(id)
+      : withQuery(under("players")(id), { view: "wallets" }),
+  deposit: () => "/admin/deposits?view=all",
+  withdrawal: () => "/admin/withdrawals?view=all",
+  content: () => "/admin/content",
   cluster: () => "/admin/linked-accounts",
   plan: under("plans"),
   key: under("keys"),

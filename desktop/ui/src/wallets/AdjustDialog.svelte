@@ -13,6 +13,11 @@
 
   const currency = untrack(() => wallets[0]?.balance.currency ?? "");
   const body = $state({ wallet: "main", amount: { amount: "", currency }, reason: "" });
+
+  function done({ entries }: Schemas["Movement"]) {
+    const own = entries.find(({ holder_kind }) => holder_kind !== "brand");
+    toast(own ? `The balance is now ${moneyText(own.balance)}.` : "The balance was adjusted.");
+  }
 </script>
 
 <FormDialog
@@ -20,7 +25,7 @@
   submitLabel="Adjust"
   operation="balance.adjust"
   input={() => ({ path: { player }, body })}
-  done={({ balance }) => toast(`The balance is now ${moneyText(balance)}.`)}
+  {done}
 >
   <MoneyField
     label="Amount"

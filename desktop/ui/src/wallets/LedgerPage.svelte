@@ -7,7 +7,7 @@
   import Page from "../kit/Page.svelte";
   import LedgerTable from "./LedgerTable.svelte";
 
-  const HOLDERS = { player: "Players", escrow: "Escrow", brand: "The brand" };
+  const HOLDERS = { player: "Players", agent: "Agents", escrow: "Escrow", brand: "The brand" };
 
   const query = $derived(routeFilters<"ledger.list">("player", "holder_kind"));
 </script>

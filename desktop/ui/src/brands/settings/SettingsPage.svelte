@@ -18,7 +18,7 @@
       call("settings.schema", {}),
       call("settings.view", { path: { brand: context.brandId } }),
     ]);
-    const values = settings as Record<string, Record<string, unknown>>;
+    const values = settings as unknown as Record<string, Record<string, unknown>>;
     return shapeOf(schema as Schema).parts.map((section) => ({
       section,
       current: values[section.name] ?? {},
