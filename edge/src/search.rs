@@ -13,7 +13,7 @@ const PLACES: &[(&str, &str)] = &[
     (
         "region.list",
         "SELECT 'region' AS kind, id, name AS title, owner AS detail FROM regions
-         WHERE +brand_id = ?2 AND id IN (?1, (SELECT region FROM claims WHERE id = ?1))",
+         WHERE +brand_id = ?2 AND id IN (?1, (SELECT region FROM claims WHERE +brand_id = ?2 AND id = ?1))",
     ),
     (
         "agent.list",
@@ -58,8 +58,9 @@ const PLACES: &[(&str, &str)] = &[
     (
         "operator.list",
         "SELECT 'user' AS kind, id, coalesce(email, id) AS title, name AS detail FROM users
-         WHERE id = ?1 OR (+brand_id IS NULL AND email BETWEEN lower(?1) AND lower(?1) || char(1114111))
-           OR id = (SELECT user_id FROM sessions WHERE id = ?1)",
+         WHERE coalesce(brand_id, ?2) = ?2 AND (
+           id = ?1 OR (+brand_id IS NULL AND email BETWEEN lower(?1) AND lower(?1) || char(1114111))
+           OR id = (SELECT user_id FROM sessions WHERE id = ?1))",
     ),
     (
         "audit.list",

@@ -56,7 +56,7 @@ pub async fn admit(app: &App, route: &Route, request: &Incoming) -> Result<Admis
         Err(error) => {
             let mut entry = route.failure(app, request, caller, &error);
             entry.result = Outcome::Deny;
-            entry.brand_id = found.map(Brand::id);
+            entry.brand_id = found.and_then(|it| caller.brand_to_audit(it.id()));
             metrics::count(
                 app,
                 Series::Denials,

@@ -96,7 +96,8 @@ async fn serve(app: &App, to: &StoredEndpoint) -> Result<()> {
 
 async fn claim(app: &App, to: &StoredEndpoint) -> Result<Vec<Queued>> {
     const DUE: &str = "AND message_seq IN (
-        SELECT message_seq FROM message_deliveries WHERE endpoint_id = ?2 AND next_attempt_at <= ?3
+        SELECT message_seq FROM message_deliveries
+        WHERE +brand_id = ?1 AND endpoint_id = ?2 AND next_attempt_at <= ?3
         ORDER BY next_attempt_at, message_seq LIMIT ?4
       )";
     let (now, id) = (platform::now(), &to.endpoint.id);

@@ -38,7 +38,7 @@ pub fn move_memberships(brand: Brand, from: &PlayerId, to: &PlayerId) -> [Statem
     [
         sql!(
             "UPDATE OR IGNORE region_members SET player = ?3
-             WHERE brand_id = ?1 AND player = ?2 AND (SELECT owner FROM regions WHERE id = region) <> ?3",
+             WHERE brand_id = ?1 AND player = ?2 AND (SELECT owner FROM regions WHERE +brand_id = ?1 AND id = region) <> ?3",
             brand,
             from,
             to,

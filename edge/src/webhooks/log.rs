@@ -192,7 +192,8 @@ pub async fn effects_of(app: &App, brand: Brand, id: &EventId) -> Result<Vec<Eff
 pub fn trim_rejected(connection: &StoredConnection) -> Statement {
     sql!(
         "DELETE FROM webhook_events WHERE brand_id = ?1 AND seq IN (
-           SELECT seq FROM webhook_events WHERE connection_id = ?2 AND status = 'rejected'
+           SELECT seq FROM webhook_events
+           WHERE +brand_id = ?1 AND connection_id = ?2 AND status = 'rejected'
            ORDER BY seq DESC LIMIT -1 OFFSET ?3
          )",
         connection.brand,

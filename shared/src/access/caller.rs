@@ -68,6 +68,14 @@ impl Caller {
         self.brands.as_ref().is_none_or(|own| own.contains(&brand))
     }
 
+    /// Whose log shows a refusal. A brand that the caller cannot reach learns nothing of them.
+    pub fn brand_to_audit(&self, named: BrandId) -> Option<BrandId> {
+        match &self.brands {
+            Some(own) if !own.contains(&named) => own.first().copied().filter(|_| own.len() == 1),
+            _ => Some(named),
+        }
+    }
+
     pub fn user(&self) -> Option<&UserId> {
         match &self.credential {
             Credential::Session { user, .. } => Some(user),
