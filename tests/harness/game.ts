@@ -85,10 +85,13 @@ export async function expectSoundLedger({ db }: Bursar): Promise<Record<string, 
     `SELECT 'posting ' || posting FROM ledger_entries GROUP BY posting HAVING sum(amount) <> 0 OR count(*) <> 2
      UNION ALL SELECT 'account ' || holder FROM ledger_accounts a
        WHERE balance <> (SELECT total(amount) FROM ledger_entries WHERE account = a.seq)
-          OR (balance < 0 AND kind <> 'brand')
+          OR (balance < 0 AND kind NOT IN ('brand', 'agent'))
      UNION ALL SELECT 'escrow ' || holder FROM ledger_accounts
        WHERE kind = 'escrow' AND wallet = 'claim'
          AND balance <> (SELECT total(offer) FROM claims WHERE id = holder AND status = 'won')
+     UNION ALL SELECT 'withdrawal ' || id FROM withdrawals
+       WHERE iif(status IN ('requested', 'approved'), amount, 0)
+          <> (SELECT total(balance) FROM ledger_accounts WHERE kind = 'escrow' AND holder = withdrawals.id)
      UNION ALL SELECT 'claim ' || id FROM claims WHERE id NOT IN (SELECT holder FROM ledger_accounts)`,
   );
   assert.deepEqual(faults, []);

@@ -95,14 +95,12 @@ test("an API key", async (t) => {
     assert.deepEqual(await api.list(`${ADMIN}/products`), []);
     expectError(await api.with(inSecond).get(`${ADMIN}/products`), 404, "not_found");
     expectError(await master.with(inSecond).post(`${KEYS}/${key.id}/revoke`), 404, "not_found");
-    for (const path of ["audit", "audit/export?format=jsonl"]) {
+    for (const path of ["audit", "audit/export?format=jsonl", "review-queue"]) {
       // Naming no brand gives a person the entries of all.
       const { text } = await office.anonymous.as(key.token).get(`${ADMIN}/${path}`);
       assert.deepEqual(new Set(text.match(/"brand_id":(\d+|null)/g)), new Set(['"brand_id":1']));
     }
-    for (const path of ["audit/chain", "review-queue"]) {
-      expectError(await api.get(`${ADMIN}/${path}`), 403, "forbidden");
-    }
+    expectError(await api.get(`${ADMIN}/audit/chain`), 403, "forbidden");
   });
 
   await t.test("works until it expires or is revoked", async () => {

@@ -3,6 +3,7 @@
 import { unique } from "../../harness/game.ts";
 import { monthlyPlan } from "../../harness/shop.ts";
 import { usd } from "../../simulators/wire.ts";
+import { DESK_SAMPLES } from "./desk-samples.ts";
 import { GAME_SAMPLES } from "./game-samples.ts";
 import { SELLING_SAMPLES } from "./selling-samples.ts";
 import type { Stage } from "./stage.ts";
@@ -46,6 +47,7 @@ const onNewSession: MakeSample = async ({ office, bystander }) => ({
 export const SAMPLES: Record<string, MakeSample> = {
   ...SELLING_SAMPLES,
   ...GAME_SAMPLES,
+  ...DESK_SAMPLES,
   "auth.sign_out": plain,
   "session.revoke": onNewSession,
   "session.revoke_all": plain,

@@ -5,6 +5,7 @@ import type { TestContext } from "node:test";
 
 import { type Answer, type Api, expectStatus } from "../../harness/api.ts";
 import { AUTH } from "../../harness/browser.ts";
+import { desk } from "../../harness/desk.ts";
 import { configure } from "../../harness/game.ts";
 import { Office, type Person } from "../../harness/office.ts";
 import { CHECKOUTS, must } from "../../harness/selling.ts";
@@ -23,6 +24,8 @@ export interface Operation {
   path: string;
   /** Any one of these markers and scopes lets a caller in. */
   access: string[];
+  /** Not set for a route about the whole install. */
+  brand?: "required" | "optional";
 }
 
 export interface Catalogue {
@@ -32,7 +35,10 @@ export interface Catalogue {
 }
 
 interface Description {
-  paths: Record<string, Record<string, { operationId: string; "x-access": string }>>;
+  paths: Record<
+    string,
+    Record<string, { operationId: string; "x-access": string; "x-brand"?: Operation["brand"] }>
+  >;
 }
 
 export type Send = (api: Api) => Promise<Answer>;
@@ -122,12 +128,16 @@ export class Stage {
     const { office, shop } = this;
     const { paths } = await office.anonymous.read<Description>("/openapi.json");
     for (const [path, methods] of Object.entries(paths)) {
-      for (const [method, { operationId: id, "x-access": rule }] of Object.entries(methods)) {
+      for (const [
+        method,
+        { operationId: id, "x-access": rule, "x-brand": brand },
+      ] of Object.entries(methods)) {
         this.operations.push({
           id,
           method: method.toUpperCase(),
           path,
           access: rule.split(" or "),
+          brand,
         });
       }
     }
@@ -158,6 +168,7 @@ export class Stage {
       webhook: await this.newest("webhooks"),
       checkout: (await office.master.create(CHECKOUTS, newCheckout())).id,
       endpoint,
+      agent: await desk(office.master).agent(),
       message: must(delivery).message.id,
     };
   }

@@ -19,7 +19,7 @@ async function start(t: TestContext) {
   await tools.player("ada", "10.00");
   const { api } = await keyed(bursar, "app");
   const post = (kind: string, reference: string, dollars: string, more = {}) =>
-    api.post<LedgerEntry>(`${API}/players/ada/${kind}`, {
+    api.post<{ entries: LedgerEntry[] }>(`${API}/players/ada/${kind}`, {
       reference,
       amount: usd(dollars),
       ...more,
@@ -39,7 +39,11 @@ test("wallets list main first, and the log has each line with its balance", asyn
     holder: "ada",
     wallet: "bonus",
   });
-  assert.deepEqual(expectStatus(await post("debits", "shop-1", "4.00"), 201).balance, usd("6.00"));
+  const { entries } = expectStatus(await post("debits", "shop-1", "4.00"), 201);
+  assert.deepEqual(
+    entries.map(({ balance }) => balance),
+    [usd("6.00")],
+  );
   assert.deepEqual(await wallets("ada"), [
     { name: "main", balance: usd("6.00") },
     { name: "bonus", balance: usd("2.50") },

@@ -4,9 +4,9 @@ import assert from "node:assert/strict";
 import { test, type TestContext } from "node:test";
 import { isDeepStrictEqual } from "node:util";
 
-import { expectError } from "../harness/api.ts";
-import { FIRST_MONTH, startShop } from "../harness/index.ts";
-import { ADMIN, openShop, OWNER } from "../harness/shop.ts";
+import { expectError } from "../../harness/api.ts";
+import { FIRST_MONTH, startShop } from "../../harness/index.ts";
+import { ADMIN, openShop, OWNER } from "../../harness/shop.ts";
 
 async function startTwoBrands(t: TestContext) {
   const shop = await startShop(t);
