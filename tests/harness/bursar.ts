@@ -4,7 +4,6 @@ import assert from "node:assert/strict";
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import type { TestContext } from "node:test";
 
 import { ManualClock } from "../simulators/clock.ts";
 import { Network } from "../simulators/network.ts";
@@ -18,6 +17,22 @@ import { breaches } from "./tenancy/check.ts";
 export const START = "2026-03-10T12:00:00.000Z";
 
 const CRASH = /panicked at|RuntimeError|Uncaught/;
+
+/** A test, or anything else that cleans up when it ends. */
+export interface Lifetime {
+  after(cleanUp: () => Promise<void>): void;
+}
+
+/** Gives `action` a lifetime of its own, for use outside a test. */
+export async function withLifetime<T>(action: (lifetime: Lifetime) => Promise<T>): Promise<T> {
+  const cleanUps: (() => Promise<void>)[] = [];
+  const errors: unknown[] = [];
+  const note = (error: unknown) => void errors.push(error);
+  const result = await action({ after: (cleanUp) => cleanUps.unshift(cleanUp) }).catch(note);
+  for (const cleanUp of cleanUps) await cleanUp().catch(note);
+  if (errors.length > 0) throw errors.length === 1 ? errors[0] : new AggregateError(errors);
+  return result as T;
+}
 
 export class Bursar {
   readonly clock = new ManualClock(START);
@@ -34,7 +49,7 @@ export class Bursar {
   #runtime: Runtime | undefined;
 
   /** Starts a worker that is stopped, and checked for crashes, stray calls and brandless SQL, when `t` ends. */
-  static async start(t: TestContext, variables: Variables = {}): Promise<Bursar> {
+  static async start(t: Lifetime, variables: Variables = {}): Promise<Bursar> {
     const bursar = await Bursar.#create(t);
     await bursar.restart(variables);
     await bursar.db.migrate();
@@ -42,13 +57,13 @@ export class Bursar {
   }
 
   /** Checks that the worker does not start with `variables`, and gives what it logged. */
-  static async refusal(t: TestContext, variables: Variables): Promise<string> {
+  static async refusal(t: Lifetime, variables: Variables): Promise<string> {
     const bursar = await Bursar.#create(t);
     await assert.rejects(bursar.restart(variables), { code: "ERR_RUNTIME_FAILURE" });
     return bursar.#logs.splice(0).join("\n");
   }
 
-  static async #create(t: TestContext): Promise<Bursar> {
+  static async #create(t: Lifetime): Promise<Bursar> {
     const bursar = new Bursar(await mkdtemp(path.join(tmpdir(), "bursar-test-")));
     t.after(() => bursar.#finish());
     return bursar;
@@ -68,6 +83,17 @@ export class Bursar {
       network: this.network,
       logs: this.#logs,
     });
+  }
+
+  /** Ends workerd as a power cut would. `restart` brings it back. */
+  kill(): Promise<void> {
+    const runtime = this.#running();
+    this.#runtime = undefined;
+    return runtime.kill();
+  }
+
+  wasmMemoryBytes(): Promise<number> {
+    return this.#running().command({ name: "measureMemory" });
   }
 
   /** Waits for the work that requests left to `waitUntil`. */

@@ -49,20 +49,29 @@ export class Database {
     return Object.fromEntries(tables.map((table, index) => [table, rows[index] ?? []]));
   }
 
+  /** Lasts until the next call or restart. `null` mends D1. */
+  async setFault(fault: DatabaseFault | null): Promise<void> {
+    await this.#runtime().command({ name: "setFault", fault });
+  }
+
+  /** How many calls the present fault has failed, once background work has ended. */
+  async faultsFired(): Promise<number> {
+    return (await this.#runtime().settle()).faultsFired;
+  }
+
   /** Runs `action` while D1 fails, by default for every write, and checks that it met the fault. */
   async withFault<T>(
     fault: Pick<DatabaseFault, "when"> & Partial<DatabaseFault>,
     action: () => Promise<T>,
   ): Promise<T> {
     const defaults = { on: "write", skip: 0, times: Number.MAX_SAFE_INTEGER } as const;
-    await this.#runtime().command({ name: "setFault", fault: { ...defaults, ...fault } });
+    await this.setFault({ ...defaults, ...fault });
     try {
       const result = await action();
-      const { faultsFired } = await this.#runtime().settle();
-      assert.notEqual(faultsFired, 0, "no call to D1 met the fault");
+      assert.notEqual(await this.faultsFired(), 0, "no call to D1 met the fault");
       return result;
     } finally {
-      await this.#runtime().command({ name: "setFault", fault: null });
+      await this.setFault(null);
     }
   }
 

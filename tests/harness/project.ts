@@ -44,7 +44,8 @@ export async function readModules(): Promise<V4ModuleDefinition[]> {
   }
   const wasmFiles = readdirSync(BUNDLE_FOLDER).filter((name) => name.endsWith(".wasm"));
   return [
-    { type: "ESModule", path: path.join(BUNDLE_FOLDER, "wrapper.js"), contents: await wrapper() },
+    await wrapperModule("entry.ts", "wrapper.js"),
+    await wrapperModule("memory.ts", "memory.js"),
     { type: "ESModule", path: config.main },
     ...wasmFiles.map((name) => ({
       type: "CompiledWasm" as const,
@@ -53,10 +54,10 @@ export async function readModules(): Promise<V4ModuleDefinition[]> {
   ];
 }
 
-async function wrapper(): Promise<string> {
+async function wrapperModule(source: string, name: string): Promise<V4ModuleDefinition> {
   const bundle = `./${path.basename(config.main)}`;
   const { outputFiles } = await build({
-    entryPoints: [path.join(import.meta.dirname, "wrapper/entry.ts")],
+    entryPoints: [path.join(import.meta.dirname, "wrapper", source)],
     bundle: true,
     format: "esm",
     write: false,
@@ -65,9 +66,15 @@ async function wrapper(): Promise<string> {
         name: "leave the bundle as it is",
         setup(esbuild) {
           esbuild.onResolve({ filter: /^#bundle$/ }, () => ({ path: bundle, external: true }));
+          // Inlined, it would run only after the bundle.
+          esbuild.onResolve({ filter: /^\.\/memory\.ts$/ }, () => ({
+            path: "./memory.js",
+            external: true,
+          }));
         },
       },
     ],
   });
-  return outputFiles.map(({ text }) => text).join("");
+  const contents = outputFiles.map(({ text }) => text).join("");
+  return { type: "ESModule", path: path.join(BUNDLE_FOLDER, name), contents };
 }

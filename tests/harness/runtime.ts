@@ -1,5 +1,7 @@
 /** One workerd process that runs the wrapped bundle, with all its outbound calls kept in process. */
 
+import assert from "node:assert/strict";
+import type { ChildProcess } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import { EventEmitter, once } from "node:events";
 
@@ -8,6 +10,7 @@ import * as miniflare from "miniflare";
 import type { Clock } from "../simulators/clock.ts";
 import type { Network } from "../simulators/network.ts";
 import type { Outgoing } from "./api.ts";
+import { collectChildren } from "./children.ts";
 import { BUNDLE_FOLDER, config, readModules } from "./project.ts";
 import { CLOCK_HEADER, type Command, CONTROL_PATH, type Totals } from "./wrapper/protocol.ts";
 
@@ -32,6 +35,7 @@ export interface RuntimeOptions {
 export class Runtime {
   readonly #clock: Clock;
   readonly #markers = new EventEmitter();
+  readonly #children: ChildProcess[] = [];
   readonly #miniflare: miniflare.Miniflare;
 
   /** Rejects if the worker refuses to start. */
@@ -58,7 +62,7 @@ export class Runtime {
         else logs.push(message);
       },
     });
-    this.#miniflare = new miniflare.Miniflare(options);
+    this.#miniflare = collectChildren(this.#children, () => new miniflare.Miniflare(options));
   }
 
   async fetch(path: string, { method, headers, body }: Outgoing = {}): Promise<Response> {
@@ -112,6 +116,19 @@ export class Runtime {
       if (!response.ok) throw new Error(`The cron "${cron}" ended with: ${outcome}`);
     }
     await this.settle();
+  }
+
+  /** Sends workerd SIGKILL before it returns, so whatever is in flight is cut off. */
+  async kill(): Promise<void> {
+    const workerd = this.#children.findLast(({ spawnfile }) => spawnfile.includes("workerd"));
+    assert.ok(workerd, "Miniflare has spawned no workerd");
+    const exited = once(workerd, "exit");
+    workerd.kill("SIGKILL");
+    // A marker that was logged and not yet read will never come.
+    for (const marker of this.#markers.eventNames()) this.#markers.emit(marker);
+    // At once, or Miniflare would start another by itself.
+    await this.stop();
+    assert.deepEqual(await exited, [null, "SIGKILL"]);
   }
 
   stop(): Promise<void> {

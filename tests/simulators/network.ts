@@ -2,6 +2,9 @@
 
 export type Handler = (request: Request) => Response | Promise<Response>;
 
+/** Stands in for a host, and may pass the request on to it. */
+export type Interceptor = (request: Request, host: Handler) => Response | Promise<Response>;
+
 export interface Call {
   method: string;
   url: string;
@@ -15,7 +18,7 @@ export interface Exchange extends Call {
 
 interface Fault {
   url: RegExp;
-  handler: Handler;
+  handler: Interceptor;
   remaining: number;
 }
 
@@ -32,7 +35,7 @@ export class Network {
   }
 
   /** Answers calls that match `url` in place of their host. Returns a function that ends this. */
-  intercept(url: RegExp, handler: Handler, { times = Infinity } = {}): () => void {
+  intercept(url: RegExp, handler: Interceptor, { times = Infinity } = {}): () => void {
     const fault = { url, handler, remaining: times };
     this.#faults.add(fault);
     return () => this.#faults.delete(fault);
@@ -40,11 +43,7 @@ export class Network {
 
   /** Lets the host act on a call, then loses its answer on the way back. */
   loseAnswer(url: RegExp, { times = 1 } = {}): () => void {
-    const handler = async (request: Request) => {
-      await this.#origins.get(new URL(request.url).origin)?.(request);
-      return new Response("Gateway time-out", { status: 504 });
-    };
-    return this.intercept(url, handler, { times });
+    return this.intercept(url, faults.lostAnswer, { times });
   }
 
   /** From now on, keeps what each call sent and what its host answered. */
@@ -79,7 +78,7 @@ export class Network {
     const fault = [...this.#faults].find((each) => each.remaining > 0 && each.url.test(call.url));
     if (!fault) return host(request);
     fault.remaining -= 1;
-    return fault.handler(request);
+    return fault.handler(request, host);
   }
 }
 
@@ -88,6 +87,10 @@ export const faults = {
   status: (status: number) => () => new Response("Simulated fault", { status }),
   rateLimited: () =>
     Response.json({ name: "RATE_LIMIT_REACHED" }, { status: 429, headers: { "retry-after": "1" } }),
+  lostAnswer: async (request: Request, host: Handler) => {
+    await host(request);
+    return new Response("Gateway time-out", { status: 504 });
+  },
   redirect: (location: string) => () => new Response(null, { status: 302, headers: { location } }),
   maintenancePage: () =>
     new Response("<html>Back soon</html>", { headers: { "content-type": "text/html" } }),

@@ -11,6 +11,8 @@ export interface ZapriteOrder {
   status: "PENDING" | "PROCESSING" | "UNDERPAID" | "PAID" | "OVERPAID" | "COMPLETE";
   amount: number;
   currency: string;
+  metadata?: Record<string, unknown>;
+  paidAt?: string;
 }
 
 export class Zaprite {

@@ -100,6 +100,7 @@ function takeFault(kind: DatabaseFault["on"]): DatabaseFault["when"] | undefined
     return undefined;
   }
   totals.faultsFired += 1;
+  fault.skip = fault.gaps?.[totals.faultsFired % fault.gaps.length] ?? 0;
   return fault.when;
 }
 

@@ -1,6 +1,7 @@
 /** The module that workerd loads in tests: the production bundle, unchanged, watched from outside. */
 
 import { realTimeOf, setClock, waitFor } from "./clock.ts";
+import { wasmMemoryBytes } from "./memory.ts";
 
 import Worker, { type DurableObjectState, type ExecutionContext, Feed as RealFeed } from "#bundle";
 
@@ -96,6 +97,8 @@ async function obey(command: Command, { DB, CACHE }: Env): Promise<unknown> {
       return Promise.all((await CACHE.list()).keys.map(({ name }) => CACHE.delete(name)));
     case "listPrepared":
       return [...prepared];
+    case "measureMemory":
+      return wasmMemoryBytes();
     case "settle":
       await waitFor(() => backgroundTasks === 0);
       console.log(command.marker);

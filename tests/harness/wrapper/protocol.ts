@@ -26,6 +26,8 @@ export interface DatabaseFault {
   /** How many such calls go through first. */
   skip: number;
   times: number;
+  /** How many go through between one failure and the next, each in turn and then over again. */
+  gaps?: number[];
 }
 
 export interface Totals extends Usage {
@@ -41,5 +43,6 @@ export type Command =
   | { name: "gatherWrites"; count: number }
   | { name: "clearCache" }
   | { name: "listPrepared" }
+  | { name: "measureMemory" }
   /** Waits for background work, logs `marker`, and answers with the `Totals`. */
   | { name: "settle"; marker: string };

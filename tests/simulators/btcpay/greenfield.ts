@@ -25,6 +25,8 @@ export interface PullPayment {
 export class Greenfield {
   readonly invoices = new Map<string, Invoice>();
   readonly pullPayments: PullPayment[] = [];
+  /** The id of the invoice that each pull payment refunds, which the API does not show. */
+  readonly refundedInvoices = new Map<PullPayment, string>();
   /** The permissions of each key that has not been revoked. */
   readonly keys = new Map<string, string[]>();
   /** The one that deliveries are signed for: the last that was registered. */
@@ -126,17 +128,19 @@ export class Greenfield {
       if (asked[isOld ? "paymentMethod" : "payoutMethodId"] !== (isOld ? "BTC" : "BTC-CHAIN")) {
         return failure(422, "invalid-payout-method");
       }
-      return this.invoices.has(id) ? Response.json(this.#makePullPayment(asked)) : undefined;
+      return this.invoices.has(id) ? Response.json(this.#makePullPayment(id, asked)) : undefined;
     }),
     route("GET pull-payments", () => Response.json(this.pullPayments)),
   ];
 
   /** There is no request id: every call makes another. */
-  #makePullPayment({ name = "", customAmount = "", customCurrency = "" }: Record<string, string>) {
+  #makePullPayment(invoiceId: string, asked: Record<string, string>) {
+    const { name = "", customAmount = "", customCurrency = "" } = asked;
     const id = btcpayId();
     const viewLink = `${this.#store.url}/pull-payments/${id}`;
     const pullPayment = { id, name, amount: customAmount, currency: customCurrency, viewLink };
     this.pullPayments.push(pullPayment);
+    this.refundedInvoices.set(pullPayment, invoiceId);
     return pullPayment;
   }
 }

@@ -22,6 +22,7 @@ abstract class Payment {
   protected readonly options: PaymentOptions;
   readonly #disputeId = `PP-D-${paypalId(9)}`;
   #refundedCents = 0;
+  #statusBeforeReversal: PaymentStatus | undefined;
 
   constructor(account: Account, options: PaymentOptions) {
     this.account = account;
@@ -58,6 +59,7 @@ abstract class Payment {
   }
 
   reverse(): PayPalEvent {
+    this.#statusBeforeReversal = this.status;
     // The list of transactions has no status of its own for a reversal.
     this.status = "REFUNDED";
     return this.refundEvent("REVERSED", this.options.amount);
@@ -72,6 +74,7 @@ abstract class Payment {
   }
 
   resolveDispute(winner: "BUYER" | "SELLER"): PayPalEvent {
+    if (winner === "SELLER") this.status = this.#statusBeforeReversal ?? this.status;
     return this.#disputeEvent("RESOLVED", {
       status: "RESOLVED",
       dispute_outcome: { outcome_code: `RESOLVED_${winner}_FAVOUR` },
