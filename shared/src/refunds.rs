@@ -91,12 +91,15 @@ pub struct PaymentDetail {
     pub refundable: Money,
     /// Those made through Bursar. `refunded` also counts those made at the provider.
     pub refunds: Vec<Refund>,
+    /// It is an approved deposit, so a refund would give the player the money twice.
+    #[serde(skip)]
+    is_in_a_wallet: bool,
 }
 
 const MAX_REFUNDS: usize = 50;
 
 impl PaymentDetail {
-    pub fn new(payment: Payment, refunds: Vec<Refund>) -> Self {
+    pub fn new(payment: Payment, refunds: Vec<Refund>, is_in_a_wallet: bool) -> Self {
         let state = &payment.state;
         let held: i64 = (refunds.iter().filter(|it| it.status.is_open()))
             .map(|it| it.amount.minor_units())
@@ -110,6 +113,7 @@ impl PaymentDetail {
             }),
             payment,
             refunds,
+            is_in_a_wallet,
         }
     }
 
@@ -120,6 +124,8 @@ impl PaymentDetail {
             Some("Zaprite has no way to refund through its API.")
         } else if self.payment.state.dispute == Some(billing::DisputeState::Open) {
             Some("This payment is in dispute. Settle that at the provider.")
+        } else if self.is_in_a_wallet {
+            Some("This payment is in the player's wallet. Recycle its deposit first.")
         } else if left.minor_units() == 0 {
             Some("Nothing of this payment is left to refund.")
         } else if self.refunds.len() >= MAX_REFUNDS {

@@ -6,7 +6,7 @@ use bursar_shared::finance::{
     Deposit, DepositAction, DepositDecision, DepositDecisions, DepositQuery, DepositResult,
     NewDeposit,
 };
-use bursar_shared::id::{self, DepositId};
+use bursar_shared::id::{self, DepositId, PaymentId};
 use bursar_shared::notifications::{Announcement, MessageType};
 use bursar_shared::wallets::main_wallet;
 use serde_json::{Value, json};
@@ -42,6 +42,14 @@ pub(super) fn find(brand: Brand, id: &DepositId) -> Statement {
         "SELECT * FROM deposits WHERE brand_id = ?1 AND id = ?2",
         brand,
         id
+    )
+}
+
+pub fn approved_of(brand: Brand, payment: &PaymentId) -> Statement {
+    sql!(
+        "SELECT 1 FROM deposits WHERE +brand_id = ?1 AND payment = ?2 AND status = 'approved'",
+        brand,
+        payment
     )
 }
 
@@ -231,10 +239,13 @@ async fn decide(
     reason: Option<&str>,
 ) -> Result<(Commit, Deposit, Deposit)> {
     let (app, brand, actor) = (&tenant.app, tenant.brand, tenant.caller.actor());
-    // A refund may be on record that the deposit has yet to follow.
+    // The money may be on its way back, or have gone before the deposit could follow.
     let overtaken = sql!(
         "SELECT 1 FROM deposits d CROSS JOIN payments p WHERE d.brand_id = ?1 AND d.id = ?2 AND p.id = d.payment
-           AND iif(p.status IN ('completed', 'partially_refunded'), p.amount - p.refunded, 0) < d.amount",
+           AND (iif(p.status IN ('completed', 'partially_refunded'), p.amount - p.refunded, 0) < d.amount
+             OR p.dispute = 'open'
+             OR EXISTS (SELECT 1 FROM refunds WHERE brand_id = ?1 AND payment_id = p.id
+                          AND status IN ('requested', 'pending', 'unknown')))",
         brand,
         id,
     );
@@ -245,7 +256,7 @@ async fn decide(
     if action == DepositAction::Approve {
         if !refunded.is_empty() {
             return Err(ApiError::conflict(
-                "This deposit's payment has just been refunded. Look again in a minute.",
+                "This deposit's payment is being refunded, or is in dispute.",
             ));
         }
         let player = StoredPlayer::load(tenant, &before.player).await?;

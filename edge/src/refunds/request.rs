@@ -9,6 +9,7 @@ use bursar_shared::refunds::{Answer, NewRefund, Refund, RefundStatus, Resolution
 
 use super::{settle, store};
 use crate::commit::Commit;
+use crate::finance::deposits;
 use crate::http::{Change, Created, Json, Path, Reply, Tenant};
 use crate::providers::StoredConnection;
 use crate::storage::{insert, sql};
@@ -90,6 +91,7 @@ async fn intend(
         payment.state.dispute,
         detail.refunds.len(),
     ));
+    commit.forbid(deposits::approved_of(tenant.brand, payment_id));
     commit.write(insert!("refunds" {
         id: refund.id,
         brand_id: tenant.brand,

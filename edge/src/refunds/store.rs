@@ -10,6 +10,7 @@ use crate::Result;
 use crate::app::App;
 use crate::billing::payments;
 use crate::brands::Brand;
+use crate::finance::deposits;
 use crate::http::{Path, Query, Reply, Tenant};
 use crate::storage::{FromRow, Listing, Row, sql};
 
@@ -52,12 +53,17 @@ pub async fn load_payment(
         tenant.brand,
         id
     );
-    let [payment, refunds] = tenant
-        .app
-        .db
-        .read([payments::find(tenant.brand, id), refunds])
-        .await?;
-    let detail = PaymentDetail::new(payment.found("payment")?, refunds.all()?);
+    let reads = [
+        payments::find(tenant.brand, id),
+        refunds,
+        deposits::approved_of(tenant.brand, id),
+    ];
+    let [payment, refunds, deposit] = tenant.app.db.read(reads).await?;
+    let detail = PaymentDetail::new(
+        payment.found("payment")?,
+        refunds.all()?,
+        !deposit.is_empty(),
+    );
     Ok((detail, payment.only()?.get("connection_id")?))
 }
 

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { expectError, expectInvalid, expectStatus } from "../../harness/api.ts";
+import { type Answer, expectError, expectInvalid, expectStatus } from "../../harness/api.ts";
 import { Bursar } from "../../harness/bursar.ts";
 import { type Deposit, desk } from "../../harness/desk.ts";
 import { API, configure, expectSoundLedger, game } from "../../harness/game.ts";
@@ -12,6 +12,7 @@ import { only } from "../../harness/office.ts";
 import {
   alertKinds,
   type Checkout,
+  must,
   RETURN_URL,
   type SellingShop,
   startSelling,
@@ -31,11 +32,13 @@ const startCheckout = ({ bursar }: SellingShop, provider: string) =>
     return_url: RETURN_URL,
   });
 
-async function paidThroughPayPal(shop: SellingShop): Promise<void> {
-  await shop.paypalHook.send(shop.orderAt(await startCheckout(shop, "paypal")).approve());
+async function paidThroughPayPal(shop: SellingShop) {
+  const order = shop.orderAt(await startCheckout(shop, "paypal"));
+  await shop.paypalHook.send(order.approve());
   await shop.bursar.settle();
   await shop.paypalHook.send(shop.paypalEvent("PAYMENT.CAPTURE.COMPLETED"));
   await shop.bursar.settle();
+  return must(order.capture);
 }
 
 test("a deposit reaches the wallet when approved, and leaves it when recycled", async (t) => {
@@ -173,29 +176,62 @@ test("a payment whose deposit could not be written gets it from the job", async 
   assert.equal(only(await tools(bursar).deposits()).status, "pending");
 });
 
-test("a refund shrinks a pending deposit, and raises an alert about an approved one", async (t) => {
+const refund = ({ master }: Bursar, { payment }: Deposit, dollars: string) =>
+  master.post(`${ADMIN}/payments/${String(payment)}/refunds`, {
+    amount: usd(dollars),
+    reason: "Asked for",
+  });
+
+test("a refund shrinks a pending deposit, and an approved one must be recycled first", async (t) => {
   const shop = await startSelling(t);
   const { bursar } = shop;
-  const { player, deposits, decide, balance } = tools(bursar);
-  await player("player-1");
-  const refund = async ({ payment }: Deposit, dollars: string) => {
-    const body = { amount: usd(dollars), reason: "Asked for" };
-    await bursar.master.create(`${ADMIN}/payments/${String(payment)}/refunds`, body);
-    await wait(bursar, MINUTE);
-  };
+  const { deposits, decide, balance } = tools(bursar);
   await paidThroughPayPal(shop);
-  await refund(only(await deposits()), "20.00");
+  expectStatus(await refund(bursar, only(await deposits()), "20.00"), 201);
+  await bursar.settle();
   assert.equal(only(await deposits()).status, "declined");
 
   await paidThroughPayPal(shop);
   const deposit = only(await deposits({ status: "pending" }));
-  await refund(deposit, "5.00");
+  bursar.network.loseAnswer(/\/refund$/);
+  expectStatus(await refund(bursar, deposit, "5.00"), 201);
+  assert.match(expectError(await decide(deposit, "approve"), 409, "conflict").message, /refunded/);
+  await wait(bursar, 10 * MINUTE);
   expectStatus(await decide(deposit, "approve"), 200);
-  assert.deepEqual([await balance("player-1"), await alertKinds(bursar)], ["15.00", []]);
+  assert.equal(await balance("player-1"), "15.00");
 
-  await refund(deposit, "15.00");
+  assert.match(
+    expectError(await refund(bursar, deposit, "15.00"), 409, "conflict").message,
+    /Recycle/,
+  );
+  expectStatus(await decide(deposit, "recycle"), 200);
+  expectStatus(await refund(bursar, deposit, "15.00"), 201);
+});
+
+test("of an approval and a refund at once, one happens", async (t) => {
+  const shop = await startSelling(t);
+  const { bursar } = shop;
+  await paidThroughPayPal(shop);
+  const deposit = only(await tools(bursar).deposits());
+  const answers = await bursar.db.race<Answer>([
+    () => tools(bursar).decide(deposit, "approve"),
+    () => refund(bursar, deposit, "20.00"),
+  ]);
+  assert.equal(answers.filter(({ status }) => status === 409).length, 1);
+});
+
+test("an approved deposit that PayPal takes back is an alert until it is recycled", async (t) => {
+  const shop = await startSelling(t);
+  const { bursar } = shop;
+  const { deposits, decide } = tools(bursar);
+  const capture = await paidThroughPayPal(shop);
+  const deposit = only(await deposits());
+  expectStatus(await decide(deposit, "approve"), 200);
+
+  await shop.paypalHook.send(capture.reverse());
+  await wait(bursar, MINUTE);
   assert.deepEqual(await alertKinds(bursar), ["deposit_refunded"]);
   expectStatus(await decide(deposit, "recycle"), 200);
   await wait(bursar, MINUTE);
-  assert.deepEqual([await balance("player-1"), await alertKinds(bursar)], ["0.00", []]);
+  assert.deepEqual(await alertKinds(bursar), []);
 });
