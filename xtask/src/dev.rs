@@ -1,6 +1,6 @@
 //! Local development: the state that `wrangler dev` needs, and the demo in tests/demo.
 
-use std::process::{Command, Stdio};
+use std::process::Stdio;
 
 use anyhow::Result;
 
@@ -17,7 +17,7 @@ pub fn run(toolchain: &Toolchain, profile: Profile, once: bool) -> Result<()> {
         return play_demo(toolchain);
     }
     step("Starting wrangler dev with the simulators");
-    hand_over(toolchain.node.command("node")?.arg(DEMO))
+    toolchain.node.command("node")?.arg(DEMO).hand_over()
 }
 
 /// Leaves the checkout ready for plain `npx wrangler dev`.
@@ -38,15 +38,4 @@ pub fn prepare(toolchain: &Toolchain, profile: Profile) -> Result<()> {
 pub fn play_demo(toolchain: &Toolchain) -> Result<()> {
     step("Playing the demo");
     toolchain.node.command("node")?.args([DEMO, "--once"]).run()
-}
-
-/// Becomes `command`, so that a signal meant for xtask reaches the process that can stop workerd.
-#[cfg(unix)]
-fn hand_over(command: &mut Command) -> Result<()> {
-    Err(std::os::unix::process::CommandExt::exec(command).into())
-}
-
-#[cfg(not(unix))]
-fn hand_over(command: &mut Command) -> Result<()> {
-    command.run()
 }

@@ -1,6 +1,7 @@
 //! `cargo xtask`: sets up, builds, runs and tests Bursar. Each command does its own set-up.
 
 mod build;
+mod deploy;
 mod desktop;
 mod dev;
 mod lint;
@@ -49,6 +50,8 @@ enum Task {
         #[arg(long)]
         release: bool,
     },
+    /// Build, create what is missing on Cloudflare, migrate and deploy
+    Deploy(deploy::Options),
     /// Check format, lints and types
     Lint,
     /// Write docs/openapi.json and the console's API types from the worker's routes
@@ -73,6 +76,7 @@ fn run(task: Task) -> Result<()> {
         Task::Test { part } => test::run(&Toolchain::ensure()?, part),
         Task::Build { quick } => build::run(&Toolchain::ensure()?, Profile::new(quick)),
         Task::Console { release } => desktop::open(&Node::ensure()?, release),
+        Task::Deploy(options) => deploy::run(&Toolchain::ensure()?, options),
         Task::Lint => lint::run(&Toolchain::ensure()?),
         Task::Openapi => ui::generate_api(&Toolchain::ensure()?),
         Task::Secrets => secrets::print(),

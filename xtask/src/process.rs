@@ -29,6 +29,9 @@ pub trait CommandExt {
     /// Runs to the end with its output shown, and fails unless it succeeded.
     fn run(&mut self) -> Result<()>;
 
+    /// Becomes the command, so that a signal meant for xtask reaches the process that can tidy up.
+    fn hand_over(&mut self) -> Result<()>;
+
     /// Runs silently. A program that is not installed does not succeed.
     fn succeeds(&mut self) -> bool;
 
@@ -47,6 +50,16 @@ impl CommandExt for Command {
             .with_context(|| format!("cannot start `{line}`"))?;
         ensure!(status.success(), "`{line}` failed ({status})");
         Ok(())
+    }
+
+    #[cfg(unix)]
+    fn hand_over(&mut self) -> Result<()> {
+        Err(std::os::unix::process::CommandExt::exec(self).into())
+    }
+
+    #[cfg(not(unix))]
+    fn hand_over(&mut self) -> Result<()> {
+        self.run()
     }
 
     fn succeeds(&mut self) -> bool {

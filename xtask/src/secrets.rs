@@ -89,7 +89,7 @@ mod tests {
             .iter()
             .map(|(_, value)| hex::decode(value.trim_start_matches("bursar_master_")).unwrap())
             .collect();
-        assert_eq!(keys.len(), 8);
+        assert_eq!(keys.len(), 2 * SECRETS.len());
         assert!(keys.iter().all(|key| key.len() == 32));
     }
 

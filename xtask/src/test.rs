@@ -52,7 +52,7 @@ fn edge(toolchain: &Toolchain) -> Result<()> {
         .node
         .command("node")?
         .args(["--test", "--test-reporter=spec", "--test-concurrency=3"])
-        .arg("tests/edge/**/*.test.ts")
+        .args(["tests/edge/**/*.test.ts", "tests/deploy/*.test.ts"])
         .run()?;
 
     dev::play_demo(toolchain)
