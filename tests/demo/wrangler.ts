@@ -66,6 +66,11 @@ export class WranglerDev {
     }
   }
 
+  /** The folder for D1 and KV. */
+  get storage(): string {
+    return path.join(this.#state, "v3");
+  }
+
   /** What wrangler has printed and `showOutput` has not shown. */
   get output(): string {
     return this.#output;
@@ -97,7 +102,7 @@ export class WranglerDev {
   async sql<T = Row>(statement: string, ...params: SqlValue[]): Promise<T[]> {
     // Loaded late, because Node warns that the module is experimental.
     const { DatabaseSync } = await import("node:sqlite");
-    const folder = path.join(this.#state, "v3/d1/miniflare-D1DatabaseObject");
+    const folder = path.join(this.storage, "d1/miniflare-D1DatabaseObject");
     const file = (await readdir(folder)).find((name) => /^[0-9a-f]{64}\.sqlite$/.test(name));
     if (!file) throw new Error(`There is no database in ${folder}`);
     const database = new DatabaseSync(path.join(folder, file), { timeout: 10_000 });

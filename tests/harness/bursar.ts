@@ -101,6 +101,14 @@ export class Bursar {
     await this.#running().settle();
   }
 
+  /** Lets `action` at the folder that holds D1 and KV, and then restarts with `variables`. */
+  async whileStopped<T>(variables: Variables, action: (storage: string) => Promise<T>): Promise<T> {
+    await this.#stop();
+    const result = await action(this.#storage);
+    await this.restart(variables);
+    return result;
+  }
+
   address(): Promise<URL> {
     return this.#running().address();
   }
