@@ -23,7 +23,7 @@ export const EXCEPTIONS: Record<string, RegExp[]> = {
   "A job checks the whole ledger": [/^(?:DELETE FROM ledger_faults|REPLACE INTO job_cursors) /],
   "Encryption keys are the install's": [/\bsubstr\(\w+, 11, 8\) [<>] \?1/],
   "The catalogue of brands, and the names that must be unique across it": [
-    /\bFROM brand_records\b/,
+    /\bFROM (?:brand_records\b|brand_domains WHERE host = \?1)/,
     /\bFROM (?:brand_domains WHERE|players WHERE \?4 AND is_imported = 1 AND) \+?brand_id <> \?1\b/,
   ],
   "A credential is looked up in order to learn its brand": [
@@ -33,7 +33,7 @@ export const EXCEPTIONS: Record<string, RegExp[]> = {
   ],
   "A delivery names only its connection, which belongs to one brand": [
     /\bFROM provider_connections WHERE id = \?[12](?:\)| AND disconnected_at IS NULL$| ON CONFLICT)/,
-    /\bFROM (?:webhook_events e|paypal_transmissions) WHERE (?:e\.)?connection_id = \?1 AND /,
+    /\bFROM (?:webhook_events e|checkouts c|paypal_transmissions) WHERE (?:\w\.)?connection_id = \?1 AND /,
   ],
   "Staff belong to the install. Only players' own accounts have a brand": [
     /\bbrand_id IS (?:NULL|\?)/,
