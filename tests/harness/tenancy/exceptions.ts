@@ -7,6 +7,8 @@ export const EXCEPTIONS: Record<string, RegExp[]> = {
     /^SELECT \* FROM regenerations WHERE status = '' AND deadline <= /,
     /^SELECT (?:\*|DISTINCT brand_id) FROM endpoints (?:e )?WHERE enabled\b/,
     /^UPDATE webhook_events SET retry_at = .* WHERE id = \?1 AND retries = 0 /,
+    /^UPDATE subscriptions SET (?:announce_at|remind_at) = .* WHERE id IN /,
+    /\bFROM subscriptions WHERE id IN .* AND \((?:announce_at|remind_at) IS NULL /,
     /^UPDATE sightings SET is_new = 0 FROM json_each/,
     /\bFROM \(SELECT \* FROM players WHERE seq > \?1 ORDER BY seq LIMIT/,
     /\bplayers\b.* WHERE seq = value ->> 0\b/,
@@ -21,13 +23,17 @@ export const EXCEPTIONS: Record<string, RegExp[]> = {
     /\b(?:FROM|UPDATE) alerts (?:SET .* )?WHERE (?:kind IN |key = \?1)/,
   ],
   "A job checks the whole ledger": [/^(?:DELETE FROM ledger_faults|REPLACE INTO job_cursors) /],
-  "Encryption keys are the install's": [/\bsubstr\(\w+, 11, 8\) [<>] \?1/],
+  "Encryption keys are the install's": [
+    /\bsubstr\(\w+, 11, 8\) (?:[<>]|IN) /,
+    /^UPDATE \w+ SET (\w+) = \?3 WHERE rowid = \?1 AND \1 = \?2$/,
+  ],
   "The catalogue of brands, and the names that must be unique across it": [
     /\bFROM (?:brand_records\b|brand_domains WHERE host = \?1)/,
     /\bFROM (?:brand_domains WHERE|players WHERE \?4 AND is_imported = 1 AND) \+?brand_id <> \?1\b/,
   ],
   "A credential is looked up in order to learn its brand": [
     /^SELECT \* FROM api_keys WHERE digest = \?1$/,
+    /\bbtcpay_authorizations (?:SET .* )?WHERE state_digest = /,
     /^SELECT o\.\*, s\.id AS session_id, /,
     /^SELECT \* FROM idempotency_keys WHERE id = \?1$/,
   ],
@@ -38,7 +44,7 @@ export const EXCEPTIONS: Record<string, RegExp[]> = {
   "Staff belong to the install. Only players' own accounts have a brand": [
     /\bbrand_id IS (?:NULL|\?)/,
     /^(?:INSERT INTO users \(id, issuer|UPDATE users SET .* WHERE id = \?$)/,
-    /^SELECT \* FROM operators WHERE id = \?1$/,
+    /\bFROM (?:operators WHERE id = \?1$|users WHERE id = \?1 AND subject IS NOT NULL)/,
     /^SELECT 1 FROM grants g CROSS JOIN operators /,
     /^UPDATE sessions SET last_active_at = /,
   ],
