@@ -38,6 +38,7 @@ test("a subscriber gets the plan's tier, features and limits", async (t) => {
     tier: "pilot",
     ...dates,
     ...benefits,
+    suspension: null,
     subscriptions: [
       {
         id: answer.subscriptions[0]?.id,

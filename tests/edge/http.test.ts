@@ -53,6 +53,8 @@ test("apart from signing in, only these routes are public", async (t) => {
   assert.deepEqual(publicPaths.filter((path) => !path.startsWith("/api/v1/auth/")).sort(), [
     "/.well-known/jwks.json",
     "/api/v1/providers/btcpay/callback",
+    "/api/v1/public/config",
+    "/api/v1/public/content",
     "/api/v1/status",
     "/health",
     "/openapi.json",

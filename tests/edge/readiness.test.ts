@@ -55,18 +55,19 @@ test("a failing job is recorded and alerted on, and the others go on", async (t)
   await wait(bursar, 30 * MINUTE);
 
   const { jobs } = await bursar.master.read<{ jobs: Job[] }>(`${ADMIN}/diagnostics`);
+  const needingCheckouts = ["follow_checkouts", "follow_payments"];
   assert.deepEqual(
     jobs.filter(({ error }) => error).map(({ name }) => name),
-    ["follow_checkouts"],
+    needingCheckouts,
   );
   assert.equal(
     jobs.find(({ name }) => name === "send_messages")?.ran_at,
     bursar.clock.now().toISOString(),
   );
-  assert.deepEqual(await alertKinds(bursar), ["job_failing"]);
+  assert.deepEqual(await alertKinds(bursar), ["job_failing", "job_failing"]);
   const { database, overdue_jobs } = expectStatus(
     await bursar.anonymous.get<Readiness>("/ready"),
     503,
   );
-  assert.deepEqual([database, overdue_jobs], [false, ["follow_checkouts"]]);
+  assert.deepEqual([database, overdue_jobs], [false, needingCheckouts]);
 });
