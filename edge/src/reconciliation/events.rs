@@ -29,7 +29,8 @@ pub async fn scan_page(app: &App, connection: &StoredConnection, query: &str) ->
     let ids: Vec<_> = arrivals.iter().map(|it| &it.envelope.event_id).collect();
     let missed = sql!(
         "SELECT key FROM json_each(?3)
-         WHERE NOT EXISTS (SELECT 1 FROM processed_webhook_events WHERE connection_id = ?2 AND event_id = value)
+         WHERE NOT EXISTS (SELECT 1 FROM processed_webhook_events
+                           WHERE brand_id = ?1 AND connection_id = ?2 AND event_id = value)
            AND NOT EXISTS (SELECT 1 FROM webhook_events
                            WHERE brand_id = ?1 AND event_id = value AND status = 'ignored')
          ORDER BY key",

@@ -103,6 +103,10 @@ async fn decide(
     commit.audit(Entry {
         actor: operator.caller(session.clone()).actor(),
         changes,
+        brand_id: match destination {
+            Destination::Account { brand } => Some(*brand),
+            _ => None,
+        },
         ..call.entry(Some(Target::new("session", &session)))
     });
     let mut in_browser = |location| Redirect {

@@ -114,7 +114,20 @@ test("across two brands", async (t) => {
   for (const operation of changes.filter(({ access }) => !access.includes("user"))) {
     expectSuccess(await (await stage.prepare(operation))(office.master), operation.id);
   }
-  await checkEach(reads);
+
+  // The audit log goes first, since it records the ids that the later refusals name.
+  await t.test("an export of the audit log, whole, has one brand's entries", async () => {
+    const ours = await idsOf(1);
+    const { text } = await second.api.get(`${ADMIN}/audit/export?format=csv`);
+    assert.match(text, /deposit\.decide/);
+    assert.deepEqual(
+      text.match(ID)?.filter((id) => ours.has(id)),
+      [],
+    );
+  });
+
+  await checkEach(reads.filter(({ brand }) => brand === "optional"));
+  await checkEach(reads.filter(({ brand }) => brand === "required"));
 
   await t.test("no read of the first shows anything of the second", async () => {
     const theirs = await idsOf(second.id);
@@ -138,16 +151,6 @@ test("across two brands", async (t) => {
       assert.equal(await found(second.api, q), 0, q);
     }
     assert.ok(atHome > 5);
-  });
-
-  await t.test("an export of the audit log, whole, has one brand's entries", async () => {
-    const ours = await idsOf(1);
-    const { text } = await second.api.get(`${ADMIN}/audit/export?format=csv`);
-    assert.match(text, /deposit\.decide/);
-    assert.deepEqual(
-      text.match(ID)?.filter((id) => ours.has(id)),
-      [],
-    );
   });
 
   await t.test("whoever is limited to a brand never gets all of them", async () => {
