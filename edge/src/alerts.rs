@@ -90,6 +90,17 @@ const CONDITIONS: &[(AlertKind, Span, &str)] = &[
          GROUP BY d.brand_id, d.player",
     ),
     (
+        AlertKind::ProviderShared,
+        Span::days(1),
+        "SELECT p.brand_id, '' AS subject,
+                'Payments of the last day that another brand has too: ' || count(DISTINCT p.id) ||
+                '. Give each brand its own PayPal app or BTCPay store.' AS message
+         FROM brands own CROSS JOIN brands other CROSS JOIN payments p CROSS JOIN payments twin
+         WHERE other.id <> own.id AND p.brand_id = own.id AND p.paid_at > ?1
+           AND twin.brand_id = other.id AND twin.reference = p.reference
+         GROUP BY p.brand_id",
+    ),
+    (
         AlertKind::JobFailing,
         Span::minutes(30),
         "SELECT NULL AS brand_id, name AS subject, 'The job ' || name || ' is failing: ' || error AS message

@@ -65,6 +65,7 @@ string_enum! {
         LedgerMismatch = "ledger_mismatch",
         DeletedPlayerPaid = "deleted_player_paid",
         DepositRefunded = "deposit_refunded",
+        ProviderShared = "provider_shared",
         JobFailing = "job_failing",
         ReviewOverdue = "review_overdue",
     }

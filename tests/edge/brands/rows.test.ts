@@ -6,7 +6,9 @@ import { isDeepStrictEqual } from "node:util";
 
 import { expectError } from "../../harness/api.ts";
 import { FIRST_MONTH, startShop } from "../../harness/index.ts";
+import { alertKinds, wait } from "../../harness/selling.ts";
 import { ADMIN, openShop, OWNER } from "../../harness/shop.ts";
+import { MINUTE } from "../../simulators/clock.ts";
 
 async function startTwoBrands(t: TestContext) {
   const shop = await startShop(t);
@@ -53,6 +55,21 @@ test("a delivery belongs to its connection's brand, even with the same codes and
   await otherShop.paypalHook.send(sale.refund());
   assert.equal((await otherShop.entitlement("player-1")).tier, OWNER.tier);
   await shop.expectStanding("player-1", FIRST_MONTH);
+});
+
+test("brands that share a store are told, since each records the other's payments", async (t) => {
+  const { shop, other } = await startTwoBrands(t);
+  const { bursar } = shop;
+  const otherShop = await openShop(other, shop.paypal, shop.btcpay);
+  await shop.putOffReconciliation();
+  const settled = shop.invoice("player-1").settle();
+  await otherShop.btcpayHook.send(settled);
+  await wait(bursar, MINUTE);
+  assert.deepEqual(await alertKinds(bursar), []);
+
+  await shop.btcpayHook.send(settled);
+  await wait(bursar, MINUTE);
+  assert.deepEqual(await alertKinds(bursar), ["provider_shared"]);
 });
 
 test("every row that the catalogue, a connection or a payment writes has its brand", async (t) => {
