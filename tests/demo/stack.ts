@@ -45,6 +45,8 @@ export async function startDemo(options: DemoOptions = {}) {
     if (options.history) {
       await playHistory(stack, shop, clock);
       await playStaff(stack.signIn);
+      // For the daily statistics, and the players' levels, tags and streaks.
+      await wrangler.fireCron();
     }
     return { ...stack, shop };
   } catch (cause) {

@@ -58,13 +58,22 @@ const TOUR: Record<string, Record<string, Step>> = {
     "player-checkouts": find("stardrift"),
     "player-wallets": (page) => page.goto("/admin/players/orbitwitch?view=wallets"),
     "adjust-balance": click("Adjust balance"),
+    "player-funds": follow("Deposits and withdrawals"),
     "player-regions": follow(/^Regions$/),
     "player-logins": follow("Logins"),
     "player-conversations": follow("Conversations"),
     "player-history": follow("History"),
     "player-menu": click("More"),
     suspend: click("Suspend"),
+    "assign-agent": async (page) => {
+      await click("More")(page);
+      await click("Assign an agent")(page);
+    },
   },
+  Deposits: { "deposits-all": follow("All"), deposit: click("bank-3630") },
+  Withdrawals: { "pay-step": click("Mark as paid"), "withdrawals-all": follow("All") },
+  Agents: { agent: follow("Starlane Streams"), "edit-agent": click("Edit agent") },
+  "Site content": { "edit-content": click("Edit") },
   Regions: {
     takeovers: follow("Takeovers"),
     "regenerate-galaxy": click("Regenerate the galaxy"),
@@ -75,7 +84,12 @@ const TOUR: Record<string, Record<string, Step>> = {
   },
   "Linked accounts": { cluster: click("Review") },
   "ARIA security": { "security-counts": follow("Counts by day") },
-  Settings: { "region-settings": click("Edit: Regions") },
+  Settings: {
+    "region-settings": click("Edit: Regions"),
+    "site-settings": click("Edit: Site and maintenance"),
+    "level-settings": click("Edit: Levels and tags"),
+    "allowed-providers": follow("Allowed providers"),
+  },
   Reconciliation: { difference: click("Show changes") },
   "App endpoints": {
     "new-endpoint": click("New endpoint"),
@@ -107,11 +121,12 @@ const TOUR: Record<string, Record<string, Step>> = {
     reconnect: click("Reconnect"),
   },
   "API keys": { "new-key": click("New key"), key: follow("Game server"), rotate: click("Rotate") },
-  Brands: { "new-brand": click("New brand") },
+  Brands: { "edit-brand": click("Edit"), "global-settings": click("Edit global settings") },
   Operators: {
     invite: click("Invite operator"),
     operator: follow("support@example.com"),
     level: click("Change level"),
+    "operator-brands": click("Change brands"),
   },
   Scopes: {},
   Allowlist: { allow: click("Add entry") },

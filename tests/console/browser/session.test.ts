@@ -81,11 +81,11 @@ test("an expired token is refreshed once, unnoticed", async (t) => {
 });
 
 test("an ended session goes to sign-in, and comes back to the same page", async (t) => {
-  const page = await open(t, support, "/admin/brands");
+  const page = await open(t, support, "/admin/payments");
   const { id } = (await (await page.request.get("/api/v1/auth/me")).json()) as { id: string };
   assert.equal((await demo.master.post(`/api/v1/users/${id}/sign-out`)).status, 200);
 
-  await goTo(page, "Payments");
+  // Nothing is clicked: the feed closes, and that is how the page finds out.
   await see(page, "Your session has ended");
   await signIn(page, support);
   await page.getByRole("heading", { name: "Payments" }).waitFor();

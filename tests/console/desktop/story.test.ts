@@ -46,6 +46,14 @@ test("a day at the desk, from signing in to a forged audit log", async (t) => {
     await site.expectStanding("player-1", FIRST_MONTH);
   });
 
+  await t.test("sees a deposit arrive in the sidebar, through the live feed", async () => {
+    const deposit = { player: "player-1", amount: CITIZEN.price, reference: "bank-1" };
+    await master.create("/api/v1/deposits", deposit);
+    await app.waitFor(/Deposits\s+1/, "nav[aria-label=Main]");
+    // With no socket that stays open, the app would have tried several times by now.
+    assert.equal(site.traffic.sockets, 1);
+  });
+
   await t.test("grants a scope", async () => {
     const holdsIt = async () =>
       (await operator(support.email)).grants.some((it) => it.scope === SCOPE);

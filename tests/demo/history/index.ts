@@ -13,9 +13,11 @@ import {
 import type { ShiftedClock } from "../../simulators/clock.ts";
 import type { Network } from "../../simulators/network.ts";
 import type { PayPalEvent } from "../../simulators/paypal/events.ts";
+import { addFinance } from "./finance.ts";
 import { addGame } from "./game.ts";
 import { Schedule } from "./schedule.ts";
 import { addSelling } from "./selling.ts";
+import { addSite } from "./site.ts";
 import { CAPTAIN, GALAXY, prepay, subscribe } from "./subscribers.ts";
 import { addTroubles } from "./troubles.ts";
 
@@ -55,6 +57,8 @@ export async function playHistory(
   addSelling(schedule, callers, shop, callers.network);
   addApp(schedule, callers);
   addGame(schedule, callers);
+  addSite(schedule, callers);
+  addFinance(schedule, callers);
   addKeysAndReviews(schedule, callers);
   await schedule.play(clock);
 }

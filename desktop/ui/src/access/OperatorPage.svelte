@@ -15,6 +15,8 @@
   import Status from "../kit/Status.svelte";
   import Time from "../kit/Time.svelte";
   import { withQuery } from "../shell/router.svelte.ts";
+  import { session } from "../shell/session.svelte.ts";
+  import BrandLimitDialog from "./BrandLimitDialog.svelte";
   import LevelDialog from "./LevelDialog.svelte";
   import { nameOf, standingOf } from "./people.ts";
   import Sessions from "./Sessions.svelte";
@@ -50,6 +52,13 @@
       Change level
     </Button>
     <Button
+      action="operator.limit_brands"
+      refusal={operator.refusals.canSetLevel}
+      onclick={() => dialogs.open(BrandLimitDialog, { operator })}
+    >
+      Change brands
+    </Button>
+    <Button
       refusal={operator.refusals[operator.enabled ? "canDisable" : "canEnable"]}
       onclick={() => switchStanding(operator)}
     >
@@ -60,6 +69,9 @@
     <Facts>
       <Fact label="Name">{operator.name ?? "—"}</Fact>
       <Fact label="Level">{words(operator.level)}</Fact>
+      <Fact label="Brands">
+        {operator.brands ? session.brandNames(operator.brands) : "Every brand"}
+      </Fact>
       <Fact label="Last sign-in">
         <Time value={operator.last_sign_in_at} otherwise="Never" />
         {#if operator.provider}<span class="muted">with {operator.provider}</span>{/if}

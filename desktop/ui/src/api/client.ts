@@ -69,9 +69,10 @@ export async function readPage<Id extends ListId>(
   id: Id,
   input: Input<Id>,
   page: { cursor?: string; limit: number },
+  options?: CallOptions,
 ): Promise<Page<Item<Id>>> {
   const query = { ...(input as AnyInput).query, ...page };
-  return (await call(id, { ...input, query })) as Page<Item<Id>>;
+  return (await call(id, { ...input, query }, options)) as Page<Item<Id>>;
 }
 
 /** Every item of a list. For lists that people keep by hand, which stay short. */

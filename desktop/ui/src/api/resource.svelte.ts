@@ -44,13 +44,24 @@ export class PagedList<Id extends ListId> extends Resource<Page<Item<Id>>> {
   readonly #read: (cursor: string) => Promise<Page<Item<Id>>>;
   readonly #extent: { input: string; length: number };
 
-  constructor(id: Id, input: () => Input<Id>) {
+  /** `follow` reads any further state whose change makes the list stale. */
+  constructor(id: Id, input: () => Input<Id>, follow?: () => void) {
     // After an action, a list that was extended keeps its length, and the reader their place.
     const extent = { input: "", length: PAGE_SIZE };
+    let revision: number | undefined;
     super(() => {
+      follow?.();
       const current = JSON.stringify(input());
+      // The operator did nothing, so this must not keep their session alive.
+      const background = current === extent.input && revision === context.revision;
+      revision = context.revision;
       if (current !== extent.input) Object.assign(extent, { input: current, length: PAGE_SIZE });
-      return readPage(id, input(), { limit: Math.min(extent.length, LARGEST_PAGE) });
+      return readPage(
+        id,
+        input(),
+        { limit: Math.min(extent.length, LARGEST_PAGE) },
+        { background },
+      );
     });
     this.#extent = extent;
     this.#read = (cursor) => readPage(id, untrack(input), { cursor, limit: PAGE_SIZE });

@@ -5,6 +5,7 @@ import { type Channel, invoke } from "@tauri-apps/api/core";
 import {
   type ApiRequest,
   type ApiResponse,
+  type Counts,
   type ExportRequest,
   type ExportResult,
   OfflineError,
@@ -70,6 +71,7 @@ interface Commands {
   remove_server: [At, null];
   request: [At & { request: ApiRequest }, ApiResponse];
   save_export: [At & { request: ExportRequest }, ExportResult];
+  listen: [At & { brandId: number; onCounts: Channel<Counts> }, null];
   sign_in: [At & { provider: string }, null];
   cancel_sign_in: [None, null];
   sign_out: [At, null];

@@ -1,5 +1,7 @@
 /** The console in the desktop app. The Rust side makes every request, and holds the session. */
 
+import { Channel } from "@tauri-apps/api/core";
+
 import type { Host } from "../host/host.ts";
 import AuditPanel from "./AuditPanel.svelte";
 import { command } from "./commands.ts";
@@ -26,6 +28,11 @@ export const desktopHost: Host = {
   },
 
   saveExport: async (request) => command("save_export", { server: desk.server, request }),
+
+  // The Rust side closes the socket when the page listens anew, and at sign-out.
+  async listen(brandId, hear) {
+    await command("listen", { server: desk.server, brandId, onCounts: new Channel(hear) });
+  },
 
   parts: { Frame, Server: ServerSwitcher, Banner: WitnessBanner, AuditPanel },
 };

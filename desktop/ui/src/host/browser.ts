@@ -1,6 +1,6 @@
 /** The console in a browser at /admin. The session is in cookies that scripts cannot read. */
 
-import { type ApiRequest, type ApiResponse, type Host, OfflineError } from "./host.ts";
+import { type ApiRequest, type ApiResponse, type Counts, type Host, OfflineError } from "./host.ts";
 
 const CSRF_COOKIE = /(?:^|;\s*)(?:__Host-)?bursar_csrf=([^;]+)/;
 const TIME_LIMIT_MS = 60_000;
@@ -109,6 +109,25 @@ export const browserHost: Host = {
     }
     download(fileName, parts);
     return { outcome: "saved" };
+  },
+
+  listen(brandId, hear, signal) {
+    const socket = new WebSocket(
+      `${location.origin.replace("http", "ws")}/api/v1/ws?brand=${brandId}`,
+    );
+    const close = () => {
+      socket.close();
+    };
+    signal.addEventListener("abort", close);
+    socket.onmessage = ({ data }: MessageEvent<string>) => {
+      hear(JSON.parse(data) as Counts);
+    };
+    return new Promise((resolve) => {
+      socket.onclose = () => {
+        signal.removeEventListener("abort", close);
+        resolve();
+      };
+    });
   },
 
   parts: {},

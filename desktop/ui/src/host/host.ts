@@ -2,6 +2,10 @@
 
 import type { Component, Snippet } from "svelte";
 
+import type { Schemas } from "../api/types.ts";
+
+export type Counts = Schemas["Waiting"];
+
 export interface ApiRequest {
   method: "GET" | "POST" | "PATCH" | "DELETE";
   /** From the server's root, with its query: `/api/v1/admin/plans?limit=50`. */
@@ -12,7 +16,7 @@ export interface ApiRequest {
   idempotencyKey?: string;
   /** Sent in place of the session, for this one request, and kept nowhere. */
   masterKey?: string;
-  /** Polling, which must not keep an idle session alive. */
+  /** Not the operator's doing, so it must not keep an idle session alive. */
   background?: boolean;
 }
 
@@ -55,5 +59,7 @@ export interface Host {
   signIn(provider: string, returnTo: string, signal: AbortSignal): Promise<void>;
   signOut(): Promise<void>;
   saveExport(request: ExportRequest): Promise<ExportResult>;
+  /** Opens the live feed, and settles when it has closed, for whatever reason. */
+  listen(brandId: number, hear: (counts: Counts) => void, signal: AbortSignal): Promise<void>;
   parts: HostParts;
 }

@@ -54,7 +54,7 @@
   <tbody>
     {#each rows as { field, gone, come, kept } (field)}
       <tr>
-        <th scope="row">{words(field)}</th>
+        <th scope="row">{field.split(".").map(words).join(" › ")}</th>
         {@render cell(gone, "del", kept)}
         {@render cell(come, "ins", kept)}
       </tr>

@@ -6,7 +6,7 @@
   import Button from "./Button.svelte";
   import Dialog from "./Dialog.svelte";
   import { dialogs } from "./dialogs.svelte.ts";
-  import Field from "./Field.svelte";
+  import FileField from "./FileField.svelte";
   import { count, words } from "./format.ts";
   import ProblemBanner from "./ProblemBanner.svelte";
   import Table from "./Table.svelte";
@@ -41,17 +41,7 @@
 </script>
 
 <Dialog wide {title} onsubmit={submit}>
-  <Field label="File" name="file" {hint}>
-    {#snippet control(attributes)}
-      <input
-        {...attributes}
-        type="file"
-        required
-        accept=".csv,.tsv,.txt,.json"
-        onchange={(event) => choose(event.currentTarget.files?.[0])}
-      />
-    {/snippet}
-  </Field>
+  <FileField accept=".csv,.tsv,.txt,.json" {hint} onchoose={choose} />
   {#if run}
     {@const errors = run.withOutcome("error")}
     {#each run.warnings as warning (warning)}<Banner tone="warning">{warning}</Banner>{/each}

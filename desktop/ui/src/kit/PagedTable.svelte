@@ -4,7 +4,7 @@
 
   import type { PagedList } from "../api/resource.svelte.ts";
   import type { Item, ListId } from "../api/types.ts";
-  import { router } from "../shell/router.svelte.ts";
+  import { router, withQuery } from "../shell/router.svelte.ts";
   import Button from "./Button.svelte";
   import Empty from "./Empty.svelte";
   import Loaded from "./Loaded.svelte";
@@ -35,7 +35,7 @@
         {#snippet actions()}
           <Button
             onclick={() => {
-              router.go(router.path);
+              router.go(withQuery(router.path, { view: router.get("view") }));
             }}
           >
             Clear filters

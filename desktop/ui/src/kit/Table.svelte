@@ -116,4 +116,7 @@
       display: none;
     }
   }
+  table :global(td > button + button) {
+    margin-left: 4px;
+  }
 </style>

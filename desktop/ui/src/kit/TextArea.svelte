@@ -4,7 +4,9 @@
   interface Props {
     label: string;
     name: string;
-    maxlength: number;
+    hint?: string;
+    optional?: boolean;
+    maxlength?: number;
     value: string;
   }
 
@@ -13,6 +15,6 @@
 
 <Field {...field}>
   {#snippet control(attributes)}
-    <textarea {...attributes} rows="4" required {maxlength} bind:value></textarea>
+    <textarea {...attributes} rows="4" required={!field.optional} {maxlength} bind:value></textarea>
   {/snippet}
 </Field>

@@ -22,3 +22,12 @@ export function fieldErrors(): FieldErrors | undefined {
 export function belongsTo(path: string, field: string): boolean {
   return path === field || path.startsWith(`${field}.`) || path.startsWith(`${field}[`);
 }
+
+/** The fields that differ. To send only these leaves a colleague's change to another in place. */
+export function touched(before: Record<string, unknown>, after: object): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(after).filter(
+      ([name, value]) => JSON.stringify(value) !== JSON.stringify(before[name]),
+    ),
+  );
+}

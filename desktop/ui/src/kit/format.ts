@@ -16,6 +16,8 @@ const exact = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeStyle: 
 const date = new Intl.DateTimeFormat(locale, { dateStyle: "medium" });
 const utcDay = new Intl.DateTimeFormat(locale, { month: "short", day: "numeric", timeZone: "UTC" });
 
+const utcFullDay = new Intl.DateTimeFormat(locale, { dateStyle: "medium", timeZone: "UTC" });
+
 const UNITS = [
   { unit: "year", length: 365 * DAY, from: 730 * DAY },
   { unit: "month", length: 30 * DAY, from: 90 * DAY },
@@ -35,6 +37,7 @@ export const isForEver = (time: string | null): boolean => time?.startsWith("999
 
 export const exactTime = (time: string): string => exact.format(new Date(time));
 export const calendarDate = (time: string): string => date.format(new Date(time));
+export const utcDate = (day: string): string => utcFullDay.format(new Date(day));
 export const shortUtcDay = (day: string): string => utcDay.format(new Date(day));
 
 export const decimalsOf = (amount: string): number => amount.split(".")[1]?.length ?? 0;

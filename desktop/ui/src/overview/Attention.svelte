@@ -28,9 +28,10 @@
   };
 
   const health = new Resource(async () => {
+    waiting.follow("alerts");
     const [alerts, { jobs }] = await Promise.all([
-      call("alert.list", {}),
-      call("status.diagnostics", {}),
+      call("alert.list", {}, { background: true }),
+      call("status.diagnostics", {}, { background: true }),
     ]);
     const shown = alerts.items.filter(({ kind }) => kind in ALERT_PAGES);
     return { alerts: shown, failingJobs: jobs.filter((job) => job.error) };
@@ -46,6 +47,18 @@
         noun: "held event",
         note: [...new Set(causes)].join(" · "),
         href: withQuery("/admin/webhooks", { status: "held" }),
+      },
+      {
+        number: waiting.counts.deposits ?? 0,
+        noun: "deposit",
+        note: "To be approved or declined",
+        href: "/admin/deposits",
+      },
+      {
+        number: waiting.counts.withdrawals ?? 0,
+        noun: "withdrawal",
+        note: "To be reviewed or paid",
+        href: "/admin/withdrawals",
       },
       {
         number: overview?.open_disputes ?? 0,

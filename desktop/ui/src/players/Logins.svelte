@@ -1,13 +1,18 @@
 <script lang="ts">
+  import { untrack } from "svelte";
+
   import { PagedList } from "../api/resource.svelte.ts";
   import Id from "../kit/Id.svelte";
   import PagedTable from "../kit/PagedTable.svelte";
   import { end } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
 
-  const { player }: { player: string } = $props();
+  const { of }: { of: { player: string } | { agent: string } } = $props();
 
-  const list = new PagedList("login.list", () => ({ path: { player } }));
+  const list = new PagedList(
+    untrack(() => "agent" in of) ? "agent.list_logins" : "login.list",
+    () => ({ path: of }),
+  );
 </script>
 
 <PagedTable

@@ -1,10 +1,12 @@
 <script lang="ts">
+  import AssignDialog from "../agents/AssignDialog.svelte";
   import type { Schemas } from "../api/types.ts";
   import Button from "../kit/Button.svelte";
   import { confirm } from "../kit/confirm.ts";
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import { download } from "../kit/download.ts";
   import Menu from "../kit/Menu.svelte";
+  import { session } from "../shell/session.svelte.ts";
   import EraseDialog from "./EraseDialog.svelte";
   import MoveDialog from "./MoveDialog.svelte";
   import ProfileDialog from "./ProfileDialog.svelte";
@@ -72,6 +74,14 @@
     onclick={() => dialogs.open(ReputationDialog, { player: id })}
   >
     Adjust reputation
+  </Button>
+  <Button
+    variant="quiet"
+    action="player.assign_agent"
+    refusal={session.refusal("agent.list")}
+    onclick={() => dialogs.open(AssignDialog, { player })}
+  >
+    Assign an agent
   </Button>
   <Button
     variant="quiet"

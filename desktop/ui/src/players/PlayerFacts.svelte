@@ -1,10 +1,11 @@
 <script lang="ts">
+  import AgentLink from "../agents/AgentLink.svelte";
   import type { Schemas } from "../api/types.ts";
   import Banner from "../kit/Banner.svelte";
   import Chips from "../kit/Chips.svelte";
   import Fact from "../kit/Fact.svelte";
   import Facts from "../kit/Facts.svelte";
-  import { exactTime } from "../kit/format.ts";
+  import { count, exactTime } from "../kit/format.ts";
   import Id from "../kit/Id.svelte";
   import Time from "../kit/Time.svelte";
   import PlayerLink from "./PlayerLink.svelte";
@@ -49,6 +50,12 @@
   <Fact label="Reputation">
     {player.reputation}
     {#if factions.length > 0}<Chips values={factions} />{/if}
+  </Fact>
+  <Fact label="Level">{player.level ?? "—"}</Fact>
+  <Fact label="Tags"><Chips values={player.tags} /></Fact>
+  <Fact label="Streak">{count(player.streak, "day")}</Fact>
+  <Fact label="Agent">
+    {#if player.agent}<AgentLink id={player.agent} />{:else}—{/if}
   </Fact>
   <Fact label="Last login"><Time value={player.last_login_at} /></Fact>
   <Fact label="First seen"><Time value={player.created_at} /></Fact>

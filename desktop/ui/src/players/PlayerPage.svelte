@@ -4,6 +4,7 @@
   import { Resource } from "../api/resource.svelte.ts";
   import Conversations from "../aria/Conversations.svelte";
   import GrantDialog from "../billing/GrantDialog.svelte";
+  import PlayerFunds from "../finance/PlayerFunds.svelte";
   import Badge from "../kit/Badge.svelte";
   import Button from "../kit/Button.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
@@ -25,6 +26,7 @@
   const VIEWS = {
     billing: "Billing",
     wallets: "Wallets",
+    funds: "Deposits and withdrawals",
     regions: "Regions",
     logins: "Logins",
     conversations: "Conversations",
@@ -62,6 +64,7 @@
         {#snippet children(view)}
           {#if view === "billing"}<PlayerBilling {id} {player} />
           {:else if view === "wallets"}<Wallets player={id} />
+          {:else if view === "funds"}<PlayerFunds player={id} />
           {:else if view === "regions"}
             <RegionsTable query={{ player: id }}>
               {#snippet empty()}<p class="muted">
@@ -69,7 +72,7 @@
                 </p>{/snippet}
             </RegionsTable>
             <Section title="Their takeovers"><ClaimsTable query={{ player: id }} /></Section>
-          {:else if view === "logins"}<Logins player={id} />
+          {:else if view === "logins"}<Logins of={{ player: id }} />
           {:else if view === "conversations"}<Conversations player={id} />
           {:else}<PlayerHistory player={id} />
           {/if}

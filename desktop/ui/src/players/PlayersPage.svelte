@@ -1,23 +1,29 @@
 <script lang="ts">
   import Users from "@lucide/svelte/icons/users";
 
-  import { PagedList } from "../api/resource.svelte.ts";
+  import AgentFilter from "../agents/AgentFilter.svelte";
+  import { call } from "../api/client.ts";
+  import { context } from "../api/context.svelte.ts";
+  import { Resource } from "../api/resource.svelte.ts";
   import AddButton from "../kit/AddButton.svelte";
   import Empty from "../kit/Empty.svelte";
   import Filter from "../kit/Filter.svelte";
   import { routeFilters } from "../kit/filters.ts";
   import Page from "../kit/Page.svelte";
-  import PagedTable from "../kit/PagedTable.svelte";
-  import { end } from "../kit/table.ts";
-  import Time from "../kit/Time.svelte";
-  import { links } from "../shell/links.ts";
   import ImportPlayersDialog from "./ImportPlayersDialog.svelte";
-  import PlayerLink from "./PlayerLink.svelte";
-  import PlayerStatus from "./PlayerStatus.svelte";
+  import PlayersTable from "./PlayersTable.svelte";
   import ProfileDialog from "./ProfileDialog.svelte";
 
-  const query = $derived(routeFilters<"player.list">("q"));
-  const list = new PagedList("player.list", () => ({ query }));
+  const STREAKS = Object.fromEntries(
+    [2, 3, 7, 14, 30].map((days) => [days, `${days} days or more`]),
+  );
+
+  const query = $derived(routeFilters<"player.list">("q", "level", "tag", "min_streak", "agent"));
+  const settings = new Resource(() => call("settings.view", { path: { brand: context.brandId } }));
+  const { levels = [], tag_rules = [] } = $derived(
+    settings.value?.player_policy ?? ({} as Record<string, undefined>),
+  );
+  const asOptions = (codes: string[]) => Object.fromEntries(codes.map((code) => [code, code]));
 </script>
 
 <Page title="Players">
@@ -27,25 +33,26 @@
     </AddButton>
     <AddButton action="player.create" dialog={ProfileDialog}>New player</AddButton>
   {/snippet}
-  <div class="row"><Filter name="q" label="Id, name or e-mail" /></div>
-  <PagedTable
-    label="Players"
-    {list}
-    filters={query}
-    columns={["Player", "Name", end("Last login"), end("First seen")]}
-    key={(player) => player.id}
-    href={(player) => links.player(player.id)}
-  >
-    {#snippet row(player)}
-      <td><PlayerLink id={player.id} /> <PlayerStatus {player} /></td>
-      <td class="wrap" class:muted={!player.name}>{player.name ?? "—"}</td>
-      <td class="end muted"><Time value={player.last_login_at} /></td>
-      <td class="end muted"><Time value={player.created_at} /></td>
-    {/snippet}
+  <div class="row">
+    <Filter name="q" label="Id, name or e-mail" />
+    {#if levels.length > 0}<Filter
+        name="level"
+        label="Level"
+        options={asOptions(levels.map((it) => it.name))}
+      />{/if}
+    {#if tag_rules.length > 0}<Filter
+        name="tag"
+        label="Tag"
+        options={asOptions(tag_rules.map((it) => it.tag))}
+      />{/if}
+    <Filter name="min_streak" label="Streak" options={STREAKS} />
+    <AgentFilter />
+  </div>
+  <PlayersTable {query} filters={query}>
     {#snippet empty()}
       <Empty title="No players yet" icon={Users}>
         A player appears with their first payment, or when your app creates them.
       </Empty>
     {/snippet}
-  </PagedTable>
+  </PlayersTable>
 </Page>

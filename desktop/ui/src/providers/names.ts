@@ -6,3 +6,8 @@ export const PROVIDERS: Record<Schemas["Provider"], string> = {
   zaprite: "Zaprite",
   manual: "Granted",
 };
+
+/** Those that a player can pay through, with their names. */
+export const PAYING_PROVIDERS = (["paypal", "btcpay", "zaprite"] as const).map(
+  (provider): [Schemas["Provider"], string] => [provider, PROVIDERS[provider]],
+);

@@ -12,13 +12,13 @@
   import ProblemView from "../kit/ProblemView.svelte";
   import SearchDialog from "../search/SearchDialog.svelte";
   import Account from "./Account.svelte";
+  import { followFeed } from "./feed.ts";
   import { router } from "./router.svelte.ts";
   import { screenAt } from "./screens.ts";
   import { session } from "./session.svelte.ts";
   import Sidebar from "./Sidebar.svelte";
   import { waiting } from "./waiting.svelte.ts";
 
-  const POLL_MS = 30_000;
   const { Banner } = host.parts;
 
   let main: HTMLElement | undefined;
@@ -45,13 +45,16 @@
     if (context.brandId) waiting.clear();
   });
 
-  // Runs again when the brand or the caller changes. The caller is read anew after each action.
+  const mayListen = $derived(session.may("feed.view"));
   $effect(() => {
+    const { brandId } = context;
+    if (mayListen) return untrack(() => followFeed(brandId, waiting));
+  });
+
+  // Also runs again when the brand or the caller changes. The caller is read anew after each action.
+  $effect(() => {
+    waiting.follow("held_events", "reviews");
     void waiting.load();
-    const timer = setInterval(() => void waiting.load(), POLL_MS);
-    return () => {
-      clearInterval(timer);
-    };
   });
 
   function search() {

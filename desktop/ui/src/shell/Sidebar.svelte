@@ -30,7 +30,7 @@
       }}
     >
       {#each session.brands as brand (brand.id)}<option value={brand.id}>
-          {brand.name}
+          {brand.name}{brand.enabled ? "" : " (disabled)"}
         </option>{/each}
     </select>
   </div>

@@ -27,6 +27,7 @@ export const links = {
   product: () => "/admin/plans",
   provider: () => "/admin/providers",
   brand: () => "/admin/brands",
+  install: () => "/admin/brands",
   allowlist_entry: () => "/admin/allowlist",
   request: (id: string) => withQuery("/admin/audit", { request_id: id }),
 };

@@ -1,15 +1,20 @@
 /** Every screen. This table drives the routes, the sidebar and the search for a page by name. */
 
 import type { LucideIcon } from "@lucide/svelte";
+import ArrowDownToLine from "@lucide/svelte/icons/arrow-down-to-line";
+import ArrowUpFromLine from "@lucide/svelte/icons/arrow-up-from-line";
 import Banknote from "@lucide/svelte/icons/banknote";
 import BookOpen from "@lucide/svelte/icons/book-open";
 import Building from "@lucide/svelte/icons/building";
+import ChartColumn from "@lucide/svelte/icons/chart-column";
 import DoorOpen from "@lucide/svelte/icons/door-open";
 import GitCompare from "@lucide/svelte/icons/git-compare";
+import Handshake from "@lucide/svelte/icons/handshake";
 import House from "@lucide/svelte/icons/house";
 import KeyRound from "@lucide/svelte/icons/key-round";
 import Link from "@lucide/svelte/icons/link";
 import ListChecks from "@lucide/svelte/icons/list-checks";
+import Megaphone from "@lucide/svelte/icons/megaphone";
 import Orbit from "@lucide/svelte/icons/orbit";
 import Package from "@lucide/svelte/icons/package";
 import Plug from "@lucide/svelte/icons/plug";
@@ -31,6 +36,8 @@ import KeysPage from "../access/keys/KeysPage.svelte";
 import OperatorPage from "../access/OperatorPage.svelte";
 import OperatorsPage from "../access/OperatorsPage.svelte";
 import ScopesPage from "../access/ScopesPage.svelte";
+import AgentPage from "../agents/AgentPage.svelte";
+import AgentsPage from "../agents/AgentsPage.svelte";
 import SecurityPage from "../aria/SecurityPage.svelte";
 import AuditPage from "../audit/AuditPage.svelte";
 import ReviewQueuePage from "../audit/ReviewQueuePage.svelte";
@@ -43,6 +50,10 @@ import SettingsPage from "../brands/settings/SettingsPage.svelte";
 import CataloguePage from "../catalogue/CataloguePage.svelte";
 import PlanPage from "../catalogue/PlanPage.svelte";
 import ClustersPage from "../clusters/ClustersPage.svelte";
+import ContentPage from "../content/ContentPage.svelte";
+import DepositsPage from "../finance/DepositsPage.svelte";
+import StatisticsPage from "../finance/StatisticsPage.svelte";
+import WithdrawalsPage from "../finance/WithdrawalsPage.svelte";
 import EndpointPage from "../notifications/EndpointPage.svelte";
 import EndpointsPage from "../notifications/EndpointsPage.svelte";
 import OverviewPage from "../overview/OverviewPage.svelte";
@@ -67,13 +78,19 @@ export interface Section {
   /** The page at `path/{id}`. */
   detail?: Component<{ id: string }>;
   /** How many things wait there. */
-  count?: () => number | undefined;
+  count?: () => number | null;
 }
 
 export const NAVIGATION: { heading?: string; sections: Section[] }[] = [
   {
     sections: [
-      { title: "Overview", path: "/admin", icon: House, page: OverviewPage },
+      {
+        title: "Overview",
+        path: "/admin",
+        icon: House,
+        page: OverviewPage,
+        count: () => waiting.counts.alerts,
+      },
       {
         title: "Payments",
         path: "/admin/payments",
@@ -105,7 +122,7 @@ export const NAVIGATION: { heading?: string; sections: Section[] }[] = [
         needs: "webhook.list",
         page: WebhooksPage,
         detail: WebhookPage,
-        count: () => waiting.heldEvents,
+        count: () => waiting.counts.held_events,
       },
       {
         title: "Reconciliation",
@@ -113,6 +130,42 @@ export const NAVIGATION: { heading?: string; sections: Section[] }[] = [
         icon: GitCompare,
         needs: "difference.list",
         page: ReconciliationPage,
+      },
+    ],
+  },
+  {
+    heading: "Finance desk",
+    sections: [
+      {
+        title: "Deposits",
+        path: "/admin/deposits",
+        icon: ArrowDownToLine,
+        needs: "deposit.list",
+        page: DepositsPage,
+        count: () => waiting.counts.deposits,
+      },
+      {
+        title: "Withdrawals",
+        path: "/admin/withdrawals",
+        icon: ArrowUpFromLine,
+        needs: "withdrawal.list",
+        page: WithdrawalsPage,
+        count: () => waiting.counts.withdrawals,
+      },
+      {
+        title: "Agents",
+        path: "/admin/agents",
+        icon: Handshake,
+        needs: "agent.list",
+        page: AgentsPage,
+        detail: AgentPage,
+      },
+      {
+        title: "Statistics",
+        path: "/admin/statistics",
+        icon: ChartColumn,
+        needs: "statistics.list",
+        page: StatisticsPage,
       },
     ],
   },
@@ -151,6 +204,26 @@ export const NAVIGATION: { heading?: string; sections: Section[] }[] = [
     ],
   },
   {
+    heading: "Oversight",
+    sections: [
+      {
+        title: "Review queue",
+        path: "/admin/review-queue",
+        icon: ListChecks,
+        needs: "review.list",
+        page: ReviewQueuePage,
+        count: () => waiting.counts.reviews,
+      },
+      {
+        title: "Audit log",
+        path: "/admin/audit",
+        icon: ScrollText,
+        needs: "audit.list",
+        page: AuditPage,
+      },
+    ],
+  },
+  {
     heading: "Set-up",
     sections: [
       {
@@ -183,6 +256,13 @@ export const NAVIGATION: { heading?: string; sections: Section[] }[] = [
         needs: "key.list",
         page: KeysPage,
         detail: KeyPage,
+      },
+      {
+        title: "Site content",
+        path: "/admin/content",
+        icon: Megaphone,
+        needs: "content.list",
+        page: ContentPage,
       },
       {
         title: "Settings",
@@ -224,26 +304,6 @@ export const NAVIGATION: { heading?: string; sections: Section[] }[] = [
         icon: DoorOpen,
         needs: "allowlist.list",
         page: AllowlistPage,
-      },
-    ],
-  },
-  {
-    heading: "Oversight",
-    sections: [
-      {
-        title: "Review queue",
-        path: "/admin/review-queue",
-        icon: ListChecks,
-        needs: "review.list",
-        page: ReviewQueuePage,
-        count: () => waiting.reviews?.pending,
-      },
-      {
-        title: "Audit log",
-        path: "/admin/audit",
-        icon: ScrollText,
-        needs: "audit.list",
-        page: AuditPage,
       },
     ],
   },

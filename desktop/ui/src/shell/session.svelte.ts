@@ -55,7 +55,8 @@ class Session {
       const brands = me.refused_actions["brand.list"] ? [] : await readAll("brand.list", {});
       if (generation !== this.#generation) return;
       this.brands = brands.toSorted((a, b) => a.id - b.id);
-      if (!this.me) this.chooseBrand(Number(localStorage.getItem(BRAND_KEY)));
+      // The brand that they are in may have been taken from them.
+      this.chooseBrand(this.me ? context.brandId : Number(localStorage.getItem(BRAND_KEY)));
       this.me = me;
       this.problem = undefined;
       this.hasLapsed = false;
@@ -67,6 +68,11 @@ class Session {
   chooseBrand(id: number): void {
     context.brandId = (this.brands.find((brand) => brand.id === id) ?? this.brands[0])?.id ?? 1;
     localStorage.setItem(BRAND_KEY, String(context.brandId));
+  }
+
+  brandNames(ids: number[]): string {
+    const nameOf = (id: number) => this.brands.find((it) => it.id === id)?.name ?? `Brand ${id}`;
+    return ids.map(nameOf).join(", ") || "None";
   }
 
   async signOut(): Promise<void> {

@@ -9,7 +9,12 @@
   import ReasonField from "../kit/ReasonField.svelte";
   import { toast } from "../kit/toasts.svelte.ts";
 
-  const { player, wallets }: { player: string; wallets: Schemas["Wallet"][] } = $props();
+  interface Props {
+    holder: { player: string } | { agent: string };
+    wallets: Schemas["Wallet"][];
+  }
+
+  const { holder, wallets }: Props = $props();
 
   const currency = untrack(() => wallets[0]?.balance.currency ?? "");
   const body = $state({ wallet: "main", amount: { amount: "", currency }, reason: "" });
@@ -23,8 +28,8 @@
 <FormDialog
   title="Adjust balance"
   submitLabel="Adjust"
-  operation="balance.adjust"
-  input={() => ({ path: { player }, body })}
+  operation={"agent" in holder ? "balance.adjust_agent" : "balance.adjust"}
+  input={() => ({ path: holder, body })}
   {done}
 >
   <MoneyField
@@ -33,6 +38,6 @@
     hint="Negative to take money away."
     bind:value={body.amount}
   />
-  <Field label="Wallet" name="wallet" bind:value={body.wallet} />
+  {#if "player" in holder}<Field label="Wallet" name="wallet" bind:value={body.wallet} />{/if}
   <ReasonField bind:value={body.reason} />
 </FormDialog>

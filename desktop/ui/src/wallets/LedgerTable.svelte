@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Snippet } from "svelte";
+  import { type Snippet, untrack } from "svelte";
 
   import { PagedList } from "../api/resource.svelte.ts";
   import type { Query } from "../api/types.ts";
@@ -12,14 +12,18 @@
   import { linkTo } from "../shell/links.ts";
 
   interface Props {
-    query: Query<"ledger.list">;
+    query?: Query<"ledger.list">;
+    /** An agent's log has a route, and a scope, of its own. */
+    agent?: string;
     ofOneHolder?: boolean;
     empty: Snippet;
   }
 
-  const { query, ofOneHolder = false, empty }: Props = $props();
+  const { query = {}, agent, ofOneHolder = false, empty }: Props = $props();
 
-  const list = new PagedList("ledger.list", () => ({ query }));
+  const list = new PagedList(untrack(() => agent) ? "agent.list_entries" : "ledger.list", () =>
+    agent ? { path: { agent } } : { query },
+  );
 </script>
 
 <PagedTable

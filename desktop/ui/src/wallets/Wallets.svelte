@@ -24,7 +24,7 @@
         <Button
           small
           action="balance.adjust"
-          onclick={() => dialogs.open(AdjustDialog, { player, wallets: items })}
+          onclick={() => dialogs.open(AdjustDialog, { holder: { player }, wallets: items })}
         >
           Adjust balance
         </Button>

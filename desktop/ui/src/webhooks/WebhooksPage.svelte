@@ -1,6 +1,5 @@
 <script lang="ts">
   import Webhook from "@lucide/svelte/icons/webhook";
-  import { SvelteSet } from "svelte/reactivity";
 
   import { PagedList } from "../api/resource.svelte.ts";
   import Banner from "../kit/Banner.svelte";
@@ -12,8 +11,10 @@
   import { count, words } from "../kit/format.ts";
   import Page from "../kit/Page.svelte";
   import PagedTable from "../kit/PagedTable.svelte";
+  import { Selection } from "../kit/selection.svelte.ts";
   import { ACTIONS, end } from "../kit/table.ts";
   import Tabs from "../kit/Tabs.svelte";
+  import Tick from "../kit/Tick.svelte";
   import Time from "../kit/Time.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
   import { PROVIDERS } from "../providers/names.ts";
@@ -42,10 +43,14 @@
       "to",
     ),
   );
-  const events = new PagedList("webhook.list", () => ({ query }));
+  const events = new PagedList(
+    "webhook.list",
+    () => ({ query }),
+    () => waiting.follow("held_events"),
+  );
 
-  const ticked = new SvelteSet<string>();
-  const selected = $derived(events.items.filter(({ id }) => ticked.has(id)));
+  const selection = new Selection(() => events.items);
+  const selected = $derived(selection.items);
 
   const tabs = $derived(
     [undefined, "held", "rejected", "applied", "ignored"].map((status) => ({
@@ -55,10 +60,6 @@
       count: status === "held" ? waiting.heldEvents : undefined,
     })),
   );
-
-  function tick(ids: string[], isOn: boolean) {
-    for (const id of ids) ticked[isOn ? "add" : "delete"](id);
-  }
 </script>
 
 <Page title="Webhook log" description="Every delivery from a provider, and what became of it.">
@@ -67,7 +68,7 @@
       variant={selected.length > 0 ? "primary" : "plain"}
       action="webhook.replay"
       refusal={selected.length > 0 ? undefined : { message: "Tick the events to replay." }}
-      onclick={() => replayMany(selected, () => ticked.clear())}
+      onclick={() => replayMany(selected, selection.clear)}
     >
       Replay {selected.length || ""} selected
     </Button>
@@ -110,28 +111,9 @@
     key={(event) => event.id}
     href={(event) => links.webhook(event.id)}
   >
-    {#snippet selectAll()}
-      <input
-        type="checkbox"
-        aria-label="Select all"
-        checked={selected.length === events.items.length}
-        indeterminate={selected.length > 0 && selected.length < events.items.length}
-        onchange={({ currentTarget }) =>
-          tick(
-            events.items.map(({ id }) => id),
-            currentTarget.checked,
-          )}
-      />
-    {/snippet}
+    {#snippet selectAll()}<Tick {selection} />{/snippet}
     {#snippet row(event)}
-      <td>
-        <input
-          type="checkbox"
-          aria-label="Select {event.event_id}"
-          checked={ticked.has(event.id)}
-          onchange={({ currentTarget }) => tick([event.id], currentTarget.checked)}
-        />
-      </td>
+      <td><Tick {selection} item={event} name={event.event_id} /></td>
       <EventCells {event} />
       <td><PlayerLink id={event.player} /></td>
       <td class="spare">{PROVIDERS[event.provider]}</td>

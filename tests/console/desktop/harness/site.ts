@@ -3,7 +3,8 @@
 import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
+import { type AddressInfo, connect as dial } from "node:net";
+import { type Duplex, pipeline } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import type { TestContext } from "node:test";
 
@@ -24,9 +25,11 @@ export async function startSite(t: TestContext) {
   const door = createServer();
   await once(door.listen(0, HOST), "listening");
   const url = `http://${HOST}:${(door.address() as AddressInfo).port}`;
+  const upgraded: Duplex[] = [];
   /** Puts the worker out of the app's reach. */
   const goOffline = () => {
     door.close().closeAllConnections();
+    for (const socket of upgraded) socket.destroy();
   };
   t.after(goOffline);
 
@@ -44,14 +47,29 @@ export async function startSite(t: TestContext) {
   await newBrowser().signIn(DEMO_ACCOUNTS.owner);
   await enrolDemoOperators(master);
 
-  /** The path of each request that the app made, and every token that it was given. */
-  const traffic = { paths: [] as string[], tokens: [] as string[] };
+  /** The path of each request that the app made, every token that it was given, and its sockets. */
+  const traffic = { paths: [] as string[], tokens: [] as string[], sockets: 0 };
   let stalled: RegExp | undefined;
   /** Leaves the requests for such paths unanswered. With no pattern, answers all again. */
   const stall = (paths?: RegExp) => void (stalled = paths);
   door.on("request", (incoming: IncomingMessage, outgoing: ServerResponse) => {
     relay(incoming, outgoing).catch(() => outgoing.destroy());
   });
+
+  // The live feed's socket goes to workerd byte for byte.
+  door.on("upgrade", (incoming: IncomingMessage, app: Duplex) => {
+    upgraded.push(app.on("error", () => undefined));
+    tunnel(incoming, app).catch(() => app.destroy());
+  });
+
+  async function tunnel({ url: path = "", headers }: IncomingMessage, app: Duplex) {
+    const { hostname, port } = await shop.bursar.address();
+    const worker = dial(Number(port), hostname);
+    const lines = Object.entries(headers).map(([name, value]) => `${name}: ${String(value)}`);
+    worker.write([`GET ${path} HTTP/1.1`, ...lines, "\r\n"].join("\r\n"));
+    pipeline(app, worker, app, () => undefined);
+    traffic.sockets += 1;
+  }
 
   async function relay(incoming: IncomingMessage, outgoing: ServerResponse) {
     const { url: path = "", method } = incoming;

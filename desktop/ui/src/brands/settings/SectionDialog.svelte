@@ -2,29 +2,26 @@
   import { untrack } from "svelte";
 
   import { context } from "../../api/context.svelte.ts";
+  import { touched } from "../../kit/form.ts";
   import { optional } from "../../kit/format.ts";
   import FormDialog from "../../kit/FormDialog.svelte";
   import ReasonField from "../../kit/ReasonField.svelte";
   import SettingField from "./SettingField.svelte";
-  import type { Shape } from "./shape.ts";
+  import type { Fields, Shape } from "./shape.ts";
 
-  const { section, current }: { section: Shape; current: Record<string, unknown> } = $props();
+  const { section, current }: { section: Shape; current: Fields } = $props();
 
   let draft = $state.raw<unknown>(untrack(() => current));
   let reason = $state("");
 
-  /** Only what was touched, so that a colleague's change to another field is not undone. */
   function config() {
-    const touched = Object.entries(draft as object).filter(
-      ([name, value]) => value !== current[name],
-    );
-    return section.name
-      ? { [section.name]: Object.fromEntries(touched) }
-      : Object.fromEntries(touched);
+    const fields = touched(current, draft as Fields);
+    return section.name ? { [section.name]: fields } : fields;
   }
 </script>
 
 <FormDialog
+  wide={section.parts.some(({ parts }) => parts[0]?.kind === "group")}
   title={section.title}
   submitLabel="Save"
   operation="settings.edit"

@@ -8,7 +8,7 @@
   import MoneyField from "../../kit/MoneyField.svelte";
   import SelectField from "../../kit/SelectField.svelte";
   import SettingField from "./SettingField.svelte";
-  import { blank, type Shape } from "./shape.ts";
+  import { blank, type Fields, type Shape } from "./shape.ts";
 
   interface Props {
     shape: Shape;
@@ -21,11 +21,24 @@
 
   const field = $derived({ label: shape.title, name: path, hint: shape.hint });
   const items = $derived(value as unknown[]);
-  const fields = $derived(value as Record<string, unknown>);
+  const fields = $derived(value as Fields);
+  const isNullWhenEmpty = $derived(
+    shape.isNullable && (shape.kind === "number" || (shape.kind === "text" && !shape.canBeEmpty)),
+  );
   const set = (next: unknown) => (value = next);
+  const moveUp = (index: number) =>
+    set(items.toSpliced(index - 1, 2, items[index], items[index - 1]));
 </script>
 
-{#if shape.isNullable}
+{#if shape.isNullable && shape.kind === "flag"}
+  <SelectField
+    {...field}
+    options={{ null: "Not set", true: "Yes", false: "No" }}
+    bind:value={
+      () => JSON.stringify(value) as "null" | "true" | "false", (choice) => set(JSON.parse(choice))
+    }
+  />
+{:else if shape.isNullable && !isNullWhenEmpty}
   <Check
     label="Set: {shape.title}"
     hint={shape.hint}
@@ -47,13 +60,20 @@
     bind:value={() => value as string, set}
   />
 {:else if shape.kind === "number"}
-  <Field {...field}>
+  <Field {...field} optional={isNullWhenEmpty}>
     {#snippet control(attributes)}
-      <input {...attributes} type="number" step="any" required bind:value />
+      <input {...attributes} type="number" step="any" required={!isNullWhenEmpty} bind:value />
     {/snippet}
   </Field>
 {:else if shape.kind === "text"}
-  <Field {...field} required={false} bind:value={() => value as string, set} />
+  <Field
+    {...field}
+    optional={isNullWhenEmpty}
+    required={!isNullWhenEmpty && !shape.canBeEmpty}
+    bind:value={
+      () => (value as string | null) ?? "", (text) => set(isNullWhenEmpty && !text ? null : text)
+    }
+  />
 {:else if shape.kind === "group"}
   {#each shape.parts as part (part.name)}
     <SettingField
@@ -67,15 +87,18 @@
     <fieldset class="stack">
       <legend><strong>{shape.title}</strong> <span class="muted small">{shape.hint}</span></legend>
       {#each items.keys() as index (index)}
-        <div class="inner stack">
+        <div class="item inner">
           <SettingField
             shape={{ ...item, title: `No. ${index + 1}` }}
             path="{path}[{index}]"
             bind:value={() => items[index], (next) => set(items.with(index, next))}
           />
-          {#if !shape.isFixed}<div>
+          {#if !shape.isFixed}
+            <div class="row">
+              {#if index > 0}<Button small onclick={() => moveUp(index)}>Move up</Button>{/if}
               <Button small onclick={() => set(items.toSpliced(index, 1))}>Remove</Button>
-            </div>{/if}
+            </div>
+          {/if}
         </div>
       {/each}
       {#if !shape.isFixed}<div>
@@ -91,6 +114,15 @@
   .inner {
     padding-left: 12px;
     border-left: 2px solid var(--line);
+  }
+  .item {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(120px, 1fr));
+    align-items: start;
+    gap: 8px 12px;
+  }
+  .item > .row {
+    grid-column: 1 / -1;
   }
   legend {
     padding: 0 0 8px;

@@ -3,53 +3,68 @@
   import { call } from "../../api/client.ts";
   import { context } from "../../api/context.svelte.ts";
   import { Resource } from "../../api/resource.svelte.ts";
+  import Banner from "../../kit/Banner.svelte";
   import Button from "../../kit/Button.svelte";
   import { dialogs } from "../../kit/dialogs.svelte.ts";
-  import Fact from "../../kit/Fact.svelte";
-  import Facts from "../../kit/Facts.svelte";
+  import { download } from "../../kit/download.ts";
   import Loaded from "../../kit/Loaded.svelte";
   import Page from "../../kit/Page.svelte";
-  import Section from "../../kit/Section.svelte";
-  import SectionDialog from "./SectionDialog.svelte";
-  import { type Schema, shapeOf, valueText } from "./shape.ts";
+  import RouteTabs from "../../kit/RouteTabs.svelte";
+  import AllowedProviders from "./AllowedProviders.svelte";
+  import ImportSettingsDialog from "./ImportSettingsDialog.svelte";
+  import SettingsSection from "./SettingsSection.svelte";
+  import { type Schema, sectionsOf } from "./shape.ts";
 
+  const path = { brand: context.brandId };
   const resource = new Resource(async () => {
-    const [schema, settings] = await Promise.all([
+    const [schema, settings, global] = await Promise.all([
       call("settings.schema", {}),
-      call("settings.view", { path: { brand: context.brandId } }),
+      call("settings.view", { path }),
+      call("global_settings.view", {}),
     ]);
-    const values = settings as unknown as Record<string, Record<string, unknown>>;
-    return shapeOf(schema as Schema).parts.map((section) => ({
-      section,
-      current: values[section.name] ?? {},
-    }));
+    const own = settings.frontend_config.maintenance;
+    return {
+      sections: sectionsOf(schema as Schema, settings),
+      maintenance: (own ?? global.maintenance) && { isInherited: own === null },
+    };
   });
 </script>
 
 <Page title="Settings" description="Of this brand alone. The app is told of each change.">
-  <Loaded {resource}>
-    {#snippet children(sections)}
-      <div class="stack">
-        {#each sections as { section, current } (section.name)}
-          <Section title={section.title}>
-            {#snippet actions()}
-              <Button
-                small
-                action="settings.edit"
-                aria-label="Edit: {section.title}"
-                onclick={() => dialogs.open(SectionDialog, { section, current })}
-              >
-                Edit
-              </Button>
-            {/snippet}
-            <Facts>
-              {#each section.parts as part (part.name)}<Fact label={part.title}>
-                  {valueText(part, current[part.name])}
-                </Fact>{/each}
-            </Facts>
-          </Section>
-        {/each}
-      </div>
+  {#snippet actions()}
+    <Button action="settings.import" onclick={() => dialogs.open(ImportSettingsDialog, {})}>
+      Import
+    </Button>
+    <Button
+      action="settings.export"
+      onclick={() => download("settings.export", { path }, "settings.json")}
+    >
+      Export
+    </Button>
+  {/snippet}
+  {#if resource.value?.maintenance}
+    <Banner tone="warning" title="This brand is closed for maintenance">
+      {#if resource.value.maintenance.isInherited}It inherits that from the <a href="/admin/brands">
+          global settings
+        </a>.{/if}
+      Nobody can register, check out, deposit or withdraw.
+    </Banner>
+  {/if}
+  <RouteTabs label="Settings" views={{ policies: "Policies", providers: "Allowed providers" }}>
+    {#snippet children(view)}
+      {#if view === "providers"}<AllowedProviders />
+      {:else}
+        <Loaded {resource}>
+          {#snippet children({ sections })}
+            <div class="stack">
+              {#each sections as { section, current } (section.name)}<SettingsSection
+                  {section}
+                  {current}
+                />{/each}
+            </div>
+          {/snippet}
+        </Loaded>
+      {/if}
     {/snippet}
-  </Loaded>
+  </RouteTabs>
 </Page>

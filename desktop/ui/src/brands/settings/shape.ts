@@ -13,15 +13,23 @@ export interface Schema {
   description?: string;
   properties?: Record<string, Schema>;
   items?: Schema;
+  required?: string[];
+  pattern?: string;
+  format?: string;
+  minLength?: number;
   minItems?: number;
   maxItems?: number;
 }
+
+export type Fields = Record<string, unknown>;
 
 export interface Shape {
   name: string;
   title: string;
   hint?: string;
   isNullable: boolean;
+  /** Whether empty text is a value of its own, and so differs from "not set". */
+  canBeEmpty: boolean;
   kind: "flag" | "number" | "text" | "choice" | "money" | "group" | "list";
   choices: string[];
   /** A group's fields, or a list's one kind of item. */
@@ -38,7 +46,13 @@ const KINDS: Record<string, Shape["kind"]> = {
   array: "list",
 };
 
-export function shapeOf(schema: Schema, name = "", root = schema): Shape {
+/** The schema lists fields by the alphabet. These come first, in this order. */
+function inOrder<T>(fields: Record<string, T>, first: string[] = []): [string, T][] {
+  const place = (name: string) => (first.includes(name) ? first.indexOf(name) : first.length);
+  return Object.entries(fields).toSorted(([a], [b]) => place(a) - place(b));
+}
+
+function shapeOf(schema: Schema, name = "", root = schema): Shape {
   const types = [schema.type ?? schema.anyOf?.flatMap((it) => it.type ?? []) ?? []].flat();
   const given = schema.anyOf?.find((it) => it.type !== "null") ?? schema;
   const definition = given.$ref?.split("/").at(-1);
@@ -50,11 +64,34 @@ export function shapeOf(schema: Schema, name = "", root = schema): Shape {
     title: schema.title ?? words(name),
     hint: schema.description,
     isNullable: types.includes("null"),
+    canBeEmpty: type === "string" && !(own.pattern ?? own.format ?? own.minLength ?? own.enum),
     kind: definition === "Money" ? "money" : own.enum ? "choice" : (KINDS[type] ?? "text"),
     choices: own.enum ?? [],
-    parts: Object.entries(fields).map(([field, inner]) => shapeOf(inner, field, root)),
+    parts: inOrder(fields, own.required).map(([field, inner]) => shapeOf(inner, field, root)),
     isFixed: own.minItems !== undefined && own.minItems === own.maxItems,
   };
+}
+
+/** Each group is a section, and the settings outside any group make a last one, with no name. */
+export function sectionsOf(
+  schema: Schema,
+  settings: Fields,
+): { section: Shape; current: Fields }[] {
+  // The values come in the order that the server declares them in.
+  const orderedLike = (shape: Shape, values: Fields): Shape => {
+    const parts = Object.fromEntries(shape.parts.map((part) => [part.name, part]));
+    return { ...shape, parts: inOrder(parts, Object.keys(values)).map(([, part]) => part) };
+  };
+  const root = orderedLike(shapeOf(schema), settings);
+  const groups = root.parts.filter(({ kind }) => kind === "group");
+  const loose = root.parts.filter((part) => !groups.includes(part));
+  return [
+    ...groups.map((group) => {
+      const current = settings[group.name] as Fields;
+      return { section: orderedLike(group, current), current };
+    }),
+    { section: { ...root, title: "Other settings", parts: loose }, current: settings },
+  ];
 }
 
 /** What a field holds when it has just been added or set. */
@@ -76,6 +113,7 @@ export function valueText(shape: Shape, value: unknown): string {
   if (value === null || value === undefined) return "Not set";
   if (shape.kind === "money") return moneyText(value as Schemas["Money"]);
   if (shape.kind === "flag") return value ? "Yes" : "No";
+  if (shape.kind === "choice") return words(value as string);
   if (shape.kind === "list" && item) {
     return (
       (value as unknown[])
@@ -84,6 +122,6 @@ export function valueText(shape: Shape, value: unknown): string {
     );
   }
   if (shape.kind !== "group") return (value as string | number).toString() || "Empty";
-  const fields = value as Record<string, unknown>;
+  const fields = value as Fields;
   return shape.parts.map((it) => `${it.title}: ${valueText(it, fields[it.name])}`).join(", ");
 }

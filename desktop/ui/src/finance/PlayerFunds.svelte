@@ -1,0 +1,18 @@
+<!-- A player's deposits and withdrawals. -->
+<script lang="ts">
+  import Section from "../kit/Section.svelte";
+  import DepositsTable from "./DepositsTable.svelte";
+  import WithdrawalsTable from "./WithdrawalsTable.svelte";
+
+  const { player }: { player: string } = $props();
+</script>
+
+<DepositsTable query={{ player }}>
+  <h2>Deposits</h2>
+  {#snippet empty()}<p class="muted">They have made no deposit.</p>{/snippet}
+</DepositsTable>
+<Section title="Withdrawals">
+  <WithdrawalsTable query={{ player }}>
+    {#snippet empty()}<p class="muted">They have requested no withdrawal.</p>{/snippet}
+  </WithdrawalsTable>
+</Section>
