@@ -45,8 +45,6 @@ export async function startDemo(options: DemoOptions = {}) {
     if (options.history) {
       await playHistory(stack, shop, clock);
       await playStaff(stack.signIn);
-      // For the daily statistics, and the players' levels, tags and streaks.
-      await wrangler.fireCron();
     }
     return { ...stack, shop };
   } catch (cause) {
@@ -107,6 +105,11 @@ export async function startStack(options: Omit<DemoOptions, "history"> = {}) {
       shiftClock: async (milliseconds: number) => {
         clock.shift = milliseconds;
         await anonymous.read("/health");
+      },
+      /** Fires the cron at the clock's time. */
+      runJobs: async () => {
+        await anonymous.read("/health");
+        await wrangler.fireCron();
       },
       /** Signs in over HTTP and keeps the cookies. */
       signIn: (account: Account) => new Browser(site, openId).signIn(account),

@@ -44,7 +44,7 @@ const BENEFITS = {
 
 /** Starts with the clock in the past, and leaves it in the present. */
 export async function playHistory(
-  callers: Callers & { network: Network },
+  callers: Callers & { network: Network; runJobs: () => Promise<void> },
   shop: Shop,
   clock: ShiftedClock,
 ) {
@@ -60,6 +60,8 @@ export async function playHistory(
   addSite(schedule, callers);
   addFinance(schedule, callers);
   addKeysAndReviews(schedule, callers);
+  // Commission, levels and streaks come from jobs, and each run counts a week of statistics.
+  for (const days of [14, 7, 0.65, 0.001]) schedule.ago(days, callers.runJobs);
   await schedule.play(clock);
 }
 
