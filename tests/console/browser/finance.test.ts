@@ -200,11 +200,11 @@ test("a brand inherits maintenance and providers, overrides them, and inherits a
     await submit(page, "Save");
     await page
       .getByText("closed for maintenance")
-      .waitFor({ state: choice === "No" ? "hidden" : "visible" });
+      .waitFor({ state: choice === "Off" ? "hidden" : "visible" });
     const own = (await settings()).frontend_config;
     return [own.maintenance, own.maintenance_message];
   };
-  assert.deepEqual(await maintenance("No", true), [false, ""]);
+  assert.deepEqual(await maintenance("Off", true), [false, ""]);
   assert.deepEqual(await maintenance("Not set", false), [null, null]);
 
   await press(page, "Edit: Wallets");

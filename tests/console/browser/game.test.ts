@@ -69,7 +69,7 @@ test("a player is edited, paid, suspended, exported and erased from their page",
   await page.keyboard.press("Escape");
   await more(page, "Erase personal data");
   await submit(page, "Erase for good", { "Player's id": id, ...reason });
-  await see(page, "personal data was erased");
+  await see(page, "This player's personal data was erased");
   assert.equal(await page.getByText("+447700900123").count(), 0);
 });
 

@@ -10,9 +10,10 @@ import {
   OWNER,
   type Shop,
 } from "../../harness/shop.ts";
+import { BtcPay } from "../../simulators/btcpay/index.ts";
+import type { BtcPayEvent } from "../../simulators/btcpay/invoice.ts";
 import type { ShiftedClock } from "../../simulators/clock.ts";
 import type { Network } from "../../simulators/network.ts";
-import type { PayPalEvent } from "../../simulators/paypal/events.ts";
 import { addFinance } from "./finance.ts";
 import { addGame } from "./game.ts";
 import { Schedule } from "./schedule.ts";
@@ -20,6 +21,8 @@ import { addSelling } from "./selling.ts";
 import { addSite } from "./site.ts";
 import { CAPTAIN, GALAXY, prepay, subscribe } from "./subscribers.ts";
 import { addTroubles } from "./troubles.ts";
+
+type Stage = Callers & { network: Network; runJobs: () => Promise<void> };
 
 /** The shop must have opened this long ago. */
 export const HISTORY_DAYS = 112;
@@ -43,14 +46,10 @@ const BENEFITS = {
 };
 
 /** Starts with the clock in the past, and leaves it in the present. */
-export async function playHistory(
-  callers: Callers & { network: Network; runJobs: () => Promise<void> },
-  shop: Shop,
-  clock: ShiftedClock,
-) {
+export async function playHistory(callers: Stage, shop: Shop, clock: ShiftedClock) {
   const schedule = new Schedule();
   await completeCatalogue(callers);
-  await addSecondBrand(schedule, callers, shop);
+  await addSecondBrand(schedule, callers, clock);
   for (const subscriber of GALAXY)
     (subscriber.prepays ? prepay : subscribe)(schedule, shop, subscriber);
   addTroubles(schedule, shop);
@@ -72,7 +71,7 @@ async function completeCatalogue({ master }: Callers): Promise<void> {
   }
 }
 
-async function addSecondBrand(schedule: Schedule, callers: Callers, { paypal }: Shop) {
+async function addSecondBrand(schedule: Schedule, callers: Stage, clock: ShiftedClock) {
   const game = { code: "tidewater", name: "Tidewater" };
   const { id } = await callers.master.create<{ id: number }>(`${ADMIN}/brands`, game);
   const master = callers.master.with({ "x-brand-id": String(id) });
@@ -82,13 +81,14 @@ async function addSecondBrand(schedule: Schedule, callers: Callers, { paypal }: 
   };
   await master.create(`${ADMIN}/products`, game);
   await master.create(`${ADMIN}/plans`, { ...plan, name: "Harbour Pass" });
+  const store = new BtcPay(callers.network, clock, { url: "https://pay.tidewater.example.com" });
   const till = {
-    paypalHook: await Endpoint.connect<PayPalEvent>({ ...callers, master }, "paypal", paypal),
-    subscribe: (player: string) =>
-      paypal.subscribe({ player, planId: plan.paypal_plan_id, price: plan.price }),
+    btcpayHook: await Endpoint.connect<BtcPayEvent>({ ...callers, master }, "btcpay", store),
+    invoice: (player: string) =>
+      store.createInvoice({ price: plan.price, metadata: { player, plan: plan.code } }),
   };
   for (const [player, since] of Object.entries({ saltmarsh: 45.2, kelpie: 26.4, riptide: 6.1 })) {
-    subscribe(schedule, till, { player, plan, since });
+    prepay(schedule, till, { player, plan, since });
   }
 }
 

@@ -57,7 +57,7 @@ export const GALAXY: Subscriber[] = [
   { player: "skyhook", plan: CITIZEN, since: 0.4 },
 ];
 
-export type Till = Pick<Shop, "paypalHook" | "subscribe">;
+type Till = Pick<Shop, "paypalHook" | "subscribe">;
 
 const later = (time: Date, days: number) => new Date(time.getTime() + days * DAY);
 
@@ -66,7 +66,11 @@ function paymentTimes(schedule: Schedule, { since, after }: Subscriber): Date[] 
   return Array.from({ length }, (_, month) => addMonths(schedule.daysAgo(since), month));
 }
 
-export function prepay(schedule: Schedule, shop: Shop, subscriber: Subscriber): void {
+export function prepay(
+  schedule: Schedule,
+  shop: Pick<Shop, "btcpayHook" | "invoice">,
+  subscriber: Subscriber,
+): void {
   for (const time of paymentTimes(schedule, subscriber)) {
     const { player, plan } = subscriber;
     schedule.at(time, () => shop.btcpayHook.send(shop.invoice(player, plan).settle()));

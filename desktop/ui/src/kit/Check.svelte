@@ -19,7 +19,12 @@
 <style>
   label {
     display: flex;
-    align-items: baseline;
     gap: 8px;
+  }
+  input[type="checkbox"] {
+    margin-top: 2px;
+  }
+  .small {
+    display: block;
   }
 </style>

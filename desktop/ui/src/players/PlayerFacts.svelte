@@ -48,11 +48,15 @@
   <Fact label="Features"><Chips values={player.entitlement.features} /></Fact>
   <Fact label="Consciousness level">{player.consciousness_level}</Fact>
   <Fact label="Reputation">
-    {player.reputation}
-    {#if factions.length > 0}<Chips values={factions} />{/if}
+    <span class="row">
+      {player.reputation}{#if factions.length > 0}<Chips values={factions} />{/if}
+    </span>
   </Fact>
-  <Fact label="Level">{player.level ?? "—"}</Fact>
-  <Fact label="Tags"><Chips values={player.tags} /></Fact>
+  <Fact label="Level and tags">
+    <span class="row">
+      {player.level ?? "—"}{#if player.tags.length > 0}<Chips values={player.tags} />{/if}
+    </span>
+  </Fact>
   <Fact label="Streak">{count(player.streak, "day")}</Fact>
   <Fact label="Agent">
     {#if player.agent}<AgentLink id={player.agent} />{:else}—{/if}

@@ -47,6 +47,9 @@
                 href={section.path}
                 aria-current={section === current ? "page" : undefined}
                 {@attach tooltip(refusal?.message)}
+                {@attach (link) => {
+                  if (section === current) link.scrollIntoView({ block: "nearest" });
+                }}
               >
                 <section.icon size={15} aria-hidden="true" />
                 <span class="title">{section.title}</span>

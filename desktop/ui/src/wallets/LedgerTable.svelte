@@ -1,6 +1,7 @@
 <script lang="ts">
   import { type Snippet, untrack } from "svelte";
 
+  import { AgentNames } from "../agents/names.ts";
   import { PagedList } from "../api/resource.svelte.ts";
   import type { Query } from "../api/types.ts";
   import Amount from "../kit/Amount.svelte";
@@ -9,7 +10,7 @@
   import PagedTable from "../kit/PagedTable.svelte";
   import { end } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
-  import { linkTo } from "../shell/links.ts";
+  import { links, linkTo } from "../shell/links.ts";
 
   interface Props {
     query?: Query<"ledger.list">;
@@ -24,6 +25,7 @@
   const list = new PagedList(untrack(() => agent) ? "agent.list_entries" : "ledger.list", () =>
     agent ? { path: { agent } } : { query },
   );
+  const agents = new AgentNames();
 </script>
 
 <PagedTable
@@ -59,13 +61,23 @@
       <td>
         {#if holder}<Id
             value={holder}
-            label={holder_kind === "escrow" ? "Escrow" : holder}
+            label={holder_kind === "escrow"
+              ? "Escrow"
+              : holder_kind === "agent"
+                ? agents.of(holder)
+                : holder}
             href={linkTo(holder_kind, holder)}
           />{:else}The brand{/if}
       </td>
     {/if}
     <td>{wallet}</td>
-    <td class="spare wrap muted">{note ?? reference ?? "—"}</td>
+    {#if note}<td class="spare wrap muted">{note}</td>
+    {:else}<td class="spare">
+        <Id
+          value={reference}
+          href={kind.startsWith("commission") ? links.payment(reference) : undefined}
+        />
+      </td>{/if}
     <td class="end"><Amount value={balance} /></td>
     <td class="end muted"><Time value={created_at} /></td>
   {/snippet}

@@ -28,12 +28,13 @@
   const set = (next: unknown) => (value = next);
   const moveUp = (index: number) =>
     set(items.toSpliced(index - 1, 2, items[index], items[index - 1]));
+  const unhinted = (parts: Shape[]) => parts.map((part) => ({ ...part, hint: undefined }));
 </script>
 
 {#if shape.isNullable && shape.kind === "flag"}
   <SelectField
     {...field}
-    options={{ null: "Not set", true: "Yes", false: "No" }}
+    options={{ null: "Not set", true: "On", false: "Off" }}
     bind:value={
       () => JSON.stringify(value) as "null" | "true" | "false", (choice) => set(JSON.parse(choice))
     }
@@ -89,7 +90,11 @@
       {#each items.keys() as index (index)}
         <div class="item inner">
           <SettingField
-            shape={{ ...item, title: `No. ${index + 1}` }}
+            shape={{
+              ...item,
+              title: `No. ${index + 1}`,
+              parts: index === 0 ? item.parts : unhinted(item.parts),
+            }}
             path="{path}[{index}]"
             bind:value={() => items[index], (next) => set(items.with(index, next))}
           />
@@ -116,13 +121,17 @@
     border-left: 2px solid var(--line);
   }
   .item {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(120px, 1fr));
+    display: flex;
+    flex-wrap: wrap;
     align-items: start;
     gap: 8px 12px;
   }
+  .item > :global(*) {
+    flex: 1 1 120px;
+    min-width: 0;
+  }
   .item > .row {
-    grid-column: 1 / -1;
+    flex-basis: 100%;
   }
   legend {
     padding: 0 0 8px;

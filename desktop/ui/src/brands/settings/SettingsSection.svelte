@@ -27,6 +27,7 @@
       Edit
     </Button>
   {/snippet}
+  {#if section.hint}<p class="muted">{section.hint}</p>{/if}
   {#if facts.length > 0}
     <Facts>
       {#each facts as part (part.name)}

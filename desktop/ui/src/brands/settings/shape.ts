@@ -62,7 +62,10 @@ function shapeOf(schema: Schema, name = "", root = schema): Shape {
   return {
     name,
     title: schema.title ?? words(name),
-    hint: schema.description,
+    hint: (
+      schema.description ??
+      (type === "object" && definition !== "Money" ? own.description : undefined)
+    )?.replaceAll("`", ""),
     isNullable: types.includes("null"),
     canBeEmpty: type === "string" && !(own.pattern ?? own.format ?? own.minLength ?? own.enum),
     kind: definition === "Money" ? "money" : own.enum ? "choice" : (KINDS[type] ?? "text"),
@@ -90,7 +93,10 @@ export function sectionsOf(
       const current = settings[group.name] as Fields;
       return { section: orderedLike(group, current), current };
     }),
-    { section: { ...root, title: "Other settings", parts: loose }, current: settings },
+    {
+      section: { ...root, title: "Other settings", hint: undefined, parts: loose },
+      current: settings,
+    },
   ];
 }
 
@@ -112,7 +118,7 @@ export function valueText(shape: Shape, value: unknown): string {
   const [item] = shape.parts;
   if (value === null || value === undefined) return "Not set";
   if (shape.kind === "money") return moneyText(value as Schemas["Money"]);
-  if (shape.kind === "flag") return value ? "Yes" : "No";
+  if (shape.kind === "flag") return value === true ? "On" : "Off";
   if (shape.kind === "choice") return words(value as string);
   if (shape.kind === "list" && item) {
     return (
