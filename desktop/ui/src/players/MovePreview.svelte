@@ -24,7 +24,9 @@
     items={[...lines.entries()]}
     key={([index]) => index}
   >
-    {#snippet row([, [kind, what]])}
+    {#snippet row([, line])}
+      <!-- Not in the parameter, where Svelte compiles an array within an array wrongly. -->
+      {@const [kind, what] = line}
       <td>{kind}</td>
       <td class="wrap">{what}</td>
     {/snippet}
