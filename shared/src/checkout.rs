@@ -15,6 +15,9 @@ use crate::time::{Span, Timestamp};
 /// How long Bursar goes on asking the provider about a checkout that nobody has paid.
 const WATCH_TIME: Span = Span::days(7);
 
+/// How long it goes on when the provider does not answer, and so may have been paid.
+const LONGEST_WATCH: Span = Span::days(60);
+
 checked_string! {
     /// A page that a browser can be sent to.
     PageUrl,
@@ -104,6 +107,11 @@ impl Checkout {
     pub fn next_check(&self, now: Timestamp) -> Option<Timestamp> {
         let age = now - self.created_at;
         (age < WATCH_TIME).then(|| now + age.half().clamp(Span::minutes(2), Span::hours(12)))
+    }
+
+    /// When to look again if the last look fails.
+    pub fn next_try(&self, now: Timestamp) -> Option<Timestamp> {
+        (now - self.created_at < LONGEST_WATCH).then(|| now + Span::hours(12))
     }
 }
 

@@ -7,6 +7,7 @@ use bursar_shared::checkout::{Checkout, CheckoutStatus};
 use bursar_shared::id::{CheckoutId, ConnectionId};
 use bursar_shared::paypal::captures_of;
 use bursar_shared::providers::Provider;
+use bursar_shared::time::Timestamp;
 use bursar_shared::webhooks::Trigger;
 use bursar_shared::zaprite;
 use serde_json::json;
@@ -91,20 +92,25 @@ pub async fn follow_due(app: &App) -> Result<()> {
     let mut result = Ok(());
     for StoredCheckout { checkout, brand } in app.db.query(due).await?.all()? {
         // Put off first, so that one which keeps failing does not block the rest.
-        let next = checkout
-            .next_check(now)
-            .filter(|_| checkout.status != CheckoutStatus::Completed);
-        let put_off =
-            update!("checkouts" { check_at: next } where { brand_id: brand, id: checkout.id });
+        let is_open = checkout.status != CheckoutStatus::Completed;
+        let next = checkout.next_check(now);
+        let look_at = |at: Option<Timestamp>| update!("checkouts" { check_at: at } where { brand_id: brand, id: checkout.id });
+        let put_off = look_at(next.or(checkout.next_try(now)).filter(|_| is_open));
         let [_, connection] = app
             .db
             .read([put_off, StoredConnection::find(&checkout.connection)])
             .await?;
+        let mut has_answer = true;
         if let Some(connection) = connection.first::<StoredConnection>()?
-            && checkout.status != CheckoutStatus::Completed
+            && is_open
         {
             let asked = ask(app, &connection, &checkout, Trigger::Reconcile).await;
+            has_answer = asked.is_ok();
             result = result.and(connection.note_health(app, asked).await);
+        }
+        // Nothing else would find a Zaprite payment whose webhook was lost, so only an answer ends it.
+        if is_open && next.is_none() && has_answer {
+            app.db.query(look_at(None)).await?;
         }
     }
     result

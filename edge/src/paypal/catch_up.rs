@@ -32,24 +32,27 @@ pub async fn ask_paypal(case: &Case<'_>, claimed: Reading, books: StoredBooks) -
         Vec::new()
     };
     let mut is_accounted_for = is_trusted;
+    let mut is_in_snapshot = false;
     let mut failure = None;
 
     if let Some(subscription) = books.books.post(claims).subscription {
         match read_subscription(&client, &subscription).await {
             Ok(snapshot) => {
-                is_accounted_for |= claims.iter().all(|claim| snapshot.accounts_for(claim));
+                is_in_snapshot = claims.iter().all(|claim| snapshot.accounts_for(claim));
                 facts.extend(snapshot.facts);
             }
             Err(cause) => failure = Some(cause),
         }
     }
-    if !is_accounted_for {
+    if !is_trusted {
         match read_own_copy(&client, case).await {
             Ok(Reading::Facts(copy)) => {
                 is_accounted_for = true;
                 facts.splice(..0, copy);
             }
             Ok(reading) => return Ok(finish(Finding::new(reading, None))),
+            // The snapshot must do only when there is no copy to be had.
+            Err(cause) if is_in_snapshot && cause.refusal().is_some() => is_accounted_for = true,
             Err(cause) => failure = failure.or(Some(cause)),
         }
     }
@@ -73,7 +76,7 @@ async fn read_subscription(client: &Client, subscription: &str) -> Result<Snapsh
 }
 
 /// PayPal keeps each event that it sent. That copy covers what a subscription does not show:
-/// one-off payments, partial refunds, reversals and disputes.
+/// one-off payments, partial refunds, reversals, disputes, and a suspension or a plan that is past.
 async fn read_own_copy(client: &Client, case: &Case<'_>) -> Result<Reading, CallError> {
     let event = client
         .event(&reference(&case.arrival.envelope.event_id)?)

@@ -111,6 +111,13 @@ pub struct Refund {
     pub amount: Option<Money>,
 }
 
+impl Refund {
+    /// Whether it is known only from the payment's status, and so has no id or amount of its own.
+    pub(super) fn is_only_listed(&self) -> bool {
+        self.kind == RefundKind::Refund && self.refund == self.payment && self.amount.is_none()
+    }
+}
+
 string_enum! {
     DisputeState {
         Open = "open",

@@ -139,11 +139,15 @@ impl Returned {
             .filter(|dispute| dispute.state == DisputeState::Won)
             .map(|dispute| dispute.as_of)
             .max();
+        // PayPal's API lists a reversed payment as refunded, with no amount. That is the reversal
+        // over again, and must not outlast it.
+        let has_reversal = refunds.iter().any(|it| it.kind == RefundKind::Reversal);
+        let is_echo = |it: &Refund| has_reversal && it.is_only_listed();
         let sum_of = |kind: RefundKind| {
             // PayPal can report one refund both as a sale's and as a capture's.
             let by_id: BTreeMap<_, _> = refunds
                 .iter()
-                .filter(|refund| refund.kind == kind)
+                .filter(|refund| refund.kind == kind && !is_echo(refund))
                 .filter(|refund| kind == RefundKind::Refund || Some(refund.at) > won_at)
                 .map(|refund| (&refund.refund, units(refund.amount)))
                 .collect();

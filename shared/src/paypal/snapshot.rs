@@ -35,7 +35,7 @@ impl Snapshot {
         matches!(&self.facts[..], [Fact::Agreement(it)] if it.state == AgreementState::Pending)
     }
 
-    /// Whether the API has caught up with what an event claimed, so that the event adds nothing.
+    /// Whether the API has caught up with what an event claimed, so that it can stand in for it.
     /// It can lag behind, and it does not show disputes or the amount of a partial refund.
     pub fn accounts_for(&self, claim: &Fact) -> bool {
         self.facts.iter().any(|fact| match (fact, claim) {
