@@ -1,0 +1,56 @@
+/** Every route that takes a body, sent one that is too large or nested too deeply. */
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { type Answer, expectError, expectStatus } from "../../harness/api.ts";
+import { usageOf } from "../../harness/database.ts";
+import { plainRequest } from "./requests.ts";
+import { Stage } from "./stage.ts";
+
+const TOO_LARGE = Buffer.alloc((1 << 20) + 1, " ");
+const nested = (depth: number) => '{"a":['.repeat(depth / 2) + "]}".repeat(depth / 2);
+const TOO_DEEP = nested(100_000);
+/** The parser takes 128 levels, so this one reaches the code behind it. */
+const JUST_PARSEABLE: unknown = JSON.parse(nested(120));
+
+/** These do not parse the body as a request of the API's, so they have answers of their own. */
+const ANSWERS_TO_DEEP: Record<string, (answer: Answer) => unknown> = {
+  "webhook.receive_paypal": (answer) => expectError(answer, 401, "delivery_rejected"),
+  "webhook.receive_btcpay": (answer) => expectError(answer, 401, "delivery_rejected"),
+  "webhook.receive_zaprite": (answer) => expectStatus(answer, 200),
+  "provider.finish_btcpay": (answer) => expectError(answer, 422, "invalid_fields"),
+};
+
+function expectTooDeep(answer: Answer): void {
+  assert.match(expectError(answer, 400, "bad_request").message, /recursion limit|nested/);
+}
+
+test("every route with a body", async (t) => {
+  const stage = await Stage.start(t);
+  const { paths } = await stage.office.anonymous.read<{
+    paths: Record<string, Record<string, { requestBody?: object }>>;
+  }>("/openapi.json");
+  const operations = stage.operations.filter(
+    ({ path, method }) => paths[path]?.[method.toLowerCase()]?.requestBody,
+  );
+  assert.ok(operations.length > 50);
+
+  for (const operation of operations) {
+    await t.test(`${operation.method} ${operation.path}`, async () => {
+      const { url, body: sample, api } = await plainRequest(stage, operation);
+      const { method, id } = operation;
+
+      const large = await api.send(url, { method, body: TOO_LARGE });
+      assert.match(expectError(large, 413, "body_too_large").message, /1 MiB/);
+      assert.ok(usageOf(large).roundTrips <= 1, "it did more than check the credential");
+
+      (ANSWERS_TO_DEEP[id] ?? expectTooDeep)(await api.send(url, { method, body: TOO_DEEP }));
+
+      for (const field of Object.keys(sample)) {
+        const answer = await api.sendJson(method, url, { ...sample, [field]: JUST_PARSEABLE });
+        assert.ok([400, 422].includes(answer.status), `${field}: ${answer.status} ${answer.text}`);
+      }
+    });
+  }
+});
