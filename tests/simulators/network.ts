@@ -29,6 +29,12 @@ export class Network {
   readonly strayCalls: Call[] = [];
   readonly #origins = new Map<string, Handler>();
   readonly #faults = new Set<Fault>();
+  #anyOtherHost: Handler | undefined;
+
+  /** For input that names hosts at random. Calls to them then no longer count as stray. */
+  serveAllOthers(handler: Handler): void {
+    this.#anyOtherHost = handler;
+  }
 
   serve(origin: string, handler: Handler): void {
     this.#origins.set(origin, handler);
@@ -70,7 +76,7 @@ export class Network {
     const call = { method: request.method, url: request.url };
     this.calls.push(call);
 
-    const host = this.#origins.get(new URL(request.url).origin);
+    const host = this.#origins.get(new URL(request.url).origin) ?? this.#anyOtherHost;
     if (!host) {
       this.strayCalls.push(call);
       return new Response(`No simulator serves ${request.url}`, { status: 502 });

@@ -4,11 +4,13 @@ mod build;
 mod deploy;
 mod desktop;
 mod dev;
+mod fuzz;
 mod lint;
 mod paths;
 mod process;
 mod secrets;
 mod setup;
+mod soak;
 mod test;
 mod ui;
 
@@ -52,6 +54,11 @@ enum Task {
     },
     /// Build, create what is missing on Cloudflare, migrate and deploy
     Deploy(deploy::Options),
+    /// Run months of trade under faults, and check that nothing was lost
+    Soak(soak::Options),
+    /// Look for input that causes a 5xx or a panic
+    #[command(subcommand)]
+    Fuzz(fuzz::Subject),
     /// Check format, lints and types
     Lint,
     /// Write docs/openapi.json and the console's API types from the worker's routes
@@ -77,6 +84,8 @@ fn run(task: Task) -> Result<()> {
         Task::Build { quick } => build::run(&Toolchain::ensure()?, Profile::new(quick)),
         Task::Console { release } => desktop::open(&Node::ensure()?, release),
         Task::Deploy(options) => deploy::run(&Toolchain::ensure()?, options),
+        Task::Soak(options) => soak::run(&Toolchain::ensure()?, &options),
+        Task::Fuzz(subject) => fuzz::run(subject),
         Task::Lint => lint::run(&Toolchain::ensure()?),
         Task::Openapi => ui::generate_api(&Toolchain::ensure()?),
         Task::Secrets => secrets::print(),

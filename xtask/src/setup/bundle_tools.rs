@@ -30,7 +30,7 @@ impl BundleTools {
     }
 }
 
-fn install(package: &str, version: &str, program: &str) -> Result<PathBuf> {
+pub(super) fn install(package: &str, version: &str, program: &str) -> Result<PathBuf> {
     let root = paths::cache()?.join(format!("tools/{package}-{version}"));
     let path = root.join("bin").join(program);
     if path.exists() {

@@ -4,6 +4,7 @@ pub mod apt;
 mod bundle_tools;
 mod debian;
 pub mod desktop;
+pub mod fuzzers;
 mod node;
 mod wasm;
 
