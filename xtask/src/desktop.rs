@@ -46,7 +46,7 @@ pub fn test(toolchain: &Toolchain) -> Result<()> {
         .run()
 }
 
-fn cargo(subcommand: &str) -> Command {
+pub fn cargo(subcommand: &str) -> Command {
     let mut cargo = command("cargo");
     cargo.args([subcommand, "--locked", "--package", PACKAGE]);
     cargo

@@ -6,6 +6,7 @@ mod desktop;
 mod dev;
 mod fuzz;
 mod lint;
+mod package;
 mod paths;
 mod process;
 mod secrets;
@@ -59,6 +60,8 @@ enum Task {
     /// Look for input that causes a 5xx or a panic
     #[command(subcommand)]
     Fuzz(fuzz::Subject),
+    /// Make the worker's archive and the desktop app's installer, in target/packages
+    Package(package::Options),
     /// Check format, lints and types
     Lint,
     /// Write docs/openapi.json and the console's API types from the worker's routes
@@ -86,6 +89,7 @@ fn run(task: Task) -> Result<()> {
         Task::Deploy(options) => deploy::run(&Toolchain::ensure()?, options),
         Task::Soak(options) => soak::run(&Toolchain::ensure()?, &options),
         Task::Fuzz(subject) => fuzz::run(subject),
+        Task::Package(options) => package::run(options),
         Task::Lint => lint::run(&Toolchain::ensure()?),
         Task::Openapi => ui::generate_api(&Toolchain::ensure()?),
         Task::Secrets => secrets::print(),

@@ -9,6 +9,8 @@ use anyhow::{Context, Result, ensure};
 use crate::paths;
 use crate::process::{CommandExt, command, step};
 
+const SCRIPT_SUFFIX: &str = if cfg!(windows) { ".cmd" } else { "" };
+
 pub struct Node {
     programs: PathBuf,
 }
@@ -22,11 +24,11 @@ impl Node {
 
         if !fs::read(&installed).is_ok_and(|installed| installed == wanted) {
             ensure!(
-                command("npm").arg("--version").succeeds(),
+                Self::npm().arg("--version").succeeds(),
                 "npm is not on PATH; install Node.js 20 or later from https://nodejs.org"
             );
             step("Installing the npm packages");
-            command("npm")
+            Self::npm()
                 .args(["ci", "--include=dev", "--no-audit"])
                 .run()
                 .context("cannot install the npm packages; check that npm reaches its registry")?;
@@ -37,9 +39,14 @@ impl Node {
         })
     }
 
+    /// The system's npm.
+    pub fn npm() -> Command {
+        command(format!("npm{SCRIPT_SUFFIX}"))
+    }
+
     /// The path of a program that one of the packages provides.
     pub fn program(&self, name: &str) -> PathBuf {
-        self.programs.join(name)
+        self.programs.join(format!("{name}{SCRIPT_SUFFIX}"))
     }
 
     /// Runs such a program on the project's own Node.
