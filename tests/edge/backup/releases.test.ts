@@ -29,7 +29,9 @@ for (const version of versions) {
     const bursar = await Bursar.start(t);
     const { master, db } = bursar;
     const schema = () =>
-      db.query("SELECT name FROM sqlite_schema WHERE tbl_name <> 'd1_migrations' ORDER BY name");
+      db.query(
+        "SELECT name, sql FROM sqlite_schema WHERE tbl_name <> 'd1_migrations' ORDER BY name",
+      );
     const newSchema = await schema();
 
     bursar.clock.set(notes.made_at);
@@ -39,7 +41,7 @@ for (const version of versions) {
     await bursar.whileStopped({ ...TEST_ONLY_KEYS, ENCRYPTION_KEYS }, (storage) =>
       restore(storage, gunzipSync(read(FILES.database)).toString(), { migrate: true }),
     );
-    assert.deepEqual(await schema(), newSchema, "see tests/fixtures/README.md");
+    assert.deepEqual(await schema(), newSchema, "an old migration changed: see tests/fixtures");
 
     const exported = await expectSound(bursar, undefined, read(FILES.audit).toString());
     await expectSound(bursar, exported.latest);
