@@ -38,9 +38,7 @@ pub fn test(toolchain: &Toolchain) -> Result<()> {
     cargo("build").run()?;
     toolchain
         .node
-        .command("node")?
-        .args(["--test", "--test-reporter=spec", "--test-concurrency=1"])
-        .arg("tests/console/desktop/*.test.ts")
+        .tests(1, &["tests/console/desktop/*.test.ts"])?
         .env("BURSAR_DESKTOP_APP", debug_binary())
         .env("BURSAR_TAURI_DRIVER", driver)
         .run()

@@ -50,9 +50,7 @@ fn edge(toolchain: &Toolchain) -> Result<()> {
     step("Testing the release bundle on workerd");
     toolchain
         .node
-        .command("node")?
-        .args(["--test", "--test-reporter=spec", "--test-concurrency=3"])
-        .args(["tests/edge/**/*.test.ts", "tests/deploy/*.test.ts"])
+        .tests(3, &["tests/edge/**/*.test.ts", "tests/deploy/*.test.ts"])?
         .run()?;
 
     dev::play_demo(toolchain)

@@ -41,12 +41,13 @@ pub fn test(toolchain: &Toolchain) -> Result<()> {
     step("Testing the console in Chromium");
     toolchain
         .node
-        .command("node")?
-        .args(["--test", "--test-reporter=spec", "--test-concurrency=2"])
-        .args([
-            "tests/console/api/*.test.ts",
-            "tests/console/browser/*.test.ts",
-        ])
+        .tests(
+            2,
+            &[
+                "tests/console/api/*.test.ts",
+                "tests/console/browser/*.test.ts",
+            ],
+        )?
         .run()
 }
 

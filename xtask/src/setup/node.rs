@@ -49,6 +49,18 @@ impl Node {
         self.programs.join(format!("{name}{SCRIPT_SUFFIX}"))
     }
 
+    /// Runs the test files that `patterns` match, this many at a time.
+    pub fn tests(&self, at_a_time: u8, patterns: &[&str]) -> Result<Command> {
+        let mut command = self.command("node")?;
+        command
+            .args(["--test", "--test-reporter=spec"])
+            .arg(format!("--test-concurrency={at_a_time}"))
+            // A clean-up that fails skips the later ones, whose servers would keep the run waiting.
+            .arg("--test-force-exit")
+            .args(patterns);
+        Ok(command)
+    }
+
     /// Runs such a program on the project's own Node.
     pub fn command(&self, name: &str) -> Result<Command> {
         let mut command = command(self.program(name));
