@@ -98,7 +98,7 @@ pub async fn run_due(app: &App) {
              SET ran_at = ?2, succeeded_at = iif(?3 IS NULL, ?2, succeeded_at), error = ?3",
             job.name,
             now,
-            error.map(|error| error.message),
+            error.map(|error| error.to_string()),
         );
         // The database logs its own faults, and the next job may fare better.
         app.db.query(record).await.ok();

@@ -48,6 +48,9 @@ pub fn worker(toolchain: &Toolchain, profile: Profile) -> Result<()> {
         return Ok(());
     }
     bundle(toolchain, &tools, profile)?;
+    if matches!(profile, Profile::Release) {
+        shrink(toolchain)?;
+    }
     Ok(fs::write(stamp, fingerprint(&wasm))?)
 }
 
@@ -81,12 +84,36 @@ fn bundle(toolchain: &Toolchain, tools: &BundleTools, profile: Profile) -> Resul
         .run()
 }
 
+/// Leaves out the functions' names, a tenth of the gzipped wasm: a panic still logs its file and
+/// line. Sorting by name first puts the copies of a generic function side by side, where they compress.
+fn shrink(toolchain: &Toolchain) -> Result<()> {
+    // Only those that workerd takes.
+    const FEATURES: [&str; 7] = [
+        "bulk-memory",
+        "exception-handling",
+        "multivalue",
+        "mutable-globals",
+        "nontrapping-float-to-int",
+        "reference-types",
+        "sign-ext",
+    ];
+    step("Shrinking it");
+    let wasm = "edge/build/index_bg.wasm";
+    toolchain
+        .node
+        .command("wasm-opt")?
+        .args([wasm, "-o", wasm, "-O", "--reorder-functions-by-name"])
+        .args(FEATURES.map(|feature| format!("--enable-{feature}")))
+        .run()
+}
+
 /// Covers the compiled wasm, the files that fix the tools and their settings, and the bundle.
 fn fingerprint(wasm: &Path) -> String {
     let files = [
         "Cargo.lock",
         "package-lock.json",
         "edge/Cargo.toml",
+        "xtask/src/build.rs",
         "edge/build/index.js",
         "edge/build/index_bg.wasm",
     ];

@@ -35,7 +35,7 @@ pub async fn import(
         let imported = match &row.wanted {
             Ok((id, player)) => import_one(&tenant, &connection, id, player.as_ref(), dry_run)
                 .await
-                .map_err(|it| it.message),
+                .map_err(|it| it.to_string()),
             Err(problem) => Err(problem.clone()),
         };
         let state = imported.as_ref().ok().map(|(_, state)| state);

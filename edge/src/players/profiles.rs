@@ -230,7 +230,7 @@ async fn put_all(
             }
             let (_, changes) = writer
                 .put(&fields.id, stored, fields.edit())
-                .map_err(|it| it.message)?;
+                .map_err(|it| it.to_string())?;
             Ok(match stored {
                 None => BatchOutcome::Created,
                 Some(_) if changes.is_empty() => BatchOutcome::Unchanged,

@@ -156,7 +156,7 @@ impl StoredConnection {
                     ErrorCode::ProviderUnavailable | ErrorCode::ProviderRefused
                 ) =>
             {
-                Some(error.message)
+                Some(error.to_string())
             }
             Err(error) => return Err(error),
         };

@@ -191,7 +191,7 @@ fn link(client: &btcpay::Client, made: PullPayment) -> Answer {
 }
 
 fn failure(cause: CallError, doing: &str, is_final: bool) -> Answer {
-    let message = cause.into_api_error(doing).message;
+    let message = cause.into_api_error(doing).to_string();
     if is_final {
         Answer::Refused(message)
     } else {

@@ -161,7 +161,7 @@ fn cache_key(url: &str) -> String {
 pub(super) fn sign_in_error(cause: CallError) -> ApiError {
     let error = cause.into_api_error("finish signing in with the provider");
     match error.code {
-        ErrorCode::ProviderRefused => failed(error.message),
+        ErrorCode::ProviderRefused => failed(error.to_string()),
         _ => error,
     }
 }

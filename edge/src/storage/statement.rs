@@ -12,7 +12,24 @@ pub struct Statement {
     pub parameters: Vec<Value>,
 }
 
+/// A value to bind. Passed as `dyn`, it costs the wasm a few bytes at each of some thousand places.
+pub trait Parameter {
+    fn to_value(&self) -> Value;
+}
+
+impl<T: Serialize> Parameter for T {
+    fn to_value(&self) -> Value {
+        parameter(self)
+    }
+}
+
 impl Statement {
+    #[inline(never)]
+    pub fn new(text: Cow<'static, str>, values: &[&dyn Parameter]) -> Self {
+        let parameters = values.iter().map(|value| value.to_value()).collect();
+        Self { text, parameters }
+    }
+
     /// Adds SQL at the end, such as `ON CONFLICT DO NOTHING`.
     pub fn followed_by(self, tail: &'static str) -> Self {
         Self {
@@ -29,10 +46,7 @@ pub fn parameter(value: &(impl Serialize + ?Sized)) -> Value {
 /// `sql!("SELECT … WHERE id = ?1", id)`
 macro_rules! sql {
     ($text:expr $(, $value:expr)* $(,)?) => {
-        $crate::storage::Statement {
-            text: $text.into(),
-            parameters: vec![$($crate::storage::parameter(&$value)),*],
-        }
+        $crate::storage::Statement::new($text.into(), &[$(&&$value),*])
     };
 }
 pub(crate) use sql;

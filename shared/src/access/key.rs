@@ -129,17 +129,15 @@ impl ApiKey {
     /// Nobody is handed a token that is stronger than they are.
     fn check_maker(&self, maker: &Caller) -> Result<(), ApiError> {
         match self.scopes().into_iter().find(|&scope| !maker.has(scope)) {
-            Some(scope) => Err(ApiError {
-                message: format!("The key would have {scope}, which you do not."),
-                ..ApiError::missing_scope(scope)
-            }),
+            Some(scope) => Err(ApiError::missing_scope(scope)
+                .saying(format!("The key would have {scope}, which you do not."))),
             None => Ok(()),
         }
     }
 
     pub fn check_revoke(&self, now: Timestamp) -> Result<(), ApiError> {
         self.check_usable(now)
-            .map_err(|it| ApiError::conflict(it.message))
+            .map_err(|it| ApiError::conflict(it.to_string()))
     }
 
     pub fn check_rotate(&self, maker: &Caller, now: Timestamp) -> Result<(), ApiError> {

@@ -1,6 +1,7 @@
 //! The one error format. Clients act on the code and show the message.
 
 use std::collections::BTreeMap;
+use std::ops::Deref;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -72,8 +73,22 @@ impl ErrorCode {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema, thiserror::Error)]
-#[error("{message}")]
-pub struct ApiError {
+#[error("{}", .0.message)]
+#[serde(transparent)]
+// Boxed, since every `?` holds code to move one, and that adds up in the wasm.
+pub struct ApiError(Box<Problem>);
+
+impl Deref for ApiError {
+    type Target = Problem;
+
+    fn deref(&self) -> &Problem {
+        &self.0
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[schemars(rename = "ApiError")]
+pub struct Problem {
     pub code: ErrorCode,
     pub message: String,
     /// The scope that would have allowed the call.
@@ -86,12 +101,23 @@ pub struct ApiError {
 
 impl ApiError {
     pub fn new(code: ErrorCode, message: impl Into<String>) -> Self {
-        Self {
+        Self::boxed(code, message.into())
+    }
+
+    #[inline(never)]
+    fn boxed(code: ErrorCode, message: String) -> Self {
+        Self(Box::new(Problem {
             code,
-            message: message.into(),
+            message,
             missing_scope: None,
             fields: BTreeMap::new(),
-        }
+        }))
+    }
+
+    /// The same error in other words.
+    pub fn saying(mut self, message: String) -> Self {
+        self.0.message = message;
+        self
     }
 
     pub fn not_found(what: &str) -> Self {
@@ -111,25 +137,22 @@ impl ApiError {
     }
 
     pub fn missing_scope(scope: Scope) -> Self {
-        Self {
-            missing_scope: Some(scope),
-            ..Self::forbidden(format!("This needs the scope {scope}."))
-        }
+        let mut error = Self::forbidden(format!("This needs the scope {scope}."));
+        error.0.missing_scope = Some(scope);
+        error
     }
 
     pub fn field(field: &str, problem: &str) -> Self {
-        Self {
-            fields: [(field.to_owned(), problem.to_owned())].into(),
-            ..Self::new(ErrorCode::InvalidFields, format!("{field}: {problem}"))
-        }
+        let mut error = Self::new(ErrorCode::InvalidFields, format!("{field}: {problem}"));
+        error.0.fields.insert(field.to_owned(), problem.to_owned());
+        error
     }
 
     /// A field whose value must be unique, and is taken.
     pub fn taken(field: &str, problem: &str) -> Self {
-        Self {
-            code: ErrorCode::AlreadyExists,
-            ..Self::field(field, problem)
-        }
+        let mut error = Self::field(field, problem);
+        error.0.code = ErrorCode::AlreadyExists;
+        error
     }
 
     pub fn into_body(self, request_id: RequestId) -> ErrorBody {

@@ -9,7 +9,7 @@ mod list;
 mod page;
 
 pub use detail::Detail;
-pub use error::{ApiError, ErrorBody, ErrorCode, ErrorDetail};
+pub use error::{ApiError, ErrorBody, ErrorCode, ErrorDetail, Problem};
 pub(crate) use fields::given;
 pub use fields::{parse_fields, shorten};
 pub use figure::{Figure, Rate};

@@ -157,7 +157,7 @@ mod tests {
                 .collect();
             granted_store(&permissions)
                 .map(|it| it.to_string())
-                .map_err(|it| it.message)
+                .map_err(|it| it.to_string())
         };
         assert_eq!(granted(&[], 0), Ok("store1".into()));
         assert_eq!(

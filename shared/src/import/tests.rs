@@ -4,7 +4,7 @@ const CLEAN: &str = "subscription_id,player\nI-AAA,Zoë\nI-BBB,\"a,b\"\nI-CCC,\n
 
 /// Each row as `id player`, or its error.
 fn read(file: impl AsRef<[u8]>) -> Result<Vec<String>, String> {
-    let (rows, _) = read_subscriptions(file.as_ref()).map_err(|it| it.message)?;
+    let (rows, _) = read_subscriptions(file.as_ref()).map_err(|it| it.to_string())?;
     let show = |row: FileRow<(crate::api::Reference, Option<PlayerId>)>| match row.wanted {
         Ok((id, player)) => format!("{id} {}", player.as_deref().unwrap_or("-")),
         Err(problem) => format!("row {}: {problem}", row.number),

@@ -33,7 +33,7 @@ fn identity(issuer: &str, changes: Value) -> Result<Identity, String> {
     IdToken::parse(&token)
         .unwrap()
         .identity(&expected, now)
-        .map_err(|it| it.message)
+        .map_err(|it| it.to_string())
 }
 
 #[test]
