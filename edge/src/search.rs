@@ -32,7 +32,8 @@ const PLACES: &[(&str, &str)] = &[
     (
         "webhook.list",
         "SELECT 'webhook' AS kind, id, event_id AS title, event_type AS detail FROM webhook_events
-         WHERE (brand_id = ?2 AND id = ?1) OR (brand_id = ?2 AND event_id = ?1)",
+         WHERE +brand_id = ?2 AND (id = ?1 OR seq IN (
+           SELECT seq FROM webhook_events WHERE brand_id = ?2 AND event_id = ?1))",
     ),
     (
         "plan.list",

@@ -87,8 +87,8 @@ pub fn listing(brand: Brand, query: &SecurityLogQuery) -> Listing {
     Listing::new("SELECT * FROM aria_security_logs", "seq")
         .with("brand_id = ?", &brand)
         .with("+created_at > ?", &(platform::now() - RAW_LOG_LIFE))
-        .filter("player = ?", &query.player)
-        .filter("severity = ?", &query.severity)
+        .by("player = ?", &query.player)
+        .by("severity = ?", &query.severity)
 }
 
 pub fn open(app: &App, row: &Row) -> Result<SecurityLog> {

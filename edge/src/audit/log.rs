@@ -79,15 +79,16 @@ pub(super) fn in_brand(call: &Call) -> &'static str {
 
 pub fn listing(call: &Call, brand: Option<Brand>, query: &AuditQuery) -> Listing {
     Listing::new("SELECT seq, entry FROM audit_entries e", "seq")
-        .filter(in_brand(call), &brand)
-        .filter("actor_id = ?", &query.actor)
-        .filter("action = ?", &query.action)
-        .filter("target_type = ?", &query.target_type)
-        .filter("target_id = ?", &query.target_id)
-        .filter("result = ?", &query.result)
-        .filter("request_id = ?", &query.request_id)
+        .by("request_id = ?", &query.request_id)
+        .by("target_id = ?", &query.target_id)
+        .by("action = ?", &query.action)
+        .by("actor_id = ?", &query.actor)
+        .by("target_type = ?", &query.target_type)
+        .by("result = ?", &query.result)
+        .by(in_brand(call), &brand)
         .filter("time >= ?", &query.from)
         .filter("time < ?", &query.to)
+        .within_hours("audit", query.from, query.to)
 }
 
 pub async fn list(

@@ -15,7 +15,9 @@ const READ: &str = concat!(
     "SELECT
        (SELECT value FROM stamp) AS stamp,
        (SELECT json_group_array(json(fact)) FROM facts) AS facts,
-       (SELECT json_group_array(json(document)) FROM named_plans) AS plans,
+       (SELECT json_group_array(json(document)) FROM named_plans n CROSS JOIN plan_documents p
+        WHERE p.brand_id = n.brand_id AND p.code = n.code
+       ) AS plans,
        (SELECT json_group_array(json_object(
           'reference', x.reference, 'kind', kind, 'player', player, 'plan', plan,
           'next_plan', next_plan, 'agreement', agreement, 'trial_ends_at', trial_ends_at,

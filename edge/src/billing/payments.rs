@@ -44,9 +44,9 @@ pub fn listing(brand: Brand, query: &PaymentQuery) -> Listing {
         LEFT JOIN subscriptions s ON s.brand_id = p.brand_id AND s.id = p.subscription_id";
     Listing::new(select, "p.seq")
         .with("p.brand_id = ?", &brand)
-        .filter("p.player = ?", &query.player)
-        .filter("p.subscription_id = ?", &query.subscription)
-        .filter("p.dispute = ?", &query.dispute)
+        .by("p.subscription_id = ?", &query.subscription)
+        .by("p.player = ?", &query.player)
+        .by("p.dispute = ?", &query.dispute)
 }
 
 pub async fn list_payments(

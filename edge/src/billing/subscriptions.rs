@@ -103,9 +103,9 @@ pub async fn list_subscriptions(
     let now_if = |wanted: bool| (query.active == Some(wanted)).then_some(now);
     let now_in_grace = (query.in_grace == Some(true)).then_some(now);
     let records: Page<SubscriptionRecord> = listing(tenant.brand)
-        .filter("s.player = ?", &query.player)
-        .filter("s.plan = ?", &query.plan)
-        .filter("s.provider = ?", &query.provider)
+        .by("s.player = ?", &query.player)
+        .by("s.plan = ?", &query.plan)
+        .by("s.provider = ?", &query.provider)
         .filter("s.access_until > ?", &now_if(true).or(now_in_grace))
         .filter(
             "coalesce(s.paid_through, s.trial_ends_at) <= ?",

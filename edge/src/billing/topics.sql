@@ -41,8 +41,8 @@ WITH
     SELECT plan FROM facts
   ),
   named_plans AS (
-    SELECT DISTINCT p.version, p.document
-    FROM source s CROSS JOIN plan_names n CROSS JOIN plan_documents p
+    SELECT DISTINCT p.brand_id, p.code, p.version
+    FROM source s CROSS JOIN plan_names n CROSS JOIN plans p
     WHERE p.brand_id = s.brand_id AND p.code IN (
       n.name,
       (SELECT m.plan FROM paypal_plans m WHERE m.brand_id = s.brand_id AND m.paypal_plan_id = n.name)

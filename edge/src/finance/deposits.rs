@@ -105,8 +105,8 @@ pub(super) fn save(commit: &mut Commit, brand: Brand, before: Option<&Deposit>, 
 pub fn listing(brand: Brand, query: &DepositQuery) -> Listing {
     Listing::new("SELECT * FROM deposits", "seq")
         .with("brand_id = ?", &brand)
-        .filter("status = ?", &query.status)
-        .filter("player = ?", &query.player)
+        .by("player = ?", &query.player)
+        .by("status = ?", &query.status)
 }
 
 pub async fn list(

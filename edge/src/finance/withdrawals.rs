@@ -64,9 +64,9 @@ async fn find(tenant: &Tenant, id: &WithdrawalId) -> Result<Option<Withdrawal>> 
 pub fn listing(brand: Brand, query: &WithdrawalQuery) -> Listing {
     Listing::new("SELECT * FROM withdrawals", "seq")
         .with("brand_id = ?", &brand)
-        .filter("status = ?", &query.status)
-        .filter("holder_kind = 'player' AND holder = ?", &query.player)
-        .filter("holder_kind = 'agent' AND holder = ?", &query.agent)
+        .by("holder_kind = 'player' AND holder = ?", &query.player)
+        .by("holder_kind = 'agent' AND holder = ?", &query.agent)
+        .by("status = ?", &query.status)
 }
 
 pub async fn list(

@@ -19,6 +19,13 @@ pub const WITH_MESSAGES: &str = "SELECT m.*, b.code AS brand_code, d.status, d.n
     CROSS JOIN messages m ON m.seq = d.message_seq
     CROSS JOIN brands b ON b.id = m.brand_id";
 
+/// The same rows, found by way of the messages' index.
+const FROM_MESSAGES: &str = "SELECT m.*, b.code AS brand_code, d.status, d.next_attempt_at,
+      d.give_up_at, d.failures, d.attempts
+    FROM messages m
+    CROSS JOIN message_deliveries d ON d.message_seq = m.seq
+    CROSS JOIN brands b ON b.id = m.brand_id";
+
 const MAX_RESENT: usize = 5000;
 
 impl FromRow for Message {
@@ -56,11 +63,17 @@ pub async fn list(
     Query(page): Query<PageQuery>,
 ) -> Result<Reply<Page<OutgoingDelivery>>> {
     StoredEndpoint::load(&tenant, &id).await?;
-    let listing = Listing::new(WITH_MESSAGES, "d.message_seq")
+    let listing = match &query.kind {
+        None => Listing::new(WITH_MESSAGES, "d.message_seq"),
+        Some(kind) => Listing::new(FROM_MESSAGES, "m.seq")
+            .with("m.brand_id = ?", &tenant.brand)
+            .with("m.type = ?", kind),
+    };
+    let listing = listing
         .with("d.brand_id = ?", &tenant.brand)
         .with("d.endpoint_id = ?", &id)
-        .filter("d.status = ?", &query.status)
-        .filter("m.type = ?", &query.kind);
+        // Without the hint, SQLite goes by the primary key.
+        .filter("unlikely(d.status = ?)", &query.status);
     Ok(Reply::new(&listing.page(&tenant.app.db, &page).await?))
 }
 

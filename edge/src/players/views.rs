@@ -24,6 +24,18 @@ const MATCHING: &str = "seq IN (
     ) AND (?6 OR deleted_at IS NULL)
     ORDER BY id <> ?1, id LIMIT ?3";
 
+/// `?` is the least streak and the brand. Naming each length lets SQLite take only the newest players
+/// of each from the index, where a range would have it read and sort them all.
+const IN_A_STREAK: &str = "streak IN (
+      WITH RECURSIVE asked (pair) AS (SELECT ?), lengths (days) AS (
+        SELECT (pair ->> 0) - 1 FROM asked
+        UNION ALL
+        SELECT (SELECT min(o.streak) FROM players o WHERE o.brand_id = pair ->> 1 AND o.streak > days)
+        FROM lengths, asked WHERE days IS NOT NULL
+      )
+      SELECT days FROM lengths LIMIT -1 OFFSET 1
+    )";
+
 /// `select` ends with `FROM players WHERE`.
 pub fn search(tenant: &Tenant, select: &'static str, text: &str, limit: usize) -> Statement {
     let text = text.trim();
@@ -61,10 +73,11 @@ pub async fn list(
         .with("t.brand_id = ?", &tenant.brand)
         .with("t.tag = ?", tag),
     };
+    let streak = query.min_streak.map(|least| (least, tenant.brand));
     let listing = listing
-        .filter("level = ?", &query.level)
-        .filter("agent = ?", &query.agent)
-        .filter("streak > 0 AND streak >= ?", &query.min_streak)
+        .by("agent = ?", &query.agent)
+        .by("level = ?", &query.level)
+        .by(IN_A_STREAK, &streak)
         .with("p.brand_id = ?", &tenant.brand)
         .with("(? OR deleted_at IS NULL)", &tenant.sees_deleted_players());
     Ok(Reply::new(&listing.page(&tenant.app.db, &page).await?))

@@ -32,7 +32,7 @@ pub async fn scan_page(app: &App, connection: &StoredConnection, query: &str) ->
          WHERE NOT EXISTS (SELECT 1 FROM processed_webhook_events
                            WHERE brand_id = ?1 AND connection_id = ?2 AND event_id = value)
            AND NOT EXISTS (SELECT 1 FROM webhook_events
-                           WHERE brand_id = ?1 AND event_id = value AND status = 'ignored')
+                           WHERE brand_id = ?1 AND event_id = value AND +status = 'ignored')
          ORDER BY key",
         connection.brand,
         connection.id,

@@ -27,7 +27,7 @@ pub async fn compare_invoices(
     let recorded = sql!(
         "SELECT
            (SELECT status FROM payments WHERE brand_id = ?1 AND reference = value) AS status,
-           (SELECT coalesce(reason, dismissed_reason) FROM webhook_events
+           (SELECT coalesce(reason, dismissed_reason) FROM webhook_events INDEXED BY webhook_events_by_invoice
             WHERE brand_id = ?1 AND payment_reference = value AND provider = 'btcpay'
               AND coalesce(reason, dismissed_reason) IS NOT NULL
             ORDER BY seq DESC LIMIT 1) AS held_for

@@ -105,8 +105,8 @@ pub async fn list(
 ) -> Result<Reply<Page<Detail<Refund>>>> {
     let refunds: Page<Refund> = Listing::new("SELECT * FROM refunds", "seq")
         .with("brand_id = ?", &tenant.brand)
-        .filter("payment_id = ?", &query.payment)
-        .filter("status = ?", &query.status)
+        .by("payment_id = ?", &query.payment)
+        .by("status = ?", &query.status)
         .page(&tenant.app.db, &page)
         .await?;
     Ok(Reply::new(&refunds.map(|refund| {

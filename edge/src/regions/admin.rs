@@ -23,7 +23,7 @@ pub fn listing(brand: Brand, query: &RegionQuery) -> Listing {
     let [brand, player] = [parameter(&brand), parameter(player)];
     listing.with_all(
         "id IN (SELECT id FROM regions WHERE brand_id = ? AND owner = ?
-                UNION SELECT region FROM region_members WHERE brand_id = ? AND player = ?)",
+                UNION ALL SELECT region FROM region_members WHERE brand_id = ? AND player = ?)",
         [brand.clone(), player.clone(), brand, player],
     )
 }

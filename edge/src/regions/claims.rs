@@ -33,9 +33,9 @@ impl FromRow for Claim {
 pub fn listing(brand: Brand, query: &ClaimQuery) -> Listing {
     Listing::new("SELECT * FROM claims", "seq")
         .with("brand_id = ?", &brand)
-        .filter("region = ?", &query.region)
-        .filter("player = ?", &query.player)
-        .filter("status = ?", &query.status)
+        .by("region = ?", &query.region)
+        .by("player = ?", &query.player)
+        .by("status = ?", &query.status)
 }
 
 pub async fn list(

@@ -21,16 +21,17 @@ pub async fn list(
     Query(page): Query<PageQuery>,
 ) -> Result<Reply<Page<Event>>> {
     let listing = log::listing(tenant.brand)
-        .filter("e.status = ?", &query.status)
-        .filter("e.status = 'held' AND e.reason = ?", &query.reason)
-        .filter("e.provider = ?", &query.provider)
-        .filter("e.connection_id = ?", &query.connection)
-        .filter("e.event_id = ?", &query.event_id)
-        .filter("e.event_type = ?", &query.event_type)
-        .filter("e.player = ?", &query.player)
-        .filter("e.subscription_id = ?", &query.subscription)
+        .by("e.event_id = ?", &query.event_id)
+        .by("e.subscription_id = ?", &query.subscription)
+        .by("e.player = ?", &query.player)
+        .by("e.status = 'held' AND e.reason = ?", &query.reason)
+        .by("e.status = ?", &query.status)
+        .by("e.event_type = ?", &query.event_type)
+        .by("e.connection_id = ?", &query.connection)
+        .by("e.provider = ?", &query.provider)
         .filter("e.received_at >= ?", &query.from)
-        .filter("e.received_at < ?", &query.to);
+        .filter("e.received_at < ?", &query.to)
+        .within_hours("webhooks", query.from, query.to);
     Ok(Reply::new(&listing.page(&tenant.app.db, &page).await?))
 }
 

@@ -12,7 +12,7 @@ import { FOR_PLAYERS_ONLY, ISSUES_APP_KEY, MASTER_OUTSIDE_SANDBOX, SAMPLES } fro
 import { expectSuccess, type Operation, Stage } from "./stage.ts";
 
 /** What a refusal may write to. */
-const BOOKKEEPING = ["audit_entries", "audit_seals", "audit_checkpoints", "counters"];
+const BOOKKEEPING = ["audit_entries", "audit_seals", "audit_checkpoints", "log_hours", "counters"];
 
 /** Credentials that get a 401 everywhere, each with its code. */
 async function deadCredentials({ office, catalogue }: Stage): Promise<[Api, string][]> {

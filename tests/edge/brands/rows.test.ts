@@ -79,8 +79,8 @@ test("every row that the catalogue, a connection or a payment writes has its bra
   const subscription = shop.subscribe("player-1");
   await otherShop.paypalHook.send(subscription.activate(), subscription.charge().complete());
 
-  // These belong to the install: its rate limits, and what is built on its one audit log.
-  const except = ["counters", "audit_seals", "audit_checkpoints", "review_items"];
+  // These belong to the install: its rate limits, and what is built on its logs.
+  const except = ["counters", "audit_seals", "audit_checkpoints", "review_items", "log_hours"];
   const after = await shop.bursar.db.dump({ except });
   const brands = Object.entries(after).flatMap(([table, rows]) => {
     const added = rows.filter((row) => !before[table]?.some((old) => isDeepStrictEqual(old, row)));

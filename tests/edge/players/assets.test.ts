@@ -43,7 +43,7 @@ test("a transfer is previewed, happens whole or not at all, and outlasts PayPal'
     bursar.master.post<{ regions: unknown[] }>(`${ADA}/transfer`, { ...body, ...more });
 
   const dump = () =>
-    bursar.db.dump({ except: ["audit_entries", "audit_seals", "audit_checkpoints"] });
+    bursar.db.dump({ except: ["audit_entries", "audit_seals", "audit_checkpoints", "log_hours"] });
   const before = await dump();
   const preview = expectStatus(await transfer({ dry_run: true }), 200);
   assert.equal(preview.regions.length, 1);
