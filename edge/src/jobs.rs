@@ -125,6 +125,7 @@ async fn sweep_expired(app: &App) -> Result<()> {
         http::sweep_idempotency_keys(),
         notifications::sweep(),
         authorize::sweep(),
+        webhooks::drop_old_bodies(app),
     ];
     app.db.read(sweeps).await.map(drop)
 }

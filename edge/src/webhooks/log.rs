@@ -113,7 +113,10 @@ impl StoredEvent {
 
     pub fn sealed_delivery(&self) -> Result<&Sealed> {
         (self.delivery.as_ref()).ok_or_else(|| {
-            ApiError::conflict("The body of this delivery was not kept, or has been erased.")
+            ApiError::conflict(
+                "The body of this delivery is gone: it was older than WEBHOOK_BODY_RETENTION_DAYS, \
+                 its player was erased, or it was rejected and too large to keep.",
+            )
         })
     }
 

@@ -7,6 +7,7 @@ mod admin;
 mod case;
 mod log;
 mod receive;
+mod retention;
 mod retry;
 
 use bursar_shared::id::{ConnectionId, EventId};
@@ -22,6 +23,7 @@ pub use admin::{accept, dismiss, held_causes, list, replay, show, show_raw};
 pub use case::{Case, Finding};
 pub use log::{effects_of, listing, release};
 pub use receive::{receive_btcpay, receive_paypal, receive_zaprite};
+pub use retention::drop_old_bodies;
 pub use retry::{make_due, retry_due, retry_waiting};
 
 /// A delivery that is about to be examined, for the first time or again.

@@ -47,6 +47,7 @@ pub struct Config {
     pub digest_key: DigestKey,
     /// How far PayPal's signed transmission time may be from now.
     pub paypal_tolerance: Span,
+    pub webhook_body_retention: Span,
     pub access: AccessConfig,
     pub audit_retention: Span,
     /// How many review items may be 30 days old before the alarm is raised.
@@ -71,6 +72,8 @@ impl Config {
         let public_url = variables.origin("PUBLIC_URL", environment);
         let paypal_tolerance =
             Span::seconds(variables.number("PAYPAL_TOLERANCE_SECONDS", 300, 1..=345_600));
+        let webhook_body_retention =
+            Span::days(variables.number("WEBHOOK_BODY_RETENTION_DAYS", 90, 1..=36_500));
 
         let access = AccessConfig::load(&mut variables, environment);
         let audit_retention = Span::days(variables.number(
@@ -101,6 +104,7 @@ impl Config {
                 vault: Vault::new(&encryption),
                 digest_key: DigestKey(digest),
                 paypal_tolerance,
+                webhook_body_retention,
                 access,
                 audit_retention,
                 review_alarm_threshold,

@@ -16,6 +16,7 @@ export const EXCEPTIONS: Record<string, RegExp[]> = {
   "A job sweeps what has expired": [
     /^DELETE FROM (?:aria_exchanges|aria_security_logs|messages|sightings|sessions) WHERE seq IN /,
     /^DELETE FROM idempotency_keys WHERE id IN .* WHERE created_at < /,
+    /^UPDATE webhook_events SET seq = seq, delivery = NULL WHERE seq IN /,
     /^DELETE FROM btcpay_authorizations WHERE expires_at < /,
   ],
   "A job looks for the causes of alerts, each with its brand": [

@@ -1,0 +1,27 @@
+//! Drops the stored headers and bodies of old events. The events themselves stay.
+
+use crate::app::App;
+use crate::platform;
+use crate::storage::{Statement, sql};
+
+const SLICE: u32 = 2000;
+
+/// A held event keeps its body at any age, since retries and operators' decisions read it.
+///
+/// The index of encryption keys has only this key's bodies under its id, so it leads straight to
+/// those that are left. Bodies under an older key are moved to this one by another job.
+/// Setting `seq` makes SQLite write the row anew. Shrunk in place, it would free no page.
+pub fn drop_old_bodies(app: &App) -> Statement {
+    sql!(
+        "UPDATE webhook_events SET seq = seq, delivery = NULL WHERE seq IN (
+           SELECT seq FROM webhook_events INDEXED BY webhook_events_by_key
+           WHERE substr(delivery, 11, 8) = ?1 AND received_at < ?2 AND status <> 'held' AND seq <= (
+             SELECT last_seq FROM log_hours WHERE log = 'webhooks' AND hour <= ?2 ORDER BY hour DESC LIMIT 1
+           )
+           LIMIT ?3
+         )",
+        app.config.vault.active_id(),
+        platform::now() - app.config.webhook_body_retention,
+        SLICE,
+    )
+}
