@@ -24,6 +24,7 @@
     ledger_mismatch: () => "/admin/ledger",
     deleted_player_paid: links.player,
     deposit_refunded: links.player,
+    provider_shared: links.provider,
     review_overdue: () => "/admin/review-queue",
   };
 
