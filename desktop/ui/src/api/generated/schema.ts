@@ -3319,6 +3319,7 @@ export interface components {
       | "ledger_mismatch"
       | "deleted_player_paid"
       | "deposit_refunded"
+      | "provider_shared"
       | "job_failing"
       | "review_overdue";
     AlertPage: {
@@ -3360,7 +3361,7 @@ export interface components {
       provider: components["schemas"]["ProviderName"] | null;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["ApiError"];
+        [key: string]: components["schemas"]["Problem"];
       };
       subject: string | null;
     };
@@ -3370,16 +3371,6 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     AllowlistId: string;
-    ApiError: {
-      code: components["schemas"]["ErrorCode"];
-      /** @description What is wrong with each field, by its path in the body or its name in the query. */
-      fields?: {
-        [key: string]: string;
-      };
-      message: string;
-      /** @description The scope that would have allowed the call. */
-      missing_scope?: components["schemas"]["Scope"] | null;
-    };
     ApiKey: {
       brand_id: components["schemas"]["BrandId"];
       created_at: components["schemas"]["Timestamp"];
@@ -3413,7 +3404,7 @@ export interface components {
       prefix: string;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["ApiError"];
+        [key: string]: components["schemas"]["Problem"];
       };
       /** @description The key that took its place when it was rotated. */
       replaced_by: components["schemas"]["KeyId"] | null;
@@ -3878,7 +3869,7 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     DepositResult: {
-      error: components["schemas"]["ApiError"] | null;
+      error: components["schemas"]["Problem"] | null;
       id: components["schemas"]["DepositId"];
       /** @description One of these two is null. */
       status: components["schemas"]["DepositStatus"] | null;
@@ -3968,7 +3959,7 @@ export interface components {
       };
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["ApiError"];
+        [key: string]: components["schemas"]["Problem"];
       };
       /** @description Empty for all types, including those of later releases. */
       types: components["schemas"]["MessageType"][];
@@ -4135,7 +4126,7 @@ export interface components {
       received_at: components["schemas"]["Timestamp"];
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["ApiError"];
+        [key: string]: components["schemas"]["Problem"];
       };
       /** @description When Bursar will try again by itself. */
       retry_at: components["schemas"]["Timestamp"] | null;
@@ -4498,7 +4489,7 @@ export interface components {
       name: string | null;
       /** @description The operations that the caller may not use, by `operationId`, with the error each gives. */
       refused_actions: {
-        [key: string]: components["schemas"]["ApiError"];
+        [key: string]: components["schemas"]["Problem"];
       };
       scopes: components["schemas"]["Scope"][];
       session: components["schemas"]["Session"] | null;
@@ -4792,7 +4783,7 @@ export interface components {
       provider: components["schemas"]["ProviderName"] | null;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["ApiError"];
+        [key: string]: components["schemas"]["Problem"];
       };
       subject: string | null;
     };
@@ -4896,7 +4887,7 @@ export interface components {
       refunds: components["schemas"]["Refund"][];
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["ApiError"];
+        [key: string]: components["schemas"]["Problem"];
       };
       status: components["schemas"]["PaymentStatus"];
       /** @description Null for a one-off payment, and until its subscription is known. */
@@ -5068,7 +5059,7 @@ export interface components {
       rank: number;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["ApiError"];
+        [key: string]: components["schemas"]["Problem"];
       };
       tier: components["schemas"]["Code"];
       /**
@@ -5136,7 +5127,7 @@ export interface components {
       phone: components["schemas"]["Phone"] | null;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["ApiError"];
+        [key: string]: components["schemas"]["Problem"];
       };
       /** Format: int32 */
       reputation: number;
@@ -5251,6 +5242,16 @@ export interface components {
       | "withdrawal_payment"
       | "commission"
       | "commission_reversal";
+    Problem: {
+      code: components["schemas"]["ErrorCode"];
+      /** @description What is wrong with each field, by its path in the body or its name in the query. */
+      fields?: {
+        [key: string]: string;
+      };
+      message: string;
+      /** @description The scope that would have allowed the call. */
+      missing_scope?: components["schemas"]["Scope"] | null;
+    };
     Product: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
@@ -5390,7 +5391,7 @@ export interface components {
       reference: components["schemas"]["Reference"] | null;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["ApiError"];
+        [key: string]: components["schemas"]["Problem"];
       };
       /** @description The id of the actor who asked for it. */
       requested_by: string;
@@ -5516,7 +5517,7 @@ export interface components {
       };
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["ApiError"];
+        [key: string]: components["schemas"]["Problem"];
       };
       status: components["schemas"]["RegionStatus"];
       /** @description The subscription that pays for it. */
@@ -5601,7 +5602,7 @@ export interface components {
       };
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["ApiError"];
+        [key: string]: components["schemas"]["Problem"];
       };
       /** @description The latest review. */
       review: components["schemas"]["Review"] | null;
@@ -6039,7 +6040,7 @@ export interface components {
       reference: string;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["ApiError"];
+        [key: string]: components["schemas"]["Problem"];
       };
       status: components["schemas"]["SubscriptionStatus"];
       tier: components["schemas"]["Code"];
