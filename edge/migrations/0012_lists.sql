@@ -74,3 +74,8 @@ BEGIN
   UPDATE log_hours SET last_seq = NEW.seq
   WHERE log = 'webhooks' AND hour >= substr(NEW.received_at, 1, 13);
 END;
+
+-- With the posting alone, its trigger went by the account instead, and read all that account's entries.
+DROP INDEX ledger_entries_by_posting;
+
+CREATE INDEX ledger_entries_by_posting ON ledger_entries (posting, account);
