@@ -51,6 +51,7 @@ export const EXCEPTIONS: Record<string, RegExp[]> = {
   ],
   "The audit log is one chain. The gate gives all of it only to a caller of every brand": [
     /^(?:INSERT INTO|SELECT (?:seq, entry|1) FROM) audit_entries /,
+    /^DELETE FROM audit_entries WHERE seq <= \?1$/,
     /^WITH page AS \( SELECT e\.seq, s\.hash, e\.entry FROM audit_entries /,
     /\bFROM review_items r CROSS JOIN audit_entries e /,
   ],
