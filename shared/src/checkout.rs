@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use url::Url;
 
-use crate::api::{Code, Reference, checked_string, string_enum};
+use crate::api::{ApiError, Code, ErrorCode, Reference, checked_string, string_enum};
 use crate::billing::Prepaid;
 use crate::id::{CheckoutId, ConnectionId};
 use crate::money::Money;
@@ -15,7 +15,7 @@ use crate::time::{Span, Timestamp};
 /// How long Bursar goes on asking the provider about a checkout that nobody has paid.
 const WATCH_TIME: Span = Span::days(7);
 
-/// How long it goes on when the provider does not answer, and so may have been paid.
+/// How long it goes on while the provider refuses to say, which a new key may mend.
 const LONGEST_WATCH: Span = Span::days(60);
 
 checked_string! {
@@ -110,8 +110,13 @@ impl Checkout {
     }
 
     /// When to look again if the last look fails.
-    pub fn next_try(&self, now: Timestamp) -> Option<Timestamp> {
-        (now - self.created_at < LONGEST_WATCH).then(|| now + Span::hours(12))
+    pub fn next_try(now: Timestamp) -> Timestamp {
+        now + Span::hours(12)
+    }
+
+    /// Whether to stop after a last look that failed. An outage says nothing, however long it lasts.
+    pub fn is_given_up_after(&self, failure: &ApiError, now: Timestamp) -> bool {
+        failure.code == ErrorCode::ProviderRefused && now - self.created_at >= LONGEST_WATCH
     }
 }
 

@@ -95,7 +95,7 @@ pub async fn follow_due(app: &App) -> Result<()> {
         let is_open = checkout.status != CheckoutStatus::Completed;
         let next = checkout.next_check(now);
         let look_at = |at: Option<Timestamp>| update!("checkouts" { check_at: at } where { brand_id: brand, id: checkout.id });
-        let put_off = look_at(next.or(checkout.next_try(now)).filter(|_| is_open));
+        let put_off = look_at(is_open.then(|| next.unwrap_or(Checkout::next_try(now))));
         let [_, connection] = app
             .db
             .read([put_off, StoredConnection::find(&checkout.connection)])
@@ -105,7 +105,8 @@ pub async fn follow_due(app: &App) -> Result<()> {
             && is_open
         {
             let asked = ask(app, &connection, &checkout, Trigger::Reconcile).await;
-            has_answer = asked.is_ok();
+            has_answer =
+                (asked.as_ref().err()).is_none_or(|it| checkout.is_given_up_after(it, now));
             result = result.and(connection.note_health(app, asked).await);
         }
         // Nothing else would find a Zaprite payment whose webhook was lost, so only an answer ends it.

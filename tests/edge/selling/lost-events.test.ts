@@ -4,7 +4,14 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { expectStatus } from "../../harness/api.ts";
-import { FIRST_MONTH, FREE, noon, paidThrough, type TestShop } from "../../harness/index.ts";
+import {
+  FIRST_MONTH,
+  FREE,
+  lapsedSince,
+  noon,
+  paidThrough,
+  type TestShop,
+} from "../../harness/index.ts";
 import { CHECKOUTS, must, startSelling, wait } from "../../harness/selling.ts";
 import { ADMIN } from "../../harness/shop.ts";
 import { DAY, HOUR, MINUTE } from "../../simulators/clock.ts";
@@ -78,10 +85,26 @@ test("a checkout does not expire on a look that failed", async (t) => {
   must(zaprite.orders.get(paid.reference)).paidAt = bursar.clock.now().toISOString();
   const recover = bursar.network.intercept(/zaprite/, faults.status(503));
   await wait(bursar, 8 * DAY);
+  await wait(bursar, 60 * DAY);
 
   recover();
   await wait(bursar, DAY);
-  await shop.expectStanding("player-1", FIRST_MONTH);
+  await shop.expectStanding("player-1", lapsedSince("2026-04-10"));
   const { status } = await bursar.master.read<{ status: string }>(`${CHECKOUTS}/${unpaid.id}`);
   assert.equal(status, "expired");
+});
+
+test("a checkout that the provider keeps refusing to show expires on day 60", async (t) => {
+  const { bursar, zaprite, checkout } = await startSelling(t);
+  const { id, reference } = await checkout("player-1", "zaprite");
+  zaprite.orders.delete(reference);
+
+  for (const [days, expected] of [
+    [59, "open"],
+    [1, "expired"],
+  ] as const) {
+    await wait(bursar, days * DAY);
+    const { status } = await bursar.master.read<{ status: string }>(`${CHECKOUTS}/${id}`);
+    assert.equal(status, expected);
+  }
 });
