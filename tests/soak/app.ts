@@ -8,6 +8,8 @@ import type { World } from "./world.ts";
 const ORIGIN = "https://game.example.com";
 
 export class App {
+  /** Why each message that did not verify was turned away. */
+  readonly unverified: string[] = [];
   readonly #latest = new Map<string, Message>();
 
   async listen({ bursar, chance, tally, now }: World): Promise<void> {
@@ -17,7 +19,13 @@ export class App {
     const isDown = chance.fork("app").deck({ yes: 1, no: 9 });
     bursar.network.serve(ORIGIN, async (request) => {
       const [headers, body] = [Object.fromEntries(request.headers), await request.text()];
-      const message = verify({ at: bursar.clock.now(), headers, body }, secret);
+      let message: Message;
+      try {
+        message = verify({ at: bursar.clock.now(), headers, body }, secret);
+      } catch (error) {
+        this.unverified.push(String(error));
+        return new Response(null, { status: 401 });
+      }
       // Bursar gives up after three days, which here are only a few runs of the jobs.
       const { timestamp } = JSON.parse(body) as { timestamp: string };
       if (now() - Date.parse(timestamp) < DAY && isDown() === "yes") {

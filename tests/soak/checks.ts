@@ -121,6 +121,7 @@ export class Checks {
     const { bursar, tally } = this.#world;
     const held = await bursar.master.list(`${ADMIN}/webhooks`, { status: "held" });
     this.#compare("Events that are still held", held, []);
+    this.#compare("Messages that did not verify", this.#app.unverified, []);
     const differences = await bursar.master.list(`${ADMIN}/differences`, { limit: "500" });
     tally.add("differences found by reconciliation", differences.length);
     tally.add("audit entries verified", (await expectSound(bursar)).entries);

@@ -79,14 +79,19 @@ export class Faults {
 
     await work();
 
+    await this.settle();
     // A kill takes the wrapper's count with it, so the tally can only be too low.
-    let fired;
-    while (fired === undefined || this.#isDown) {
-      fired = await this.#survive(() => bursar.db.faultsFired());
-    }
-    if (kind !== "none") tally.add(kind, fired);
+    if (kind !== "none") tally.add(kind, await bursar.db.faultsFired());
     this.#areProvidersFailing = false;
     await bursar.db.setFault(null);
+  }
+
+  /** Waits until the worker is up and has no background work. */
+  async settle(): Promise<void> {
+    for (let killsBefore = -1; killsBefore !== this.#kills;) {
+      killsBefore = this.#kills;
+      await this.#survive(() => this.#world.bursar.settle());
+    }
   }
 
   async runJobs(): Promise<void> {

@@ -125,6 +125,8 @@ class Soak {
       together(refunds, 2),
       this.#takeovers.contest(),
     ]);
+    // A message that is signed before the clock jumps would be stale on arrival.
+    await this.#faults.settle();
     // Past the head start that reconciliation gives to webhooks, and the deadline of a claim.
     this.#world.bursar.clock.advance(61 * MINUTE);
     await this.#faults.runJobs();
@@ -134,6 +136,7 @@ class Soak {
   async #recover(): Promise<void> {
     this.#faults.disarmKills();
     await together(this.#courier.takeDue(Infinity));
+    await this.#faults.settle();
     await waitOutBackOffs(this.#world);
     await this.#operators.resolveUnknownRefunds();
     await drainJobs(this.#world);
