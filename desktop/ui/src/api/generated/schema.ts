@@ -3361,7 +3361,7 @@ export interface components {
       provider: components["schemas"]["ProviderName"] | null;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["Problem"];
+        [key: string]: components["schemas"]["ApiError"];
       };
       subject: string | null;
     };
@@ -3371,6 +3371,16 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     AllowlistId: string;
+    ApiError: {
+      code: components["schemas"]["ErrorCode"];
+      /** @description What is wrong with each field, by its path in the body or its name in the query. */
+      fields?: {
+        [key: string]: string;
+      };
+      message: string;
+      /** @description The scope that would have allowed the call. */
+      missing_scope?: components["schemas"]["Scope"] | null;
+    };
     ApiKey: {
       brand_id: components["schemas"]["BrandId"];
       created_at: components["schemas"]["Timestamp"];
@@ -3404,7 +3414,7 @@ export interface components {
       prefix: string;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["Problem"];
+        [key: string]: components["schemas"]["ApiError"];
       };
       /** @description The key that took its place when it was rotated. */
       replaced_by: components["schemas"]["KeyId"] | null;
@@ -3869,7 +3879,7 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     DepositResult: {
-      error: components["schemas"]["Problem"] | null;
+      error: components["schemas"]["ApiError"] | null;
       id: components["schemas"]["DepositId"];
       /** @description One of these two is null. */
       status: components["schemas"]["DepositStatus"] | null;
@@ -3959,7 +3969,7 @@ export interface components {
       };
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["Problem"];
+        [key: string]: components["schemas"]["ApiError"];
       };
       /** @description Empty for all types, including those of later releases. */
       types: components["schemas"]["MessageType"][];
@@ -4126,7 +4136,7 @@ export interface components {
       received_at: components["schemas"]["Timestamp"];
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["Problem"];
+        [key: string]: components["schemas"]["ApiError"];
       };
       /** @description When Bursar will try again by itself. */
       retry_at: components["schemas"]["Timestamp"] | null;
@@ -4489,7 +4499,7 @@ export interface components {
       name: string | null;
       /** @description The operations that the caller may not use, by `operationId`, with the error each gives. */
       refused_actions: {
-        [key: string]: components["schemas"]["Problem"];
+        [key: string]: components["schemas"]["ApiError"];
       };
       scopes: components["schemas"]["Scope"][];
       session: components["schemas"]["Session"] | null;
@@ -4783,7 +4793,7 @@ export interface components {
       provider: components["schemas"]["ProviderName"] | null;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["Problem"];
+        [key: string]: components["schemas"]["ApiError"];
       };
       subject: string | null;
     };
@@ -4887,7 +4897,7 @@ export interface components {
       refunds: components["schemas"]["Refund"][];
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["Problem"];
+        [key: string]: components["schemas"]["ApiError"];
       };
       status: components["schemas"]["PaymentStatus"];
       /** @description Null for a one-off payment, and until its subscription is known. */
@@ -5059,7 +5069,7 @@ export interface components {
       rank: number;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["Problem"];
+        [key: string]: components["schemas"]["ApiError"];
       };
       tier: components["schemas"]["Code"];
       /**
@@ -5127,7 +5137,7 @@ export interface components {
       phone: components["schemas"]["Phone"] | null;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["Problem"];
+        [key: string]: components["schemas"]["ApiError"];
       };
       /** Format: int32 */
       reputation: number;
@@ -5242,16 +5252,6 @@ export interface components {
       | "withdrawal_payment"
       | "commission"
       | "commission_reversal";
-    Problem: {
-      code: components["schemas"]["ErrorCode"];
-      /** @description What is wrong with each field, by its path in the body or its name in the query. */
-      fields?: {
-        [key: string]: string;
-      };
-      message: string;
-      /** @description The scope that would have allowed the call. */
-      missing_scope?: components["schemas"]["Scope"] | null;
-    };
     Product: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
@@ -5391,7 +5391,7 @@ export interface components {
       reference: components["schemas"]["Reference"] | null;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["Problem"];
+        [key: string]: components["schemas"]["ApiError"];
       };
       /** @description The id of the actor who asked for it. */
       requested_by: string;
@@ -5517,7 +5517,7 @@ export interface components {
       };
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["Problem"];
+        [key: string]: components["schemas"]["ApiError"];
       };
       status: components["schemas"]["RegionStatus"];
       /** @description The subscription that pays for it. */
@@ -5602,7 +5602,7 @@ export interface components {
       };
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["Problem"];
+        [key: string]: components["schemas"]["ApiError"];
       };
       /** @description The latest review. */
       review: components["schemas"]["Review"] | null;
@@ -6040,7 +6040,7 @@ export interface components {
       reference: string;
       /** @description For each flag that is false, the error that the action would give. */
       refusals: {
-        [key: string]: components["schemas"]["Problem"];
+        [key: string]: components["schemas"]["ApiError"];
       };
       status: components["schemas"]["SubscriptionStatus"];
       tier: components["schemas"]["Code"];
