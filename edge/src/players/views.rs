@@ -65,6 +65,13 @@ pub async fn list(
         )));
     }
     let listing = match &query.tag {
+        // To save a sort, SQLite would read all the brand's players.
+        None if query.min_streak.is_some() && query.agent.is_none() && query.level.is_none() => {
+            Listing::new(
+                "SELECT * FROM players p INDEXED BY players_by_streak",
+                "seq",
+            )
+        }
         None => Listing::new("SELECT * FROM players p", "seq"),
         Some(tag) => Listing::new(
             "SELECT p.* FROM player_tags t CROSS JOIN players p ON p.seq = t.player_seq",
