@@ -1,7 +1,7 @@
 /** A monthly subscription at PayPal. Each change returns the event that PayPal would send. */
 
 import { addMonths, DAY, timestamp } from "../clock.ts";
-import { paypalId } from "../ids.ts";
+import { paypalAccountId, paypalId } from "../ids.ts";
 import type { Money } from "../wire.ts";
 import { type Account, buildEvent, link, type PayPalEvent, v2Amount } from "./events.ts";
 import { Sale } from "./payment.ts";
@@ -34,7 +34,7 @@ export class Subscription {
 
   constructor(account: Account, options: SubscriptionOptions) {
     this.#account = account;
-    this.#options = { payerId: paypalId(13), ...options };
+    this.#options = { payerId: paypalAccountId(), ...options };
     this.#createdAt = account.clock.now();
   }
 
