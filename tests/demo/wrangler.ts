@@ -2,12 +2,13 @@
 
 import { type ChildProcess, execFile, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtemp, readdir, rm, writeFile } from "node:fs/promises";
+import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
 
+import { withDatabaseFile } from "../harness/database-file.ts";
 import type { Row } from "../harness/database.ts";
 import type { SqlValue } from "../harness/wrapper/protocol.ts";
 import { freePort, HOST } from "./loopback.ts";
@@ -99,18 +100,8 @@ export class WranglerDev {
   }
 
   /** Runs one statement on the SQLite file that holds the local D1. */
-  async sql<T = Row>(statement: string, ...params: SqlValue[]): Promise<T[]> {
-    // Loaded late, because Node warns that the module is experimental.
-    const { DatabaseSync } = await import("node:sqlite");
-    const folder = path.join(this.storage, "d1/miniflare-D1DatabaseObject");
-    const file = (await readdir(folder)).find((name) => /^[0-9a-f]{64}\.sqlite$/.test(name));
-    if (!file) throw new Error(`There is no database in ${folder}`);
-    const database = new DatabaseSync(path.join(folder, file), { timeout: 10_000 });
-    try {
-      return database.prepare(statement).all(...params) as T[];
-    } finally {
-      database.close();
-    }
+  sql<T = Row>(statement: string, ...params: SqlValue[]): Promise<T[]> {
+    return withDatabaseFile(this.storage, (it) => it.prepare(statement).all(...params) as T[]);
   }
 
   async stop(): Promise<void> {

@@ -11,6 +11,7 @@ import { Api } from "./api.ts";
 import { Database } from "./database.ts";
 import { Runtime, type Variables } from "./runtime.ts";
 import { freshSecrets } from "./secrets.ts";
+import { copyTemplate, saveTemplate } from "./template.ts";
 import { breaches } from "./tenancy/check.ts";
 
 /** Where the clock stands when a test begins. */
@@ -51,8 +52,12 @@ export class Bursar {
   /** Starts a worker that is stopped, and checked for crashes, stray calls and brandless SQL, when `t` ends. */
   static async start(t: Lifetime, variables: Variables = {}): Promise<Bursar> {
     const bursar = await Bursar.#create(t);
+    const isMigrated = await copyTemplate(bursar.#storage);
     await bursar.restart(variables);
-    await bursar.db.migrate();
+    if (!isMigrated) {
+      await bursar.db.migrate();
+      await saveTemplate(bursar.#storage);
+    }
     return bursar;
   }
 

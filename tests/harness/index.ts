@@ -1,12 +1,11 @@
 /** Where most tests begin: a shop of the test's own, and short ways to ask how things stand. */
 
 import assert from "node:assert/strict";
-import type { TestContext } from "node:test";
 
 import { BtcPay, type BtcPayOptions } from "../simulators/btcpay/index.ts";
 import { type Environment, PayPal } from "../simulators/paypal/index.ts";
 import { type Answer, expectError, expectStatus } from "./api.ts";
-import { Bursar } from "./bursar.ts";
+import { Bursar, type Lifetime } from "./bursar.ts";
 import type { Variables } from "./runtime.ts";
 import { ADMIN, CITIZEN, openShop, type Plan, type Shop } from "./shop.ts";
 import type { Entitlement, EventDetail, LoggedEvent, Payment, Receipt } from "./types.ts";
@@ -24,7 +23,7 @@ export type Standing = Pick<Entitlement, "active" | "tier" | "paid_through">;
 export type TestShop = Awaited<ReturnType<typeof startShop>>;
 
 /** Starts a worker for this test alone, with the demo's plans and both providers connected. */
-export async function startShop(t: TestContext, options: ShopOptions = {}) {
+export async function startShop(t: Lifetime, options: ShopOptions = {}) {
   const bursar = await Bursar.start(t, options.variables);
   const paypal = await PayPal.start(bursar.network, bursar.clock, options.paypal ?? "live");
   const btcpay = new BtcPay(bursar.network, bursar.clock, options.btcpay);

@@ -37,15 +37,22 @@ export function readMigrations(): string[][] {
 
 export const BUNDLE_FOLDER = path.dirname(config.main);
 
-/** The wrapper as the entry module, then the bundle's files exactly as they were built. */
+/** The wrapper as the entry module, and then the bundle. */
 export async function readModules(): Promise<V4ModuleDefinition[]> {
+  return [
+    await wrapperModule("entry.ts", "wrapper.js"),
+    await wrapperModule("memory.ts", "memory.js"),
+    ...bundleModules(),
+  ];
+}
+
+/** The bundle's files exactly as they were built. */
+export function bundleModules(): V4ModuleDefinition[] {
   if (!existsSync(config.main)) {
     throw new Error(`${config.main} is missing; run \`cargo xtask build --quick\``);
   }
   const wasmFiles = readdirSync(BUNDLE_FOLDER).filter((name) => name.endsWith(".wasm"));
   return [
-    await wrapperModule("entry.ts", "wrapper.js"),
-    await wrapperModule("memory.ts", "memory.js"),
     { type: "ESModule", path: config.main },
     ...wasmFiles.map((name) => ({
       type: "CompiledWasm" as const,

@@ -149,6 +149,8 @@ export function projectOptions({
     name: config.name,
     host: "127.0.0.1",
     cf: false,
+    // Bursar does not use it, and its simulator slows each start.
+    cacheAPI: false,
     modulesRoot: BUNDLE_FOLDER,
     compatibilityDate: config.compatibility_date,
     compatibilityFlags: config.compatibility_flags,

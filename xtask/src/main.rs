@@ -11,6 +11,7 @@ mod paths;
 mod process;
 mod secrets;
 mod setup;
+mod shards;
 mod soak;
 mod test;
 mod ui;

@@ -29,6 +29,9 @@ pub trait CommandExt {
     /// Runs to the end with its output shown, and fails unless it succeeded.
     fn run(&mut self) -> Result<()>;
 
+    /// As `run`, with all its output on stderr. For set-up, whose output is no command's result.
+    fn run_aside(&mut self) -> Result<()>;
+
     /// Becomes the command, so that a signal meant for xtask reaches the process that can tidy up.
     fn hand_over(&mut self) -> Result<()>;
 
@@ -50,6 +53,10 @@ impl CommandExt for Command {
             .with_context(|| format!("cannot start `{line}`"))?;
         ensure!(status.success(), "`{line}` failed ({status})");
         Ok(())
+    }
+
+    fn run_aside(&mut self) -> Result<()> {
+        self.stdout(std::io::stderr()).run()
     }
 
     #[cfg(unix)]

@@ -6,7 +6,7 @@ use clap::ValueEnum;
 use crate::build::Profile;
 use crate::process::{CommandExt, command, step};
 use crate::setup::Toolchain;
-use crate::{build, desktop, dev, lint, ui};
+use crate::{build, desktop, dev, lint, shards, ui};
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Part {
@@ -48,10 +48,10 @@ fn edge(toolchain: &Toolchain) -> Result<()> {
     dev::prepare(toolchain, Profile::Release)?;
 
     step("Testing the release bundle on workerd");
-    toolchain
-        .node
-        .tests(3, &["tests/edge/**/*.test.ts", "tests/deploy/*.test.ts"])?
-        .run()?;
+    shards::test(
+        &toolchain.node,
+        &["tests/edge/**/*.test.ts", "tests/deploy/*.test.ts"],
+    )?;
 
     dev::play_demo(toolchain)
 }

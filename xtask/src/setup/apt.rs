@@ -33,13 +33,13 @@ pub fn install(packages: &[&str]) -> Result<()> {
     let remedy = || format!("cannot install packages; as root, run `apt-get install {list}`");
     as_root("apt-get")?
         .arg("update")
-        .run()
+        .run_aside()
         .with_context(remedy)?;
     as_root("apt-get")?
         // Removing a package that conflicts is for the user to decide.
         .args(["install", "--yes", "--no-install-recommends", "--no-remove"])
         .args(&missing)
-        .run()
+        .run_aside()
         .with_context(remedy)
 }
 

@@ -52,7 +52,7 @@ pub(super) fn install(package: &str, version: &str, program: &str) -> Result<Pat
             .env_remove("CARGO_TARGET_DIR")
             // Compiles much sooner than full optimisation, and is fast enough for these tools.
             .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1")
-            .run()
+            .run_aside()
     };
     cargo_install(&["--locked"])
         .or_else(|_| {

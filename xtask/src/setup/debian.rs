@@ -82,7 +82,7 @@ fn install_standard_library() -> Result<()> {
     as_root("install")?
         .args(["-D", "--mode=644", "--target-directory", &destination])
         .args(libraries)
-        .run()?;
+        .run_aside()?;
     Ok(fs::remove_dir_all(scratch)?)
 }
 
@@ -105,7 +105,7 @@ fn build_standard_library(scratch: &Path) -> Result<Vec<PathBuf>> {
             "RUSTFLAGS",
             "-Cembed-bitcode=yes -Zforce-unstable-if-unmarked",
         )
-        .run()?;
+        .run_aside()?;
 
     let mut libraries = Vec::new();
     for entry in fs::read_dir(scratch.join(WASM_TARGET).join("release/deps"))? {

@@ -59,7 +59,7 @@ pub fn ensure_driver() -> Result<PathBuf> {
         .arg(&root)
         .env_remove("CARGO_TARGET_DIR")
         .env("CARGO_PROFILE_DEV_DEBUG", "false")
-        .run()
+        .run_aside()
         .context("cannot install tauri-driver")?;
     Ok(path)
 }

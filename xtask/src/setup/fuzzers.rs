@@ -26,14 +26,17 @@ pub fn schemathesis() -> Result<PathBuf> {
             .context("schemathesis needs Python 3 with venv; install that and try again")?;
     }
     step(&format!("Installing schemathesis into {}", venv.display()));
-    command("python3").args(["-m", "venv"]).arg(&venv).run()?;
+    command("python3")
+        .args(["-m", "venv"])
+        .arg(&venv)
+        .run_aside()?;
     command(venv.join("bin/pip"))
         .args([
             "install",
             "--quiet",
             &format!("schemathesis=={SCHEMATHESIS}"),
         ])
-        .run()
+        .run_aside()
         .context("cannot install schemathesis")?;
     Ok(program)
 }

@@ -42,7 +42,7 @@ pub fn ensure_component(component: &str, subcommand: &str) -> Result<()> {
     step(&format!("Installing {component}"));
     command("rustup")
         .args(["component", "add", component])
-        .run()
+        .run_aside()
         .with_context(|| format!("install {component} for your Rust toolchain and try again"))
 }
 

@@ -30,7 +30,7 @@ impl Node {
             step("Installing the npm packages");
             Self::npm()
                 .args(["ci", "--include=dev", "--no-audit"])
-                .run()
+                .run_aside()
                 .context("cannot install the npm packages; check that npm reaches its registry")?;
             fs::write(installed, wanted)?;
         }
@@ -51,10 +51,14 @@ impl Node {
 
     /// Runs the test files that `patterns` match, this many at a time.
     pub fn tests(&self, at_a_time: u8, patterns: &[&str]) -> Result<Command> {
+        self.tests_with(&[format!("--test-concurrency={at_a_time}")], patterns)
+    }
+
+    pub fn tests_with(&self, options: &[String], patterns: &[&str]) -> Result<Command> {
         let mut command = self.command("node")?;
         command
             .args(["--test", "--test-reporter=spec"])
-            .arg(format!("--test-concurrency={at_a_time}"))
+            .args(options)
             // A clean-up that fails skips the later ones, whose servers would keep the run waiting.
             .arg("--test-force-exit")
             .args(patterns);

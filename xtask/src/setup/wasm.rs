@@ -29,7 +29,9 @@ impl WasmCompiler {
 
         let _lock = lock_cache()?;
         step(&format!("Adding the {WASM_TARGET} target"));
-        let added = command("rustup").args(["target", "add", WASM_TARGET]).run();
+        let added = command("rustup")
+            .args(["target", "add", WASM_TARGET])
+            .run_aside();
         if added.is_ok() && builds_wasm("rustc") {
             return Ok(Self::Default);
         }

@@ -1,0 +1,26 @@
+/** The files of an empty, migrated D1. Copying them is far quicker than migrating for each test. */
+
+import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
+import path from "node:path";
+
+import { DATABASE_FOLDER } from "./database-file.ts";
+
+let files: { name: string; content: Buffer }[] | undefined;
+
+/** D1 must be idle. */
+export async function saveTemplate(storage: string): Promise<void> {
+  const folder = path.join(storage, DATABASE_FOLDER);
+  const names = (await readdir(folder)).filter((name) => !name.endsWith("-shm"));
+  files = await Promise.all(
+    names.map(async (name) => ({ name, content: await readFile(path.join(folder, name)) })),
+  );
+}
+
+/** False if this process has saved none yet. */
+export async function copyTemplate(storage: string): Promise<boolean> {
+  if (!files) return false;
+  const folder = path.join(storage, DATABASE_FOLDER);
+  await mkdir(folder, { recursive: true });
+  for (const { name, content } of files) await writeFile(path.join(folder, name), content);
+  return true;
+}
