@@ -1,5 +1,6 @@
 //! `cargo xtask`: sets up, builds, runs and tests Bursar. Each command does its own set-up.
 
+mod bench;
 mod build;
 mod deploy;
 mod desktop;
@@ -56,6 +57,8 @@ enum Task {
     },
     /// Build, create what is missing on Cloudflare, migrate and deploy
     Deploy(deploy::Options),
+    /// Measure speed, size, memory and cost
+    Bench(bench::Options),
     /// Run months of trade under faults, and check that nothing was lost
     Soak(soak::Options),
     /// Look for input that causes a 5xx or a panic
@@ -88,6 +91,7 @@ fn run(task: Task) -> Result<()> {
         Task::Build { quick } => build::run(&Toolchain::ensure()?, Profile::new(quick)),
         Task::Console { release } => desktop::open(&Node::ensure()?, release),
         Task::Deploy(options) => deploy::run(&Toolchain::ensure()?, options),
+        Task::Bench(options) => bench::run(&Toolchain::ensure()?, &options),
         Task::Soak(options) => soak::run(&Toolchain::ensure()?, &options),
         Task::Fuzz(subject) => fuzz::run(subject),
         Task::Package(options) => package::run(options),
