@@ -69,7 +69,10 @@ pub async fn admit(app: &App, route: &Route, request: &Incoming) -> Result<Admis
     let by_host = matches!(named, Ok(Some(Named::Host(_))));
     let resolved = resolve(route, named, found, caller, &credential)
         .inspect_err(|_| metrics::count(app, Series::BrandResolutionFailures, &[]))?;
-    check_enabled(caller, &brand)?;
+    // A key acts in its own brand even when the request names none.
+    let is_key = matches!(caller.credential, Credential::Key { .. });
+    let in_own_brand = is_key && route.brand != BrandUse::None;
+    check_enabled(caller, if in_own_brand { &credential } else { &brand })?;
     // A preload needs the brand's id, which a host does not give until it has been looked up.
     if let Some((preload, brand)) = route.preload.zip(resolved).filter(|_| by_host) {
         preloaded = app.db.query(preload(brand.id(), request)).await?;
@@ -125,18 +128,34 @@ async fn read(
         (Some(Named::Id(id)), Some(preload)) => Some(preload(*id, request)),
         _ => None,
     };
+    // A key nearly always names its own brand, which its row tells of. Each statement costs D1 time.
+    let named_by_key = match (presented, named) {
+        (Some(Presented::Key(_)), Some(Named::Id(id))) => Some(*id),
+        _ => None,
+    };
     let groups = [
         presented
             .map(|it| it.statements(request))
             .unwrap_or_default(),
-        Vec::from_iter(named.map(Named::lookup)),
+        Vec::from_iter(named.filter(|_| named_by_key.is_none()).map(Named::lookup)),
         Vec::from_iter(relations),
         Vec::from_iter(preload),
     ];
     let lengths = groups.each_ref().map(Vec::len);
     let statements: Vec<_> = groups.into_iter().flatten().collect();
     let mut results = app.db.batch(&statements).await?.into_iter();
-    Ok(lengths.map(|length| results.by_ref().take(length).last().unwrap_or_default()))
+    let [credential, mut brand, relations, preloaded] =
+        lengths.map(|length| results.by_ref().take(length).last().unwrap_or_default());
+    if let Some(id) = named_by_key
+        && let Some(own) = credential.first::<Brand>()?
+    {
+        brand = if id == own.id() {
+            credential.clone()
+        } else {
+            app.db.query(Named::Id(id).lookup()).await?
+        };
+    }
+    Ok([credential, brand, relations, preloaded])
 }
 
 /// The brand that the request acts in. Nobody who is limited to some ever gets all of them.

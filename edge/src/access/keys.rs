@@ -30,9 +30,13 @@ impl FromRow for ApiKey {
     }
 }
 
-/// A token names no brand: its key decides that.
+/// A token names no brand: its key decides that. `enabled` is that brand's, so the row can stand in
+/// for the brand's own.
 pub fn find_by_token(digest: Digest) -> Statement {
-    sql!("SELECT * FROM api_keys WHERE digest = ?1", digest)
+    sql!(
+        "SELECT k.*, b.enabled FROM api_keys k JOIN brands b ON b.id = k.brand_id WHERE digest = ?1",
+        digest
+    )
 }
 
 async fn load(tenant: &Tenant, id: &KeyId) -> Result<ApiKey> {

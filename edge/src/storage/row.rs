@@ -70,7 +70,7 @@ fn unreadable(column: &str, cause: &dyn Display) -> ApiError {
 }
 
 /// The rows of one statement.
-#[derive(Default, Deserialize)]
+#[derive(Clone, Default, Deserialize)]
 pub struct Rows(pub Vec<Row>);
 
 impl Rows {

@@ -71,7 +71,8 @@ test("the header names the brand, else the host, and nothing else does", async (
 test("a disabled brand sells nothing, and still records what was paid", async (t) => {
   const shop = await startShop(t);
   const { master, anonymous } = shop.bursar;
-  const app = await keyed(shop.bursar, "app");
+  const app = await keyed(shop.bursar, "app", "metrics:read");
+  const namingNoBrand = anonymous.as(app.token);
   const enable = async (enabled: boolean) =>
     expectStatus(await master.sendJson("PATCH", `${BRANDS}/1`, { enabled }), 200);
   await enable(false);
@@ -79,6 +80,7 @@ test("a disabled brand sells nothing, and still records what was paid", async (t
   const checkout = { player: "player-1", plan: CITIZEN.code, provider: "btcpay" };
   expectError(await master.post(CHECKOUTS, checkout), 403, "brand_disabled");
   expectError(await app.api.get(`${API}/entitlements/player-1`), 403, "brand_disabled");
+  expectError(await namingNoBrand.get(`${ADMIN}/metrics`), 403, "brand_disabled");
   const visitor = anonymous.with({ "x-brand-id": "1" });
   expectError(await visitor.get(`${API}/public/content`), 403, "brand_disabled");
   await shop.subscribed("player-1");
@@ -86,6 +88,7 @@ test("a disabled brand sells nothing, and still records what was paid", async (t
 
   await enable(true);
   expectStatus(await app.api.get(`${API}/entitlements/player-1`), 200);
+  assert.equal((await namingNoBrand.get(`${ADMIN}/metrics`)).status, 200);
 });
 
 test("an operator of some brands sees only those, and has no power over the install", async (t) => {

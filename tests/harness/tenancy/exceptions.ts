@@ -33,7 +33,7 @@ export const EXCEPTIONS: Record<string, RegExp[]> = {
     /\bFROM (?:brand_domains WHERE|players WHERE \?4 AND is_imported = 1 AND) \+?brand_id <> \?1\b/,
   ],
   "A credential is looked up in order to learn its brand": [
-    /^SELECT \* FROM api_keys WHERE digest = \?1$/,
+    /^SELECT k\.\*, b\.enabled FROM api_keys k .* WHERE digest = \?1$/,
     /\bbtcpay_authorizations (?:SET .* )?WHERE state_digest = /,
     /^SELECT o\.\*, s\.id AS session_id, /,
     /^SELECT \* FROM idempotency_keys WHERE id = \?1$/,
