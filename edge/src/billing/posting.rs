@@ -58,7 +58,7 @@ impl Source {
                 rows,
             ));
         }
-        for player in posting.players() {
+        for player in posting.new_players() {
             commit.write(players::ensure(self.brand, player, now));
         }
         for revision in &posting.subscriptions {

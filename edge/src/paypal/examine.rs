@@ -11,7 +11,7 @@ use crate::app::App;
 use crate::billing::StoredBooks;
 use crate::commit::Commit;
 use crate::providers::StoredConnection;
-use crate::storage::{Rows, insert, sql};
+use crate::storage::{Row, insert, sql};
 use crate::webhooks::{Arrival, Case, Finding};
 use crate::{Result, platform};
 
@@ -33,12 +33,12 @@ pub async fn examine(app: &App, arrival: &Arrival) -> Result<(Commit, Receipt)> 
     let first_body = sql!(
         "SELECT body_digest FROM paypal_transmissions
          WHERE connection_id = ?1 AND transmission_id = ?2",
-        arrival.connection,
         transmission.as_ref().ok().map(|it| &it.id),
     );
+    let connection = connection.with_column("first_body", first_body);
     let books = StoredBooks::query(&arrival.connection, &topics);
-    let [connection, event, first_body, books] =
-        app.db.read([connection, event, first_body, books]).await?;
+    let [connection, event, books] = app.db.read([connection, event, books]).await?;
+    let first_body = connection.found::<Row>("connection")?.get("first_body")?;
     let mut case = Case::open(app, arrival, [connection, event])?;
     let Account::PayPal(account) = case.connection.account.clone() else {
         return Err(StoredConnection::missing());
@@ -52,7 +52,7 @@ pub async fn examine(app: &App, arrival: &Arrival) -> Result<(Commit, Receipt)> 
         if let Err(rejection) = verify(&case, &account, &transmission).await? {
             return Ok(case.reject(rejection));
         }
-        if let Err(rejection) = hold_to_one_body(&mut case, &transmission, &first_body)? {
+        if let Err(rejection) = hold_to_one_body(&mut case, &transmission, first_body) {
             return Ok(case.reject(rejection));
         }
         if arrival.trigger == Trigger::Delivery {
@@ -115,12 +115,12 @@ async fn verify(
 fn hold_to_one_body(
     case: &mut Case,
     transmission: &Transmission,
-    first_body: &Rows,
-) -> Result<Result<(), Rejection>> {
+    first_body: Option<Digest>,
+) -> Result<(), Rejection> {
     let digest = Digest::of(&case.arrival.delivery.body);
-    match first_body.0.first() {
-        Some(row) if row.get::<Digest>("body_digest")? != digest => {
-            return Ok(Err("This transmission id came with another body.".into()));
+    match first_body {
+        Some(first) if first != digest => {
+            return Err("This transmission id came with another body.".into());
         }
         Some(_) => {}
         None => {
@@ -132,7 +132,7 @@ fn hold_to_one_body(
             }));
         }
     }
-    Ok(Ok(()))
+    Ok(())
 }
 
 fn late(transmission: &Transmission, claims: &[Fact]) -> Finding {

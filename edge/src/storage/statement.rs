@@ -30,6 +30,14 @@ impl Statement {
         Self { text, parameters }
     }
 
+    /// Adds a column to the rows of this query, which costs D1 less than a second statement. Its
+    /// parameters are numbered on from the query's.
+    pub fn with_column(mut self, name: &'static str, value: Self) -> Self {
+        self.text = format!("SELECT *, ({}) AS {name} FROM ({})", value.text, self.text).into();
+        self.parameters.extend(value.parameters);
+        self
+    }
+
     /// Adds SQL at the end, such as `ON CONFLICT DO NOTHING`.
     pub fn followed_by(self, tail: &'static str) -> Self {
         Self {

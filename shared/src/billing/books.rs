@@ -64,6 +64,8 @@ pub struct Posting {
     pub hold: Option<Hold>,
     /// What is now known. Events that were held for one of these have taken effect.
     pub arrived: Vec<Awaited>,
+    /// Those with a subscription in the books already.
+    pub known_players: BTreeSet<PlayerId>,
     /// Whom and what the event is about, as far as is known.
     pub player: Option<PlayerId>,
     pub subscription: Option<String>,
@@ -119,6 +121,7 @@ impl Books {
             arrived: (states().map(|state| Awaited::subscription(&state.reference)))
                 .chain(complete_payments.map(|payment| Awaited::payment(&payment.reference)))
                 .collect(),
+            known_players: (self.subscriptions.iter().map(|it| it.player.clone())).collect(),
             player: player.cloned(),
             payment: payment.cloned(),
             subscription,
@@ -218,11 +221,13 @@ impl Posting {
             .collect()
     }
 
-    /// Everyone who must exist once this is written.
-    pub fn players(&self) -> BTreeSet<&PlayerId> {
+    /// Those who must exist once this is written, and may not yet.
+    pub fn new_players(&self) -> BTreeSet<&PlayerId> {
         let subscribers = self.subscriptions.iter().map(|of| &of.after.player);
         let payers = self.payments.iter().flat_map(|of| &of.after.player);
-        subscribers.chain(payers).chain(&self.player).collect()
+        (subscribers.chain(payers).chain(&self.player))
+            .filter(|it| !self.known_players.contains(it))
+            .collect()
     }
 }
 
