@@ -9,6 +9,9 @@ use super::{apt, lock_cache};
 use crate::paths;
 use crate::process::{CommandExt, command, step};
 
+/// The packages in which wasm-bindgen spends its time, at each build of the worker.
+const WASM_REWRITERS: &[&str] = &["walrus", "wasmparser", "wasm-encoder"];
+
 pub struct BundleTools {
     pub worker_build: PathBuf,
     pub wasm_bindgen: PathBuf,
@@ -43,6 +46,11 @@ pub(super) fn install(package: &str, version: &str, program: &str) -> Result<Pat
         "Installing {package} {version} into {} (once, a few minutes)",
         root.display()
     ));
+    let hot_packages = if program == "wasm-bindgen" {
+        WASM_REWRITERS
+    } else {
+        &[]
+    };
     let cargo_install = |flags: &[&str]| {
         command("cargo")
             .args(["install", package, "--version", version, "--bin", program])
@@ -50,8 +58,13 @@ pub(super) fn install(package: &str, version: &str, program: &str) -> Result<Pat
             .arg("--root")
             .arg(&root)
             .env_remove("CARGO_TARGET_DIR")
-            // Compiles much sooner than full optimisation, and is fast enough for these tools.
-            .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "1")
+            // Optimising a whole tool takes minutes longer than it ever saves.
+            .env("CARGO_PROFILE_RELEASE_OPT_LEVEL", "0")
+            .args(
+                hot_packages
+                    .iter()
+                    .map(|name| format!("--config=profile.release.package.{name}.opt-level=1")),
+            )
             .run_aside()
     };
     cargo_install(&["--locked"])
