@@ -6,7 +6,10 @@ use bursar_shared::api::{ApiError, Code, ErrorCode};
 use bursar_shared::time::Span;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
-use worker::{Fetch, Headers, Method, Request, RequestInit, RequestRedirect, Response};
+use wasm_bindgen_futures::JsFuture;
+use worker::{
+    Fetch, Headers, Method, Request, RequestInit, RequestRedirect, Response, ResponseBody,
+};
 
 use super::{ReadError, read_at_most};
 
@@ -165,9 +168,11 @@ impl Outbound {
 
     /// The status, whatever it is. The body is not read.
     pub async fn status(self) -> Result<u16, CallError> {
-        let mut response = self.fetch().await?;
-        // Dropping the stream cancels it, which frees the connection.
-        drop(response.stream());
+        let response = self.fetch().await?;
+        // Frees the connection. Dropping `response.stream()` would too, but leaks a closure.
+        if let ResponseBody::Stream(body) = response.body() {
+            let _ = JsFuture::from(body.cancel()).await;
+        }
         Ok(response.status_code())
     }
 
