@@ -26,7 +26,7 @@ impl Profile {
     /// Cargo's name for it, and the folder that Cargo builds it in.
     fn name_and_folder(self) -> (&'static str, &'static str) {
         match self {
-            Self::Release => ("release", "release"),
+            Self::Release => ("wasm", "wasm"),
             Self::Quick => ("dev", "debug"),
         }
     }
@@ -70,13 +70,16 @@ fn compile(toolchain: &Toolchain, profile: Profile) -> Result<PathBuf> {
 }
 
 fn bundle(toolchain: &Toolchain, tools: &BundleTools, profile: Profile) -> Result<()> {
-    let (name, _) = profile.name_and_folder();
+    let flag = match profile {
+        Profile::Release => "--profile=wasm",
+        Profile::Quick => "--dev",
+    };
     step("Bundling it");
     toolchain
         .wasm
         .command(&tools.worker_build)?
         .current_dir(paths::root().join("edge"))
-        .arg(format!("--{name}"))
+        .arg(flag)
         // Told where these are, worker-build downloads nothing.
         .env("WASM_BINDGEN_BIN", &tools.wasm_bindgen)
         .env("WASM_OPT_BIN", toolchain.node.program("wasm-opt"))

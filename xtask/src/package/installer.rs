@@ -28,10 +28,6 @@ pub fn make(node: &Node, profile: Profile, output: &Path) -> Result<PathBuf> {
     step("Building the desktop app");
     desktop::cargo("build")
         .args((!is_quick).then_some("--release"))
-        // The release profile's LTO is there to shrink the wasm. Here it would only cost time.
-        .env("CARGO_PROFILE_RELEASE_LTO", "off")
-        .env("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "16")
-        .env("CARGO_PROFILE_RELEASE_STRIP", "true")
         .run()?;
 
     step("Making its installer");
