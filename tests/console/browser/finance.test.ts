@@ -19,13 +19,14 @@ import {
   press,
   row,
   see,
+  signIn,
   submit,
   useConsole,
 } from "./harness.ts";
 import { inspect } from "./inspect.ts";
 
 const demo = await startDemo();
-const { open } = await useConsole(demo);
+const { open, visit } = await useConsole(demo);
 const { master } = demo;
 const { act, balance, player } = game(master);
 const { owner, support } = DEMO_ACCOUNTS;
@@ -51,9 +52,10 @@ const nextSocket = (page: Page) =>
     );
   });
 
-async function openLive(...[t, account, address]: Parameters<typeof open>) {
-  const page = await open(t, account, address);
-  const [socket] = await Promise.all([nextSocket(page), page.reload()]);
+/** Watches from before the sign-in, so that the socket is the only one that the page has had. */
+async function openLive(...[t, account, address = "/admin"]: Parameters<typeof open>) {
+  const page = await visit(t, address);
+  const [socket] = await Promise.all([nextSocket(page), signIn(page, account)]);
   return { page, socket };
 }
 
