@@ -163,7 +163,11 @@ fn replace(commit: &mut Commit, brand: Brand, before: &Regeneration, after: &Reg
         before.id,
         before.status
     ));
-    commit.write(update!("regenerations" { status: after.status, detail: after.detail, finished_at: after.finished_at } where { brand_id: brand, id: after.id }));
+    commit.write(update!("regenerations" {
+        status: after.status,
+        detail: after.detail,
+        finished_at: after.finished_at
+    } where { brand_id: brand, id: after.id }));
     commit.announce(announcement(
         brand,
         MessageType::RegenerationFinished,
