@@ -7,7 +7,7 @@ use std::fs::{self, File};
 use std::io::{BufRead, BufReader};
 use std::process::ExitCode;
 
-use bursar_shared::audit::{Finding, Report, Verifier};
+use bursar_shared::audit::{Report, Verifier, Violation};
 use bursar_shared::crypto::{Jwks, PublicKey};
 use serde::de::DeserializeOwned;
 use serde_json::json;
@@ -32,7 +32,7 @@ fn main() -> ExitCode {
     }
 }
 
-fn verify(arguments: &[String]) -> Result<Result<Report, Finding>, String> {
+fn verify(arguments: &[String]) -> Result<Result<Report, Violation>, String> {
     let (log, keys, kept) = match arguments {
         [log, keys] => (log, keys, None),
         [log, keys, kept] => (log, keys, Some(read_json(kept)?)),

@@ -4,17 +4,20 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::access::{Email, TokenClaims};
+use crate::access::TokenClaims;
 use crate::api::{ApiError, ErrorCode, Name, Text};
 use crate::billing::Entitlement;
-use crate::brands::BrandId;
 use crate::crypto::Digest;
-use crate::id::UserId;
-use crate::players::PlayerId;
+use crate::email::Email;
+use crate::id::{BrandId, PlayerId, UserId};
 use crate::providers::Provider;
 use crate::regions::Region;
 use crate::time::{Span, Timestamp};
 use crate::wallets::Wallet;
+
+// Released paths.
+#[doc(hidden)]
+pub use crate::access::Membership;
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
 #[serde(default, deny_unknown_fields)]
@@ -26,15 +29,6 @@ pub struct AccountPolicy {
 
 pub fn page_path(brand: BrandId) -> String {
     format!("/account/{brand}")
-}
-
-/// What makes a user a player's account.
-#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
-pub struct Membership {
-    pub brand: BrandId,
-    pub player: Option<PlayerId>,
-    /// Whether the brand lets players sign in now.
-    pub is_open: bool,
 }
 
 #[derive(Debug, Serialize, JsonSchema)]

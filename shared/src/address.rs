@@ -2,7 +2,7 @@
 
 use url::{Host, Url};
 
-use crate::config::Environment;
+use crate::environment::Environment;
 
 /// An HTTP(S) address that paths can be added to: no credentials, query or fragment.
 pub fn parse_base(text: &str) -> Result<Url, &'static str> {

@@ -5,9 +5,10 @@ use std::collections::BTreeSet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::api::{ApiError, List, Name, Rate, Reason};
-use crate::brands::BrandId;
-use crate::id::{AgentId, PaymentId, PostingId};
+use crate::api::{ApiError, List, Name, Reason};
+use crate::billing::PaymentState;
+use crate::figure::Rate;
+use crate::id::{AgentId, BrandId, PaymentId, PostingId};
 use crate::money::Money;
 use crate::time::Timestamp;
 use crate::wallets::{Account, HolderKind, Posting, PostingKind, Wallet};
@@ -98,7 +99,35 @@ pub struct Commission {
     pub earned: Money,
 }
 
+/// The agent that a player has now.
+pub struct Referral {
+    pub agent: AgentId,
+    pub rate: Rate,
+    pub is_serving: bool,
+    /// When the player became theirs.
+    pub since: Timestamp,
+}
+
 impl Commission {
+    /// Who earns on a payment. A commission on record keeps its agent and rate. Otherwise the
+    /// player's agent earns, if they serve the brand and had the player when it was paid.
+    pub fn on(
+        payment: &PaymentId,
+        state: &PaymentState,
+        recorded: Option<Self>,
+        referral: Option<Referral>,
+    ) -> Option<Self> {
+        recorded.or_else(|| {
+            let referral = referral.filter(|it| it.is_serving && it.since <= state.paid_at)?;
+            Some(Self {
+                payment: payment.clone(),
+                agent: referral.agent,
+                rate: referral.rate,
+                earned: Money::zero(state.amount.currency()),
+            })
+        })
+    }
+
     /// Makes it the share of what the brand has `kept`, and gives the posting that does that.
     /// Working from the whole each time means that partial refunds leave no rounding behind.
     pub fn follow(&mut self, kept: Money, id: PostingId) -> Option<Posting> {

@@ -7,18 +7,19 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 
 use crate::access::TokenClaims;
-use crate::api::{Bounded, Code, List, Text, string_enum};
-use crate::brands::BrandId;
-use crate::id::{ExchangeId, SecurityLogId};
-use crate::players::PlayerId;
+use crate::api::{Bounded, Code, List, Text};
+use crate::id::{BrandId, ExchangeId, PlayerId, SecurityLogId};
+use crate::macros::string_enum;
 use crate::time::{Span, Timestamp};
+
+// Released paths.
+#[doc(hidden)]
+pub use crate::players::ConsciousnessLevel;
 
 pub const RAW_LOG_LIFE: Span = Span::days(90);
 
 /// An exchange that has not been completed by then is forgotten.
 pub const OPEN_EXCHANGE_LIFE: Span = Span::days(1);
-
-pub type ConsciousnessLevel = Bounded<1, 5>;
 
 /// Kept in thousandths, so that it is the same number wherever it is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

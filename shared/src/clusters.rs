@@ -5,9 +5,9 @@ use std::collections::BTreeSet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::api::{ApiError, List, Reason, string_enum};
-use crate::id::ClusterId;
-use crate::players::PlayerId;
+use crate::api::{ApiError, List, Reason};
+use crate::id::{ClusterId, PlayerId};
+use crate::macros::string_enum;
 use crate::time::{Span, Timestamp};
 
 pub const ADDRESS_WINDOW: Span = Span::hours(24);

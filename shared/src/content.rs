@@ -3,10 +3,14 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::api::{ApiError, Name, Text, string_enum};
-use crate::checkout::PageUrl;
-use crate::id::ContentId;
+use crate::api::{ApiError, Name, PageUrl, Text};
+use crate::id::ids;
+use crate::macros::string_enum;
 use crate::time::Timestamp;
+
+ids! {
+    ContentId "cnt_",
+}
 
 string_enum! {
     ContentKind {

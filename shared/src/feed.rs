@@ -3,7 +3,8 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::access::{Caller, Level, Scope};
+use crate::access::{Caller, Level};
+use crate::scope::Scope;
 
 /// The close code for a token in the query string, which would end up in logs.
 pub const TOKEN_IN_QUERY: u16 = 4003;

@@ -1,33 +1,45 @@
 //! A type for each kind of id, so that one cannot be passed for another.
 
-use crate::api::checked_string;
+use std::fmt;
+
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
+
 use crate::crypto::Digest;
+use crate::macros::checked_string;
 
 /// The bytes behind an id. 96 bits, so that the address of a webhook cannot be guessed.
 pub type IdBytes = [u8; 12];
 
-fn has_shape(text: &str, prefix: &str) -> bool {
+pub(crate) fn has_shape(text: &str, prefix: &str) -> bool {
     text.strip_prefix(prefix).is_some_and(|rest| {
         rest.len() == 2 * size_of::<IdBytes>() && rest.bytes().all(|b| b.is_ascii_hexdigit())
     })
 }
 
+/// Declares id types, each with its prefix. An id that only one feature names belongs in that
+/// feature's module, as `ContentId` does.
 macro_rules! ids {
     ($($name:ident $prefix:literal,)*) => {$(
-        checked_string! {
+        $crate::macros::checked_string! {
             $name,
-            accepts: |text| has_shape(text, $prefix),
+            accepts: |text| $crate::id::has_shape(text, $prefix),
             otherwise: concat!("must be an id that starts with ", $prefix),
             schema: { "pattern": concat!("^", $prefix, "[0-9a-f]{24}$") },
         }
 
-        impl From<IdBytes> for $name {
-            fn from(bytes: IdBytes) -> Self {
+        impl From<$crate::id::IdBytes> for $name {
+            fn from(bytes: $crate::id::IdBytes) -> Self {
                 Self(format!("{}{}", $prefix, hex::encode(bytes)))
             }
         }
     )*};
 }
+pub(crate) use ids;
+
+// Released paths.
+#[doc(hidden)]
+pub use crate::content::ContentId;
 
 ids! {
     AgentId "agt_",
@@ -36,7 +48,6 @@ ids! {
     ClaimId "claim_",
     ClusterId "clu_",
     ConnectionId "conn_",
-    ContentId "cnt_",
     DepositId "dep_",
     EndpointId "end_",
     EventId "evt_",
@@ -63,4 +74,25 @@ ids! {
 pub fn derive<Id: From<IdBytes>>(parts: &[&str]) -> Id {
     let digest = Digest::of_parts(parts).bytes();
     Id::from(std::array::from_fn(|index| digest[index]))
+}
+
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema,
+)]
+pub struct BrandId(pub u32);
+
+impl fmt::Display for BrandId {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+checked_string! {
+    /// The app's id for a player. The limit is that of PayPal's `custom_id`.
+    PlayerId,
+    accepts: |text| {
+        !text.trim().is_empty() && text.chars().count() <= 127 && !text.contains(char::is_control)
+    },
+    otherwise: "must be 1 to 127 characters, with no control characters",
+    schema: { "minLength": 1, "maxLength": 127 },
 }

@@ -5,6 +5,7 @@ pub mod access;
 pub mod accounts;
 pub mod address;
 pub mod agents;
+pub mod alerts;
 pub mod api;
 pub mod aria;
 pub mod audit;
@@ -12,32 +13,54 @@ pub mod billing;
 pub mod brands;
 pub mod btcpay;
 pub mod catalogue;
-pub mod checkout;
+pub mod checkouts;
 pub mod clusters;
+mod compat;
 pub mod config;
+pub mod connections;
 pub mod content;
 pub mod crypto;
+pub mod deposits;
+pub mod email;
+pub mod environment;
 pub mod feed;
-pub mod finance;
+pub mod figure;
+pub mod fingerprint;
+pub mod grading;
 pub mod id;
-pub mod import;
+pub mod imports;
+pub mod logins;
+mod macros;
+pub mod merging;
 pub mod metrics;
 pub mod money;
 pub mod notifications;
 pub mod paypal;
 pub mod players;
+pub mod privacy;
 pub mod providers;
 pub mod reconciliation;
 pub mod refunds;
 pub mod regions;
+pub mod scope;
 pub mod search;
 pub mod sign_in;
 mod spreadsheet;
+pub mod statistics;
 pub mod status;
 pub mod time;
 pub mod wallets;
 pub mod webhooks;
+pub mod withdrawals;
 pub mod zaprite;
 
 #[cfg(test)]
 mod testing;
+
+// Released paths.
+#[doc(hidden)]
+pub use checkouts as checkout;
+#[doc(hidden)]
+pub use compat::finance;
+#[doc(hidden)]
+pub use imports as import;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use crate::api::string_enum;
+use crate::macros::string_enum;
 
 string_enum! {
     Series {

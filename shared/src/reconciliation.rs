@@ -3,11 +3,10 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::id::{EventId, SubscriptionId};
-use crate::players::PlayerId;
+use crate::billing::Effect;
+use crate::id::{EventId, PlayerId, SubscriptionId};
 use crate::providers::Provider;
 use crate::time::Timestamp;
-use crate::webhooks::Effect;
 
 /// Something that the provider knew and Bursar did not.
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]

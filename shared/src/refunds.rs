@@ -4,15 +4,19 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::api::{ApiError, Reason, Reference, string_enum};
-use crate::billing::{self, Fact, Payment, RefundKind};
-use crate::checkout::PageUrl;
+use crate::api::{ApiError, PageUrl, Reason, Reference};
+use crate::billing::{Fact, Payment, RefundFact, RefundKind};
 use crate::id::{ConnectionId, PaymentId, RefundId};
+use crate::macros::string_enum;
 use crate::money::Money;
-use crate::providers::Provider;
+use crate::providers::{Provider, RefundMethod};
 use crate::time::{Span, Timestamp};
 
-/// PayPal remembers a request id for 45 days. After that, asking again could refund again.
+// Released paths.
+#[doc(hidden)]
+pub use RefundOutcome as Answer;
+
+/// A provider forgets a request id after 45 days. Asking again then could refund again.
 const LONGEST_RETRY: Span = Span::days(30);
 
 string_enum! {
@@ -100,17 +104,12 @@ const MAX_REFUNDS: usize = 50;
 
 impl PaymentDetail {
     pub fn new(payment: Payment, refunds: Vec<Refund>, is_in_a_wallet: bool) -> Self {
-        let state = &payment.state;
+        let kept = payment.state.kept();
         let held: i64 = (refunds.iter().filter(|it| it.status.is_open()))
             .map(|it| it.amount.minor_units())
             .sum();
-        let left = state.amount.minor_units() - state.refunded.minor_units() - held;
         Self {
-            refundable: state.amount.portion(if state.status.buys_a_period() {
-                left
-            } else {
-                0
-            }),
+            refundable: kept.portion(kept.minor_units() - held),
             payment,
             refunds,
             is_in_a_wallet,
@@ -120,9 +119,12 @@ impl PaymentDetail {
     /// The amount to refund, if `wanted` may be.
     pub fn check_refund(&self, wanted: Option<Money>) -> Result<Money, ApiError> {
         let left = self.refundable;
-        let obstacle = if self.payment.provider == Provider::Zaprite {
-            Some("Zaprite has no way to refund through its API.")
-        } else if self.payment.state.dispute == Some(billing::DisputeState::Open) {
+        let provider = self.payment.provider;
+        if provider.capabilities().refunds == RefundMethod::None {
+            let message = format!("{} has no way to refund through its API.", provider.title());
+            return Err(ApiError::conflict(message));
+        }
+        let obstacle = if self.payment.state.is_in_dispute() {
             Some("This payment is in dispute. Settle that at the provider.")
         } else if self.is_in_a_wallet {
             Some("This payment is in the player's wallet. Recycle its deposit first.")
@@ -155,7 +157,7 @@ impl PaymentDetail {
 
 /// What came of asking the provider.
 #[derive(Clone, Debug)]
-pub enum Answer {
+pub enum RefundOutcome {
     Made {
         reference: Reference,
         claim_url: Option<PageUrl>,
@@ -167,12 +169,24 @@ pub enum Answer {
     Unclear(String),
 }
 
+impl RefundOutcome {
+    /// For a call that failed. `is_final` is the provider's word that it made no refund.
+    pub fn failed(cause: String, is_final: bool) -> Self {
+        if is_final {
+            Self::Refused(cause)
+        } else {
+            Self::Unclear(cause)
+        }
+    }
+}
+
 impl Refund {
     pub fn can_ask_again(&self, now: Timestamp) -> bool {
-        self.provider == Provider::PayPal && now - self.created_at < LONGEST_RETRY
+        self.provider.capabilities().refunds == RefundMethod::Direct
+            && now - self.created_at < LONGEST_RETRY
     }
 
-    pub fn after(&self, answer: &Answer, now: Timestamp) -> Self {
+    pub fn after(&self, answer: &RefundOutcome, now: Timestamp) -> Self {
         let with = |status, error: Option<&String>| Self {
             status,
             error: error.cloned(),
@@ -180,7 +194,7 @@ impl Refund {
         };
 
         match answer {
-            Answer::Made {
+            RefundOutcome::Made {
                 reference,
                 claim_url,
             } => Self {
@@ -195,13 +209,15 @@ impl Refund {
                     None,
                 )
             },
-            Answer::Pending(reference) => Self {
+            RefundOutcome::Pending(reference) => Self {
                 reference: Some(reference.clone()),
                 ..with(RefundStatus::Pending, None)
             },
-            Answer::Refused(cause) => with(RefundStatus::Failed, Some(cause)),
-            Answer::Unclear(cause) if self.can_ask_again(now) => with(self.status, Some(cause)),
-            Answer::Unclear(cause) => with(RefundStatus::Unknown, Some(cause)),
+            RefundOutcome::Refused(cause) => with(RefundStatus::Failed, Some(cause)),
+            RefundOutcome::Unclear(cause) if self.can_ask_again(now) => {
+                with(self.status, Some(cause))
+            }
+            RefundOutcome::Unclear(cause) => with(RefundStatus::Unknown, Some(cause)),
         }
     }
 
@@ -217,7 +233,7 @@ impl Refund {
             self.status,
             RefundStatus::Completed | RefundStatus::LinkIssued
         );
-        Some(Fact::Refund(billing::Refund {
+        Some(Fact::Refund(RefundFact {
             at: self.created_at,
             refund: self.reference.clone().filter(|_| is_made)?,
             payment: self.payment_reference.clone(),

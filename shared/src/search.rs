@@ -3,7 +3,8 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::api::{Text, string_enum};
+use crate::api::Text;
+use crate::macros::string_enum;
 
 #[derive(Debug, Deserialize, JsonSchema)]
 pub struct SearchQuery {

@@ -1,16 +1,36 @@
 //! Zaprite. It publishes no specification that we could read, so all of this is second-hand, from
 //! its demo app and from other clients. Its webhooks are unsigned, and are only a hint to look.
 
+use schemars::JsonSchema;
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::api::Reference;
-use crate::billing::{Charge, ChargeState, Fact};
-use crate::checkout::Checkout;
+use crate::billing::{Charge, ChargeState, Fact, Hold, HoldReason};
+use crate::checkouts::Checkout;
+use crate::crypto::Secret;
 use crate::money::Money;
 use crate::time::Timestamp;
-use crate::webhooks::{Hold, HoldReason, Reading};
+use crate::webhooks::{DeliveryFormat, Reading, label};
 
 pub const API_URL: &str = "https://api.zaprite.com";
+
+/// Also what is stored for a Zaprite connection.
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct ZapriteCredentials {
+    pub api_key: Secret,
+}
+
+/// What is logged is the order as the API gave it, and each status that it reaches is an event.
+pub const DELIVERY_FORMAT: DeliveryFormat = DeliveryFormat {
+    headers: &[],
+    signature_header: None,
+    event_id: |body| Some(format!("{}:{}", label(body, "id")?, label(body, "status")?)),
+    event_type: |body| Some(format!("order.{}", label(body, "status")?.to_lowercase())),
+    player_pointers: &["/metadata/player"],
+    payer_pointers: &[],
+};
 
 /// The order that a webhook mentions. Other clients disagree on where it stands.
 pub fn mentioned_order(webhook: &Value) -> Option<Reference> {

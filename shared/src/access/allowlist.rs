@@ -1,57 +1,13 @@
 //! The allowlist: who may sign in as staff.
 
-use std::borrow::Cow;
-use std::ops::Deref;
-
-use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
+use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use super::{Identity, ProviderName};
 use crate::api::{ApiError, Name, Reason, Text};
+use crate::email::Email;
 use crate::id::AllowlistId;
-use crate::sign_in::{Identity, ProviderName};
 use crate::time::Timestamp;
-
-/// An e-mail address in lower case.
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(try_from = "String")]
-pub struct Email(String);
-
-impl TryFrom<String> for Email {
-    type Error = &'static str;
-
-    fn try_from(text: String) -> Result<Self, Self::Error> {
-        // Only ASCII is folded: full Unicode folding turns the Kelvin sign into a plain "k".
-        let address = text.trim().to_ascii_lowercase();
-        let is_part = |part: &str| {
-            !part.is_empty()
-                && !part.contains(|c: char| c == '@' || c.is_whitespace() || c.is_control())
-        };
-        match address.split_once('@') {
-            Some((user, host)) if is_part(user) && is_part(host) && address.len() <= 254 => {
-                Ok(Self(address))
-            }
-            _ => Err("must be an e-mail address"),
-        }
-    }
-}
-
-impl Deref for Email {
-    type Target = str;
-
-    fn deref(&self) -> &str {
-        &self.0
-    }
-}
-
-impl JsonSchema for Email {
-    fn schema_name() -> Cow<'static, str> {
-        "Email".into()
-    }
-
-    fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "type": "string", "format": "email", "maxLength": 254 })
-    }
-}
 
 /// Whom a row lets in. It has an `email` or a `subject`, and the others narrow it.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]

@@ -5,10 +5,12 @@ use std::collections::{BTreeMap, BTreeSet};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Email, Scope, Session};
-use crate::api::{ApiError, string_enum};
-use crate::brands::BrandId;
-use crate::id::{KeyId, SessionId, UserId};
+use super::Session;
+use crate::api::ApiError;
+use crate::email::Email;
+use crate::id::{BrandId, KeyId, SessionId, UserId};
+use crate::macros::string_enum;
+use crate::scope::Scope;
 
 string_enum! {
     /// Each level may do what those below it may.

@@ -6,9 +6,11 @@ use std::collections::BTreeSet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{AllowlistEntry, Email, Level, Matcher, Operator, Scope};
+use super::{AllowlistEntry, Level, Matcher, Operator};
 use crate::api::{ApiError, Name, Reason, Text};
+use crate::email::Email;
 use crate::id::UserId;
+use crate::scope::Scope;
 use crate::time::Timestamp;
 
 const MAX_IMPORTED: usize = 200;

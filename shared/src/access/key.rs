@@ -5,11 +5,11 @@ use std::collections::BTreeSet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Caller, Credential, Level, Role, Scope};
+use super::{Caller, Credential, Level, Role};
 use crate::api::{ApiError, Bounded, ErrorCode, Name, Reason};
-use crate::brands::BrandId;
 use crate::crypto::Secret;
-use crate::id::KeyId;
+use crate::id::{BrandId, KeyId};
+use crate::scope::Scope;
 use crate::time::{Span, Timestamp};
 
 pub const KEY_PREFIX: &str = "bursar_key_";

@@ -5,12 +5,11 @@ use std::collections::BTreeSet;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Caller, Credential, Email, Level, Scope};
-use crate::accounts::Membership;
+use super::{Caller, Credential, Level, ProviderName};
 use crate::api::{ApiError, Reason};
-use crate::brands::BrandId;
-use crate::id::{SessionId, UserId};
-use crate::sign_in::ProviderName;
+use crate::email::Email;
+use crate::id::{BrandId, PlayerId, SessionId, UserId};
+use crate::scope::Scope;
 use crate::time::Timestamp;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
@@ -57,6 +56,15 @@ pub struct ScopeChange {
 pub struct SetLevel {
     pub level: Level,
     pub reason: Option<Reason>,
+}
+
+/// What makes a user a player's account.
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+pub struct Membership {
+    pub brand: BrandId,
+    pub player: Option<PlayerId>,
+    /// Whether the brand lets players sign in now.
+    pub is_open: bool,
 }
 
 impl Operator {

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use super::Scope;
-use crate::api::string_enum;
+use crate::macros::string_enum;
+use crate::scope::Scope;
 
 string_enum! {
     Role {

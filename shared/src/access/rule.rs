@@ -1,7 +1,9 @@
 //! Access rules. A rule is a list of terms, and any one of them lets a caller in.
 
-use super::{Caller, Credential, Level, Scope};
-use crate::api::{ApiError, ErrorCode, string_enum};
+use super::{Caller, Credential, Level};
+use crate::api::{ApiError, ErrorCode};
+use crate::macros::string_enum;
+use crate::scope::Scope;
 
 string_enum! {
     Marker {
@@ -115,7 +117,7 @@ impl Rule {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::brands::BrandId;
+    use crate::id::BrandId;
 
     fn person(level: Level, scopes: &[Scope]) -> Caller {
         Caller {

@@ -4,9 +4,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Level;
-use crate::api::string_enum;
 use crate::crypto::{Digest, Secret};
 use crate::id::SessionId;
+use crate::macros::string_enum;
 use crate::time::{Span, Timestamp};
 
 pub const USER_IDLE: Span = Span::days(30);

@@ -6,9 +6,9 @@ use std::ops::Deref;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::string_enum;
-use crate::access::Scope;
 use crate::id::RequestId;
+use crate::macros::string_enum;
+use crate::scope::Scope;
 
 string_enum! {
     ErrorCode {

@@ -3,7 +3,8 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Bounded, checked_string};
+use super::Bounded;
+use crate::macros::checked_string;
 
 checked_string! {
     /// Where the next page starts. Opaque to callers.

@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::Finding;
+use super::Violation;
 use crate::crypto::{Digest, PublicKey, SigningKeys};
 use crate::time::Timestamp;
 
@@ -66,16 +66,16 @@ impl Checkpoint {
         }
     }
 
-    pub fn verify(&self, purpose: Purpose, keys: &[PublicKey]) -> Result<(), Finding> {
+    pub fn verify(&self, purpose: Purpose, keys: &[PublicKey]) -> Result<(), Violation> {
         let Self {
             seq, hash, time, ..
         } = *self;
         let Some(key) = keys.iter().find(|key| key.id() == self.key_id) else {
             let key_id = self.key_id.clone();
-            return Err(Finding::UnknownKey { seq, key_id });
+            return Err(Violation::UnknownKey { seq, key_id });
         };
         if !key.signed(&signed_text(purpose, seq, hash, time), &self.signature) {
-            return Err(Finding::BadSignature { seq });
+            return Err(Violation::BadSignature { seq });
         }
         Ok(())
     }

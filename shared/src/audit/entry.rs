@@ -7,10 +7,11 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::access::{Actor, Scope};
-use crate::api::{Text, string_enum};
-use crate::brands::BrandId;
-use crate::id::RequestId;
+use crate::access::Actor;
+use crate::api::Text;
+use crate::id::{BrandId, RequestId};
+use crate::macros::string_enum;
+use crate::scope::Scope;
 use crate::time::Timestamp;
 
 string_enum! {

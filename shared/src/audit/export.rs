@@ -7,7 +7,8 @@ use serde::Deserialize;
 use serde_json::json;
 
 use super::{Checkpoint, LoggedEntry, SealedEntry};
-use crate::api::{Bounded, Cursor, string_enum};
+use crate::api::{Bounded, Cursor};
+use crate::macros::string_enum;
 use crate::spreadsheet::{self, text_cell};
 
 string_enum! {
@@ -21,7 +22,8 @@ string_enum! {
 }
 
 #[derive(Debug, Deserialize, JsonSchema)]
-pub struct ExportQuery {
+#[schemars(rename = "ExportQuery")]
+pub struct AuditExportQuery {
     pub format: ExportFormat,
 }
 

@@ -3,6 +3,7 @@
 mod chain;
 mod entry;
 mod export;
+mod kinds;
 mod review;
 mod verifier;
 
@@ -11,9 +12,16 @@ mod tests;
 
 pub use chain::{Checkpoint, Purpose, SHORTEST_RETENTION_DAYS, SealedEntry, link};
 pub use entry::{AuditQuery, Changes, Entry, FieldChange, LoggedEntry, Outcome, Target, diff};
-pub use export::{ChainQuery, ExportFormat, ExportQuery, to_csv, to_git, to_json_lines};
+pub use export::{AuditExportQuery, ChainQuery, ExportFormat, to_csv, to_git, to_json_lines};
+pub use kinds::{AuditAction, TargetKind};
 pub use review::{
     ALARM_AGE, EntryNumber, Flag, REVIEW_TIME, Review, ReviewItem, ReviewQuery, ReviewState,
     ReviewSummary,
 };
-pub use verifier::{Finding, Report, Verifier};
+pub use verifier::{Report, Verifier, Violation};
+
+// Released paths.
+#[doc(hidden)]
+pub use export::AuditExportQuery as ExportQuery;
+#[doc(hidden)]
+pub use verifier::Violation as Finding;

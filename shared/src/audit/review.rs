@@ -3,13 +3,18 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Entry, Outcome};
-use crate::access::{Actor, Scope};
-use crate::api::{ApiError, Reason, checked_string, string_enum};
+use super::{AuditAction, Entry, Outcome, TargetKind};
+use crate::access::Actor;
+use crate::api::{ApiError, Reason};
+use crate::macros::{checked_string, string_enum};
+use crate::scope::Scope;
 use crate::time::{Span, Timestamp};
 
 pub const REVIEW_TIME: Span = Span::days(7);
 pub const ALARM_AGE: Span = Span::days(30);
+
+const REVIEWED_TARGETS: [TargetKind; 3] =
+    [TargetKind::KEY, TargetKind::PROVIDER, TargetKind::BALANCE];
 
 impl Entry {
     /// Whether it may have changed what waits for review, or who may listen to the live feed. The
@@ -38,10 +43,11 @@ impl Entry {
             )
         );
         let by_target = self.target.as_ref().is_some_and(|target| {
-            matches!(&*target.kind, "key" | "provider" | "balance") && !self.changes.is_empty()
+            REVIEWED_TARGETS.iter().any(|it| target.kind == it.as_str()) && !self.changes.is_empty()
         });
         // An import gives scopes without using one.
-        let is_import = self.action == "operator.import" && self.changes.contains_key("scopes");
+        let is_import = self.action == AuditAction::OPERATOR_IMPORT.as_str()
+            && self.changes.contains_key("scopes");
         self.result == Outcome::Success && (by_scope || by_target || is_import)
     }
 }

@@ -39,18 +39,18 @@ fn log() -> (Vec<SealedEntry>, Vec<Checkpoint>) {
     log_forking_at(u64::MAX)
 }
 
-fn run(mut verifier: Verifier, lines: &str) -> Result<Report, Finding> {
+fn run(mut verifier: Verifier, lines: &str) -> Result<Report, Violation> {
     lines.lines().try_for_each(|line| verifier.push(line))?;
     verifier.finish()
 }
 
-fn verify_text(lines: &str, kept: Option<&Checkpoint>) -> Result<Report, Finding> {
+fn verify_text(lines: &str, kept: Option<&Checkpoint>) -> Result<Report, Violation> {
     let keys = signing_keys(&["audit"]).public().to_vec();
     run(Verifier::new(keys, kept.cloned()), lines)
 }
 
 /// Against the true log's last checkpoint.
-fn finding(entries: &[SealedEntry], checkpoints: &[Checkpoint]) -> Finding {
+fn finding(entries: &[SealedEntry], checkpoints: &[Checkpoint]) -> Violation {
     verify_text(&to_json_lines(None, entries, checkpoints), log().1.last()).unwrap_err()
 }
 
@@ -78,25 +78,28 @@ fn the_first_bad_entry_is_named() {
     };
     assert_eq!(
         altered(|it| it[4].entry = "{}".into()),
-        Finding::Edited { seq: 5 }
+        Violation::Edited { seq: 5 }
     );
-    assert_eq!(altered(|it| it[4].hash = None), Finding::Edited { seq: 5 });
+    assert_eq!(
+        altered(|it| it[4].hash = None),
+        Violation::Edited { seq: 5 }
+    );
     assert_eq!(
         altered(|it| drop(it.remove(4))),
-        Finding::Missing { seq: 5 }
+        Violation::Missing { seq: 5 }
     );
     assert_eq!(
         altered(|it| drop(it.remove(0))),
-        Finding::Missing { seq: 1 }
+        Violation::Missing { seq: 1 }
     );
-    assert_eq!(altered(|it| it.truncate(7)), Finding::Missing { seq: 8 });
+    assert_eq!(altered(|it| it.truncate(7)), Violation::Missing { seq: 8 });
     assert_eq!(
         altered(|it| (it[3].seq, it[4].seq) = (5, 4)),
-        Finding::Edited { seq: 4 }
+        Violation::Edited { seq: 4 }
     );
     assert_eq!(
         altered(|it| it.push(it[4].clone())),
-        Finding::Repeated { seq: 5 }
+        Violation::Repeated { seq: 5 }
     );
 }
 
@@ -106,17 +109,17 @@ fn new_hashes_do_not_help_without_the_key() {
     let (_, mut checkpoints) = log();
     assert_eq!(
         finding(&forged, &checkpoints),
-        Finding::Rewritten { seq: 4, through: 6 }
+        Violation::Rewritten { seq: 4, through: 6 }
     );
     checkpoints[1].hash = forged[5].hash.unwrap();
     assert_eq!(
         finding(&forged, &checkpoints),
-        Finding::BadSignature { seq: 6 }
+        Violation::BadSignature { seq: 6 }
     );
     let without_later_checkpoints = to_json_lines(None, &forged, &checkpoints[..1]);
     assert_eq!(
         verify_text(&without_later_checkpoints, None),
-        Err(Finding::Unsigned { seq: 4 })
+        Err(Violation::Unsigned { seq: 4 })
     );
 }
 
@@ -127,11 +130,11 @@ fn only_a_kept_checkpoint_shows_a_cut_or_a_rollback() {
     assert!(verify_text(&cut, None).is_ok());
     assert_eq!(
         verify_text(&cut, checkpoints.last()),
-        Err(Finding::CutShort { seq: 9 })
+        Err(Violation::CutShort { seq: 9 })
     );
 
     let (regrown, resigned) = log_forking_at(7);
-    assert_eq!(finding(&regrown, &resigned), Finding::Diverged { seq: 9 });
+    assert_eq!(finding(&regrown, &resigned), Violation::Diverged { seq: 9 });
 }
 
 #[test]
@@ -145,7 +148,7 @@ fn a_pruned_log_verifies_only_from_a_signed_anchor() {
     }
     assert_eq!(
         verify_text(&pruned(&checkpoints[1]), None),
-        Err(Finding::BadSignature { seq: 6 })
+        Err(Violation::BadSignature { seq: 6 })
     );
 }
 
@@ -159,15 +162,15 @@ fn resuming_shows_whether_the_log_extends_the_kept_checkpoint() {
     };
     assert_eq!(resume(&entries[6..], &checkpoints[1..]), Ok(3));
     assert_eq!(resume(&[], &checkpoints[1..2]), Ok(0));
-    assert_eq!(resume(&[], &[]), Err(Finding::CutShort { seq: 6 }));
+    assert_eq!(resume(&[], &[]), Err(Violation::CutShort { seq: 6 }));
     let (regrown, resigned) = log_forking_at(5);
     assert_eq!(
         resume(&regrown[6..], &resigned[1..]),
-        Err(Finding::Diverged { seq: 6 })
+        Err(Violation::Diverged { seq: 6 })
     );
     assert_eq!(
         resume(&regrown[6..], &resigned[2..]),
-        Err(Finding::Diverged { seq: 6 })
+        Err(Violation::Diverged { seq: 6 })
     );
 }
 
@@ -176,7 +179,7 @@ fn another_key_is_not_trusted() {
     let (entries, checkpoints) = log();
     let verifier = Verifier::new(signing_keys(&["other"]).public().to_vec(), None);
     let finding = run(verifier, &to_json_lines(None, &entries, &checkpoints));
-    assert!(matches!(finding, Err(Finding::UnknownKey { seq: 3, .. })));
+    assert!(matches!(finding, Err(Violation::UnknownKey { seq: 3, .. })));
 }
 
 fn entry_with_reason(reason: &str) -> LoggedEntry {

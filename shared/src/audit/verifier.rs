@@ -9,7 +9,7 @@ use crate::crypto::{Digest, PublicKey};
 /// The first thing that is wrong with a log.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
 #[serde(tag = "finding", rename_all = "snake_case")]
-pub enum Finding {
+pub enum Violation {
     #[error("Entry {seq} was edited, or another was moved into its place.")]
     Edited { seq: u64 },
     #[error("Entry {seq} was removed, or moved out of its place.")]
@@ -104,13 +104,13 @@ impl Verifier {
         self.seq
     }
 
-    pub fn push(&mut self, line: &str) -> Result<(), Finding> {
+    pub fn push(&mut self, line: &str) -> Result<(), Violation> {
         // An editor may have added a byte-order mark or an empty line.
         let line = line.trim_start_matches('\u{feff}').trim();
         if line.is_empty() {
             return Ok(());
         }
-        let malformed = Finding::Malformed { seq: self.seq + 1 };
+        let malformed = Violation::Malformed { seq: self.seq + 1 };
         let Ok(line) = serde_json::from_str::<Line>(line) else {
             return Err(malformed);
         };
@@ -122,52 +122,52 @@ impl Verifier {
         }
     }
 
-    pub fn finish(self) -> Result<Report, Finding> {
+    pub fn finish(self) -> Result<Report, Violation> {
         if let Some(kept) = self.kept {
-            return Err(Finding::CutShort { seq: kept.seq });
+            return Err(Violation::CutShort { seq: kept.seq });
         }
         if self.signed_through < self.seq {
-            return Err(Finding::Unsigned {
+            return Err(Violation::Unsigned {
                 seq: self.signed_through + 1,
             });
         }
         Ok(self.report)
     }
 
-    fn entry(&mut self, seq: u64, stated: Option<Digest>, json: &str) -> Result<(), Finding> {
+    fn entry(&mut self, seq: u64, stated: Option<Digest>, json: &str) -> Result<(), Violation> {
         if let Some(kept) = self.kept.as_ref().filter(|kept| kept.seq == self.seq) {
             // When resuming, the log must first show the kept checkpoint as its own.
-            return Err(Finding::Diverged { seq: kept.seq });
+            return Err(Violation::Diverged { seq: kept.seq });
         }
         if seq <= self.seq {
-            return Err(Finding::Repeated { seq });
+            return Err(Violation::Repeated { seq });
         }
         if seq > self.seq + 1 {
-            return Err(Finding::Missing { seq: self.seq + 1 });
+            return Err(Violation::Missing { seq: self.seq + 1 });
         }
         let hash = link(self.hash, seq, json);
         if stated != Some(hash) {
-            return Err(Finding::Edited { seq });
+            return Err(Violation::Edited { seq });
         }
         (self.seq, self.hash) = (seq, hash);
         self.report.entries += 1;
         self.compare_with_kept(seq, hash)
     }
 
-    fn checkpoint(&mut self, checkpoint: Checkpoint) -> Result<(), Finding> {
+    fn checkpoint(&mut self, checkpoint: Checkpoint) -> Result<(), Violation> {
         checkpoint.verify(Purpose::Checkpoint, &self.keys)?;
         if checkpoint.seq > self.seq {
-            return Err(Finding::Missing { seq: self.seq + 1 });
+            return Err(Violation::Missing { seq: self.seq + 1 });
         }
         if checkpoint.seq < self.seq {
-            return Err(Finding::Repeated {
+            return Err(Violation::Repeated {
                 seq: checkpoint.seq,
             });
         }
         self.compare_with_kept(checkpoint.seq, checkpoint.hash)?;
         if checkpoint.hash != self.hash {
             let seq = self.seq.min(self.signed_through + 1);
-            return Err(Finding::Rewritten {
+            return Err(Violation::Rewritten {
                 seq,
                 through: self.seq,
             });
@@ -178,13 +178,13 @@ impl Verifier {
     }
 
     /// Pruning can also happen between two pages of an export, so an anchor may come later on.
-    fn anchor(&mut self, anchor: Checkpoint) -> Result<(), Finding> {
+    fn anchor(&mut self, anchor: Checkpoint) -> Result<(), Violation> {
         anchor.verify(Purpose::Anchor, &self.keys)?;
         if anchor.seq <= self.seq {
-            return Err(Finding::Repeated { seq: anchor.seq });
+            return Err(Violation::Repeated { seq: anchor.seq });
         }
         if self.signed_through < self.seq {
-            return Err(Finding::Unsigned {
+            return Err(Violation::Unsigned {
                 seq: self.signed_through + 1,
             });
         }
@@ -195,9 +195,9 @@ impl Verifier {
         Ok(())
     }
 
-    fn compare_with_kept(&mut self, seq: u64, hash: Digest) -> Result<(), Finding> {
+    fn compare_with_kept(&mut self, seq: u64, hash: Digest) -> Result<(), Violation> {
         match self.kept.take_if(|kept| kept.seq == seq) {
-            Some(kept) if kept.hash != hash => Err(Finding::Diverged { seq }),
+            Some(kept) if kept.hash != hash => Err(Violation::Diverged { seq }),
             _ => Ok(()),
         }
     }

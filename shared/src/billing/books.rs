@@ -6,23 +6,24 @@ use serde::Serialize;
 use serde_json::json;
 
 use super::subscription::History;
-use super::{ChargeState, Fact, PaymentState, PaymentStatus, SubscriptionState};
+use super::{
+    Awaited, ChargeState, Effect, EffectSubject, Fact, Hold, HoldReason, PaymentState,
+    PaymentStatus, SubscriptionState,
+};
 use crate::api::Reference;
 use crate::audit::diff;
 use crate::catalogue::Plan;
-use crate::players::PlayerId;
-use crate::regions::REGION_TIER;
-use crate::webhooks::{Awaited, Effect, EffectSubject, Hold, HoldReason};
+use crate::id::PlayerId;
 
 /// The names by which an event's books are looked up.
 #[derive(Clone, Debug, Default)]
-pub struct Topics {
+pub struct References {
     pub subscriptions: BTreeSet<String>,
     pub payments: BTreeSet<Reference>,
     pub plans: BTreeSet<String>,
 }
 
-impl Topics {
+impl References {
     pub fn of(facts: &[Fact]) -> Self {
         Self {
             subscriptions: facts.iter().filter_map(Fact::subscription).collect(),
@@ -54,11 +55,12 @@ pub struct Revision<T> {
 
 /// The result of recording an event's facts.
 #[derive(Debug, Default)]
-pub struct Posting {
+pub struct BillingUpdate {
     pub new_facts: Vec<Fact>,
     pub subscriptions: Vec<Revision<SubscriptionState>>,
     pub payments: Vec<Revision<PaymentState>>,
-    /// Those of the subscriptions that pay for a region, or did.
+    /// Only the released `Books::post` fills this in.
+    #[doc(hidden)]
     pub region_subscriptions: Vec<String>,
     /// Why the facts, though recorded, cannot take full effect yet.
     pub hold: Option<Hold>,
@@ -76,7 +78,7 @@ type Payments = BTreeMap<Reference, PaymentState>;
 type Subscriptions = BTreeMap<String, Result<SubscriptionState, Hold>>;
 
 impl Books {
-    pub fn post(&self, reported: &[Fact]) -> Posting {
+    pub fn apply(&self, reported: &[Fact]) -> BillingUpdate {
         let facts: BTreeSet<&Fact> = self.facts.iter().chain(reported).collect();
         let mut payments = payments_of(&facts);
         let subscriptions = subscriptions_of(&facts, &payments, &self.plans);
@@ -100,14 +102,8 @@ impl Books {
         let states = || subscriptions.values().flatten();
         let complete_payments = payments.values().filter(|p| !lacks_an_owner(p));
         let revised = revisions(&self.subscriptions, states(), |s| &s.reference);
-        let is_for_a_region = |state: &SubscriptionState| {
-            (self.plans.iter()).any(|it| it.code == state.plan && *it.benefits.tier == *REGION_TIER)
-        };
-        Posting {
-            region_subscriptions: (revised.iter())
-                .filter(|of| of.before.iter().chain([&of.after]).any(is_for_a_region))
-                .map(|of| of.after.reference.clone())
-                .collect(),
+        BillingUpdate {
+            region_subscriptions: Vec::new(),
             new_facts: (facts.iter().filter(|fact| !self.facts.contains(fact)))
                 .map(|&fact| fact.clone())
                 .collect(),
@@ -162,7 +158,7 @@ impl Books {
             _ => None,
         });
         named
-            .filter(|id| !self.plans.iter().any(|p| p.paypal_plan_ids.contains(id)))
+            .filter(|id| !self.plans.iter().any(|p| p.is_mapped_to(id)))
             .map(|id| Hold::unknown_plan(id))
             .next()
     }
@@ -188,7 +184,7 @@ fn hold_of(fact: &Fact, payments: &Payments, subscriptions: &Subscriptions) -> O
     }
 }
 
-impl Posting {
+impl BillingUpdate {
     /// What changed, for the event log.
     pub fn effects(&self) -> Vec<Effect> {
         fn effect<T: Serialize>(subject: EffectSubject, name: &str, of: &Revision<T>) -> Effect {

@@ -4,13 +4,13 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::subscription::History;
-use super::{AgreementState, Fact, Subscription, SubscriptionKind, SubscriptionState};
-use crate::api::{ApiError, Code, Reason};
+use super::{
+    AgreementState, Fact, Hold, HoldReason, Subscription, SubscriptionKind, SubscriptionState,
+};
+use crate::api::{ApiError, Code, PageUrl, Reason};
 use crate::catalogue::{Period, Plan};
-use crate::checkout::PageUrl;
-use crate::players::PlayerId;
+use crate::id::PlayerId;
 use crate::time::Timestamp;
-use crate::webhooks::{Hold, HoldReason};
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Decision {

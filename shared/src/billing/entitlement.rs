@@ -8,7 +8,8 @@ use serde::Serialize;
 use super::{Subscription, SubscriptionRecord};
 use crate::api::Code;
 use crate::catalogue::{FREE_TIER, Plan};
-use crate::players::{PlayerId, Standing, Suspension, SuspensionKind};
+use crate::id::PlayerId;
+use crate::players::{Contact, Player, Standing, Suspension, SuspensionKind};
 use crate::time::Timestamp;
 
 #[derive(Debug, Serialize, JsonSchema)]
@@ -90,4 +91,13 @@ impl Entitlement {
 
 fn yearly_price(plan: &Plan) -> i64 {
     plan.terms.price.minor_units() * 360 / i64::from(plan.terms.period.nominal_days())
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct PlayerDetail {
+    #[serde(flatten)]
+    pub player: Player,
+    #[serde(flatten)]
+    pub contact: Contact,
+    pub entitlement: Entitlement,
 }

@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Action, Decision};
-use crate::api::{Code, Reference, string_enum};
+use crate::api::{Code, Reference};
+use crate::id::PlayerId;
+use crate::macros::string_enum;
 use crate::money::Money;
-use crate::players::PlayerId;
 use crate::time::Timestamp;
 
 /// Stored as JSON and never rewritten, so a later release must still read every variant.
@@ -14,7 +15,7 @@ use crate::time::Timestamp;
 pub enum Fact {
     Agreement(Agreement),
     Charge(Charge),
-    Refund(Refund),
+    Refund(RefundFact),
     Dispute(Dispute),
     Decision(Decision),
 }
@@ -102,7 +103,7 @@ string_enum! {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub struct Refund {
+pub struct RefundFact {
     pub at: Timestamp,
     pub refund: Reference,
     pub payment: Reference,
@@ -111,7 +112,7 @@ pub struct Refund {
     pub amount: Option<Money>,
 }
 
-impl Refund {
+impl RefundFact {
     /// Whether it is known only from the payment's status, and so has no id or amount of its own.
     pub(super) fn is_only_listed(&self) -> bool {
         self.kind == RefundKind::Refund && self.refund == self.payment && self.amount.is_none()
@@ -151,7 +152,7 @@ impl Fact {
         match self {
             Self::Agreement(_) | Self::Decision(_) => None,
             Self::Charge(Charge { payment, .. })
-            | Self::Refund(Refund { payment, .. })
+            | Self::Refund(RefundFact { payment, .. })
             | Self::Dispute(Dispute { payment, .. }) => Some(payment),
         }
     }

@@ -7,24 +7,29 @@
 mod books;
 mod coverage;
 mod decision;
+mod effect;
 mod entitlement;
 mod fact;
+mod hold;
 mod overview;
 mod payment;
 mod schedule;
 mod subscription;
+mod transfer;
 mod view;
 
 #[cfg(test)]
 mod tests;
 
-pub use books::{Books, Posting, Revision, Topics};
+pub use books::{BillingUpdate, Books, References, Revision};
 pub use decision::{Action, Decision, NewGrant, PlanChange, PlanChanged};
-pub use entitlement::Entitlement;
+pub use effect::{Effect, EffectSubject};
+pub use entitlement::{Entitlement, PlayerDetail};
 pub use fact::{
-    Agreement, AgreementState, Charge, ChargeState, Dispute, DisputeState, Fact, Prepaid, Refund,
-    RefundKind,
+    Agreement, AgreementState, Charge, ChargeState, Dispute, DisputeState, Fact, Prepaid,
+    RefundFact, RefundKind,
 };
+pub use hold::{Awaited, Hold, HoldReason};
 pub use overview::{DayOfRevenue, Overview, OverviewQuery, TierCount};
 pub use payment::{PaymentState, PaymentStatus};
 pub use subscription::{SubscriptionKind, SubscriptionState};
@@ -32,3 +37,9 @@ pub use view::{
     Payment, PaymentQuery, Subscription, SubscriptionDetail, SubscriptionQuery, SubscriptionRecord,
     SubscriptionStatus,
 };
+
+// Released paths.
+#[doc(hidden)]
+pub use books::{BillingUpdate as Posting, References as Topics};
+#[doc(hidden)]
+pub use fact::RefundFact as Refund;

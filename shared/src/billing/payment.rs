@@ -5,10 +5,11 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Charge, ChargeState, Dispute, DisputeState, Fact, Refund, RefundKind};
-use crate::api::{Code, Reference, string_enum};
+use super::{Charge, ChargeState, Dispute, DisputeState, Fact, RefundFact, RefundKind};
+use crate::api::{Code, Reference};
+use crate::id::PlayerId;
+use crate::macros::string_enum;
 use crate::money::Money;
-use crate::players::PlayerId;
 use crate::time::Timestamp;
 
 string_enum! {
@@ -23,6 +24,17 @@ string_enum! {
 }
 
 impl PaymentStatus {
+    /// The statuses that [`Self::buys_a_period`], for SQL's `IN`.
+    pub const KEPT_SQL: &str = "('completed', 'partially_refunded')";
+
+    /// The statuses that [`Self::was_received`], for SQL's `IN`.
+    pub const RECEIVED_SQL: &str = "('completed', 'partially_refunded', 'refunded', 'reversed')";
+
+    /// Whether the money came, even if it has gone back since.
+    pub fn was_received(self) -> bool {
+        self.buys_a_period() || self.was_taken_back()
+    }
+
     pub fn buys_a_period(self) -> bool {
         matches!(self, Self::Completed | Self::PartiallyRefunded)
     }
@@ -50,6 +62,14 @@ pub struct PaymentState {
 }
 
 impl PaymentState {
+    /// [`Self::kept`] in minor units, for a row of `payments` that is called `p`.
+    pub const KEPT_SQL: &str =
+        "iif(p.status IN ('completed', 'partially_refunded'), p.amount - p.refunded, 0)";
+
+    pub fn is_in_dispute(&self) -> bool {
+        self.dispute == Some(DisputeState::Open)
+    }
+
     /// What the brand has of it, after refunds.
     pub fn kept(&self) -> Money {
         let left = self.amount.minor_units() - self.refunded.minor_units();
@@ -127,7 +147,7 @@ struct Returned {
 }
 
 impl Returned {
-    fn of(paid: Money, refunds: &[&Refund], disputes: &[&Dispute]) -> Self {
+    fn of(paid: Money, refunds: &[&RefundFact], disputes: &[&Dispute]) -> Self {
         // An amount in another currency cannot be compared, and is taken to be the whole.
         let units = |amount: Option<Money>| {
             let comparable = amount.filter(|amount| amount.currency() == paid.currency());
@@ -142,7 +162,7 @@ impl Returned {
         // PayPal's API lists a reversed payment as refunded, with no amount. That is the reversal
         // over again, and must not outlast it.
         let has_reversal = refunds.iter().any(|it| it.kind == RefundKind::Reversal);
-        let is_echo = |it: &Refund| has_reversal && it.is_only_listed();
+        let is_echo = |it: &RefundFact| has_reversal && it.is_only_listed();
         let sum_of = |kind: RefundKind| {
             // PayPal can report one refund both as a sale's and as a capture's.
             let by_id: BTreeMap<_, _> = refunds

@@ -5,12 +5,14 @@ use std::collections::BTreeSet;
 use serde::{Deserialize, Serialize};
 
 use super::coverage::{Run, in_one_cycle};
-use super::{Action, Agreement, AgreementState, Fact, PaymentState, PaymentStatus};
-use crate::api::{Code, string_enum};
+use super::{
+    Action, Agreement, AgreementState, Fact, Hold, HoldReason, PaymentState, PaymentStatus,
+};
+use crate::api::Code;
 use crate::catalogue::Plan;
-use crate::players::PlayerId;
+use crate::id::PlayerId;
+use crate::macros::string_enum;
 use crate::time::{Span, Timestamp};
-use crate::webhooks::{Hold, HoldReason};
 
 string_enum! {
     SubscriptionKind {
@@ -186,7 +188,7 @@ impl History<'_> {
         let changes: Vec<_> = named()
             .filter_map(|(since, id)| {
                 let mut plans = self.catalogue.iter();
-                Some((since, plans.find(|plan| plan.paypal_plan_ids.contains(id))?))
+                Some((since, plans.find(|plan| plan.is_mapped_to(id))?))
             })
             .collect();
         match (changes.first(), named().next_back()) {

@@ -4,10 +4,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{AgreementState, DisputeState, PaymentState, SubscriptionKind, SubscriptionState};
-use crate::api::{Code, string_enum};
+use crate::api::Code;
 use crate::catalogue::Plan;
-use crate::id::{PaymentId, SubscriptionId};
-use crate::players::PlayerId;
+use crate::id::{PaymentId, PlayerId, SubscriptionId};
+use crate::macros::string_enum;
 use crate::providers::Provider;
 use crate::spreadsheet::{self, text_cell};
 use crate::time::Timestamp;

@@ -6,13 +6,14 @@ mod rules;
 mod settings;
 
 use std::collections::BTreeSet;
-use std::fmt;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::api::{Code, List, Name, Reason, checked_string};
+use crate::api::{Code, List, Name, Reason};
+use crate::macros::checked_string;
 use crate::time::Timestamp;
+
 pub use import::{ConfigEntry, ConfigImport, ImportedConfig};
 pub use policies::{FeaturePolicy, FrontendConfig, PaymentPolicy, RegistrationPolicy, SmsPolicy};
 pub use rules::{
@@ -20,16 +21,9 @@ pub use rules::{
 };
 pub use settings::{ExportedConfig, Settings, SettingsEdit};
 
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, JsonSchema,
-)]
-pub struct BrandId(pub u32);
-
-impl fmt::Display for BrandId {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.fmt(f)
-    }
-}
+// Released paths.
+#[doc(hidden)]
+pub use crate::id::BrandId;
 
 checked_string! {
     /// A host's name as it stands in a URL.

@@ -3,8 +3,9 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::api::{Bounded, Code, Figure, Name, Text, checked_string};
-use crate::checkout::PageUrl;
+use crate::api::{Bounded, Code, Name, PageUrl, Text};
+use crate::figure::Figure;
+use crate::macros::checked_string;
 
 checked_string! {
     /// Text that may be empty.

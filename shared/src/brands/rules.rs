@@ -6,8 +6,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::policies::Wording;
-use super::{Brand, BrandId, FrontendConfig, Settings};
-use crate::api::{ApiError, Code, ErrorCode, Figure, Name, Reason};
+use super::{Brand, FrontendConfig, Settings};
+use crate::api::{ApiError, Code, ErrorCode, Name, Reason};
+use crate::figure::Figure;
+use crate::id::BrandId;
 use crate::money::{Currency, Money};
 use crate::players::Contact;
 use crate::providers::Provider;

@@ -9,9 +9,10 @@ use super::{
     FeaturePolicy, FrontendConfig, GlobalSettings, PaymentPolicy, RegistrationPolicy, SmsPolicy,
 };
 use crate::accounts::AccountPolicy;
-use crate::api::{ApiError, Figure, Rate, Reason, parse_fields};
+use crate::api::{ApiError, Reason, parse_fields};
 use crate::aria::AriaPolicy;
-use crate::players::PlayerPolicy;
+use crate::figure::{Figure, Rate};
+use crate::grading::PlayerPolicy;
 use crate::regions::RegionPolicy;
 use crate::wallets::WalletPolicy;
 

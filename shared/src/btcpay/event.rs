@@ -2,12 +2,22 @@
 
 use serde_json::Value;
 
+use super::BtcPayAccount;
 use crate::api::Reference;
+use crate::billing::{Hold, HoldReason};
 use crate::crypto::{Digest, Secret};
-use crate::providers::BtcPayAccount;
-use crate::webhooks::{Delivery, Hold, HoldReason, Reading, Rejection};
+use crate::webhooks::{Delivery, DeliveryFormat, Reading, Rejection, label};
 
 pub const SIGNATURE_HEADER: &str = "btcpay-sig";
+
+pub const DELIVERY_FORMAT: DeliveryFormat = DeliveryFormat {
+    headers: &[SIGNATURE_HEADER],
+    signature_header: Some(SIGNATURE_HEADER),
+    event_id: |body| label(body, "originalDeliveryId").or_else(|| label(body, "deliveryId")),
+    event_type: |body| label(body, "type"),
+    player_pointers: &["/metadata/player"],
+    payer_pointers: &[],
+};
 
 pub fn verify<'a>(
     delivery: &Delivery,

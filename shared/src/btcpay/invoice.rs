@@ -4,11 +4,13 @@ use serde::Deserialize;
 use serde_json::{Value, json};
 
 use crate::api::{Code, Reference};
-use crate::billing::{Books, Charge, ChargeState, Fact, PaymentStatus, Prepaid, Topics};
+use crate::billing::{
+    Books, Charge, ChargeState, Fact, Hold, HoldReason, PaymentStatus, Prepaid, References,
+};
+use crate::id::PlayerId;
 use crate::money::Money;
-use crate::players::PlayerId;
 use crate::time::Timestamp;
-use crate::webhooks::{Hold, HoldReason, Reading};
+use crate::webhooks::Reading;
 
 /// The fields that are the same in 1.x and 2.x.
 #[derive(Clone, Debug, Deserialize)]
@@ -27,7 +29,7 @@ pub struct Invoice {
 
 /// Why, and when, the invoice was read.
 #[derive(Clone, Copy)]
-pub struct Occasion {
+pub struct ReadContext {
     /// Taken before the request, so that a later reading always has a later time.
     pub read_at: Timestamp,
     pub event_says_settled: bool,
@@ -44,15 +46,20 @@ impl Invoice {
         self.metadata_field(["plan", "plan_code"])?.parse().ok()
     }
 
-    pub fn topics(&self) -> Topics {
+    pub fn references(&self) -> References {
         let prepaid = self.plan().zip(self.player());
-        Topics {
+        References {
             subscriptions: (prepaid.into_iter())
                 .map(|(plan, player)| Prepaid { plan, player }.subscription())
                 .collect(),
             payments: [self.id.clone()].into(),
             plans: self.plan().iter().map(Code::to_string).collect(),
         }
+    }
+
+    #[doc(hidden)]
+    pub fn topics(&self) -> References {
+        self.references()
     }
 
     fn metadata_field(&self, names: [&str; 2]) -> Option<String> {
@@ -70,7 +77,7 @@ impl Invoice {
         recorded: Option<PaymentStatus>,
         held_for: Option<HoldReason>,
     ) -> bool {
-        let is_paid = recorded.is_some_and(|it| it.buys_a_period() || it.was_taken_back());
+        let is_paid = recorded.is_some_and(PaymentStatus::was_received);
         // A store can sell other things too.
         let is_ours = self.player().is_some() || self.plan().is_some();
         match (self.status.as_str(), self.additional_status.as_deref()) {
@@ -94,19 +101,19 @@ impl Invoice {
     }
 
     /// `books` hold what is on record about this invoice, and the plan that it names.
-    pub fn read(&self, books: &Books, occasion: Occasion) -> Reading {
-        match self.charge(books, occasion) {
+    pub fn read(&self, books: &Books, context: ReadContext) -> Reading {
+        match self.charge(books, context) {
             Ok(charge) => Reading::Facts(vec![Fact::Charge(charge)]),
             Err(reading) => reading,
         }
     }
 
-    fn charge(&self, books: &Books, occasion: Occasion) -> Result<Charge, Reading> {
+    fn charge(&self, books: &Books, context: ReadContext) -> Result<Charge, Reading> {
         let fulfilled = books.facts.iter().find_map(|fact| match fact {
             Fact::Charge(charge) if charge.payment == self.id => charge.prepaid.as_ref(),
             _ => None,
         });
-        let state = self.state(occasion, fulfilled.is_some())?;
+        let state = self.state(context, fulfilled.is_some())?;
         let amount = Money::parse(self.amount.as_deref().unwrap_or("0"), &self.currency).map_err(
             |cause| {
                 self.hold(
@@ -120,32 +127,32 @@ impl Invoice {
             (Some(prepaid), _) => Some(prepaid.clone()),
             // A deposit buys no plan, and is for whatever the invoice was for.
             (None, _) if self.metadata["deposit"] == true && self.player().is_some() => None,
-            (None, ChargeState::Completed) => Some(self.purchase(amount, books, occasion)?),
+            (None, ChargeState::Completed) => Some(self.purchase(amount, books, context)?),
             (None, _) => None,
         };
         // A decision by hand can come weeks after the invoice, so the period starts with it.
-        let by_hand = occasion.accepted || self.additional_status.as_deref() == Some("Marked");
+        let by_hand = context.accepted || self.additional_status.as_deref() == Some("Marked");
         let created_at = (self.created_time.filter(|_| !by_hand))
             .map(|seconds| Timestamp::from_seconds(seconds as i64));
         Ok(Charge {
-            as_of: occasion.read_at,
+            as_of: context.read_at,
             payment: self.id.clone(),
             state,
             amount,
-            paid_at: created_at.unwrap_or(occasion.read_at),
+            paid_at: created_at.unwrap_or(context.read_at),
             player: (prepaid.as_ref().map(|it| it.player.clone())).or_else(|| self.player()),
             agreement: None,
             prepaid,
         })
     }
 
-    fn state(&self, occasion: Occasion, is_fulfilled: bool) -> Result<ChargeState, Reading> {
+    fn state(&self, context: ReadContext, is_fulfilled: bool) -> Result<ChargeState, Reading> {
         let additional = self.additional_status.as_deref().unwrap_or("None");
         match (self.status.as_str(), additional) {
             ("Settled", _) => Ok(ChargeState::Completed),
             ("Invalid", _) => Ok(ChargeState::Failed),
             _ if is_fulfilled => Err(Reading::Ignore("The invoice is already fulfilled.".into())),
-            ("Expired", "PaidLate" | "PaidOver" | "PaidPartial") if occasion.accepted => {
+            ("Expired", "PaidLate" | "PaidOver" | "PaidPartial") if context.accepted => {
                 Ok(ChargeState::Completed)
             }
             ("Expired", "PaidLate" | "PaidOver") => Err(self.hold(
@@ -156,7 +163,7 @@ impl Invoice {
                 HoldReason::PaidPartially,
                 "It expired with only part of it paid.",
             )),
-            (status, _) if occasion.event_says_settled => Err(self.hold(
+            (status, _) if context.event_says_settled => Err(self.hold(
                 HoldReason::NotSettled,
                 format!("BTCPay's API says that it is {status}."),
             )),
@@ -164,7 +171,12 @@ impl Invoice {
         }
     }
 
-    fn purchase(&self, paid: Money, books: &Books, occasion: Occasion) -> Result<Prepaid, Reading> {
+    fn purchase(
+        &self,
+        paid: Money,
+        books: &Books,
+        context: ReadContext,
+    ) -> Result<Prepaid, Reading> {
         let player = (self.player())
             .ok_or_else(|| self.hold(HoldReason::NoPlayer, "Its metadata names no player."))?;
         let code = (self.plan())
@@ -172,7 +184,7 @@ impl Invoice {
         let plan = (books.plans.iter().find(|plan| plan.code == code))
             .ok_or_else(|| Reading::Hold(Hold::unknown_plan(&code)))?;
         let price = plan.terms.price;
-        if paid != price && !occasion.accepted {
+        if paid != price && !context.accepted {
             let detail = format!("It is for {paid}, and {code} costs {price}.");
             return Err(self.hold(HoldReason::WrongAmount, detail));
         }

@@ -1,14 +1,22 @@
 //! BTCPay Server. Its events say only that something happened to an invoice, so what is granted
 //! is decided from the invoice as its API shows it.
 
+mod account;
 pub mod authorize;
 mod event;
 mod invoice;
 mod network;
+mod refund;
 
 #[cfg(test)]
 mod tests;
 
-pub use event::{SIGNATURE_HEADER, check_store, invoice_to_read, verify};
-pub use invoice::{Invoice, Occasion};
+pub use account::{BtcPayAccount, BtcPayCredentials, ConnectBtcPay};
+pub use event::{DELIVERY_FORMAT, SIGNATURE_HEADER, check_store, invoice_to_read, verify};
+pub use invoice::{Invoice, ReadContext};
 pub use network::Network;
+pub use refund::is_refund_failure_final;
+
+// Released paths.
+#[doc(hidden)]
+pub use invoice::ReadContext as Occasion;

@@ -2,7 +2,7 @@
 
 use bech32::hrp;
 
-use crate::api::string_enum;
+use crate::macros::string_enum;
 
 string_enum! {
     Network {

@@ -5,7 +5,7 @@ use crate::billing::{Books, Fact};
 use crate::testing::{at, plan};
 use crate::webhooks::Reading;
 
-const OCCASION: fn() -> Occasion = || Occasion {
+const OCCASION: fn() -> ReadContext = || ReadContext {
     read_at: at("2026-03-20"),
     event_says_settled: false,
     accepted: false,
@@ -103,7 +103,7 @@ fn each_state_of_an_invoice_has_its_outcome() {
         for (accepted, expected) in [(false, plain), (true, accepted)] {
             let reading = invoice(&changes).read(
                 &books(),
-                Occasion {
+                ReadContext {
                     accepted,
                     ..OCCASION()
                 },
@@ -115,11 +115,11 @@ fn each_state_of_an_invoice_has_its_outcome() {
 
 #[test]
 fn an_event_that_says_settled_is_not_believed_over_the_api() {
-    let occasion = Occasion {
+    let context = ReadContext {
         event_says_settled: true,
         ..OCCASION()
     };
-    let reading = invoice(&json!({ "status": "Processing" })).read(&books(), occasion);
+    let reading = invoice(&json!({ "status": "Processing" })).read(&books(), context);
     assert_eq!(summary(&reading), "held: not_settled");
 }
 

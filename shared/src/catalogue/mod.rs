@@ -9,8 +9,13 @@ use serde::{Deserialize, Serialize};
 use crate::api::{Code, Name};
 use crate::id::ProductId;
 use crate::time::Timestamp;
+
 pub use period::Period;
-pub use plan::{Benefits, FREE_TIER, MapPayPalPlan, NewPlan, Plan, PlanEdit, Terms};
+pub use plan::{Benefits, FREE_TIER, NewPlan, Plan, PlanEdit, Terms};
+
+// Released paths.
+#[doc(hidden)]
+pub use crate::paypal::MapPayPalPlan;
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
 pub struct Product {

@@ -1,6 +1,6 @@
 //! How long one payment lasts.
 
-use crate::api::string_enum;
+use crate::macros::string_enum;
 use crate::time::{Span, Timestamp};
 
 string_enum! {

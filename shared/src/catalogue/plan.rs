@@ -151,13 +151,12 @@ impl PlanEdit {
     }
 }
 
-#[derive(Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct MapPayPalPlan {
-    pub paypal_plan_id: Reference,
-}
-
 impl Plan {
+    /// Whether the subscribers of a provider's plan are on this one.
+    pub fn is_mapped_to(&self, provider_plan: &Reference) -> bool {
+        self.paypal_plan_ids.contains(provider_plan)
+    }
+
     /// The PayPal plan that new subscribers are put on.
     pub fn paypal_plan(&self) -> Result<&Reference, ApiError> {
         (self.paypal_plan_id.as_ref()).ok_or_else(|| {

@@ -1,10 +1,11 @@
 //! The settings for signing in.
 
-use super::Environment;
 use super::variables::Variables;
-use crate::access::{Email, SessionLimits};
+use crate::access::{ProviderName, SessionLimits};
 use crate::address;
-use crate::sign_in::{GOOGLE_ISSUER, Protocol, ProviderName, SignInProvider};
+use crate::email::Email;
+use crate::environment::Environment;
+use crate::sign_in::{GOOGLE_ISSUER, Protocol, SignInProvider};
 use crate::time::Span;
 
 pub struct AccessConfig {

@@ -8,19 +8,17 @@ mod tests;
 
 use url::Url;
 
-use crate::api::string_enum;
 use crate::audit::SHORTEST_RETENTION_DAYS;
-use crate::crypto::{Digest, DigestKey, SigningKeys, Vault};
+use crate::crypto::{Digest, SigningKeys, Vault};
+use crate::fingerprint::DigestKey;
 use crate::time::Span;
+
 pub use access::AccessConfig;
 use variables::Variables;
 
-string_enum! {
-    Environment {
-        Production = "production",
-        Development = "development",
-    }
-}
+// Released paths.
+#[doc(hidden)]
+pub use crate::environment::Environment;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub enum ConfigError {

@@ -5,9 +5,10 @@ use std::ops::RangeInclusive;
 
 use url::Url;
 
-use super::{ConfigError, Environment};
+use super::ConfigError;
 use crate::address;
 use crate::crypto::{Digest, KeyBytes, KeyRing};
+use crate::environment::Environment;
 
 pub struct Variables<'a> {
     lookup: &'a dyn Fn(&str) -> Option<String>,

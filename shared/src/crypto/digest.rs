@@ -39,6 +39,11 @@ impl Digest {
         Some(Self(bytes))
     }
 
+    /// Eight characters, for a person to compare.
+    pub fn fingerprint(self) -> String {
+        hex::encode(&self.0[..4])
+    }
+
     pub fn bytes(self) -> [u8; 32] {
         self.0
     }

@@ -14,7 +14,7 @@ const PREFIX: &str = "aesgcm:v1:";
 pub type Nonce = [u8; 12];
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Sealed(String);
+pub struct Encrypted(String);
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub enum VaultError {
@@ -48,8 +48,8 @@ impl Vault {
         self.ciphers.iter().skip(1).map(|(id, _)| &**id).collect()
     }
 
-    /// `row` names where the value is stored. It opens there and nowhere else.
-    pub fn seal(&self, row: &str, plain: &[u8], nonce: Nonce) -> Sealed {
+    /// `row` names where the value is stored. It decrypts there and nowhere else.
+    pub fn encrypt(&self, row: &str, plain: &[u8], nonce: Nonce) -> Encrypted {
         let (key_id, cipher) = &self.ciphers[0];
         let payload = Payload {
             msg: plain,
@@ -59,11 +59,21 @@ impl Vault {
             .encrypt(&nonce.into(), payload)
             .expect("AES-GCM refuses only messages of over 64 GiB");
         let encoded = BASE64_STANDARD.encode([&nonce[..], &ciphertext].concat());
-        Sealed(format!("{PREFIX}{key_id}:{encoded}"))
+        Encrypted(format!("{PREFIX}{key_id}:{encoded}"))
     }
 
-    pub fn open(&self, row: &str, sealed: &Sealed) -> Result<Vec<u8>, VaultError> {
-        let (key_id, encoded) = sealed
+    #[doc(hidden)]
+    pub fn seal(&self, row: &str, plain: &[u8], nonce: Nonce) -> Encrypted {
+        self.encrypt(row, plain, nonce)
+    }
+
+    #[doc(hidden)]
+    pub fn open(&self, row: &str, encrypted: &Encrypted) -> Result<Vec<u8>, VaultError> {
+        self.decrypt(row, encrypted)
+    }
+
+    pub fn decrypt(&self, row: &str, encrypted: &Encrypted) -> Result<Vec<u8>, VaultError> {
+        let (key_id, encoded) = encrypted
             .0
             .strip_prefix(PREFIX)
             .and_then(|rest| rest.split_once(':'))
@@ -100,19 +110,19 @@ mod tests {
     #[test]
     fn opens_only_in_its_own_row() {
         let vault = vault(&["a"]);
-        let sealed = vault.seal("row 1", b"secret", [1; 12]);
-        assert!(sealed.0.starts_with("aesgcm:v1:"));
-        assert_eq!(vault.open("row 1", &sealed).unwrap(), b"secret");
-        assert_eq!(vault.open("row 2", &sealed), Err(VaultError::Damaged));
+        let encrypted = vault.encrypt("row 1", b"secret", [1; 12]);
+        assert!(encrypted.0.starts_with("aesgcm:v1:"));
+        assert_eq!(vault.decrypt("row 1", &encrypted).unwrap(), b"secret");
+        assert_eq!(vault.decrypt("row 2", &encrypted), Err(VaultError::Damaged));
     }
 
     #[test]
     fn an_older_key_opens_for_as_long_as_it_is_in_the_ring() {
-        let sealed = vault(&["old"]).seal("row", b"secret", [1; 12]);
+        let encrypted = vault(&["old"]).encrypt("row", b"secret", [1; 12]);
         let rotated = vault(&["new", "old"]);
-        assert_eq!(rotated.open("row", &sealed).unwrap(), b"secret");
+        assert_eq!(rotated.decrypt("row", &encrypted).unwrap(), b"secret");
         assert!(matches!(
-            vault(&["new"]).open("row", &sealed),
+            vault(&["new"]).decrypt("row", &encrypted),
             Err(VaultError::UnknownKey(_))
         ));
     }

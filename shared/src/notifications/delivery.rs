@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Message, MessageType};
-use crate::api::string_enum;
+use crate::macros::string_enum;
 use crate::time::{Span, Timestamp};
 
 pub const RETRY_TIME: Span = Span::days(3);
@@ -40,6 +40,46 @@ pub struct DeliveryAttempt {
     pub http_status: Option<u16>,
     /// Null when it was delivered.
     pub error: Option<String>,
+}
+
+/// How a delivery stands after an attempt.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct DeliveryProgress {
+    pub status: DeliveryStatus,
+    pub failures: u32,
+    pub next_attempt_at: Option<Timestamp>,
+}
+
+impl DeliveryAttempt {
+    /// `http_status` is `None` when there was no answer.
+    pub fn answered(at: Timestamp, http_status: Option<u16>) -> Self {
+        let error = match http_status {
+            Some(200..=299) => None,
+            Some(status) => Some(format!("The endpoint answered {status}.")),
+            None => Some("The endpoint did not answer.".into()),
+        };
+        Self {
+            at,
+            http_status,
+            error,
+        }
+    }
+
+    pub fn progress(&self, earlier_failures: u32, give_up_at: Timestamp) -> DeliveryProgress {
+        let has_failed = self.error.is_some();
+        let failures = earlier_failures + u32::from(has_failed);
+        let next_attempt_at = next_attempt(failures, give_up_at, self.at).filter(|_| has_failed);
+        let status = match (has_failed, next_attempt_at) {
+            (false, _) => DeliveryStatus::Delivered,
+            (true, Some(_)) => DeliveryStatus::Pending,
+            (true, None) => DeliveryStatus::Failed,
+        };
+        DeliveryProgress {
+            status,
+            failures,
+            next_attempt_at,
+        }
+    }
 }
 
 #[derive(Debug, Deserialize, JsonSchema)]

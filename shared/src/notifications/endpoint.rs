@@ -10,8 +10,8 @@ use url::Url;
 use super::MessageType;
 use crate::address;
 use crate::api::{ApiError, Name, Text};
-use crate::config::Environment;
 use crate::crypto::{Digest, KeyBytes};
+use crate::environment::Environment;
 use crate::id::EndpointId;
 use crate::time::{Span, Timestamp};
 

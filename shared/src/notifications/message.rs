@@ -4,10 +4,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::api::{Code, string_enum};
-use crate::brands::BrandId;
-use crate::id::MessageId;
-use crate::players::PlayerId;
+use crate::api::Code;
+use crate::id::{BrandId, MessageId, PlayerId};
+use crate::macros::string_enum;
 use crate::time::Timestamp;
 
 string_enum! {

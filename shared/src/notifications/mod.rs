@@ -5,8 +5,8 @@ mod endpoint;
 mod message;
 
 pub use delivery::{
-    DeliveryAttempt, DeliveryQuery, DeliveryStatus, OutgoingDelivery, RETRY_TIME, ResendSince,
-    Resent, next_attempt,
+    DeliveryAttempt, DeliveryProgress, DeliveryQuery, DeliveryStatus, OutgoingDelivery, RETRY_TIME,
+    ResendSince, Resent, next_attempt,
 };
 pub use endpoint::{Endpoint, EndpointEdit, EndpointWithSecret, NewEndpoint, SigningSecrets};
 pub use message::{Announcement, Message, MessageBrand, MessageType};

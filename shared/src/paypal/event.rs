@@ -3,9 +3,9 @@
 use serde_json::Value;
 
 use super::resource::{BadField, Resource, time};
-use crate::billing::{Agreement, AgreementState, ChargeState, Fact, RefundKind};
+use crate::billing::{Agreement, AgreementState, ChargeState, Fact, Hold, HoldReason, RefundKind};
 use crate::time::Timestamp;
-use crate::webhooks::{Hold, HoldReason, Reading};
+use crate::webhooks::Reading;
 
 #[derive(Clone, Copy)]
 pub enum Kind {

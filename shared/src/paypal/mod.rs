@@ -1,20 +1,37 @@
 //! PayPal: who may be believed, and what its bodies mean.
 
+mod account;
 mod certificate;
 mod event;
+mod import;
+mod refund;
+mod report;
 pub mod requests;
 mod resource;
-mod snapshot;
 mod transmission;
 
 #[cfg(test)]
 mod tests;
 
-use crate::api::string_enum;
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use crate::api::Reference;
+use crate::macros::string_enum;
+
+pub use account::{ConnectPayPal, PayPalAccount, PayPalCredentials};
 pub use certificate::{Certificate, CertificateUrl};
 pub use event::{EVENT_TYPES, ORDER_APPROVED, read_event};
-pub use snapshot::{Snapshot, captures_of};
-pub use transmission::{HEADERS, SIGNATURE_HEADER, SIMULATOR_WEBHOOK_ID, Transmission};
+pub use import::read_subscriptions;
+pub use refund::{is_refund_failure_final, read_refund};
+pub use report::{SubscriptionReport, captures_of};
+pub use transmission::{
+    DELIVERY_FORMAT, HEADERS, SIGNATURE_HEADER, SIMULATOR_WEBHOOK_ID, Transmission,
+};
+
+// Released paths.
+#[doc(hidden)]
+pub use report::SubscriptionReport as Snapshot;
 
 string_enum! {
     PayPalEnvironment {
@@ -30,4 +47,10 @@ impl PayPalEnvironment {
             Self::Sandbox => "https://api-m.sandbox.paypal.com",
         }
     }
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct MapPayPalPlan {
+    pub paypal_plan_id: Reference,
 }

@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::api::{ApiError, Reference};
 use crate::catalogue::{Period, Plan, Product};
-use crate::checkout::Order;
+use crate::checkouts::Order;
 use crate::money::Money;
 
 /// PayPal refuses decimals in these, though ISO 4217 gives two of them some.

@@ -7,10 +7,11 @@ use serde_json::Value;
 
 use crate::api::Reference;
 use crate::billing::{
-    Agreement, AgreementState, Charge, ChargeState, Dispute, DisputeState, Fact, Refund, RefundKind,
+    Agreement, AgreementState, Charge, ChargeState, Dispute, DisputeState, Fact, RefundFact,
+    RefundKind,
 };
+use crate::id::PlayerId;
 use crate::money::Money;
-use crate::players::PlayerId;
 use crate::time::{Span, Timestamp};
 
 const MAX_DISPUTED_PAYMENTS: usize = 50;
@@ -86,7 +87,7 @@ impl Resource<'_> {
         })
     }
 
-    pub fn refund(self, kind: RefundKind) -> Result<Refund, BadField> {
+    pub fn refund(self, kind: RefundKind) -> Result<RefundFact, BadField> {
         let json = self.json;
         let refund = reference(&json["id"]).ok_or(BadField("id"))?;
         let named = reference(&json["sale_id"])
@@ -94,7 +95,7 @@ impl Resource<'_> {
             .or_else(|| self.linked_payment());
         // A reversed sale can come with nothing but its own id.
         let itself = || (kind == RefundKind::Reversal).then(|| refund.clone());
-        Ok(Refund {
+        Ok(RefundFact {
             at: self.time(&["create_time", "update_time"]),
             payment: named.or_else(itself).ok_or(BadField("sale_id"))?,
             refund,

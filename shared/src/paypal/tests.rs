@@ -1,9 +1,9 @@
 use serde_json::{Value, json};
 
 use super::*;
-use crate::billing::{AgreementState, ChargeState, DisputeState, Fact, RefundKind};
+use crate::billing::{AgreementState, ChargeState, DisputeState, Fact, HoldReason, RefundKind};
 use crate::testing::{at, name, usd};
-use crate::webhooks::{HoldReason, Reading};
+use crate::webhooks::Reading;
 
 fn read(event_type: &str, resource: Value) -> Reading {
     let event = json!({
@@ -184,7 +184,7 @@ fn a_snapshot_accounts_only_for_what_the_api_shows() {
         line("B", "PENDING"),
         line("C", "PARTIALLY_REFUNDED"),
     ];
-    let snapshot = Snapshot::read(&subscription, &lines, at("2026-03-11")).unwrap();
+    let report = SubscriptionReport::read(&subscription, &lines, at("2026-03-11")).unwrap();
     for (event_type, resource, expected) in [
         (
             "PAYMENT.SALE.COMPLETED",
@@ -223,6 +223,6 @@ fn a_snapshot_accounts_only_for_what_the_api_shows() {
         ),
     ] {
         let claim = only_fact(event_type, resource);
-        assert_eq!(snapshot.accounts_for(&claim), expected, "{claim:?}");
+        assert_eq!(report.accounts_for(&claim), expected, "{claim:?}");
     }
 }

@@ -2,11 +2,10 @@
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 
-use super::{Certificate, CertificateUrl, PayPalEnvironment};
+use super::{Certificate, CertificateUrl, PayPalAccount, PayPalEnvironment};
 use crate::api::Reference;
-use crate::providers::PayPalAccount;
 use crate::time::{Span, Timestamp};
-use crate::webhooks::{Delivery, Rejection};
+use crate::webhooks::{Delivery, DeliveryFormat, Rejection, label};
 
 const ID_HEADER: &str = "paypal-transmission-id";
 const TIME_HEADER: &str = "paypal-transmission-time";
@@ -21,6 +20,20 @@ pub const HEADERS: [&str; 5] = [
     ALGORITHM_HEADER,
     SIGNATURE_HEADER,
 ];
+
+pub const DELIVERY_FORMAT: DeliveryFormat = DeliveryFormat {
+    headers: &HEADERS,
+    signature_header: Some(SIGNATURE_HEADER),
+    event_id: |body| label(body, "id"),
+    event_type: |body| label(body, "event_type"),
+    player_pointers: &[
+        "/resource/custom_id",
+        "/resource/custom",
+        "/resource/purchase_units/0/custom_id",
+        "/resource/disputed_transactions/0/custom",
+    ],
+    payer_pointers: &["/resource/subscriber/payer_id", "/resource/payer/payer_id"],
+};
 
 /// PayPal's simulator signs with this id and the live certificate, and anyone can aim it anywhere.
 pub const SIMULATOR_WEBHOOK_ID: &str = "WEBHOOK_ID";

@@ -1,40 +1,43 @@
 //! Players: the app's customers, known by the app's own id.
 
-mod assets;
-mod grading;
-mod login;
 mod profile;
 mod standing;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::api::{Bounded, Code, Name, Text, checked_string};
-use crate::aria::ConsciousnessLevel;
-use crate::billing::Entitlement;
+use crate::api::{Bounded, Code, Name, Text};
 use crate::id::AgentId;
 use crate::time::Timestamp;
-pub use assets::{AssetMove, AssetTransfer, Holdings, Merge, MovedRegion, MovedSubscription};
-pub use grading::{Conduct, Grade, PlayerPolicy};
-pub use login::{Login, LoginBatch, LoginsRecorded, NetworkAddress, NewLogin, PlayerLogin};
+
 pub use profile::{
     BatchOutcome, BatchResult, Contact, Phone, PlayerBatch, PlayerEdit, PlayerFields, Profile,
 };
 pub use standing::{
-    Erasure, NewSuspension, ReputationChange, Standing, Suspension, SuspensionKind, Ties,
+    NewSuspension, Obligations, ReputationChange, Standing, Suspension, SuspensionKind,
 };
 
-checked_string! {
-    /// The app's id for a player. The limit is that of PayPal's `custom_id`.
-    PlayerId,
-    accepts: |text| {
-        !text.trim().is_empty() && text.chars().count() <= 127 && !text.contains(char::is_control)
-    },
-    otherwise: "must be 1 to 127 characters, with no control characters",
-    schema: { "minLength": 1, "maxLength": 127 },
-}
+// Released paths.
+#[doc(hidden)]
+pub use crate::billing::PlayerDetail;
+#[doc(hidden)]
+pub use crate::grading::{PlayerActivity as Conduct, PlayerPolicy};
+#[doc(hidden)]
+pub use crate::id::PlayerId;
+#[doc(hidden)]
+pub use crate::logins::{Login, LoginBatch, LoginsRecorded, NetworkAddress, NewLogin, PlayerLogin};
+#[doc(hidden)]
+pub use crate::merging::{
+    AssetMove, AssetTransfer, Holdings, Merge, MovedRegion, MovedSubscription,
+};
+#[doc(hidden)]
+pub use crate::privacy::Erasure;
+#[doc(hidden)]
+pub use standing::Obligations as Ties;
+
+pub type ConsciousnessLevel = Bounded<1, 5>;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct Player {
@@ -94,15 +97,6 @@ impl Player {
     }
 }
 
-#[derive(Debug, Serialize, JsonSchema)]
-pub struct PlayerDetail {
-    #[serde(flatten)]
-    pub player: Player,
-    #[serde(flatten)]
-    pub contact: Contact,
-    pub entitlement: Entitlement,
-}
-
 #[derive(Debug, Deserialize, JsonSchema)]
 pub struct PlayerQuery {
     /// The start of an id or of a name, or a whole e-mail address. The answer is one page, and
@@ -119,4 +113,12 @@ pub struct PlayerQuery {
 pub struct PasswordReset {
     pub player: PlayerId,
     pub requested_at: Timestamp,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
+pub struct Grade {
+    pub level: Option<Code>,
+    pub tags: BTreeSet<Code>,
+    /// Days in a row with a login, up to and with yesterday, in UTC.
+    pub streak: u32,
 }

@@ -6,13 +6,13 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 use serde_json::json;
 
-use super::{Player, PlayerId};
-use crate::access::Email;
-use crate::api::{List, Name, given, string_enum};
-use crate::aria::ConsciousnessLevel;
+use super::{ConsciousnessLevel, Player};
+use crate::api::{List, Name, given};
 use crate::audit::{Changes, FieldChange, diff};
-use crate::brands::BrandId;
-use crate::crypto::{Digest, DigestKey};
+use crate::email::Email;
+use crate::fingerprint::DigestKey;
+use crate::id::{BrandId, PlayerId};
+use crate::macros::string_enum;
 
 /// Digits, with a `+` before them if one was given.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -47,13 +47,6 @@ impl JsonSchema for Phone {
 pub struct Contact {
     pub email: Option<Email>,
     pub phone: Option<Phone>,
-}
-
-impl Email {
-    /// What players are found by.
-    pub fn digest(&self, key: &DigestKey, brand: BrandId) -> Digest {
-        key.digest(brand, "email", self)
-    }
 }
 
 /// A field that is left out stays as it is, and null clears it.

@@ -3,8 +3,10 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Player, PlayerId};
-use crate::api::{ApiError, Code, Reason, Text, string_enum};
+use super::Player;
+use crate::api::{ApiError, Code, Reason};
+use crate::id::PlayerId;
+use crate::macros::string_enum;
 use crate::time::Timestamp;
 
 const MAX_REPUTATION: i32 = 1_000_000_000;
@@ -52,14 +54,6 @@ pub struct ReputationChange {
     pub note: Reason,
 }
 
-#[derive(Debug, Deserialize, JsonSchema)]
-#[serde(deny_unknown_fields)]
-pub struct Erasure {
-    /// The player's id again, since this cannot be undone.
-    pub confirm: Text<127>,
-    pub reason: Reason,
-}
-
 /// What, beside their subscriptions, decides a player's entitlement.
 #[derive(Clone, Debug, Default)]
 pub struct Standing {
@@ -69,7 +63,7 @@ pub struct Standing {
 
 /// What is still under way for a player, and would be left hanging if they were gone.
 #[derive(Clone, Copy, Debug, Default, Deserialize)]
-pub struct Ties {
+pub struct Obligations {
     pub renewing_subscriptions: u32,
     pub open_claims: u32,
     pub open_requests: u32,
@@ -77,7 +71,7 @@ pub struct Ties {
     pub held_events: u32,
 }
 
-impl Ties {
+impl Obligations {
     pub fn check_no_money_waits(self) -> Result<(), ApiError> {
         refuse_if(
             self.open_requests > 0,
@@ -172,9 +166,9 @@ impl Player {
         Ok(after)
     }
 
-    pub fn deleted(&self, ties: Ties, now: Timestamp) -> Result<Self, ApiError> {
+    pub fn deleted(&self, obligations: Obligations, now: Timestamp) -> Result<Self, ApiError> {
         self.check_present()?;
-        ties.check_deletion()?;
+        obligations.check_deletion()?;
         Ok(Self {
             deleted_at: Some(now),
             ..self.clone()
@@ -203,11 +197,11 @@ impl Player {
     }
 
     /// Only the id is left, since the books are kept by it.
-    pub fn erased(&self, ties: Ties, now: Timestamp) -> Result<Self, ApiError> {
+    pub fn erased(&self, obligations: Obligations, now: Timestamp) -> Result<Self, ApiError> {
         refuse_if(self.erased_at.is_some(), "This player has been erased.")?;
-        ties.check_deletion()?;
+        obligations.check_deletion()?;
         refuse_if(
-            ties.held_events > 0,
+            obligations.held_events > 0,
             "An event of this player's is held, and needs its body. Settle or dismiss it first.",
         )?;
         Ok(self.anonymised(now))

@@ -4,8 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::api::{Name, Text};
-use crate::id::{PostId, RegionId};
-use crate::players::PlayerId;
+use crate::id::{PlayerId, PostId, RegionId};
 use crate::time::Timestamp;
 
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]

@@ -4,10 +4,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{Region, RegionPolicy, RegionStatus};
-use crate::api::{ApiError, ErrorCode, Reason, string_enum};
-use crate::id::{self, ClaimId, RegionId};
+use crate::api::{ApiError, ErrorCode, Reason};
+use crate::id::{self, ClaimId, PlayerId, RegionId};
+use crate::macros::string_enum;
 use crate::money::Money;
-use crate::players::PlayerId;
 use crate::time::Timestamp;
 use crate::wallets::{Account, HolderKind, Posting, PostingKind, main_wallet};
 

@@ -9,8 +9,7 @@ use super::{
     TransferOutcome,
 };
 use crate::api::{ApiError, Name};
-use crate::id::{ClaimId, RegionId, SubscriptionId};
-use crate::players::PlayerId;
+use crate::id::{ClaimId, PlayerId, RegionId, SubscriptionId};
 use crate::time::{Span, Timestamp};
 use crate::wallets::Posting;
 

@@ -1,8 +1,22 @@
 //! Which subscription pays for which region.
 
-use super::{Estate, Region, RegionStatus, SuspensionCause};
+use super::{Estate, REGION_TIER, Region, RegionStatus, SuspensionCause};
+use crate::billing::{BillingUpdate, SubscriptionState};
+use crate::catalogue::Plan;
 use crate::id::{self, SubscriptionId};
 use crate::time::Timestamp;
+
+/// The references of the subscriptions in an update that pay for a region, or did. `plans` are
+/// those of the books that the update came from.
+pub fn affected_subscriptions(update: &BillingUpdate, plans: &[Plan]) -> Vec<String> {
+    let is_for_a_region = |state: &SubscriptionState| {
+        (plans.iter()).any(|it| it.code == state.plan && *it.benefits.tier == *REGION_TIER)
+    };
+    (update.subscriptions.iter())
+        .filter(|of| of.before.iter().chain([&of.after]).any(is_for_a_region))
+        .map(|of| of.after.reference.clone())
+        .collect()
+}
 
 /// A subscription, as far as regions go.
 #[derive(Clone, Debug, PartialEq)]

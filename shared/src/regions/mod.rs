@@ -12,15 +12,16 @@ mod tests;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::api::{ApiError, Bounded, Name, Reason, string_enum};
-use crate::id::{RegionId, SubscriptionId};
+use crate::api::{ApiError, Bounded, Name, Reason};
+use crate::id::{PlayerId, RegionId, SubscriptionId};
+use crate::macros::string_enum;
 use crate::money::Money;
-use crate::players::PlayerId;
 use crate::time::{Span, Timestamp};
+
 pub use board::{Member, NewMember, NewPost, Post, PostEdit};
 pub use claim::{Claim, ClaimQuery, ClaimReport, ClaimStatus, NewClaim, TransferOutcome};
 pub use estate::Estate;
-pub use funding::Fund;
+pub use funding::{Fund, affected_subscriptions};
 pub use regeneration::{
     NewRegeneration, Regeneration, RegenerationOutcome, RegenerationQuery, RegenerationReport,
     RegenerationStatus,

@@ -4,8 +4,9 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Region;
-use crate::api::{ApiError, Name, Reason, string_enum};
+use crate::api::{ApiError, Name, Reason};
 use crate::id::{RegenerationId, RegionId};
+use crate::macros::string_enum;
 use crate::time::Timestamp;
 
 string_enum! {

@@ -5,13 +5,12 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use url::{Host, Url};
 
-use super::{ProviderName, failed};
-use crate::access::TokenClaims;
+use super::failed;
+use crate::access::{ProviderName, TokenClaims};
 use crate::address;
 use crate::api::{ApiError, Text};
-use crate::brands::BrandId;
 use crate::crypto::{Digest, Secret};
-use crate::id::{SessionId, UserId};
+use crate::id::{BrandId, SessionId, UserId};
 use crate::time::Span;
 
 const CONSOLE_PATH: &str = "/admin";

@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{Identity, ProviderName};
+use crate::access::{Identity, ProviderName};
 
 const ISSUER: &str = "https://github.com";
 

@@ -3,10 +3,11 @@
 use jwt_compact::{Claims, UntrustedToken};
 use serde_json::{Value, json};
 
-use super::{GOOGLE_ISSUER, Identity, ProviderName, failed};
-use crate::access::Email;
+use super::{GOOGLE_ISSUER, failed};
+use crate::access::{Identity, ProviderName};
 use crate::api::ApiError;
 use crate::crypto::{Digest, Secret};
+use crate::email::Email;
 use crate::time::{Span, Timestamp};
 
 const CLOCK_LEEWAY: Span = Span::minutes(1);

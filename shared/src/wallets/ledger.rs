@@ -5,10 +5,10 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::api::{ApiError, Code, ErrorCode, string_enum};
-use crate::id::PostingId;
+use crate::api::{ApiError, Code, ErrorCode};
+use crate::id::{PlayerId, PostingId};
+use crate::macros::string_enum;
 use crate::money::{Currency, Money};
-use crate::players::PlayerId;
 
 string_enum! {
     HolderKind {

@@ -7,11 +7,10 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::api::{ApiError, Code, Reason, Reference};
-use crate::brands::BrandId;
-use crate::id::{self, PostingId};
+use crate::id::{self, BrandId, PlayerId, PostingId};
 use crate::money::Money;
-use crate::players::PlayerId;
 use crate::time::Timestamp;
+
 pub use ledger::{Account, Balances, HolderKind, Posting, PostingKind};
 
 pub use policy::WalletPolicy;

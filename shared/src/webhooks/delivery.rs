@@ -5,12 +5,9 @@ use std::collections::BTreeMap;
 use schemars::JsonSchema;
 use serde::Serialize;
 
-use crate::providers::Provider;
-use crate::{btcpay, paypal};
-
 const MAX_HEADER_LENGTH: usize = 2048;
 
-/// `Delivery::new` never takes this one from a request.
+/// No provider's format lists this header, so it is never taken from a request.
 const FETCHED_MARK: &str = "read-by-bursar-from";
 
 /// It has no `Debug`, because its headers hold a signature.
@@ -41,12 +38,11 @@ impl From<&str> for Rejection {
 
 impl Delivery {
     /// Keeps only the headers that verification needs.
-    pub fn new(provider: Provider, header: impl Fn(&str) -> Option<String>, body: Vec<u8>) -> Self {
-        let names: &[&str] = match provider {
-            Provider::PayPal => &paypal::HEADERS,
-            Provider::BtcPay => &[btcpay::SIGNATURE_HEADER],
-            Provider::Zaprite | Provider::Manual => &[],
-        };
+    pub(super) fn keeping(
+        names: &[&str],
+        header: impl Fn(&str) -> Option<String>,
+        body: Vec<u8>,
+    ) -> Self {
         let headers = names.iter().filter_map(|&name| {
             let value = header(name).filter(|value| value.len() <= MAX_HEADER_LENGTH)?;
             Some((name.to_owned(), value))
@@ -90,9 +86,13 @@ impl Delivery {
         })
     }
 
-    pub fn without_signature(mut self) -> RawDelivery {
-        self.headers.remove(paypal::SIGNATURE_HEADER);
-        self.headers.remove(btcpay::SIGNATURE_HEADER);
+    pub(crate) fn without_headers<'a>(
+        mut self,
+        names: impl Iterator<Item = &'a str>,
+    ) -> RawDelivery {
+        for name in names {
+            self.headers.remove(name);
+        }
         RawDelivery {
             headers: self.headers,
             body: String::from_utf8_lossy(&self.body).into_owned(),

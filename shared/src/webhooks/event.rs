@@ -3,12 +3,10 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Hold, HoldReason};
-use crate::api::{ApiError, Text, string_enum};
-use crate::audit::Changes;
-use crate::billing::Fact;
-use crate::id::{ConnectionId, EventId, SubscriptionId};
-use crate::players::PlayerId;
+use crate::api::{ApiError, Text};
+use crate::billing::{Effect, Fact, Hold, HoldReason};
+use crate::id::{ConnectionId, EventId, PlayerId, SubscriptionId};
+use crate::macros::string_enum;
 use crate::providers::Provider;
 use crate::time::Timestamp;
 
@@ -145,20 +143,6 @@ pub struct Attempt {
     pub trigger: Trigger,
     pub outcome: AttemptOutcome,
     pub detail: Option<String>,
-}
-
-string_enum! {
-    EffectSubject {
-        Subscription = "subscription",
-        Payment = "payment",
-    }
-}
-
-#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
-pub struct Effect {
-    pub subject: EffectSubject,
-    pub reference: String,
-    pub changes: Changes,
 }
 
 /// What became of a delivery or a replay.

@@ -3,12 +3,19 @@
 mod delivery;
 mod envelope;
 mod event;
-mod hold;
+mod format;
+mod state;
 
 pub use delivery::{Delivery, RawDelivery, Rejection};
 pub use envelope::Envelope;
 pub use event::{
-    Attempt, AttemptOutcome, Effect, EffectSubject, Event, EventDetail, EventQuery, EventStatus,
-    HeldCause, Reading, Receipt, Trigger,
+    Attempt, AttemptOutcome, Event, EventDetail, EventQuery, EventStatus, HeldCause, Reading,
+    Receipt, Trigger,
 };
-pub use hold::{Awaited, Hold, HoldReason};
+pub use format::DeliveryFormat;
+pub(crate) use format::label;
+pub use state::{Conclusion, EventState};
+
+// Released paths.
+#[doc(hidden)]
+pub use crate::billing::{Awaited, Effect, EffectSubject, Hold, HoldReason};

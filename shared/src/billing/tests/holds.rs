@@ -1,8 +1,8 @@
 use super::*;
-use crate::webhooks::{Awaited, HoldReason};
+use crate::billing::{Awaited, HoldReason};
 
-fn hold(posting: &Posting) -> Option<(HoldReason, Awaited)> {
-    let hold = posting.hold.clone()?;
+fn hold(update: &BillingUpdate) -> Option<(HoldReason, Awaited)> {
+    let hold = update.hold.clone()?;
     Some((hold.reason, hold.awaited?))
 }
 
@@ -69,7 +69,7 @@ fn an_unknown_plan_holds_its_event_and_not_the_renewals() {
 #[test]
 fn a_one_off_payment_needs_a_player() {
     let one_off = |player: Option<&str>| {
-        empty_books().post(&[Fact::Charge(Charge {
+        empty_books().apply(&[Fact::Charge(Charge {
             agreement: None,
             player: player.map(name),
             ..charge("A", "2026-03-10")

@@ -28,22 +28,22 @@ fn empty_books() -> Books {
     }
 }
 
-fn record(books: &mut Books, facts: &[Fact]) -> Posting {
-    let posting = books.post(facts);
-    books.facts.extend(posting.new_facts.iter().cloned());
-    for Revision { after, .. } in &posting.subscriptions {
+fn record(books: &mut Books, facts: &[Fact]) -> BillingUpdate {
+    let update = books.apply(facts);
+    books.facts.extend(update.new_facts.iter().cloned());
+    for Revision { after, .. } in &update.subscriptions {
         books
             .subscriptions
             .retain(|it| it.reference != after.reference);
         books.subscriptions.push(after.clone());
     }
-    for Revision { after, .. } in &posting.payments {
+    for Revision { after, .. } in &update.payments {
         books.payments.retain(|it| it.reference != after.reference);
         books.payments.push(after.clone());
     }
     books.subscriptions.sort_by_key(|it| it.reference.clone());
     books.payments.sort_by_key(|it| it.reference.clone());
-    posting
+    update
 }
 
 fn books_of(facts: &[Fact]) -> Books {
@@ -119,7 +119,7 @@ fn prepaid(id: &str, plan: &str, time: &str) -> Fact {
 }
 
 fn returned(kind: RefundKind, id: &str, payment: &str, amount: &str, time: &str) -> Fact {
-    Fact::Refund(Refund {
+    Fact::Refund(RefundFact {
         at: at(time),
         refund: name(id),
         payment: name(payment),

@@ -124,8 +124,8 @@ proptest! {
 
     #[test]
     fn a_repeat_writes_nothing((events, _) in two_arrivals()) {
-        let posting = books_of(&events).post(&events);
-        prop_assert!(posting.new_facts.is_empty() && posting.effects().is_empty());
+        let update = books_of(&events).apply(&events);
+        prop_assert!(update.new_facts.is_empty() && update.effects().is_empty());
     }
 
     /// Each held event is either released by a later one, or would still be held.
@@ -134,12 +134,12 @@ proptest! {
         let mut books = empty_books();
         let mut waiting = Vec::new();
         for event in events {
-            let posting = record(&mut books, std::slice::from_ref(&event));
-            waiting.extend(posting.hold.and_then(|hold| hold.awaited).map(|it| (it, event)));
-            waiting.retain(|(awaited, _)| !posting.arrived.contains(awaited));
+            let update = record(&mut books, std::slice::from_ref(&event));
+            waiting.extend(update.hold.and_then(|hold| hold.awaited).map(|it| (it, event)));
+            waiting.retain(|(awaited, _)| !update.arrived.contains(awaited));
         }
         for (_, event) in waiting {
-            prop_assert!(books.post(&[event]).hold.is_some());
+            prop_assert!(books.apply(&[event]).hold.is_some());
         }
     }
 }

@@ -1,7 +1,4 @@
-//! The finance desk: money that waits for an operator on its way into or out of a wallet.
-
-mod deposit;
-mod withdrawal;
+//! Each brand's figures, day by day.
 
 use std::collections::BTreeMap;
 
@@ -10,14 +7,6 @@ use serde::{Deserialize, Serialize};
 
 use crate::money::Money;
 use crate::time::Timestamp;
-pub use deposit::{
-    Deposit, DepositAction, DepositCheckout, DepositDecision, DepositDecisions, DepositQuery,
-    DepositResult, DepositStatus, NewDeposit,
-};
-pub use withdrawal::{
-    AgentWithdrawal, NewWithdrawal, PayStep, PayVerdict, ReviewStep, ReviewVerdict, Withdrawal,
-    WithdrawalQuery, WithdrawalStatus,
-};
 
 /// One brand's day, in UTC.
 #[derive(Debug, Serialize, JsonSchema)]

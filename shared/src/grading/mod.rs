@@ -1,13 +1,20 @@
 //! What the daily job works out for each player: a level, tags, and a streak of days with a login.
 
+mod cursor;
+
 use std::collections::BTreeSet;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::api::{ApiError, Code, Figure, List, string_enum};
+use crate::api::{ApiError, Code, List};
+use crate::figure::Figure;
+use crate::macros::string_enum;
 use crate::money::Money;
+use crate::players::Grade;
 use crate::time::{Span, Timestamp};
+
+pub use cursor::GradingCursor;
 
 const DAY: Span = Span::days(1);
 
@@ -47,15 +54,7 @@ pub struct TagRule {
     pub at_most: Option<Figure>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-pub struct Grade {
-    pub level: Option<Code>,
-    pub tags: BTreeSet<Code>,
-    /// Days in a row with a login, up to and with yesterday, in UTC.
-    pub streak: u32,
-}
-
-pub struct Conduct {
+pub struct PlayerActivity {
     pub total_paid: Money,
     pub joined_at: Timestamp,
     pub last_login_at: Option<Timestamp>,
@@ -78,12 +77,12 @@ impl PlayerPolicy {
     }
 
     /// The grade, and the last day that its streak has counted.
-    pub fn grade(&self, conduct: &Conduct, now: Timestamp) -> (Grade, Option<Timestamp>) {
+    pub fn grade(&self, activity: &PlayerActivity, now: Timestamp) -> (Grade, Option<Timestamp>) {
         let (length, through) =
-            conduct
+            activity
                 .new_days
                 .iter()
-                .fold(conduct.streak, |(length, last), &day| {
+                .fold(activity.streak, |(length, last), &day| {
                     (
                         if last == Some(day - DAY) {
                             length + 1
@@ -101,15 +100,15 @@ impl PlayerPolicy {
         let days_since = |time: Timestamp| {
             Figure::from(((now - time).as_seconds().max(0) / DAY.as_seconds()) as u32)
         };
-        let paid = Figure::from(conduct.total_paid);
+        let paid = Figure::from(activity.total_paid);
         let holds = |rule: &&TagRule| {
             let value = match rule.metric {
                 Metric::TotalPaid => paid,
                 Metric::Streak => streak.into(),
                 Metric::DaysSinceLogin => {
-                    days_since(conduct.last_login_at.unwrap_or(conduct.joined_at))
+                    days_since(activity.last_login_at.unwrap_or(activity.joined_at))
                 }
-                Metric::DaysSinceJoining => days_since(conduct.joined_at),
+                Metric::DaysSinceJoining => days_since(activity.joined_at),
             };
             rule.at_least.is_none_or(|it| value >= it) && rule.at_most.is_none_or(|it| value <= it)
         };

@@ -1,4 +1,5 @@
 use super::*;
+use crate::paypal::read_subscriptions;
 
 const CLEAN: &str = "subscription_id,player\nI-AAA,Zoë\nI-BBB,\"a,b\"\nI-CCC,\n";
 

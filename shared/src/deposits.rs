@@ -3,14 +3,14 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::api::{ApiError, Code, List, Reason, Reference, string_enum};
-use crate::checkout::PageUrl;
-use crate::id::{self, DepositId, PaymentId};
+use crate::api::{ApiError, Code, List, PageUrl, Reason, Reference};
+use crate::billing::PaymentState;
+use crate::id::{self, DepositId, PaymentId, PlayerId};
+use crate::macros::string_enum;
 use crate::money::Money;
-use crate::players::PlayerId;
 use crate::providers::Provider;
 use crate::time::Timestamp;
-use crate::wallets::{Account, Posting, PostingKind};
+use crate::wallets::{Account, Posting, PostingKind, main_wallet};
 
 string_enum! {
     DepositStatus {
@@ -125,6 +125,49 @@ impl Deposit {
             decided_at: None,
             created_at: now,
         }
+    }
+
+    /// For one that was paid at a provider. The money may be on its way back, or have gone before
+    /// the deposit could follow its payment.
+    pub fn check_approve(
+        &self,
+        payment: &PaymentState,
+        has_open_refund: bool,
+    ) -> Result<(), ApiError> {
+        let is_short = payment.kept().minor_units() < self.amount.minor_units();
+        if is_short || payment.is_in_dispute() || has_open_refund {
+            return Err(ApiError::conflict(
+                "This deposit's payment is being refunded, or is in dispute.",
+            ));
+        }
+        Ok(())
+    }
+
+    /// The deposit that a checkout's payment makes, if any of it was kept. No limit or switch
+    /// applies: the money has been paid.
+    pub fn of_payment(
+        payment: &PaymentId,
+        state: &PaymentState,
+        player: PlayerId,
+        now: Timestamp,
+    ) -> Option<Self> {
+        let (id, kept) = (Self::id_for(payment), state.kept());
+        (kept.minor_units() > 0).then(|| Self {
+            payment: Some(payment.clone()),
+            ..Self::pending(
+                id,
+                player,
+                main_wallet(),
+                kept,
+                state.reference.clone(),
+                now,
+            )
+        })
+    }
+
+    /// It follows from the payment's id, so that a payment makes one deposit at most.
+    pub fn id_for(payment: &PaymentId) -> DepositId {
+        id::derive(&[payment])
     }
 
     /// The posting's id follows from the deposit's, so the ledger takes each step once.

@@ -6,8 +6,8 @@ use std::net::IpAddr;
 use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 
-use super::PlayerId;
 use crate::api::{ApiError, List, Name, Text};
+use crate::id::PlayerId;
 use crate::time::{Span, Timestamp};
 
 /// The app's clock may be this far ahead of ours.

@@ -15,10 +15,15 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use crate::api::{ApiError, Bounded, ErrorCode};
-use crate::players::PlayerId;
+use crate::id::PlayerId;
+
 pub use players::{PlayerImport, read_players};
-pub use subscriptions::{RowOutcome, RowResult, SubscriptionImport, read_subscriptions};
-use table::Column;
+pub use subscriptions::{RowOutcome, RowResult, SubscriptionImport};
+pub(crate) use table::Column;
+
+// Released paths.
+#[doc(hidden)]
+pub use crate::paypal::read_subscriptions;
 
 const MAX_ROWS: usize = 10_000;
 const DEFAULT_ROWS_A_CALL: usize = 50;
@@ -79,7 +84,7 @@ pub struct FileRow<T> {
 pub type Rows<T> = (Vec<FileRow<T>>, Vec<String>);
 
 /// Two rows with the same `key` are about the same thing, and the second is an error.
-fn read_rows<T, const N: usize>(
+pub(crate) fn read_rows<T, const N: usize>(
     file: &[u8],
     columns: [Column; N],
     parse: fn([Option<String>; N]) -> Result<T, String>,
@@ -118,7 +123,7 @@ fn read_rows<T, const N: usize>(
     Ok((rows.collect(), guessed.into_iter().collect()))
 }
 
-fn player_id(cell: String) -> Result<PlayerId, String> {
+pub(crate) fn player_id(cell: String) -> Result<PlayerId, String> {
     // Such as `1.23457E+16`, which is what becomes of a long numeric id.
     let is_rounded = |(digits, _): (&str, &str)| digits.replace(',', ".").parse::<f64>().is_ok();
     if cell.split_once("E+").is_some_and(is_rounded) {

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::api::string_enum;
+use crate::macros::string_enum;
 use crate::time::{Span, Timestamp};
 
 string_enum! {

@@ -3,10 +3,9 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::PlayerId;
 use crate::api::{ApiError, Code, List, Name, Reason};
-use crate::billing::{Action, Fact, SubscriptionKind, SubscriptionRecord};
-use crate::id::{RegionId, SubscriptionId};
+use crate::billing::SubscriptionRecord;
+use crate::id::{PlayerId, RegionId, SubscriptionId};
 use crate::regions::Region;
 use crate::time::Timestamp;
 use crate::wallets::{Wallet, WalletPolicy};
@@ -124,42 +123,5 @@ impl Holdings {
             regions,
             subscriptions,
         })
-    }
-}
-
-impl SubscriptionRecord {
-    /// All that a player prepays for a plan is one subscription. If that moved, their next payment
-    /// would go to the other player too. So only its remaining time moves, as a grant,
-    /// unless the accounts merge.
-    pub fn moves_as_grant(&self, is_merge: bool) -> bool {
-        self.state.kind == SubscriptionKind::Prepaid && !is_merge
-    }
-
-    /// `grant` is the reference for that grant.
-    pub fn facts_of_move(
-        &self,
-        to: &PlayerId,
-        grant: Option<&str>,
-        now: Timestamp,
-    ) -> Result<Vec<Fact>, ApiError> {
-        let state = &self.state;
-        let Some(grant) = grant else {
-            return Ok(vec![Action::Transfer(to.clone()).on(&state.reference, now)]);
-        };
-        let until = (state.access_until.filter(|&end| end > now)).ok_or_else(|| {
-            ApiError::field(
-                "subscriptions",
-                &format!("names {}, which has no time left", self.id),
-            )
-        })?;
-        let rest = Action::Grant {
-            player: to.clone(),
-            plan: state.plan.clone(),
-            until,
-        };
-        Ok(vec![
-            Action::GiveAwayTime.on(&state.reference, now),
-            rest.on(grant, now),
-        ])
     }
 }

@@ -1,18 +1,19 @@
 //! Keeps an install from locking itself out: someone must stay an administrator, and someone must
 //! stay able to grant scopes.
 
-use super::{Level, Operator, Scope};
+use super::{Level, Operator};
 use crate::api::{ApiError, ErrorCode};
 use crate::id::AllowlistId;
+use crate::scope::Scope;
 
 /// Someone who has signed in, and can do so again by one of these rows of the allowlist.
 #[derive(Clone, Debug)]
-pub struct Keeper {
+pub struct AccessManager {
     pub operator: Operator,
     pub entries: Vec<AllowlistId>,
 }
 
-pub struct Keepers(pub Vec<Keeper>);
+pub struct AccessManagers(pub Vec<AccessManager>);
 
 #[derive(Clone, Copy)]
 pub enum Removal<'a> {
@@ -21,14 +22,14 @@ pub enum Removal<'a> {
     Entry(&'a AllowlistId),
 }
 
-impl Keepers {
+impl AccessManagers {
     pub fn check(&self, removal: Removal) -> Result<(), ApiError> {
-        let before = || self.0.iter().map(|keeper| &keeper.operator);
+        let before = || self.0.iter().map(|manager| &manager.operator);
         let after = || {
-            self.0.iter().filter_map(|keeper| match removal {
-                Removal::Operator(changed) if changed.id == keeper.operator.id => Some(changed),
-                Removal::Entry(id) if keeper.entries.iter().all(|it| it == id) => None,
-                _ => Some(&keeper.operator),
+            self.0.iter().filter_map(|manager| match removal {
+                Removal::Operator(changed) if changed.id == manager.operator.id => Some(changed),
+                Removal::Entry(id) if manager.entries.iter().all(|it| it == id) => None,
+                _ => Some(&manager.operator),
             })
         };
         type Duty = fn(&Operator) -> bool;
@@ -61,13 +62,13 @@ mod tests {
     use super::*;
     use crate::testing::at;
 
-    fn keeper(number: u8, level: Level, scopes: &[Scope], entries: &[u8]) -> Keeper {
+    fn manager(number: u8, level: Level, scopes: &[Scope], entries: &[u8]) -> AccessManager {
         let now = at("2026-01-01");
         let operator = Operator {
             level,
             ..Operator::new([number; 12].into(), now)
         };
-        Keeper {
+        AccessManager {
             operator: operator.granted(&scopes.iter().copied().collect(), "master", now),
             entries: entries.iter().map(|&entry| [entry; 12].into()).collect(),
         }
@@ -75,12 +76,12 @@ mod tests {
 
     #[test]
     fn no_way_of_removing_the_last_of_either_is_open() {
-        let administrator = keeper(1, Level::Administrator, &[], &[1]);
-        let granter = keeper(2, Level::Staff, &[Scope::ScopesGrant], &[2]);
+        let administrator = manager(1, Level::Administrator, &[], &[1]);
+        let granter = manager(2, Level::Staff, &[Scope::ScopesGrant], &[2]);
         let (a, g) = (administrator.operator.clone(), granter.operator.clone());
-        let alone = Keepers(vec![administrator.clone(), granter.clone()]);
-        let deputy = keeper(3, Level::Administrator, &[Scope::ScopesGrant], &[3]);
-        let with_deputy = Keepers(vec![administrator, granter, deputy]);
+        let alone = AccessManagers(vec![administrator.clone(), granter.clone()]);
+        let deputy = manager(3, Level::Administrator, &[Scope::ScopesGrant], &[3]);
+        let with_deputy = AccessManagers(vec![administrator, granter, deputy]);
         for removal in [
             Removal::Operator(&Operator {
                 enabled: false,
@@ -111,8 +112,8 @@ mod tests {
     }
 
     #[test]
-    fn a_row_can_go_while_another_lets_the_keeper_in() {
-        let keepers = Keepers(vec![keeper(1, Level::Administrator, &[], &[1, 2])]);
-        assert_eq!(keepers.check(Removal::Entry(&[1; 12].into())), Ok(()));
+    fn a_row_can_go_while_another_lets_the_manager_in() {
+        let managers = AccessManagers(vec![manager(1, Level::Administrator, &[], &[1, 2])]);
+        assert_eq!(managers.check(Removal::Entry(&[1; 12].into())), Ok(()));
     }
 }

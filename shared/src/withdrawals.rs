@@ -3,10 +3,10 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::api::{ApiError, Code, Reason, Reference, string_enum};
-use crate::id::{self, AgentId, WithdrawalId};
+use crate::api::{ApiError, Code, Reason, Reference};
+use crate::id::{self, AgentId, PlayerId, WithdrawalId};
+use crate::macros::string_enum;
 use crate::money::Money;
-use crate::players::PlayerId;
 use crate::time::Timestamp;
 use crate::wallets::{Account, HolderKind, Posting, PostingKind};
 

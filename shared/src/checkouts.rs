@@ -2,33 +2,24 @@
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
-use url::Url;
 
-use crate::api::{ApiError, Code, ErrorCode, Reference, checked_string, string_enum};
-use crate::billing::Prepaid;
-use crate::id::{CheckoutId, ConnectionId};
+use crate::api::{ApiError, Code, ErrorCode, Reference};
+use crate::billing::{PaymentStatus, Prepaid};
+use crate::id::{CheckoutId, ConnectionId, PlayerId};
+use crate::macros::string_enum;
 use crate::money::Money;
-use crate::players::PlayerId;
 use crate::providers::Provider;
 use crate::time::{Span, Timestamp};
+
+// Released paths.
+#[doc(hidden)]
+pub use crate::api::PageUrl;
 
 /// How long Bursar goes on asking the provider about a checkout that nobody has paid.
 const WATCH_TIME: Span = Span::days(7);
 
 /// How long it goes on while the provider refuses to say, which a new key may mend.
 const LONGEST_WATCH: Span = Span::days(60);
-
-checked_string! {
-    /// A page that a browser can be sent to.
-    PageUrl,
-    accepts: |text| {
-        text.len() <= 2000
-            && text.bytes().all(|byte| byte.is_ascii_graphic())
-            && Url::parse(text).is_ok_and(|url| matches!(url.scheme(), "https" | "http"))
-    },
-    otherwise: "must be an http:// or https:// address of at most 2000 ASCII characters",
-    schema: { "format": "uri", "maxLength": 2000 },
-}
 
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -57,7 +48,7 @@ pub struct Order<'a> {
 }
 
 impl Order<'_> {
-    /// What BTCPay and Zaprite keep with it.
+    /// For a provider that keeps free-form data with a sale.
     pub fn metadata(&self) -> serde_json::Value {
         match self.plan {
             Some(plan) => serde_json::json!({ "player": self.player, "plan": plan }),
@@ -73,6 +64,20 @@ string_enum! {
         Completed = "completed",
         /// Bursar has stopped asking. A payment that is reported later still counts.
         Expired = "expired",
+    }
+}
+
+impl CheckoutStatus {
+    /// A checkout is completed once its payment is on record, however it got there and whatever
+    /// became of it since, or once its subscription has given any access.
+    pub fn of(payment: Option<PaymentStatus>, has_access_until: bool, is_watched: bool) -> Self {
+        if payment.is_some_and(PaymentStatus::was_received) || has_access_until {
+            Self::Completed
+        } else if is_watched {
+            Self::Open
+        } else {
+            Self::Expired
+        }
     }
 }
 

@@ -1,6 +1,6 @@
 //! The scopes. Each is granted by name; none implies another, and no pattern matches them.
 
-use crate::api::string_enum;
+use crate::macros::string_enum;
 
 string_enum! {
     Scope {

@@ -3,15 +3,15 @@
 use serde_json::Value;
 
 use super::resource::Resource;
-use crate::billing::{AgreementState, Charge, ChargeState, Fact, Refund, RefundKind};
-use crate::checkout::Checkout;
+use crate::billing::{AgreementState, Charge, ChargeState, Fact, RefundFact, RefundKind};
+use crate::checkouts::Checkout;
 use crate::time::Timestamp;
 
-pub struct Snapshot {
+pub struct SubscriptionReport {
     pub facts: Vec<Fact>,
 }
 
-impl Snapshot {
+impl SubscriptionReport {
     /// From the answers for the subscription and for its transactions.
     pub fn read(subscription: &Value, transactions: &[Value], now: Timestamp) -> Option<Self> {
         let resource = |json| Resource {
@@ -82,7 +82,7 @@ fn listed_payment(resource: Resource, attach: impl Fn(Charge) -> Charge) -> Opti
     };
     let charge = attach(resource.charge(state).ok()?);
     // The list gives neither the refund's id nor its time.
-    let refund = (status == "REFUNDED").then(|| Refund {
+    let refund = (status == "REFUNDED").then(|| RefundFact {
         at: charge.paid_at,
         refund: charge.payment.clone(),
         payment: charge.payment.clone(),

@@ -1,8 +1,8 @@
 //! Keyed digests of personal values, by which they can be matched without being stored. Without
 //! the key, a digest of a phone number or an address could be undone by trying them all.
 
-use super::{Digest, KeyBytes};
-use crate::brands::BrandId;
+use crate::crypto::{Digest, KeyBytes};
+use crate::id::BrandId;
 
 pub struct DigestKey(pub KeyBytes);
 
@@ -11,12 +11,5 @@ impl DigestKey {
     pub fn digest(&self, brand: BrandId, kind: &str, value: &str) -> Digest {
         let message = Digest::of_parts(&[&brand.to_string(), kind, value]);
         Digest::hmac(&self.0, &message.bytes())
-    }
-}
-
-impl Digest {
-    /// Eight characters, for a person to compare.
-    pub fn fingerprint(self) -> String {
-        hex::encode(&self.bytes()[..4])
     }
 }
