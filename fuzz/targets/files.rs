@@ -3,7 +3,8 @@
 
 use bursar_shared::api::parse_fields;
 use bursar_shared::brands::{ConfigImport, Settings};
-use bursar_shared::import::{read_players, read_subscriptions};
+use bursar_shared::imports::read_players;
+use bursar_shared::paypal::read_subscriptions;
 use libfuzzer_sys::fuzz_target;
 use serde_json::{Value, json};
 

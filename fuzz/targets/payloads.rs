@@ -1,13 +1,14 @@
-//! What providers send and answer, one JSON value a line, read into facts and posted to the books.
+//! What providers send and answer, one JSON value a line, read into facts and applied to the books.
 #![no_main]
 
 use bursar_shared::billing::{Books, Fact};
-use bursar_shared::btcpay::{Invoice, Occasion, invoice_to_read};
+use bursar_shared::btcpay::{Invoice, ReadContext, invoice_to_read};
 use bursar_shared::catalogue::{NewPlan, Plan};
-use bursar_shared::paypal::{Snapshot, Transmission, read_event};
+use bursar_shared::connections::{delivery_format, mentioned_player};
+use bursar_shared::paypal::{SubscriptionReport, Transmission, read_event};
 use bursar_shared::providers::Provider;
 use bursar_shared::time::Timestamp;
-use bursar_shared::webhooks::{Delivery, Envelope};
+use bursar_shared::webhooks::Delivery;
 use bursar_shared::zaprite::mentioned_order;
 use libfuzzer_sys::fuzz_target;
 use serde::Deserialize;
@@ -26,14 +27,14 @@ fuzz_target!(|input: &[u8]| {
             let stored = serde_json::to_string(fact).unwrap();
             assert_eq!(&serde_json::from_str::<Fact>(&stored).unwrap(), fact);
         }
-        let posting = books.post(&facts);
-        posting.effects();
-        for revision in &posting.payments {
+        let update = books.apply(&facts);
+        update.effects();
+        for revision in &update.payments {
             assert!(
                 revision.after.refunded.minor_units() <= revision.after.amount.minor_units().max(0)
             );
         }
-        for revision in &posting.subscriptions {
+        for revision in &update.subscriptions {
             revision.after.next_reconciliation(now);
             revision.after.reminder(now);
         }
@@ -46,11 +47,11 @@ fn open(line: &[u8]) -> Value {
     let fields: Value = serde_json::from_slice(line).unwrap_or_default();
     let header = |name: &str| fields[name].as_str().map(str::to_owned);
     for provider in [Provider::PayPal, Provider::BtcPay, Provider::Zaprite] {
-        let delivery = Delivery::new(provider, header, line.to_vec());
+        let delivery = delivery_format(provider).delivery(header, line.to_vec());
         let stored = Delivery::from_bytes(&delivery.to_bytes()).expect("a delivery reads back");
         assert_eq!(stored.body, line);
         Transmission::parse(&delivery).ok();
-        Envelope::open(provider, &delivery).mentioned_player();
+        mentioned_player(&delivery_format(provider).envelope(&delivery));
     }
     Delivery::from_bytes(line);
     invoice_to_read(&fields).ok();
@@ -62,18 +63,18 @@ fn facts_of(body: &Value, books: &Books, now: Timestamp) -> Vec<Fact> {
     let mut facts = read_event(body, now).facts().to_vec();
     if let Some(transactions) = body["transactions"].as_array() {
         facts.extend(
-            Snapshot::read(body, transactions, now)
+            SubscriptionReport::read(body, transactions, now)
                 .into_iter()
                 .flat_map(|it| it.facts),
         );
     }
     if let Ok(invoice) = Invoice::deserialize(body) {
-        let occasion = Occasion {
+        let context = ReadContext {
             read_at: now,
             event_says_settled: true,
             accepted: body["accepted"] == true,
         };
-        facts.extend_from_slice(invoice.read(books, occasion).facts());
+        facts.extend_from_slice(invoice.read(books, context).facts());
     }
     facts
 }

@@ -1,17 +1,17 @@
 //! Single values: money, figures, times, cursors, names, URLs, tokens and Bitcoin addresses.
 #![no_main]
 
-use bursar_shared::access::Email;
 use bursar_shared::address::{check_outbound, parse_base};
-use bursar_shared::api::{Code, Cursor, Figure, Name, Rate, Reason, Reference};
+use bursar_shared::api::{Code, Cursor, Name, PageUrl, Reason, Reference};
 use bursar_shared::btcpay::Network;
 use bursar_shared::btcpay::authorize::{granted_store, posted_api_key};
-use bursar_shared::checkout::PageUrl;
-use bursar_shared::config::Environment;
 use bursar_shared::crypto::KeyRing;
+use bursar_shared::email::Email;
+use bursar_shared::environment::Environment;
+use bursar_shared::figure::{Figure, Rate};
+use bursar_shared::id::PlayerId;
 use bursar_shared::money::Money;
 use bursar_shared::paypal::{Certificate, CertificateUrl};
-use bursar_shared::players::PlayerId;
 use bursar_shared::sign_in::IdToken;
 use bursar_shared::time::Timestamp;
 use libfuzzer_sys::fuzz_target;

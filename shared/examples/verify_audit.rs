@@ -1,6 +1,6 @@
 //! Verifies an exported audit log, with no network.
 //!
-//! Prints one JSON object: the report, or the first finding. Exits with 0 if the log is sound,
+//! Prints one JSON object: the report, or the first violation. Exits with 0 if the log is sound,
 //! 1 if it is not, and 2 if it could not be checked.
 
 use std::fs::{self, File};
@@ -20,9 +20,9 @@ fn main() -> ExitCode {
             println!("{}", json!(report));
             ExitCode::SUCCESS
         }
-        Ok(Err(finding)) => {
-            println!("{}", json!(finding));
-            eprintln!("{finding}");
+        Ok(Err(violation)) => {
+            println!("{}", json!(violation));
+            eprintln!("{violation}");
             ExitCode::FAILURE
         }
         Err(problem) => {
@@ -46,8 +46,8 @@ fn verify(arguments: &[String]) -> Result<Result<Report, Violation>, String> {
     for line in BufReader::new(file).lines() {
         // A file that was saved again in another encoding is not thereby a forgery.
         let line = line.map_err(|cause| format!("{log}: {cause}"))?;
-        if let Err(finding) = verifier.push(&line) {
-            return Ok(Err(finding));
+        if let Err(violation) = verifier.push(&line) {
+            return Ok(Err(violation));
         }
     }
     match verifier.finish() {

@@ -2,8 +2,9 @@
 
 use std::time::Duration;
 
+use bursar_shared::access::ProviderName;
 use bursar_shared::crypto::Secret;
-use bursar_shared::sign_in::{ProviderName, pkce_challenge};
+use bursar_shared::sign_in::pkce_challenge;
 use serde_json::json;
 use url::Url;
 

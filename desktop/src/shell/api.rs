@@ -6,7 +6,7 @@ use bursar_desktop::export::{self, Exported};
 use bursar_desktop::servers::{Address, ApiPath};
 use bursar_shared::crypto::Secret;
 use bursar_shared::feed::Waiting;
-use bursar_shared::sign_in::ProviderName;
+use bursar_shared::access::ProviderName;
 use serde::Deserialize;
 use tauri::ipc::Channel;
 use tauri::{AppHandle, WebviewWindow};

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{BufRead, BufReader, Read};
 use std::path::Path;
 
-use bursar_shared::audit::{Checkpoint, Finding, Verifier};
+use bursar_shared::audit::{Checkpoint, Verifier, Violation};
 use bursar_shared::crypto::{Digest, PublicKey};
 use bursar_shared::time::Timestamp;
 use serde::Serialize;
@@ -115,11 +115,11 @@ impl Trust {
                 0 => break,
                 length => done += length as u64,
             }
-            if let Err(finding) = verifier.push(&line) {
+            if let Err(violation) = verifier.push(&line) {
                 let is_another_format = count == 0 && hash_on(&line).is_none();
                 return Err(match is_another_format {
                     true => not_a_sealed_log().into(),
-                    false => finding.into(),
+                    false => violation.into(),
                 });
             }
             if kept.is_some_and(|kept| kept.seq == verifier.position()) {
@@ -135,7 +135,7 @@ impl Trust {
         let comparison = match (kept, hash_at_kept) {
             (None, _) => Comparison::NothingKept,
             (Some(kept), Some(hash)) if hash == kept.hash => Comparison::Matches,
-            (Some(kept), Some(_)) => return Err(Finding::Diverged { seq: kept.seq }.into()),
+            (Some(kept), Some(_)) => return Err(Violation::Diverged { seq: kept.seq }.into()),
             (Some(kept), None) if latest.seq < kept.seq => Comparison::EndsEarlier,
             (Some(_), None) => Comparison::StartsLater,
         };

@@ -1,6 +1,6 @@
 //! What the witness remembers of one server, as it is kept on disk.
 
-use bursar_shared::audit::{Checkpoint, Finding, SHORTEST_RETENTION_DAYS};
+use bursar_shared::audit::{Checkpoint, SHORTEST_RETENTION_DAYS, Violation};
 use bursar_shared::crypto::{Jwk, PublicKey};
 use bursar_shared::time::{Span, Timestamp};
 use serde::{Deserialize, Serialize};
@@ -14,7 +14,7 @@ const TOO_YOUNG_TO_PRUNE: Span = Span::days(SHORTEST_RETENTION_DAYS - 1);
 #[serde(tag = "kind", rename_all = "snake_case")]
 pub enum Cause {
     #[error(transparent)]
-    Altered(#[from] Finding),
+    Altered(#[from] Violation),
     #[error(
         "The entries up to {seq} were pruned, though some were less than \
          {SHORTEST_RETENTION_DAYS} days old."
@@ -102,7 +102,7 @@ impl Record {
 
     pub fn untrusted_signer(&self) -> Option<&String> {
         match &self.warning.as_ref()?.cause {
-            Cause::Altered(Finding::UnknownKey { key_id, .. }) => Some(key_id),
+            Cause::Altered(Violation::UnknownKey { key_id, .. }) => Some(key_id),
             _ => None,
         }
     }

@@ -1,6 +1,6 @@
 use std::fs;
 
-use bursar_shared::audit::Finding;
+use bursar_shared::audit::Violation;
 
 use super::*;
 use crate::error::Code;
@@ -34,7 +34,7 @@ async fn a_history_signed_anew_with_the_true_key_is_found() {
     let scene = Scene::start().await;
     scene.log().roll_back_to(3);
     (0..3).for_each(|_| scene.log().grow("false", day(0)));
-    let diverged = Finding::Diverged { seq: 9 };
+    let diverged = Violation::Diverged { seq: 9 };
     assert_eq!(scene.check(day(0)).await, (Some(9), Some(diverged.into())));
 }
 
@@ -47,7 +47,7 @@ async fn an_edit_behind_the_kept_checkpoint_is_found_on_arrival_or_within_a_day(
         scene.witness.check(&scene.connection, occasion, now).await;
         assert_eq!(
             scene.standing(),
-            (Some(9), Some(Finding::Edited { seq: 2 }.into()))
+            (Some(9), Some(Violation::Edited { seq: 2 }.into()))
         );
     }
 }
@@ -56,7 +56,7 @@ async fn an_edit_behind_the_kept_checkpoint_is_found_on_arrival_or_within_a_day(
 async fn a_warning_outlasts_a_restart_and_a_log_that_is_put_back() {
     let mut scene = Scene::start().await;
     scene.log().roll_back_to(6);
-    let warned = (Some(9), Some(Finding::CutShort { seq: 9 }.into()));
+    let warned = (Some(9), Some(Violation::CutShort { seq: 9 }.into()));
     assert_eq!(scene.check(day(0)).await, warned);
 
     (0..2).for_each(|_| scene.log().grow("true", day(0)));
@@ -103,7 +103,7 @@ async fn accepting_an_altered_log_keeps_the_evidence_and_hides_nothing_later() {
     scene.log().grow("true", day(2));
     assert_eq!(scene.check(day(2)).await, (Some(15), None));
     scene.log().entries[13].entry = "{}".into();
-    let edited = Finding::Edited { seq: 14 };
+    let edited = Violation::Edited { seq: 14 };
     assert_eq!(scene.check(day(3)).await, (Some(15), Some(edited.into())));
 }
 
@@ -203,7 +203,7 @@ async fn the_first_version_of_the_file_still_opens() {
     scene.restart();
     assert_eq!(
         scene.standing(),
-        (Some(12), Some(Finding::CutShort { seq: 12 }.into()))
+        (Some(12), Some(Violation::CutShort { seq: 12 }.into()))
     );
     assert_eq!(
         scene.witness.status().pinned_keys,

@@ -1,4 +1,4 @@
-use bursar_shared::audit::Finding;
+use bursar_shared::audit::Violation;
 
 use super::*;
 
@@ -12,7 +12,7 @@ async fn a_new_key_counts_only_once_it_is_trusted_by_its_fingerprint() {
     let mut scene = Scene::start().await;
     let key_id = rotate(&scene);
     scene.log().grow("true", day(0));
-    let unknown = Finding::UnknownKey {
+    let unknown = Violation::UnknownKey {
         seq: 12,
         key_id: key_id.clone(),
     };
@@ -50,7 +50,7 @@ async fn a_trusted_key_still_cannot_sign_another_history() {
     scene.log().grow("false", day(0));
     scene.check(day(0)).await;
     scene.witness.trust_key(&key_id, day(0)).await.unwrap();
-    let diverged = Finding::Diverged { seq: 9 };
+    let diverged = Violation::Diverged { seq: 9 };
     assert_eq!(scene.check(day(0)).await, (Some(9), Some(diverged.into())));
 }
 
