@@ -154,7 +154,8 @@ mod tests {
     use serde_json::json;
 
     use super::*;
-    use crate::testing::usd;
+    use crate::billing::PaymentStatus;
+    use crate::testing::{at, payment, usd};
     use crate::wallets::Balances;
 
     #[test]
@@ -189,5 +190,60 @@ mod tests {
             usd("-1.66")
         );
         assert!(balances.after(&[paid_out]).is_err());
+    }
+
+    fn rate(text: &str) -> Rate {
+        json!(text).try_into().unwrap()
+    }
+
+    fn referral(is_serving: bool, since: &str) -> Option<Referral> {
+        Some(Referral {
+            agent: [1; 12].into(),
+            rate: rate("0.1"),
+            is_serving,
+            since: at(since),
+        })
+    }
+
+    fn earner(
+        recorded: Option<Commission>,
+        referral: Option<Referral>,
+    ) -> Option<(AgentId, Rate, Money)> {
+        let paid = payment(PaymentStatus::Completed, "0");
+        Commission::on(&[2; 12].into(), &paid, recorded, referral)
+            .map(|it| (it.agent, it.rate, it.earned))
+    }
+
+    #[test]
+    fn a_serving_agent_earns_on_what_was_paid_since_the_player_became_theirs() {
+        let earns = Some(([1; 12].into(), rate("0.1"), usd("0")));
+        assert_eq!(earner(None, referral(true, "2026-03-01")), earns);
+        assert_eq!(earner(None, referral(true, "2026-03-10")), earns);
+        assert_eq!(
+            earner(None, referral(true, "2026-03-10T00:00:00.001Z")),
+            None
+        );
+        assert_eq!(earner(None, referral(false, "2026-03-01")), None);
+        assert_eq!(earner(None, None), None);
+    }
+
+    #[test]
+    fn a_commission_keeps_its_agent_and_rate_whoever_has_the_player_now() {
+        for now in [
+            None,
+            referral(true, "2026-03-01"),
+            referral(false, "2026-04-01"),
+        ] {
+            let recorded = Commission {
+                payment: [2; 12].into(),
+                agent: [9; 12].into(),
+                rate: rate("0.5"),
+                earned: usd("2.50"),
+            };
+            assert_eq!(
+                earner(Some(recorded), now),
+                Some(([9; 12].into(), rate("0.5"), usd("2.50")))
+            );
+        }
     }
 }

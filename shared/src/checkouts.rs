@@ -129,3 +129,85 @@ impl Checkout {
 pub struct CheckoutQuery {
     pub player: Option<PlayerId>,
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{at, name, usd};
+
+    #[test]
+    fn money_that_came_completes_it_even_if_it_went_back_or_came_late() {
+        use PaymentStatus::*;
+        for is_watched in [true, false] {
+            for status in [Completed, PartiallyRefunded, Refunded, Reversed] {
+                assert_eq!(
+                    CheckoutStatus::of(Some(status), false, is_watched),
+                    CheckoutStatus::Completed
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn without_money_it_takes_a_subscription_with_access() {
+        for payment in [
+            None,
+            Some(PaymentStatus::Pending),
+            Some(PaymentStatus::Failed),
+        ] {
+            assert_eq!(
+                CheckoutStatus::of(payment, false, true),
+                CheckoutStatus::Open
+            );
+            assert_eq!(
+                CheckoutStatus::of(payment, false, false),
+                CheckoutStatus::Expired
+            );
+            assert_eq!(
+                CheckoutStatus::of(payment, true, true),
+                CheckoutStatus::Completed
+            );
+            assert_eq!(
+                CheckoutStatus::of(payment, true, false),
+                CheckoutStatus::Completed
+            );
+        }
+    }
+
+    fn checkout() -> Checkout {
+        Checkout {
+            id: [1; 12].into(),
+            provider: Provider::Zaprite,
+            connection: [2; 12].into(),
+            player: name("player-1"),
+            plan: None,
+            price: usd("5"),
+            recurring: false,
+            reference: name("order-1"),
+            url: name("https://pay.example.com/1"),
+            status: CheckoutStatus::Open,
+            created_at: at("2026-03-01"),
+        }
+    }
+
+    #[test]
+    fn it_is_looked_at_ever_less_often_for_a_week() {
+        let next = |now| checkout().next_check(at(now));
+        assert_eq!(next("2026-03-01"), Some(at("2026-03-01T00:02:00Z")));
+        assert_eq!(
+            next("2026-03-01T02:00:00Z"),
+            Some(at("2026-03-01T03:00:00Z"))
+        );
+        assert_eq!(next("2026-03-07"), Some(at("2026-03-07T12:00:00Z")));
+        assert_eq!(next("2026-03-08"), None);
+    }
+
+    #[test]
+    fn only_sixty_days_of_refusals_end_the_watch_without_an_answer() {
+        let gives_up =
+            |code, now| checkout().is_given_up_after(&ApiError::new(code, "No."), at(now));
+        assert!(!gives_up(ErrorCode::ProviderRefused, "2026-04-29"));
+        assert!(gives_up(ErrorCode::ProviderRefused, "2026-04-30"));
+        assert!(!gives_up(ErrorCode::ProviderUnavailable, "2027-01-01"));
+    }
+}

@@ -3,9 +3,12 @@
 use proptest::test_runner::{Config, RngSeed};
 use serde_json::{Value, json};
 
+use crate::billing::{PaymentState, PaymentStatus};
 use crate::catalogue::{NewPlan, Plan};
 use crate::crypto::{Digest, KeyRing, SigningKeys};
 use crate::money::Money;
+use crate::providers::Provider;
+use crate::refunds::{Refund, RefundStatus};
 use crate::time::Timestamp;
 
 /// A date (midnight UTC) or a full RFC 3339 time.
@@ -52,4 +55,38 @@ pub fn plan(code: &str, changes: Value) -> Plan {
 pub fn signing_keys(seeds: &[&str]) -> SigningKeys {
     let keys: Vec<_> = seeds.iter().map(|it| Digest::of(it).to_string()).collect();
     SigningKeys::new(&KeyRing::parse(&keys.join(",")).unwrap())
+}
+
+/// A payment of 5 USD on 10 March 2026, of which `refunded` has gone back.
+pub fn payment(status: PaymentStatus, refunded: &str) -> PaymentState {
+    PaymentState {
+        reference: name("SALE-1"),
+        subscription_reference: None,
+        player: Some(name("player-1")),
+        plan: None,
+        status,
+        amount: usd("5"),
+        refunded: usd(refunded),
+        dispute: None,
+        paid_at: at("2026-03-10"),
+    }
+}
+
+/// A refund of 2 USD of that payment, asked for a day later, with no answer yet.
+pub fn requested_refund(provider: Provider) -> Refund {
+    Refund {
+        id: [1; 12].into(),
+        payment: [2; 12].into(),
+        payment_reference: name("SALE-1"),
+        provider,
+        connection: [3; 12].into(),
+        amount: usd("2"),
+        status: RefundStatus::Requested,
+        reference: None,
+        claim_url: None,
+        reason: "Asked for.".into(),
+        error: None,
+        requested_by: "master".into(),
+        created_at: at("2026-03-11"),
+    }
 }

@@ -187,3 +187,90 @@ impl Withdrawal {
         })
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::{at, name, usd};
+
+    fn requested() -> Withdrawal {
+        Withdrawal {
+            id: [1; 12].into(),
+            holder_kind: HolderKind::Player,
+            holder: "player-1".into(),
+            wallet: name("main"),
+            amount: usd("5"),
+            status: WithdrawalStatus::Requested,
+            reference: name("w-1"),
+            note: None,
+            reason: None,
+            reviewed_by: None,
+            settled_by: None,
+            settled_at: None,
+            created_at: at("2026-03-10"),
+        }
+    }
+
+    fn review(of: &Withdrawal, verdict: ReviewVerdict) -> Result<Withdrawal, ApiError> {
+        of.reviewed(
+            &ReviewStep {
+                verdict,
+                reason: None,
+            },
+            "ann".into(),
+            at("2026-03-11"),
+        )
+    }
+
+    fn settle(of: &Withdrawal, verdict: PayVerdict) -> Result<Withdrawal, ApiError> {
+        of.settled(
+            &PayStep {
+                verdict,
+                reason: None,
+            },
+            "bob".into(),
+            at("2026-03-12"),
+        )
+    }
+
+    #[test]
+    fn it_is_reviewed_once_and_then_paid_once() {
+        assert!(settle(&requested(), PayVerdict::Pay).is_err());
+        let approved = review(&requested(), ReviewVerdict::Approve).unwrap();
+        assert_eq!((approved.settlement(), approved.settled_at), (None, None));
+        assert!(review(&approved, ReviewVerdict::Decline).is_err());
+        let paid = settle(&approved, PayVerdict::Pay).unwrap();
+        assert_eq!(
+            (paid.status, paid.settled_at),
+            (WithdrawalStatus::Paid, Some(at("2026-03-12")))
+        );
+        assert!(settle(&paid, PayVerdict::Decline).is_err());
+    }
+
+    #[test]
+    fn the_money_leaves_escrow_under_one_id_whichever_way_it_goes() {
+        let (hold, approved) = (
+            requested().hold(),
+            review(&requested(), ReviewVerdict::Approve).unwrap(),
+        );
+        let paid = settle(&approved, PayVerdict::Pay)
+            .unwrap()
+            .settlement()
+            .unwrap();
+        assert_eq!(
+            (&paid.from, &paid.to),
+            (&hold.to, &Account::brand("withdrawals"))
+        );
+        assert_ne!(paid.id, hold.id);
+        for declined in [
+            review(&requested(), ReviewVerdict::Decline),
+            settle(&approved, PayVerdict::Decline),
+        ] {
+            let release = declined.unwrap().settlement().unwrap();
+            assert_eq!(
+                (&release.id, &release.from, &release.to),
+                (&paid.id, &hold.to, &hold.from)
+            );
+        }
+    }
+}

@@ -139,3 +139,71 @@ impl ReviewItem {
         self.entry.actor.id == reviewer.id || self.key_maker.as_ref() == Some(&reviewer.id)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+    use crate::audit::diff;
+    use crate::testing::at;
+
+    fn entry(action: AuditAction, kind: TargetKind, changed: &str) -> Entry {
+        Entry {
+            time: at("2026-03-10"),
+            actor: Actor::system(),
+            scope: None,
+            action: action.to_string(),
+            target: Some(kind.of("1")),
+            brand_id: None,
+            changes: diff(&json!(null), &json!({ changed: 1 })),
+            reason: None,
+            result: Outcome::Success,
+            request_id: [1; 12].into(),
+            route: None,
+            method: None,
+        }
+    }
+
+    #[test]
+    fn a_change_to_a_key_a_provider_or_a_balance_is_reviewed() {
+        let edit = |kind| {
+            entry(
+                AuditAction::new("thing.edit"),
+                TargetKind::new(kind),
+                "name",
+            )
+        };
+        for kind in ["key", "provider", "balance"] {
+            assert!(edit(kind).needs_review());
+            assert!(
+                !Entry {
+                    changes: Default::default(),
+                    ..edit(kind)
+                }
+                .needs_review()
+            );
+            assert!(
+                !Entry {
+                    result: Outcome::Deny,
+                    ..edit(kind)
+                }
+                .needs_review()
+            );
+        }
+        assert!(!edit("plan").needs_review());
+    }
+
+    #[test]
+    fn an_import_of_operators_is_reviewed_if_it_gives_scopes() {
+        let import = |changed| {
+            entry(
+                AuditAction::new("operator.import"),
+                TargetKind::new("user"),
+                changed,
+            )
+        };
+        assert!(import("scopes").needs_review());
+        assert!(!import("email").needs_review());
+    }
+}

@@ -3,10 +3,10 @@
 use crate::catalogue::Period;
 use crate::time::{Span, Timestamp};
 
-/// PayPal retries a failed renewal twice, five days apart, and keeps the billing day meanwhile.
+/// A failed renewal is retried twice, five days apart, and keeps its billing day meanwhile.
 const RETRY_WINDOW: Span = Span::days(11);
 
-/// PayPal bills at a fixed hour, so two renewals can be a little less than a period apart.
+/// Renewals are billed at a fixed hour, so two can be a little less than a period apart.
 const BILLING_SLACK: Span = Span::days(2);
 
 /// An unbroken run of periods of one length.

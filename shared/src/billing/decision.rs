@@ -136,7 +136,7 @@ impl SubscriptionState {
         Ok(())
     }
 
-    /// Whether PayPal may charge for it again.
+    /// Whether its provider may charge for it again.
     pub fn is_renewing(&self) -> bool {
         matches!(
             self.agreement,

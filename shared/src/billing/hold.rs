@@ -65,7 +65,7 @@ impl HoldReason {
 pub struct Awaited(String);
 
 impl Awaited {
-    /// By PayPal's id for it, or by its code.
+    /// By the provider's id for it, or by its code.
     pub fn plan(name: &str) -> Self {
         Self(format!("plan:{name}"))
     }

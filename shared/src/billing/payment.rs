@@ -131,7 +131,7 @@ impl PaymentState {
     }
 }
 
-/// The last word on each dispute. PayPal may leave the time out, so a tie goes to the outcome.
+/// The last word on each dispute. Its time may be left out, so a tie goes to the outcome.
 fn latest_of_each<'a>(disputes: &[&'a Dispute]) -> Vec<&'a Dispute> {
     let mut in_order = disputes.to_vec();
     in_order.sort_by_key(|dispute| (dispute.as_of, dispute.state));
@@ -159,12 +159,12 @@ impl Returned {
             .filter(|dispute| dispute.state == DisputeState::Won)
             .map(|dispute| dispute.as_of)
             .max();
-        // PayPal's API lists a reversed payment as refunded, with no amount. That is the reversal
+        // An API can list a reversed payment as refunded, with no amount. That is the reversal
         // over again, and must not outlast it.
         let has_reversal = refunds.iter().any(|it| it.kind == RefundKind::Reversal);
         let is_echo = |it: &RefundFact| has_reversal && it.is_only_listed();
         let sum_of = |kind: RefundKind| {
-            // PayPal can report one refund both as a sale's and as a capture's.
+            // One refund can be reported both as a sale's and as a capture's.
             let by_id: BTreeMap<_, _> = refunds
                 .iter()
                 .filter(|refund| refund.kind == kind && !is_echo(refund))

@@ -5,7 +5,7 @@ use crate::time::{Span, Timestamp};
 
 const REMINDER_LEAD: Span = Span::days(7);
 
-/// PayPal bills at its own hour, and its webhook should have the first chance.
+/// A provider bills at its own hour, and its webhook should have the first chance.
 const RENEWAL_MARGIN: Span = Span::hours(12);
 
 impl SubscriptionState {
@@ -22,8 +22,8 @@ impl SubscriptionState {
         Some(end - REMINDER_LEAD.min((end - now).half()))
     }
 
-    /// Daily while it gives access, and just after a renewal is due. Weekly while PayPal could
-    /// still revive it.
+    /// Daily while it gives access, and just after a renewal is due. Weekly while the provider
+    /// could still revive it.
     pub fn next_reconciliation(&self, now: Timestamp) -> Option<Timestamp> {
         if self.kind != SubscriptionKind::Recurring {
             return None;

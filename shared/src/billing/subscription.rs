@@ -33,7 +33,7 @@ pub struct SubscriptionState {
     pub player: PlayerId,
     /// The plan that the current period was bought under.
     pub plan: Code,
-    /// A change of plan, which PayPal bills from the next period on.
+    /// A change of plan, which the provider bills from the next period on.
     pub next_plan: Option<Code>,
     /// `None` for one that does not recur, unless an operator has cancelled it.
     pub agreement: Option<AgreementState>,

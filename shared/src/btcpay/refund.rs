@@ -10,3 +10,17 @@ pub fn is_refund_failure_final(failure: CallFailure) -> bool {
         CallFailure::Refused(_) | CallFailure::Overloaded(429)
     )
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_a_refusal_or_a_rate_limit_shows_that_no_link_was_made() {
+        assert!(is_refund_failure_final(CallFailure::Refused(403)));
+        assert!(is_refund_failure_final(CallFailure::Refused(409)));
+        assert!(is_refund_failure_final(CallFailure::Overloaded(429)));
+        assert!(!is_refund_failure_final(CallFailure::Overloaded(503)));
+        assert!(!is_refund_failure_final(CallFailure::NoAnswer));
+    }
+}

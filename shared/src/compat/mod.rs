@@ -4,6 +4,11 @@
 
 pub mod finance;
 
+#[cfg(test)]
+mod paths;
+#[cfg(test)]
+mod tests;
+
 use crate::billing::{BillingUpdate, Books, Fact};
 use crate::id::PlayerId;
 use crate::providers::Provider;

@@ -1,4 +1,4 @@
-//! Connections to payment providers. This is the one module that knows every provider's own.
+//! Connections to payment providers. It is the one module that names each provider's types.
 
 mod deliveries;
 

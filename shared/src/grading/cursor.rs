@@ -37,3 +37,35 @@ impl GradingCursor {
         }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::at;
+
+    #[test]
+    fn a_pass_goes_slice_by_slice_and_then_rests_until_the_next_day() {
+        let now = at("2026-03-10T08:00:00Z");
+        let first = GradingCursor::due(0, now).unwrap();
+        let position = first.next_position(250, false);
+        // Installs have this number on record, so its form cannot change.
+        assert_eq!((first.after, position), (0, 205_220_000_000_250));
+        let second = GradingCursor::due(position, now).unwrap();
+        assert_eq!(second.after, 250);
+
+        let done = second.next_position(300, true);
+        assert_eq!(GradingCursor::due(done, at("2026-03-10T23:59:59Z")), None);
+        assert_eq!(GradingCursor::due(done, at("2026-03-11")).unwrap().after, 0);
+    }
+
+    #[test]
+    fn a_late_pass_is_finished_and_the_days_that_it_missed_make_one_more() {
+        let begun = GradingCursor::due(0, at("2026-03-10")).unwrap();
+        let now = at("2026-03-14");
+        let resumed = GradingCursor::due(begun.next_position(250, false), now).unwrap();
+        assert_eq!(resumed.after, 250);
+        let fresh = GradingCursor::due(resumed.next_position(300, true), now).unwrap();
+        assert_eq!(fresh.after, 0);
+        assert_eq!(GradingCursor::due(fresh.next_position(0, true), now), None);
+    }
+}

@@ -126,4 +126,33 @@ mod tests {
         assert_eq!(minutes[..5], [0, 1, 3, 7, 15]);
         assert_eq!((minutes.len(), times.last()), (21, Some(&at("2026-03-13"))));
     }
+
+    #[test]
+    fn only_a_2xx_is_a_delivery() {
+        let error = |status| DeliveryAttempt::answered(at("2026-03-10"), status).error;
+        assert_eq!((error(Some(200)), error(Some(299))), (None, None));
+        assert_eq!(error(Some(302)).unwrap(), "The endpoint answered 302.");
+        assert_eq!(error(None).unwrap(), "The endpoint did not answer.");
+    }
+
+    #[test]
+    fn a_failure_is_tried_again_until_the_time_is_up() {
+        let after = |time, status| {
+            let it = DeliveryAttempt::answered(at(time), status).progress(2, at("2026-03-13"));
+            (it.status, it.failures, it.next_attempt_at)
+        };
+        assert_eq!(
+            after("2026-03-10", Some(204)),
+            (DeliveryStatus::Delivered, 2, None)
+        );
+        assert_eq!(
+            after("2026-03-10", Some(500)),
+            (DeliveryStatus::Pending, 3, Some(at("2026-03-10T00:04:00Z")))
+        );
+        assert_eq!(after("2026-03-13", None), (DeliveryStatus::Failed, 3, None));
+        assert_eq!(
+            after("2026-03-14", Some(200)),
+            (DeliveryStatus::Delivered, 2, None)
+        );
+    }
 }

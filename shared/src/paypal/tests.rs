@@ -174,7 +174,7 @@ fn what_cannot_be_read_is_held_and_names_the_field() {
 }
 
 #[test]
-fn a_snapshot_accounts_only_for_what_the_api_shows() {
+fn a_report_accounts_only_for_what_the_api_shows() {
     let amount = json!({ "currency_code": "USD", "value": "5.00" });
     let line = |id, status| json!({ "id": id, "status": status, "amount_with_breakdown": { "gross_amount": amount } });
     let subscription =

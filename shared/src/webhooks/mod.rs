@@ -6,6 +6,9 @@ mod event;
 mod format;
 mod state;
 
+#[cfg(test)]
+mod tests;
+
 pub use delivery::{Delivery, RawDelivery, Rejection};
 pub use envelope::Envelope;
 pub use event::{

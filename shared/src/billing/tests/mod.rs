@@ -1,7 +1,8 @@
-//! Builders for facts, and books that store what is posted as the worker does.
+//! Builders for facts, and books that store what is applied as the worker does.
 
 mod entitlement;
 mod holds;
+mod kept;
 mod order;
 mod periods;
 mod refunds;

@@ -1,6 +1,9 @@
 //! Refunds that an operator asks for. The intent is recorded first and holds its amount, so that
 //! two at once can never come to more than was paid.
 
+#[cfg(test)]
+mod tests;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 

@@ -1,5 +1,8 @@
 //! Deposits. No wallet has the money until an operator approves.
 
+#[cfg(test)]
+mod tests;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
