@@ -7,9 +7,10 @@ use schemars::{JsonSchema, Schema, SchemaGenerator, json_schema};
 use serde::{Deserialize, Serialize};
 
 use crate::access::TokenClaims;
-use crate::api::{Bounded, Code, List, Text};
+use crate::api::{Code, List, Text};
 use crate::id::{BrandId, ExchangeId, PlayerId, SecurityLogId};
 use crate::macros::string_enum;
+use crate::players;
 use crate::time::{Span, Timestamp};
 
 // Released paths.
@@ -78,12 +79,12 @@ impl Default for AriaPolicy {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, JsonSchema)]
 pub struct AuthSnapshot {
     pub tier: String,
-    pub consciousness_level: ConsciousnessLevel,
+    pub consciousness_level: players::ConsciousnessLevel,
     pub bonus_multiplier: Multiplier,
 }
 
 impl AriaPolicy {
-    pub fn snapshot(&self, tier: String, level: ConsciousnessLevel) -> AuthSnapshot {
+    pub fn snapshot(&self, tier: String, level: players::ConsciousnessLevel) -> AuthSnapshot {
         AuthSnapshot {
             tier,
             consciousness_level: level,
@@ -215,6 +216,7 @@ mod tests {
     use serde_json::json;
 
     use super::*;
+    use crate::api::Bounded;
 
     #[test]
     fn the_default_multipliers_are_exact() {

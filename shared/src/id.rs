@@ -8,6 +8,10 @@ use serde::{Deserialize, Serialize};
 use crate::crypto::Digest;
 use crate::macros::checked_string;
 
+// Released paths.
+#[doc(hidden)]
+pub use crate::content::ContentId;
+
 /// The bytes behind an id. 96 bits, so that the address of a webhook cannot be guessed.
 pub type IdBytes = [u8; 12];
 
@@ -36,10 +40,6 @@ macro_rules! ids {
     )*};
 }
 pub(crate) use ids;
-
-// Released paths.
-#[doc(hidden)]
-pub use crate::content::ContentId;
 
 ids! {
     AgentId "agt_",
