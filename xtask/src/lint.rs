@@ -1,4 +1,4 @@
-//! Format, lints and types, for Rust and TypeScript. The quickest checks come first.
+//! Imports, format, lints and types, for Rust and TypeScript. The quickest checks come first.
 
 use std::{panic, thread};
 
@@ -16,6 +16,7 @@ pub fn run(toolchain: &Toolchain) -> Result<()> {
 /// Lints, and runs `build` after clippy. The TypeScript checks go on meanwhile, since they and the
 /// worker's optimised build each use one core.
 pub fn run_beside(toolchain: &Toolchain, build: impl FnOnce() -> Result<()>) -> Result<()> {
+    crate::imports::run()?;
     formatting(toolchain)?;
     both(
         || typescript(toolchain),

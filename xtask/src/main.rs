@@ -6,6 +6,7 @@ mod deploy;
 mod desktop;
 mod dev;
 mod fuzz;
+mod imports;
 mod lint;
 mod package;
 mod paths;
@@ -66,8 +67,10 @@ enum Task {
     Fuzz(fuzz::Subject),
     /// Make the worker's archive and the desktop app's installer, in target/packages
     Package(package::Options),
-    /// Check format, lints and types
+    /// Check format, imports, lints and types
     Lint,
+    /// Check that imports point down the layers and form no circle
+    Imports,
     /// Write docs/openapi.json and the console's API types from the worker's routes
     Openapi,
     /// Print a fresh set of secrets as NAME=value lines
@@ -96,6 +99,7 @@ fn run(task: Task) -> Result<()> {
         Task::Fuzz(subject) => fuzz::run(subject),
         Task::Package(options) => package::run(options),
         Task::Lint => lint::run(&Toolchain::ensure()?),
+        Task::Imports => imports::run(),
         Task::Openapi => ui::generate_api(&Toolchain::ensure()?),
         Task::Secrets => secrets::print(),
     }
