@@ -6,9 +6,13 @@ use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
-use crate::paths;
 use crate::process::{CommandExt, step};
 use crate::setup::{BundleTools, Toolchain, WASM_TARGET};
+use crate::{paths, statements};
+
+const BUNDLED_WASM: &str = "edge/build/index_bg.wasm";
+/// For the tests alone. It lies beside the bundle, and is no part of it.
+const STATEMENTS: &str = "edge/build/statements.json";
 
 #[derive(Clone, Copy)]
 pub enum Profile {
@@ -48,6 +52,8 @@ pub fn worker(toolchain: &Toolchain, profile: Profile) -> Result<()> {
         return Ok(());
     }
     bundle(toolchain, &tools, profile)?;
+    let root = paths::root();
+    statements::extract(&root.join(BUNDLED_WASM), &root.join(STATEMENTS))?;
     if matches!(profile, Profile::Release) {
         shrink(toolchain)?;
     }
@@ -101,11 +107,11 @@ fn shrink(toolchain: &Toolchain) -> Result<()> {
         "sign-ext",
     ];
     step("Shrinking it");
-    let wasm = "edge/build/index_bg.wasm";
     toolchain
         .node
         .command("wasm-opt")?
-        .args([wasm, "-o", wasm, "-O", "--reorder-functions-by-name"])
+        .args([BUNDLED_WASM, "-o", BUNDLED_WASM])
+        .args(["-O", "--reorder-functions-by-name"])
         .args(FEATURES.map(|feature| format!("--enable-{feature}")))
         .run()
 }
@@ -117,8 +123,10 @@ fn fingerprint(wasm: &Path) -> String {
         "package-lock.json",
         "edge/Cargo.toml",
         "xtask/src/build.rs",
+        "xtask/src/statements.rs",
         "edge/build/index.js",
-        "edge/build/index_bg.wasm",
+        BUNDLED_WASM,
+        STATEMENTS,
     ];
     let mut hasher = DefaultHasher::new();
     fs::read(wasm).ok().hash(&mut hasher);

@@ -15,6 +15,7 @@ mod secrets;
 mod setup;
 mod shards;
 mod soak;
+mod statements;
 mod test;
 mod ui;
 
