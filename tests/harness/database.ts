@@ -28,6 +28,11 @@ export class Database {
     return (await this.#runtime().command<T[][]>({ name: "sql", statements })).flat();
   }
 
+  /** Runs them in one round trip, and fails as a whole if one does. */
+  batch(statements: { sql: string; params?: SqlValue[] }[]): Promise<Row[][]> {
+    return this.#runtime().command({ name: "sql", statements });
+  }
+
   async count(table: string): Promise<number> {
     return (await this.query(`SELECT 1 FROM ${table}`)).length;
   }
@@ -112,7 +117,7 @@ export class Database {
   }
 
   #batch(sql: string[]): Promise<Row[][]> {
-    return this.#runtime().command({ name: "sql", statements: sql.map((sql) => ({ sql })) });
+    return this.batch(sql.map((sql) => ({ sql })));
   }
 }
 
