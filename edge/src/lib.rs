@@ -1,56 +1,26 @@
-//! Bursar's Cloudflare Worker. `routes` lists everything that it answers, and `jobs` everything
-//! that it does by itself.
+//! Bursar's Cloudflare Worker. Its layers, from the lowest, are `kernel`, `identity`, `money`,
+//! `gateways`, `flows` and `features`. Imports point only downwards, and `registry` lists every module.
 
-mod access;
-mod accounts;
-mod agents;
-mod alerts;
-mod app;
-mod aria;
-mod audit;
-mod billing;
-mod brands;
-mod btcpay;
-mod catalogue;
-mod checkouts;
-mod clusters;
-mod commit;
-mod console;
-mod content;
-mod encryption;
-mod feed;
-mod finance;
-mod http;
-mod jobs;
-mod metrics;
-mod notifications;
-mod paypal;
-mod platform;
-mod players;
-mod providers;
-mod reconciliation;
-mod refunds;
-mod regions;
-mod routes;
-mod search;
-mod sign_in;
-mod status;
-mod storage;
-mod wallets;
-mod webhooks;
-mod zaprite;
+mod features;
+mod flows;
+mod gateways;
+mod identity;
+mod kernel;
+mod money;
+mod registry;
 
-use bursar_shared::api::ApiError;
 use worker::{Context, Env, Request, Response, ScheduleContext, ScheduledEvent, event};
 
-use app::App;
-
-type Result<T, E = ApiError> = std::result::Result<T, E>;
+use features::console;
+use identity::access::AccessGate;
+use kernel::error::Result;
+use kernel::storage::InstallDb;
 
 /// Bad configuration stops the worker here, before it can answer anything.
 #[event(start)]
 fn start() {
-    platform::config();
+    kernel::platform::config();
+    kernel::registry::install(registry::MODULES);
 }
 
 #[event(fetch)]
@@ -58,13 +28,13 @@ async fn fetch(request: Request, env: Env, context: Context) -> worker::Result<R
     if console::is_for_console(&request) {
         return console::serve(&env, &request).await;
     }
-    http::dispatch(App::new(&env, Some(context))?, request).await
+    kernel::http::dispatch::<AccessGate>(InstallDb::open(&env, Some(context))?, request).await
 }
 
 #[event(scheduled)]
 async fn scheduled(_event: ScheduledEvent, env: Env, _context: ScheduleContext) {
-    match App::new(&env, None) {
-        Ok(app) => jobs::run_due(&app).await,
+    match InstallDb::open(&env, None) {
+        Ok(db) => kernel::jobs::run_due(&db).await,
         Err(cause) => worker::console_error!("The jobs cannot start: {cause}"),
     }
 }

@@ -8,6 +8,7 @@ mod dev;
 mod fuzz;
 mod imports;
 mod lint;
+mod must_not_compile;
 mod package;
 mod paths;
 mod process;

@@ -57,12 +57,14 @@ fn parse(section: &[u8]) -> Result<Value> {
             bail!("a record lacks a field: {record:?}");
         };
         let line: u32 = (line.parse()).with_context(|| format!("no line in {record:?}"))?;
+        // A mark follows it for each value that the statement is given.
+        let (values, reach) = (reach.matches('?').count(), reach.trim_end_matches('?'));
         ensure!(REACHES.contains(&reach), "no known reach in {record:?}");
         // `file!()` uses the separator of the system that builds.
-        records.insert((file.replace('\\', "/"), line, reach, sql));
+        records.insert((file.replace('\\', "/"), line, reach, values, sql));
     }
-    let objects = records.into_iter().map(|(file, line, reach, sql)| {
-        json!({ "file": file, "line": line, "reach": reach, "sql": sql })
+    let objects = records.into_iter().map(|(file, line, reach, values, sql)| {
+        json!({ "file": file, "line": line, "reach": reach, "values": values, "sql": sql })
     });
     Ok(objects.collect())
 }
@@ -98,12 +100,12 @@ mod tests {
 
     #[test]
     fn records_are_sorted_and_their_sql_keeps_its_tabs_and_lines() {
-        let section = b"src\\a.rs\t10\tbrand\tSELECT\t1\n+ 2\0src/a.rs\t9\tacross\tSELECT 3\0";
+        let section = b"src\\a.rs\t10\tbrand??\tSELECT\t1\n+ 2\0src/a.rs\t9\tacross\tSELECT 3\0";
         assert_eq!(
             parse(section).unwrap(),
             json!([
-                { "file": "src/a.rs", "line": 9, "reach": "across", "sql": "SELECT 3" },
-                { "file": "src/a.rs", "line": 10, "reach": "brand", "sql": "SELECT\t1\n+ 2" },
+                { "file": "src/a.rs", "line": 9, "reach": "across", "values": 0, "sql": "SELECT 3" },
+                { "file": "src/a.rs", "line": 10, "reach": "brand", "values": 2, "sql": "SELECT\t1\n+ 2" },
             ])
         );
     }

@@ -22,6 +22,13 @@ export async function unprepared(db: Database, statements: Recorded[]): Promise<
   }
 }
 
+/** D1 refuses a statement that is given more values than it has places for, or fewer. */
+export function wrongArity(statement: Recorded): string[] {
+  const places = explained(statement.sql.replaceAll(BRAND_PLACEHOLDER, "0")).params.length;
+  const problem = `it takes ${String(places)} values, and is given ${String(statement.values)}`;
+  return places === statement.values ? [] : [located(statement, problem)];
+}
+
 /** D1 takes no named parameter, and wants a value for each number up to the highest. */
 function explained(sql: string): { sql: string; params: null[] } {
   let count = 0;

@@ -10,6 +10,8 @@ export interface Recorded {
   file: string;
   line: number;
   reach: "brand" | "install" | "across";
+  /** How many values its caller gives, besides the brand. */
+  values: number;
   sql: string;
 }
 

@@ -8,7 +8,7 @@ import { Bursar } from "../../harness/bursar.ts";
 import { bundleModules } from "../../harness/project.ts";
 import { tables } from "../../harness/tenancy/schema.ts";
 import { declaredBy, foreignWrites, readModules, wrongDeclarations } from "./ownership.ts";
-import { unprepared } from "./preparation.ts";
+import { unprepared, wrongArity } from "./preparation.ts";
 import { wrongReach } from "./reach.ts";
 import { readRecorded, type Recorded } from "./recorded.ts";
 
@@ -16,12 +16,19 @@ const FILE = "edge/src/money/billing/payments.rs";
 const REASON = "/* across brands: a job finds what is due */";
 
 function sample(sql: string, others: Partial<Recorded> = {}): Recorded {
-  return { file: FILE, line: 7, reach: "brand", sql, ...others };
+  return { file: FILE, line: 7, reach: "brand", values: 0, sql, ...others };
 }
 
 test("every statement can be prepared against the migrations", async (t) => {
   const { db } = await Bursar.start(t);
   assert.deepEqual(await unprepared(db, readRecorded()), []);
+});
+
+test("every statement is given as many values as it takes", () => {
+  assert.deepEqual(readRecorded().flatMap(wrongArity), []);
+
+  const short = sample("SELECT ?2 FROM payments WHERE brand_id = :brand", { values: 1 });
+  assert.deepEqual(wrongArity(short), [`${FILE}:7: it takes 2 values, and is given 1`]);
 });
 
 test("every statement reaches no further than its type says", () => {

@@ -1,0 +1,36 @@
+//! Checkouts: starting one at a provider, and following it until it is paid.
+//!
+//! Owns `checkouts`.
+
+mod follow;
+mod routes;
+mod start;
+mod store;
+
+use bursar_shared::audit::TargetKind;
+use bursar_shared::checkouts::Checkout;
+
+use crate::flows::webhooks::OnHint;
+use crate::gateways::interface::CheckoutFinder;
+use crate::kernel::jobs::job;
+use crate::kernel::offers::ExportPart;
+use crate::kernel::registry::Module;
+
+pub use start::{start, start_deposit};
+
+pub const CHECKOUT: TargetKind = TargetKind::new("checkout");
+
+pub fn module() -> Module {
+    Module::default()
+        .offer_all(routes::routes())
+        .offer(job!("follow_checkouts", Providers, follow::follow_due))
+        .offer(OnHint(|db, connection, reference| {
+            Box::pin(follow::prompt(db, connection, reference))
+        }))
+        .offer(CheckoutFinder(|db, connection, reference| {
+            Box::pin(store::find(db, connection, reference))
+        }))
+        .offer(ExportPart::of::<Checkout>(40, "checkout", |db, player| {
+            store::listing(db).with("c.player = ?", player)
+        }))
+}

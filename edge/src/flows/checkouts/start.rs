@@ -1,0 +1,136 @@
+//! Starts a checkout. The provider is called before anything is saved: if saving then fails, the
+//! page is never given out, and so can never be paid.
+
+use bursar_shared::brands::{Activity, Rules};
+use bursar_shared::catalogue::{Period, Plan};
+use bursar_shared::checkouts::{Checkout, CheckoutStatus, NewCheckout, Order};
+use bursar_shared::connections::Provider;
+use bursar_shared::deposits::DepositCheckout;
+use bursar_shared::players::Contact;
+use serde_json::json;
+
+use super::CHECKOUT;
+use crate::Result;
+use crate::gateways::dispatch::gateway;
+use crate::gateways::interface::StartedCheckout;
+use crate::identity::brands::settings;
+use crate::identity::players::{self, StoredPlayer};
+use crate::kernel::commit::Commit;
+use crate::kernel::http::{Change, Created, Json, Tenant};
+use crate::kernel::platform;
+use crate::kernel::storage::insert;
+use crate::money::catalogue;
+use crate::money::connections::StoredConnection;
+
+pub async fn start(tenant: Tenant, Json(new): Json<NewCheckout>) -> Result<Created<Checkout>> {
+    if let Some(reply) = tenant.earlier_reply().await? {
+        return Ok(reply);
+    }
+    let plan = catalogue::plan_by_code(&tenant, &new.plan).await?;
+    let recurring = new.provider.capabilities().renews && plan.terms.period != Period::Once;
+    let order = Order {
+        id: &platform::new_id(),
+        player: &new.player,
+        plan: Some(&plan.code),
+        name: &plan.name,
+        price: plan.terms.price,
+        return_url: new.return_url.as_ref(),
+        cancel_url: new.cancel_url.as_ref().or(new.return_url.as_ref()),
+    };
+    open(&tenant, new.provider, &order, recurring.then_some(&plan)).await
+}
+
+pub async fn start_deposit(
+    tenant: Tenant,
+    Json(new): Json<DepositCheckout>,
+) -> Result<Created<Checkout>> {
+    if let Some(reply) = tenant.earlier_reply().await? {
+        return Ok(reply);
+    }
+    let order = Order {
+        id: &platform::new_id(),
+        player: &new.player,
+        plan: None,
+        name: "Deposit",
+        price: new.amount,
+        return_url: new.return_url.as_ref(),
+        cancel_url: new.cancel_url.as_ref().or(new.return_url.as_ref()),
+    };
+    open(&tenant, new.provider, &order, None).await
+}
+
+/// A checkout registers a player who is new, and takes no money from one who could not use it.
+async fn check(tenant: &Tenant, provider: Provider, order: &Order<'_>) -> Result<()> {
+    let reads = [StoredPlayer::find(order.player), settings::query()];
+    let [known, rules] = tenant.db.batch(reads).await?;
+    let rules: Rules = rules.found("brand")?;
+    match order.plan {
+        Some(_) => rules.check(Activity::Checkout)?,
+        None => rules.check_deposit(order.price)?,
+    }
+    rules.check_provider(provider)?;
+    if known.is_empty() {
+        return rules.check_registration(&Contact::default());
+    }
+    StoredPlayer::visible(tenant, &known)?
+        .player
+        .check_may_act(platform::now())
+}
+
+/// `renewing` is the plan, if the provider is to renew it.
+async fn open(
+    tenant: &Tenant,
+    provider: Provider,
+    order: &Order<'_>,
+    renewing: Option<&Plan>,
+) -> Result<Created<Checkout>> {
+    let connection = StoredConnection::serving(&tenant.db, provider, None).await?;
+    check(tenant, provider, order).await?;
+    let StartedCheckout {
+        reference,
+        url,
+        payment,
+    } = gateway(provider)?
+        .start_checkout(&tenant.app, &connection, order, renewing)
+        .await?;
+    let checkout = Checkout {
+        id: order.id.clone(),
+        provider,
+        connection: connection.id,
+        player: order.player.clone(),
+        plan: order.plan.cloned(),
+        price: order.price,
+        recurring: renewing.is_some(),
+        reference,
+        url,
+        status: CheckoutStatus::Open,
+        created_at: platform::now(),
+    };
+    let decide = async || {
+        let mut commit = Commit::default();
+        commit.write(players::ensure(&checkout.player, checkout.created_at));
+        commit.write(insert!("checkouts" {
+            id: checkout.id,
+            connection_id: checkout.connection,
+            provider: checkout.provider,
+            player: checkout.player,
+            plan: checkout.plan,
+            price: checkout.price.minor_units(),
+            currency: checkout.price.currency().code(),
+            recurring: checkout.recurring,
+            reference: checkout.reference,
+            payment_reference: payment,
+            url: checkout.url,
+            check_at: checkout.next_check(checkout.created_at),
+            created_at: checkout.created_at,
+        }));
+        let recorded = json!({
+            "player": checkout.player,
+            "plan": checkout.plan,
+            "provider": checkout.provider,
+            "reference": checkout.reference,
+        });
+        Ok(Change::new(CHECKOUT.of(&checkout.id), commit, &checkout).recording(&(), &recorded))
+    };
+    tenant.mutate(decide).await
+}

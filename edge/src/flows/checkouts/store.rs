@@ -1,0 +1,85 @@
+//! Reads checkouts. A checkout is completed when its payment is on record, however it got there.
+
+use bursar_shared::api::{Page, PageQuery};
+use bursar_shared::checkouts::{Checkout, CheckoutQuery, CheckoutStatus};
+use bursar_shared::id::{CheckoutId, ConnectionId};
+use bursar_shared::time::Timestamp;
+
+use crate::Result;
+use crate::kernel::http::{Path, Query, Reply, Tenant};
+use crate::kernel::storage::{BrandDb, FromRow, Listing, Row, Statement, joined, sql};
+
+/// With all that a checkout's status goes by.
+pub const WITH_STATUS: &str = "SELECT c.*,
+      (SELECT p.status FROM payments p
+       WHERE p.brand_id = c.brand_id AND p.reference = c.payment_reference) AS payment_status,
+      (SELECT s.access_until FROM subscriptions s
+       WHERE s.brand_id = c.brand_id AND s.reference = c.reference) AS access_until
+    FROM checkouts c";
+
+impl FromRow for Checkout {
+    fn from_row(row: &Row) -> Result<Self> {
+        let is_set = |column| row.get::<Option<Timestamp>>(column).map(|it| it.is_some());
+        Ok(Self {
+            id: row.get("id")?,
+            provider: row.get("provider")?,
+            connection: row.get("connection_id")?,
+            player: row.get("player")?,
+            plan: row.get("plan")?,
+            price: row.money("price")?,
+            recurring: row.flag("recurring")?,
+            reference: row.get("reference")?,
+            url: row.get("url")?,
+            status: CheckoutStatus::of(
+                row.get("payment_status")?,
+                is_set("access_until")?,
+                is_set("check_at")?,
+            ),
+            created_at: row.get("created_at")?,
+        })
+    }
+}
+
+pub async fn load(db: &BrandDb, id: &CheckoutId) -> Result<Checkout> {
+    let query = sql!(
+        joined!(WITH_STATUS, "WHERE c.brand_id = :brand AND c.id = ?1"),
+        id
+    );
+    db.query(query).await?.found("checkout")
+}
+
+pub fn by_reference(connection: &ConnectionId, reference: &str) -> Statement {
+    sql!(
+        joined!(
+            WITH_STATUS,
+            "WHERE +c.brand_id = :brand AND c.connection_id = ?1 AND c.reference = ?2"
+        ),
+        connection,
+        reference,
+    )
+}
+
+pub async fn find(
+    db: &BrandDb,
+    connection: &ConnectionId,
+    reference: &str,
+) -> Result<Option<Checkout>> {
+    db.query(by_reference(connection, reference)).await?.first()
+}
+
+pub async fn show(tenant: Tenant, Path(id): Path<CheckoutId>) -> Result<Reply<Checkout>> {
+    Ok(Reply::new(&load(&tenant.db, &id).await?))
+}
+
+pub fn listing(db: &BrandDb) -> Listing {
+    Listing::new(db, WITH_STATUS, "c.seq")
+}
+
+pub async fn list(
+    tenant: Tenant,
+    Query(query): Query<CheckoutQuery>,
+    Query(page): Query<PageQuery>,
+) -> Result<Reply<Page<Checkout>>> {
+    let listing = listing(&tenant.db).filter("c.player = ?", &query.player);
+    Ok(Reply::new(&listing.page(&page).await?))
+}

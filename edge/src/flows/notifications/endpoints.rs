@@ -1,0 +1,217 @@
+//! The app's endpoints.
+
+use bursar_shared::api::{ApiError, Detail, Page, WithReason};
+use bursar_shared::crypto::Encrypted;
+use bursar_shared::id::{BrandId, EndpointId};
+use bursar_shared::notifications::{
+    Endpoint, EndpointEdit, EndpointWithSecret, NewEndpoint, SigningSecrets,
+};
+use bursar_shared::time::{Span, Timestamp};
+use serde_json::json;
+
+use super::{ENDPOINT, routes};
+use crate::Result;
+use crate::kernel::app::App;
+use crate::kernel::commit::Commit;
+use crate::kernel::http::{Change, Committed, Created, Json, Path, Reply, Tenant};
+use crate::kernel::platform;
+use crate::kernel::storage::{FromRow, InstallStatement, Row, insert, parameter, sql, update};
+
+const MAX_FOR_A_BRAND: u32 = 20;
+
+pub struct StoredEndpoint {
+    pub endpoint: Endpoint,
+    pub brand: BrandId,
+    secrets: Encrypted,
+    version: u32,
+}
+
+impl FromRow for Endpoint {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            id: row.get("id")?,
+            url: row.get("url")?,
+            description: row.get("description")?,
+            types: row.json("types")?,
+            enabled: row.flag("enabled")?,
+            failing_since: row.get("failing_since")?,
+            created_at: row.get("created_at")?,
+        })
+    }
+}
+
+impl FromRow for StoredEndpoint {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            endpoint: Endpoint::from_row(row)?,
+            brand: row.get("brand_id")?,
+            secrets: row.get("secrets")?,
+            version: row.get("version")?,
+        })
+    }
+}
+
+impl StoredEndpoint {
+    pub async fn load(tenant: &Tenant, id: &EndpointId) -> Result<Self> {
+        let query = sql!(
+            "SELECT * FROM endpoints WHERE brand_id = :brand AND id = ?1",
+            id
+        );
+        tenant.db.query(query).await?.found("endpoint")
+    }
+
+    pub fn secrets(&self, app: &App) -> Result<SigningSecrets> {
+        app.decrypt_json(&self.endpoint.id, &self.secrets)
+    }
+
+    /// A commit that goes through only if nobody has changed the endpoint since it was read.
+    pub fn commit(&self) -> Commit {
+        let mut commit = Commit::default();
+        commit.require(sql!(
+            "SELECT 1 FROM endpoints WHERE brand_id = :brand AND id = ?1 AND version = ?2",
+            self.endpoint.id,
+            self.version,
+        ));
+        commit
+    }
+
+    fn replace(&self, after: &Endpoint, secrets: &Encrypted) -> Commit {
+        let mut commit = self.commit();
+        commit.write(update!("endpoints" {
+            url: after.url,
+            description: after.description,
+            types: after.types,
+            enabled: after.enabled,
+            secrets: secrets,
+            version: self.version + 1,
+        } where { id: after.id }));
+        commit
+    }
+}
+
+pub async fn list(tenant: Tenant) -> Result<Reply<Page<Endpoint>>> {
+    let query = sql!("SELECT * FROM endpoints WHERE brand_id = :brand ORDER BY seq DESC");
+    Ok(Reply::new(&Page::whole(
+        tenant.db.query(query).await?.all()?,
+    )))
+}
+
+pub async fn show(tenant: Tenant, Path(id): Path<EndpointId>) -> Result<Reply<Detail<Endpoint>>> {
+    let endpoint = StoredEndpoint::load(&tenant, &id).await?.endpoint;
+    let checks = vec![
+        ("canEdit", tenant.may(routes::ENDPOINT_EDIT)),
+        (
+            "canRotateSecret",
+            tenant.may(routes::ENDPOINT_ROTATE_SECRET),
+        ),
+        ("canRemove", tenant.may(routes::ENDPOINT_REMOVE)),
+        (
+            "canResend",
+            tenant
+                .may(routes::ENDPOINT_RESEND)
+                .and(endpoint.check_resend()),
+        ),
+    ];
+    Ok(Reply::new(&Detail::new(endpoint, checks)))
+}
+
+pub async fn create(
+    tenant: Tenant,
+    Json(new): Json<NewEndpoint>,
+) -> Result<Created<EndpointWithSecret>> {
+    let app = &tenant.app;
+    let decide = async || {
+        let endpoint =
+            new.to_endpoint(platform::new_id(), app.config.environment, platform::now())?;
+        let last_allowed = sql!(
+            "SELECT 1 FROM endpoints WHERE brand_id = :brand LIMIT 1 OFFSET ?1",
+            MAX_FOR_A_BRAND - 1
+        );
+        if !tenant.db.query(last_allowed.clone()).await?.is_empty() {
+            return Err(ApiError::conflict("A brand can have at most 20 endpoints."));
+        }
+        let secrets = SigningSecrets::new(platform::random());
+        let mut commit = Commit::default();
+        commit.forbid(last_allowed).write(insert!("endpoints" {
+            id: endpoint.id,
+            url: endpoint.url,
+            description: endpoint.description,
+            types: endpoint.types,
+            enabled: endpoint.enabled,
+            secrets: app.encrypt_json(&endpoint.id, &secrets),
+            created_at: endpoint.created_at,
+        }));
+        let (target, recorded) = (ENDPOINT.of(&endpoint.id), parameter(&endpoint));
+        let answer = EndpointWithSecret {
+            endpoint,
+            secret: secrets.expose(),
+        };
+        Ok(Change::new(target, commit, &answer).recording(&(), &recorded))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn edit(
+    tenant: Tenant,
+    Path(id): Path<EndpointId>,
+    Json(edit): Json<EndpointEdit>,
+) -> Result<Committed<Endpoint>> {
+    let decide = async || {
+        let stored = StoredEndpoint::load(&tenant, &id).await?;
+        let after = edit.apply(&stored.endpoint, tenant.app.config.environment)?;
+        let commit = stored.replace(&after, &stored.secrets);
+        Ok(Change::new(ENDPOINT.of(&id), commit, &after).recording(&stored.endpoint, &after))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn rotate_secret(
+    tenant: Tenant,
+    Path(id): Path<EndpointId>,
+    Json(body): Json<WithReason>,
+) -> Result<Committed<EndpointWithSecret>> {
+    let app = &tenant.app;
+    let decide = async || {
+        let stored = StoredEndpoint::load(&tenant, &id).await?;
+        let secrets = stored
+            .secrets(app)?
+            .rotated(platform::random(), platform::now());
+        let commit = stored.replace(&stored.endpoint, &app.encrypt_json(&id, &secrets));
+        let answer = EndpointWithSecret {
+            endpoint: stored.endpoint,
+            secret: secrets.expose(),
+        };
+        Ok(Change::new(ENDPOINT.of(&id), commit, &answer)
+            .recording(&(), &json!({ "secret": { "changed": true } }))
+            .because(body.reason.as_deref()))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn remove(
+    tenant: Tenant,
+    Path(id): Path<EndpointId>,
+    Json(body): Json<WithReason>,
+) -> Result<Committed<Endpoint>> {
+    let decide = async || {
+        let stored = StoredEndpoint::load(&tenant, &id).await?;
+        let mut commit = stored.commit();
+        commit.write(sql!(
+            "DELETE FROM endpoints WHERE brand_id = :brand AND id = ?1",
+            id
+        ));
+        Ok(Change::new(ENDPOINT.of(&id), commit, &stored.endpoint)
+            .recording(&stored.endpoint, &())
+            .because(body.reason.as_deref()))
+    };
+    tenant.mutate(decide).await
+}
+
+pub(super) fn failing(now: Timestamp) -> InstallStatement {
+    sql!(
+        across(ALERTS),
+        "SELECT brand_id, id AS subject, 'Webhooks to ' || url || ' are failing.' AS message
+         FROM endpoints WHERE failing_since <= ?1 AND enabled",
+        now - Span::minutes(15),
+    )
+}

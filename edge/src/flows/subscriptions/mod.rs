@@ -1,0 +1,123 @@
+//! Cancelling a subscription and changing its plan: first at its provider, if that renews it, and
+//! then in the books.
+
+use bursar_shared::api::WithReason;
+use bursar_shared::billing::{
+    Action, PlanChange, PlanChanged, Subscription, SubscriptionKind, SubscriptionRecord,
+    SubscriptionState,
+};
+use bursar_shared::id::SubscriptionId;
+
+use crate::Result;
+use crate::gateways::dispatch::gateway;
+use crate::kernel::http::{Ability, Committed, Json, Path, Tenant, routes};
+use crate::kernel::platform;
+use crate::kernel::registry::Module;
+use crate::money::billing::{self, SUBSCRIPTION, StoredSubscription, Subject};
+use crate::money::catalogue;
+
+routes! {
+    /// Cancels a subscription, at PayPal too. What was paid for lasts.
+    POST "/api/v1/admin/subscriptions/{subscription}/cancel"
+        as SUBSCRIPTION_CANCEL = "subscription.cancel"
+        [SubscriptionsModify] => cancel;
+    /// Moves a subscription to another plan, at PayPal too.
+    POST "/api/v1/admin/subscriptions/{subscription}/plan"
+        as SUBSCRIPTION_CHANGE_PLAN = "subscription.change_plan"
+        [SubscriptionsModify] => change_plan;
+}
+
+pub fn module() -> Module {
+    Module::default().offer_all(routes()).offer_all(abilities())
+}
+
+pub async fn cancel(
+    tenant: Tenant,
+    Path(id): Path<SubscriptionId>,
+    Json(body): Json<WithReason>,
+) -> Result<Committed<Subscription>> {
+    if let Some(reply) = tenant.earlier_reply().await? {
+        return Ok(reply);
+    }
+    let stored = StoredSubscription::load(&tenant.db, &id).await?;
+    let SubscriptionRecord { state, plan, .. } = &stored.record;
+    state.check_open(platform::now())?;
+    if state.kind == SubscriptionKind::Recurring {
+        let connection = stored.connection(&tenant.db).await?;
+        let reference = stored.provider_reference(&tenant.app)?;
+        tenant.audit_intent(SUBSCRIPTION.of(&id)).await?;
+        gateway(connection.provider())?
+            .cancel(&tenant.app, &connection, &reference)
+            .await?;
+    }
+    let decide = async || {
+        let change = Subject::of(&stored)
+            .decide(&tenant, Action::Cancel, plan, |it| it)
+            .await?;
+        Ok(change.because(body.reason.as_deref()))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn change_plan(
+    tenant: Tenant,
+    Path(id): Path<SubscriptionId>,
+    Json(body): Json<PlanChange>,
+) -> Result<Committed<PlanChanged>> {
+    if let Some(reply) = tenant.earlier_reply().await? {
+        return Ok(reply);
+    }
+    let stored = StoredSubscription::load(&tenant.db, &id).await?;
+    let (state, plan) = (
+        &stored.record.state,
+        catalogue::plan_by_code(&tenant, &body.plan).await?,
+    );
+    state.check_open(platform::now())?;
+    state.check_change_to(&plan)?;
+    let mut approve_url = None;
+    if state.kind == SubscriptionKind::Recurring {
+        let gateway = gateway(stored.record.provider)?;
+        gateway.check_renews(&plan)?;
+        let connection = stored.connection(&tenant.db).await?;
+        let reference = stored.provider_reference(&tenant.app)?;
+        tenant.audit_intent(SUBSCRIPTION.of(&id)).await?;
+        let return_url = body.return_url.as_ref();
+        approve_url = gateway
+            .change_plan(&tenant.app, &connection, &reference, &plan, return_url)
+            .await?;
+    }
+    let decide = async || {
+        let answer = |subscription| PlanChanged {
+            subscription,
+            approve_url: approve_url.clone(),
+        };
+        let action = Action::ChangePlan(plan.code.clone());
+        let change = Subject::of(&stored)
+            .decide(&tenant, action, &plan, answer)
+            .await?;
+        Ok(change.because(body.reason.as_deref()))
+    };
+    tenant.mutate(decide).await
+}
+
+fn abilities() -> [Ability<SubscriptionState>; 2] {
+    [
+        Ability {
+            name: "canCancel",
+            check: |call, state| {
+                call.may(match state.kind {
+                    SubscriptionKind::Granted => billing::GRANT_REVOKE,
+                    _ => SUBSCRIPTION_CANCEL,
+                })?;
+                state.check_open(platform::now())
+            },
+        },
+        Ability {
+            name: "canChangePlan",
+            check: |call, state| {
+                call.may(SUBSCRIPTION_CHANGE_PLAN)
+                    .and(state.check_open(platform::now()))
+            },
+        },
+    ]
+}

@@ -1,0 +1,201 @@
+//! What operators do with the event log.
+
+use bursar_shared::api::{Detail, Page, PageQuery, WithReason};
+use bursar_shared::billing::SubscriptionState;
+use bursar_shared::connections::without_signature;
+use bursar_shared::id::EventId;
+use bursar_shared::time::{Span, Timestamp};
+use bursar_shared::webhooks::{
+    AttemptOutcome, Event, EventDetail, EventQuery, EventStatus, HeldCause, RawDelivery, Receipt,
+    Trigger,
+};
+use serde_json::json;
+
+use super::examine::examine;
+use super::log::{self, StoredEvent};
+use super::{WEBHOOK, routes};
+use crate::Result;
+use crate::kernel::commit::Commit;
+use crate::kernel::http::{
+    Ability, Change, Committed, Disclosed, Json, Path, Query, Reply, Tenant,
+};
+use crate::kernel::offers::Search;
+use crate::kernel::storage::{InstallStatement, Row, Statement, sql, update};
+
+pub async fn list(
+    tenant: Tenant,
+    Query(query): Query<EventQuery>,
+    Query(page): Query<PageQuery>,
+) -> Result<Reply<Page<Event>>> {
+    let listing = log::listing(&tenant.db)
+        .by("e.event_id = ?", &query.event_id)
+        .by("e.subscription_id = ?", &query.subscription)
+        .by("e.player = ?", &query.player)
+        .by("e.status = 'held' AND e.reason = ?", &query.reason)
+        .by("e.status = ?", &query.status)
+        .by("e.event_type = ?", &query.event_type)
+        .by("e.connection_id = ?", &query.connection)
+        .by("e.provider = ?", &query.provider)
+        .filter("e.received_at >= ?", &query.from)
+        .filter("e.received_at < ?", &query.to)
+        .within_hours("webhooks", query.from, query.to);
+    Ok(Reply::new(&listing.page(&page).await?))
+}
+
+pub async fn held_causes(tenant: Tenant) -> Result<Reply<Page<HeldCause>>> {
+    // A payment for an unknown plan waits for its subscription, and so does not name the plan. It
+    // has the same detail as the events that do.
+    let causes = sql!(
+        "SELECT reason, provider, count(*) AS events, min(received_at) AS oldest_at,
+                max(iif(waiting_for LIKE 'plan:%', substr(waiting_for, 6), NULL)) AS plan
+         FROM webhook_events WHERE brand_id = :brand AND status = 'held'
+         GROUP BY reason, provider, iif(reason = 'unknown_plan', detail, NULL)
+         ORDER BY events DESC, oldest_at LIMIT 100",
+    );
+    let rows = tenant.db.query(causes).await?;
+    let causes = rows.0.iter().map(Row::whole).collect::<Result<_>>()?;
+    Ok(Reply::new(&Page::whole(causes)))
+}
+
+pub async fn show(tenant: Tenant, Path(id): Path<EventId>) -> Result<Reply<Detail<EventDetail>>> {
+    let stored = StoredEvent::load(&tenant.db, &id).await?;
+    let is_kept = stored.encrypted_delivery().map(drop);
+    let checks = vec![
+        (
+            "canViewRaw",
+            tenant.may(routes::WEBHOOK_VIEW_RAW).and(is_kept.clone()),
+        ),
+        ("canReplay", tenant.may(routes::WEBHOOK_REPLAY).and(is_kept)),
+        (
+            "canAccept",
+            tenant
+                .may(routes::WEBHOOK_ACCEPT)
+                .and(stored.event.check_accept()),
+        ),
+        (
+            "canDismiss",
+            tenant
+                .may(routes::WEBHOOK_DISMISS)
+                .and(stored.event.check_dismiss()),
+        ),
+    ];
+    let event = EventDetail {
+        event: stored.event,
+        attempts: stored.attempts,
+        effects: stored.effects,
+    };
+    Ok(Reply::new(&Detail::new(event, checks)))
+}
+
+pub async fn show_raw(
+    tenant: Tenant,
+    Path(id): Path<EventId>,
+) -> Result<Disclosed<Reply<RawDelivery>>> {
+    let stored = StoredEvent::load(&tenant.db, &id).await?;
+    let delivery = stored.delivery(&tenant.app)?;
+    let audited = tenant.audit_read(WEBHOOK.of(&id)).await?;
+    Ok(audited.disclose(Reply::new(&without_signature(delivery))))
+}
+
+pub async fn replay(
+    tenant: Tenant,
+    Path(id): Path<EventId>,
+    Json(body): Json<WithReason>,
+) -> Result<Committed<Receipt>> {
+    examine_again(&tenant, &id, Trigger::Replay, body).await
+}
+
+pub async fn accept(
+    tenant: Tenant,
+    Path(id): Path<EventId>,
+    Json(body): Json<WithReason>,
+) -> Result<Committed<Receipt>> {
+    examine_again(&tenant, &id, Trigger::Accept, body).await
+}
+
+async fn examine_again(
+    tenant: &Tenant,
+    id: &EventId,
+    trigger: Trigger,
+    body: WithReason,
+) -> Result<Committed<Receipt>> {
+    let decide = async || {
+        let stored = StoredEvent::load(&tenant.db, id).await?;
+        if trigger == Trigger::Accept {
+            stored.event.check_accept()?;
+        }
+        let (mut commit, receipt) =
+            examine(&tenant.db, &stored.arrival(&tenant.app, trigger)?).await?;
+        commit.require(stored.unchanged());
+        Ok(audited(&stored.event, commit, &receipt).because(body.reason.as_deref()))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn dismiss(
+    tenant: Tenant,
+    Path(id): Path<EventId>,
+    Json(body): Json<WithReason>,
+) -> Result<Committed<Receipt>> {
+    let decide = async || {
+        let stored = StoredEvent::load(&tenant.db, &id).await?;
+        stored.event.check_dismiss()?;
+        let receipt = Receipt {
+            id: id.clone(),
+            outcome: AttemptOutcome::Ignored,
+            reason: None,
+            detail: Some("Dismissed by an operator.".into()),
+        };
+        let attempt = log::attempt(Trigger::Dismiss, receipt.outcome, body.reason.as_deref());
+        let mut commit = Commit::default();
+        commit.require(stored.unchanged());
+        commit.write(update!("webhook_events" {
+            status: EventStatus::Ignored,
+            reason: (),
+            dismissed_reason: stored.event.reason,
+            detail: receipt.detail,
+            waiting_for: (),
+            retry_at: (),
+            version: stored.version + 1,
+        } where { id: id }));
+        commit.write(log::add_attempt(&id, &attempt));
+        Ok(audited(&stored.event, commit, &receipt).because(body.reason.as_deref()))
+    };
+    tenant.mutate(decide).await
+}
+
+fn audited(before: &Event, commit: Commit, receipt: &Receipt) -> Change<Receipt> {
+    Change::new(WEBHOOK.of(&before.id), commit, receipt).recording(
+        &json!({ "status": before.status, "reason": before.reason }),
+        &json!({ "status": receipt.outcome, "reason": receipt.reason }),
+    )
+}
+
+pub(super) fn can_view() -> Ability<SubscriptionState> {
+    Ability {
+        name: "canViewEvents",
+        check: |call, _| call.may(routes::WEBHOOK_LIST),
+    }
+}
+
+pub(super) fn search(search: &Search) -> Statement {
+    sql!(
+        "SELECT 'webhook' AS kind, id, event_id AS title, event_type AS detail FROM webhook_events
+         WHERE +brand_id = :brand AND (id = ?1 OR seq IN (
+           SELECT seq FROM webhook_events WHERE brand_id = :brand AND event_id = ?1))
+         LIMIT ?2",
+        search.text,
+        search.limit,
+    )
+}
+
+pub(super) fn held_events(now: Timestamp) -> InstallStatement {
+    sql!(
+        across(ALERTS),
+        "SELECT b.id AS brand_id, '' AS subject,
+           'Events that are held: ' || count(*) || '.' AS message
+         FROM brands b CROSS JOIN webhook_events e
+         WHERE e.brand_id = b.id AND e.status = 'held' AND e.received_at <= ?1 GROUP BY b.id",
+        now - Span::minutes(5),
+    )
+}

@@ -1,0 +1,167 @@
+//! BTCPay Server as a gateway.
+
+use async_trait::async_trait;
+use bursar_shared::api::{PageUrl, Reference};
+use bursar_shared::audit::AuditAction;
+use bursar_shared::billing::{HoldReason, PaymentStatus};
+use bursar_shared::btcpay::Invoice;
+use bursar_shared::catalogue::Plan;
+use bursar_shared::checkouts::{Checkout, Order};
+use bursar_shared::connections::{Provider, Reconnect};
+use bursar_shared::refunds::{Refund, RefundOutcome};
+use bursar_shared::time::Span;
+use serde_json::Value;
+
+use super::client::{Client, INVOICES_A_PAGE};
+use super::{connect, examine, refunds};
+use crate::Result;
+use crate::gateways::interface::{
+    CheckoutNews, Examination, Gateway, HistoryPage, Listed, Sale, StartedCheckout, Verdict,
+    Webhook, doing,
+};
+use crate::kernel::app::App;
+use crate::kernel::platform;
+use crate::kernel::registry::Module;
+use crate::money::connections::{Scan, StoredConnection};
+
+/// An invoice can be paid late, or marked by hand, long after it was made.
+const LOOK_BACK: Span = Span::days(30);
+
+pub struct BtcPay;
+
+#[async_trait(?Send)]
+impl Gateway for BtcPay {
+    fn provider(&self) -> Provider {
+        Provider::BtcPay
+    }
+
+    fn module(&self) -> Module {
+        super::module()
+    }
+
+    async fn reconnect(
+        &self,
+        app: &App,
+        before: &StoredConnection,
+        new: &Reconnect,
+    ) -> Result<StoredConnection> {
+        connect::reconnect(app, before, new).await
+    }
+
+    fn webhook(&self) -> Webhook {
+        Webhook {
+            path: "/webhooks/btcpay/{connection}",
+            action: AuditAction::new("webhook.receive_btcpay"),
+            summary: "Takes a delivery from BTCPay, which must be signed.",
+            is_signed: true,
+        }
+    }
+
+    async fn examine(&self, examination: Examination<'_>) -> Result<Verdict> {
+        examine::examine(examination).await
+    }
+
+    async fn start_checkout(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        order: &Order<'_>,
+        _renewing: Option<&Plan>,
+    ) -> Result<StartedCheckout> {
+        (Client::of(app, connection)?.create_invoice(order).await)
+            .map(StartedCheckout::being_its_payment)
+            .map_err(|cause| cause.into_api_error(doing::START_CHECKOUT))
+    }
+
+    async fn follow_checkout(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        checkout: &Checkout,
+    ) -> Result<CheckoutNews> {
+        let client = Client::of(app, connection)?;
+        let invoice = (client.invoice(&checkout.reference).await)
+            .map_err(|cause| cause.into_api_error(doing::FOLLOW_CHECKOUT))?;
+        Ok(CheckoutNews::Sale(sale(&client, invoice)))
+    }
+
+    async fn refund(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        refund: &Refund,
+        is_first: bool,
+    ) -> Result<RefundOutcome> {
+        let client = Client::of(app, connection)?;
+        Ok(match is_first {
+            true => refunds::ask(&client, refund).await,
+            false => refunds::look_for(&client, refund).await,
+        })
+    }
+
+    fn claim_url(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        id: &Reference,
+    ) -> Result<Option<PageUrl>> {
+        Ok(Client::of(app, connection)?.claim_url(id))
+    }
+
+    /// The cursor is how many invoices to skip. New ones only push older ones back, so none is missed.
+    async fn history(&self, app: &App, scan: &Scan) -> Result<HistoryPage> {
+        let skip = (scan.cursor.as_ref())
+            .and_then(|it| it.parse().ok())
+            .unwrap_or(0);
+        // What the store sold before it was connected is not Bursar's to fulfil.
+        let since = (platform::now() - LOOK_BACK).max(scan.connection.created_at);
+        let client = Client::of(app, &scan.connection)?;
+        let invoices = (client.invoices(since, skip).await)
+            .map_err(|cause| cause.into_api_error("list BTCPay's invoices"))?;
+        Ok(HistoryPage {
+            cursor: skip.to_string(),
+            next_cursor: (invoices.len() >= INVOICES_A_PAGE)
+                .then(|| (skip + INVOICES_A_PAGE).to_string()),
+            listed: Listed::Sales(invoices.into_iter().map(|it| sale(&client, it)).collect()),
+        })
+    }
+
+    async fn read_sale(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        id: &Reference,
+    ) -> Result<Box<dyn Sale>> {
+        let client = Client::of(app, connection)?;
+        let invoice = (client.invoice(id).await)
+            .map_err(|cause| cause.into_api_error("read an invoice from BTCPay"))?;
+        Ok(sale(&client, invoice))
+    }
+}
+
+struct StoreInvoice {
+    store: Reference,
+    invoice: Invoice,
+}
+
+fn sale(client: &Client, invoice: Invoice) -> Box<dyn Sale> {
+    Box::new(StoreInvoice {
+        store: client.store_id.clone(),
+        invoice,
+    })
+}
+
+impl Sale for StoreInvoice {
+    fn reference(&self) -> &Reference {
+        &self.invoice.id
+    }
+
+    fn missed_event(
+        &self,
+        status: Option<PaymentStatus>,
+        held_for: Option<HoldReason>,
+    ) -> Option<Value> {
+        (self.invoice.differs_from(status, held_for))
+            .then(|| self.invoice.missed_event(&self.store, platform::now()))
+    }
+}

@@ -1,0 +1,97 @@
+//! Asks PayPal's API for the truth about an event whose body cannot be used as it is. The body
+//! only says what to ask about.
+
+use bursar_shared::api::Reference;
+use bursar_shared::billing::{Fact, Hold, HoldReason, References};
+use bursar_shared::paypal::{SubscriptionReport, read_event};
+use bursar_shared::webhooks::Reading;
+
+use super::client::Client;
+use crate::Result;
+use crate::gateways::interface::{Examination, Interpretation};
+use crate::kernel::platform::CallError;
+use crate::money::billing::StoredBooks;
+
+pub async fn ask_paypal(
+    exam: &Examination<'_>,
+    claimed: Reading,
+    books: StoredBooks,
+) -> Result<Interpretation> {
+    let is_trusted = exam.logged.is_body_trusted;
+    let finish = |interpretation: Interpretation| Interpretation {
+        body_trusted: is_trusted,
+        payment: claimed.facts().iter().find_map(Fact::payment).cloned(),
+        ..interpretation
+    };
+    if matches!(claimed, Reading::Ignore(_)) {
+        return Ok(finish(Interpretation::new(claimed.clone(), None)));
+    }
+
+    let client = Client::of(&exam.db.app, exam.connection)?;
+    let claims = claimed.facts();
+    // The event's own facts come first, since the log names the first payment that it finds.
+    let mut facts = if is_trusted {
+        claims.to_vec()
+    } else {
+        Vec::new()
+    };
+    let mut is_accounted_for = is_trusted;
+    let mut is_in_report = false;
+    let mut failure = None;
+
+    if let Some(subscription) = books.books.apply(claims).subscription {
+        match read_subscription(&client, &subscription).await {
+            Ok(report) => {
+                is_in_report = claims.iter().all(|claim| report.accounts_for(claim));
+                facts.extend(report.facts);
+            }
+            Err(cause) => failure = Some(cause),
+        }
+    }
+    if !is_trusted {
+        match read_own_copy(&client, exam).await {
+            Ok(Reading::Facts(copy)) => {
+                is_accounted_for = true;
+                facts.splice(..0, copy);
+            }
+            Ok(reading) => return Ok(finish(Interpretation::new(reading, None))),
+            // The report must do only when there is no copy to be had.
+            Err(cause) if is_in_report && cause.refusal().is_some() => is_accounted_for = true,
+            Err(cause) => failure = failure.or(Some(cause)),
+        }
+    }
+
+    let still_held = failure.filter(|_| !is_accounted_for).map(|cause| {
+        let detail = format!(
+            "It came outside the time window, and PayPal's API has not confirmed it: {cause}."
+        );
+        Hold::new(HoldReason::OutsideWindow, detail)
+    });
+    let books = StoredBooks::load(exam.db, References::of(&facts)).await?;
+    Ok(finish(Interpretation {
+        still_held,
+        note: Some("Applied from what PayPal's API says."),
+        ..Interpretation::new(Reading::Facts(facts), Some(books))
+    }))
+}
+
+async fn read_subscription(
+    client: &Client,
+    subscription: &str,
+) -> Result<SubscriptionReport, CallError> {
+    client.subscription(&reference(subscription)?).await
+}
+
+/// PayPal keeps each event that it sent. That copy covers what a subscription does not show:
+/// one-off payments, partial refunds, reversals, disputes, and a suspension or a plan that is past.
+async fn read_own_copy(client: &Client, exam: &Examination<'_>) -> Result<Reading, CallError> {
+    let event = client
+        .event(&reference(&exam.arrival.envelope.event_id)?)
+        .await?;
+    Ok(read_event(&event, exam.arrival.received_at))
+}
+
+fn reference(text: &str) -> Result<Reference, CallError> {
+    text.parse()
+        .map_err(|_| CallError::Unavailable("the id is not one that PayPal gives"))
+}

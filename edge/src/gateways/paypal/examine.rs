@@ -1,0 +1,148 @@
+//! Examines a PayPal delivery. With its certificate in memory, that is one read, and the commit.
+
+use bursar_shared::billing::{Action, Fact, Hold, HoldReason};
+use bursar_shared::crypto::Digest;
+use bursar_shared::paypal::{PayPalAccount, Transmission, read_event};
+use bursar_shared::webhooks::{Reading, Rejection, Trigger};
+use serde::Deserialize;
+
+use super::client::account_of;
+use super::{catch_up, certificates};
+use crate::Result;
+use crate::gateways::interface::{Arrival, Claims, Examination, Interpretation, Verdict};
+use crate::kernel::platform;
+use crate::kernel::storage::{insert, sql};
+
+pub(super) fn claims(arrival: &Arrival) -> Claims {
+    let transmission = Transmission::parse(&arrival.delivery).ok();
+    let sent_at = transmission
+        .as_ref()
+        .map_or(arrival.received_at, |it| it.time);
+    let mut reading = read_event(&arrival.envelope.body, sent_at);
+    if arrival.trigger == Trigger::Accept
+        && let Reading::Facts(facts) = &mut reading
+        && let Some(subscription) = facts.iter().find_map(Fact::subscription)
+    {
+        facts.push(Action::AcceptTerms.on(&subscription, platform::now()));
+    }
+    let first_body = sql!(
+        "SELECT body_digest FROM paypal_transmissions
+         WHERE brand_id = :brand AND connection_id = ?1 AND transmission_id = ?2",
+        arrival.connection,
+        transmission.map(|it| it.id),
+    );
+    Claims {
+        reading: Some(reading),
+        own_query: Some(first_body),
+    }
+}
+
+pub(super) async fn examine(mut exam: Examination<'_>) -> Result<Verdict> {
+    let (arrival, logged, app) = (exam.arrival, exam.logged, &exam.db.app);
+    let claimed = (exam.claimed.take()).ok_or_else(|| app.fault("A PayPal event was not read."))?;
+
+    // A retry is of an event that passed these checks when it was held.
+    if arrival.trigger != Trigger::Retry && !arrival.delivery.is_fetched() {
+        let transmission = match Transmission::parse(&arrival.delivery) {
+            Ok(transmission) => transmission,
+            Err(rejection) => return Ok(Verdict::Rejected(rejection)),
+        };
+        let first_body = Option::deserialize(&exam.own_value).map_err(|cause| app.fault(cause))?;
+        let checked = (verify(&exam, account_of(exam.connection)?, &transmission).await?)
+            .and_then(|()| hold_to_one_body(&mut exam, &transmission, first_body));
+        if let Err(rejection) = checked {
+            return Ok(Verdict::Rejected(rejection));
+        }
+        if arrival.trigger == Trigger::Delivery {
+            let is_late = !transmission.is_within(app.config.paypal_tolerance, arrival.received_at);
+            if logged.is_processed || (is_late && logged.status.is_some()) {
+                return Ok(Verdict::Repeat);
+            }
+            if is_late {
+                return Ok(late(&transmission, claimed.reading.facts()).into());
+            }
+        }
+    }
+    if logged.is_settled(arrival.trigger) {
+        return Ok(Verdict::Repeat);
+    }
+
+    let (reading, books) = claimed.with_books()?;
+    if arrival.trigger == Trigger::Retry && logged.needs_the_api() {
+        return Ok(catch_up::ask_paypal(&exam, reading, books).await?.into());
+    }
+    Ok(Interpretation::new(reading, Some(books)).into())
+}
+
+/// The outer error is ours, and PayPal should try again. The inner one is the delivery's.
+async fn verify(
+    exam: &Examination<'_>,
+    account: &PayPalAccount,
+    transmission: &Transmission,
+) -> Result<Result<(), Rejection>> {
+    if let Err(rejection) = transmission.check_source(account) {
+        return Ok(Err(rejection));
+    }
+    let signer =
+        certificates::get(exam.db, &exam.connection.id, &transmission.certificate_url).await?;
+    let sandbox_mode = exam.db.app.config.sandbox;
+    let check = async {
+        if exam.arrival.trigger != Trigger::Delivery {
+            // Without the window, only this stops an expired key from signing a time in its past.
+            signer.certificate.check_dates(exam.arrival.received_at)?;
+        }
+        for text in transmission.signed_texts(&signer.certificate, account, sandbox_mode)? {
+            if signer
+                .key
+                .signed(text.as_bytes(), &transmission.signature)
+                .await
+            {
+                return Ok(());
+            }
+        }
+        Err("The signature does not match the body and this connection's webhook id.".into())
+    };
+    Ok(check.await)
+}
+
+/// Only a CRC ties the signature to the body, and a CRC is easy to match. So a transmission's
+/// first body is recorded, even for a duplicate or a late event, and no other is accepted.
+fn hold_to_one_body(
+    exam: &mut Examination,
+    transmission: &Transmission,
+    first_body: Option<Digest>,
+) -> Result<(), Rejection> {
+    let digest = Digest::of(&exam.arrival.delivery.body);
+    match first_body {
+        Some(first) if first != digest => {
+            return Err("This transmission id came with another body.".into());
+        }
+        Some(_) => {}
+        None => {
+            exam.commit
+                .contests("paypal_transmissions.transmission_id")
+                .write(insert!("paypal_transmissions" {
+                    connection_id: exam.connection.id,
+                    transmission_id: transmission.id,
+                    body_digest: digest,
+                }));
+        }
+    }
+    Ok(())
+}
+
+fn late(transmission: &Transmission, claims: &[Fact]) -> Interpretation {
+    let detail = format!(
+        "It was signed at {}, which is outside the time window. Its body is not applied.",
+        transmission.time
+    );
+    Interpretation {
+        player: claims.iter().find_map(Fact::player).cloned(),
+        payment: claims.iter().find_map(Fact::payment).cloned(),
+        body_trusted: false,
+        ..Interpretation::new(
+            Reading::Hold(Hold::new(HoldReason::OutsideWindow, detail)),
+            None,
+        )
+    }
+}

@@ -1,0 +1,164 @@
+//! PayPal as a gateway.
+
+use async_trait::async_trait;
+use bursar_shared::api::{PageUrl, Reference};
+use bursar_shared::audit::AuditAction;
+use bursar_shared::catalogue::Plan;
+use bursar_shared::checkouts::{Checkout, Order};
+use bursar_shared::connections::{Provider, Reconnect};
+use bursar_shared::money::Money;
+use bursar_shared::paypal::{EVENT_TYPES, ORDER_APPROVED, requests};
+use bursar_shared::refunds::{Refund, RefundOutcome};
+use bursar_shared::time::Span;
+use serde_json::Value;
+
+use super::client::Client;
+use super::{checkouts, connect, examine, refunds};
+use crate::Result;
+use crate::gateways::interface::{
+    Arrival, CheckoutNews, Claims, Examination, Gateway, HistoryPage, Listed, StartedCheckout,
+    SubscriptionFacts, Verdict, Webhook,
+};
+use crate::kernel::app::App;
+use crate::kernel::registry::Module;
+use crate::money::connections::{Scan, StoredConnection};
+
+/// PayPal lists an event a while after its time, so each pass goes back over the last one's end.
+const OVERLAP: Span = Span::hours(1);
+
+pub struct PayPal;
+
+#[async_trait(?Send)]
+impl Gateway for PayPal {
+    fn provider(&self) -> Provider {
+        Provider::PayPal
+    }
+
+    fn module(&self) -> Module {
+        super::module()
+    }
+
+    async fn reconnect(
+        &self,
+        app: &App,
+        before: &StoredConnection,
+        new: &Reconnect,
+    ) -> Result<StoredConnection> {
+        connect::reconnect(app, before, new).await
+    }
+
+    fn webhook(&self) -> Webhook {
+        Webhook {
+            path: "/webhooks/paypal/{connection}",
+            action: AuditAction::new("webhook.receive_paypal"),
+            summary: "Takes a delivery from PayPal, which must be signed.",
+            is_signed: true,
+        }
+    }
+
+    /// An order that is approved waits for Bursar to capture it.
+    fn hinted_checkout(&self, body: &Value) -> Option<String> {
+        let order = body["resource"]["id"].as_str()?;
+        (body["event_type"] == ORDER_APPROVED).then(|| order.to_owned())
+    }
+
+    fn claims(&self, arrival: &Arrival) -> Claims {
+        examine::claims(arrival)
+    }
+
+    async fn examine(&self, examination: Examination<'_>) -> Result<Verdict> {
+        examine::examine(examination).await
+    }
+
+    async fn start_checkout(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        order: &Order<'_>,
+        renewing: Option<&Plan>,
+    ) -> Result<StartedCheckout> {
+        checkouts::start(&Client::of(app, connection)?, order, renewing).await
+    }
+
+    async fn follow_checkout(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        checkout: &Checkout,
+    ) -> Result<CheckoutNews> {
+        checkouts::follow(&Client::of(app, connection)?, checkout).await
+    }
+
+    async fn read_subscription(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        id: &Reference,
+        what: &str,
+    ) -> Result<SubscriptionFacts> {
+        let report = (Client::of(app, connection)?.subscription(id).await)
+            .map_err(|cause| cause.into_api_error(&format!("read {what} from PayPal")))?;
+        Ok(SubscriptionFacts {
+            is_unapproved: report.is_unapproved(),
+            facts: report.facts,
+        })
+    }
+
+    async fn cancel(&self, app: &App, connection: &StoredConnection, id: &Reference) -> Result<()> {
+        (Client::of(app, connection)?.cancel(id).await)
+            .map_err(|cause| cause.into_api_error("cancel it at PayPal"))
+    }
+
+    fn check_renews(&self, plan: &Plan) -> Result<()> {
+        plan.paypal_plan().map(drop)
+    }
+
+    async fn change_plan(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        id: &Reference,
+        plan: &Plan,
+        return_url: Option<&PageUrl>,
+    ) -> Result<Option<String>> {
+        let client = Client::of(app, connection)?;
+        (client.revise(id, plan.paypal_plan()?, return_url).await)
+            .map_err(|cause| cause.into_api_error("change its plan at PayPal"))
+    }
+
+    fn check_refund(&self, amount: Money) -> Result<()> {
+        requests::amount(amount).map(drop)
+    }
+
+    async fn refund(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        refund: &Refund,
+        is_first: bool,
+    ) -> Result<RefundOutcome> {
+        refunds::ask(&Client::of(app, connection)?, refund, is_first).await
+    }
+
+    /// Its events show what no subscription does: new ones, partial refunds, reversals and disputes.
+    async fn history(&self, app: &App, scan: &Scan) -> Result<HistoryPage> {
+        let connected_at = scan.connection.created_at;
+        let from = (scan.scanned_until).map_or(connected_at, |it| (it - OVERLAP).max(connected_at));
+        let cursor =
+            (scan.cursor.clone()).unwrap_or_else(|| Client::events_between(from, scan.until));
+        let (mut events, next_cursor) = (Client::of(app, &scan.connection)?.events(&cursor).await)
+            .map_err(|cause| cause.into_api_error("list PayPal's events"))?;
+        events.retain(|event| {
+            EVENT_TYPES
+                .iter()
+                .any(|(name, _)| event["event_type"] == *name)
+        });
+        // The list is newest first, and the log reads better in the order that things happened.
+        events.reverse();
+        Ok(HistoryPage {
+            listed: Listed::Events(events),
+            cursor,
+            next_cursor,
+        })
+    }
+}

@@ -1,0 +1,179 @@
+//! API keys.
+
+use bursar_shared::access::{ApiKey, IssuedKey, NewKey, Rotation};
+use bursar_shared::api::{Detail, Page, PageQuery, WithReason};
+use bursar_shared::audit::{Entry, TargetKind, diff};
+use bursar_shared::crypto::Digest;
+use bursar_shared::id::KeyId;
+use serde_json::json;
+
+use super::routes;
+use crate::Result;
+use crate::kernel::commit::Commit;
+use crate::kernel::http::{Change, Committed, Created, Json, Path, Query, Reply, Tenant};
+use crate::kernel::offers::Search;
+use crate::kernel::platform;
+use crate::kernel::storage::{
+    FromRow, InstallStatement, Listing, Row, Statement, insert, sql, update,
+};
+
+impl FromRow for ApiKey {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            id: row.get("id")?,
+            brand_id: row.get("brand_id")?,
+            name: row.get("name")?,
+            prefix: row.get("prefix")?,
+            role: row.get("role")?,
+            extra_scopes: row.json("extra_scopes")?,
+            created_by: row.get("created_by")?,
+            created_at: row.get("created_at")?,
+            expires_at: row.get("expires_at")?,
+            revoked_at: row.get("revoked_at")?,
+            replaced_by: row.get("replaced_by")?,
+        })
+    }
+}
+
+/// A token names no brand: its key decides that. `enabled` is that brand's, so the row can stand in
+/// for the brand's own.
+pub fn find_by_token(digest: Digest) -> InstallStatement {
+    sql!(
+        across(CREDENTIAL),
+        "SELECT k.*, b.enabled FROM api_keys k JOIN brands b ON b.id = k.brand_id
+         WHERE digest = ?1",
+        digest
+    )
+}
+
+async fn load(tenant: &Tenant, id: &KeyId) -> Result<ApiKey> {
+    let query = sql!(
+        "SELECT * FROM api_keys WHERE brand_id = :brand AND id = ?1",
+        id
+    );
+    tenant.db.query(query).await?.found("key")
+}
+
+fn detail(tenant: &Tenant, key: ApiKey) -> Detail<ApiKey> {
+    let now = platform::now();
+    let checks = vec![
+        (
+            "canRotate",
+            tenant
+                .may(routes::KEY_ROTATE)
+                .and(key.check_rotate(&tenant.caller, now)),
+        ),
+        (
+            "canRevoke",
+            tenant.may(routes::KEY_REVOKE).and(key.check_revoke(now)),
+        ),
+    ];
+    Detail::new(key, checks)
+}
+
+pub async fn list(
+    tenant: Tenant,
+    Query(page): Query<PageQuery>,
+) -> Result<Reply<Page<Detail<ApiKey>>>> {
+    let listing = Listing::new(&tenant.db, "SELECT * FROM api_keys", "seq");
+    let keys = listing.page(&page).await?;
+    Ok(Reply::new(&keys.map(|key| detail(&tenant, key))))
+}
+
+pub async fn show(tenant: Tenant, Path(id): Path<KeyId>) -> Result<Reply<Detail<ApiKey>>> {
+    Ok(Reply::new(&detail(&tenant, load(&tenant, &id).await?)))
+}
+
+pub async fn create(tenant: Tenant, Json(new): Json<NewKey>) -> Result<Created<IssuedKey>> {
+    let decide = async || {
+        let issued = new.issue(&tenant.caller, tenant.brand(), fresh(), platform::now())?;
+        Ok(issuing(Commit::default(), &issued))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn rotate(
+    tenant: Tenant,
+    Path(id): Path<KeyId>,
+    Json(rotation): Json<Rotation>,
+) -> Result<Created<IssuedKey>> {
+    let decide = async || {
+        let before = load(&tenant, &id).await?;
+        let (after, issued) = before.rotate(&rotation, &tenant.caller, fresh(), platform::now())?;
+        let mut commit = replacing(&before, &after);
+        commit.audit(Entry {
+            changes: diff(&json!(before), &json!(after)),
+            reason: rotation.reason.as_deref().map(str::to_owned),
+            ..tenant.entry(Some(TargetKind::KEY.of(&id)))
+        });
+        Ok(issuing(commit, &issued).because(rotation.reason.as_deref()))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn revoke(
+    tenant: Tenant,
+    Path(id): Path<KeyId>,
+    Json(body): Json<WithReason>,
+) -> Result<Committed<ApiKey>> {
+    let decide = async || {
+        let (before, now) = (load(&tenant, &id).await?, platform::now());
+        before.check_revoke(now)?;
+        let after = ApiKey {
+            revoked_at: Some(now),
+            ..before.clone()
+        };
+        Ok(
+            Change::new(TargetKind::KEY.of(&id), replacing(&before, &after), &after)
+                .recording(&before, &after)
+                .because(body.reason.as_deref()),
+        )
+    };
+    tenant.mutate(decide).await
+}
+
+fn fresh() -> (KeyId, [u8; 32]) {
+    (platform::new_id(), platform::random())
+}
+
+fn issuing(mut commit: Commit, issued: &IssuedKey) -> Change<IssuedKey> {
+    let key = &issued.key;
+    commit.write(insert!("api_keys" {
+        id: key.id,
+        name: key.name,
+        prefix: key.prefix,
+        digest: issued.token.digest(),
+        role: key.role,
+        extra_scopes: key.extra_scopes,
+        created_by: key.created_by,
+        created_at: key.created_at,
+        expires_at: key.expires_at,
+    }));
+    Change::new(TargetKind::KEY.of(&key.id), commit, issued).recording(&(), key)
+}
+
+fn replacing(before: &ApiKey, after: &ApiKey) -> Commit {
+    let mut commit = Commit::default();
+    commit.require(sql!(
+        "SELECT 1 FROM api_keys
+         WHERE brand_id = :brand AND id = ?1 AND revoked_at IS ?2 AND replaced_by IS ?3",
+        before.id,
+        before.revoked_at,
+        before.replaced_by,
+    ));
+    commit.write(update!("api_keys" {
+        expires_at: after.expires_at,
+        revoked_at: after.revoked_at,
+        replaced_by: after.replaced_by,
+    } where { id: before.id }));
+    commit
+}
+
+pub(super) fn search(search: &Search) -> Statement {
+    sql!(
+        "SELECT 'key' AS kind, id, name AS title, prefix AS detail FROM api_keys
+         WHERE brand_id = :brand AND (id = ?1 OR prefix = ?1) LIMIT ?2",
+        search.text,
+        search.limit,
+    )
+}

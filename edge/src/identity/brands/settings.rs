@@ -1,0 +1,241 @@
+//! A brand's settings and providers, and the install's settings that they inherit from.
+
+use std::collections::BTreeSet;
+
+use bursar_shared::api::{ApiError, Reason};
+use bursar_shared::audit::{Changes, Target, diff};
+use bursar_shared::brands::{
+    self, ConfigImport, ExportedConfig, GlobalSettings, ImportedConfig, ProviderList,
+    ProviderSwitch, PublicConfig, Rules, Settings, SettingsEdit,
+};
+use bursar_shared::connections::Provider;
+use bursar_shared::imports::DryRun;
+use bursar_shared::notifications::{Announcement, MessageType};
+use schemars::generate::SchemaSettings;
+use serde_json::{Map, Value};
+
+use super::{BRAND, INSTALL};
+use crate::Result;
+use crate::kernel::commit::{Commit, outbox};
+use crate::kernel::http::{Call, Change, Committed, Install, Json, Path, Query, Reply, Tenant};
+use crate::kernel::registry::{Offer, offered};
+use crate::kernel::storage::{
+    AllBrands, BrandDb, FromRow, InstallDb, Row, Snapshot, Statement, sql,
+};
+
+/// Is given the settings before and after, and the commit that changes them.
+pub struct OnSettingsChange(pub fn(&Settings, &Settings, &mut Commit));
+
+impl Offer for OnSettingsChange {}
+
+impl FromRow for Settings {
+    fn from_row(row: &Row) -> Result<Self> {
+        row.json("settings")
+    }
+}
+
+impl FromRow for Rules {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            brand: brands::Brand::from_row(row)?,
+            settings: row.json("settings")?,
+            global: row.json("global")?,
+            own_providers: row.json("providers")?,
+        })
+    }
+}
+
+/// Its row reads as `Settings`, and as `Rules`.
+pub fn query() -> Statement {
+    sql!("SELECT *, (SELECT settings FROM install) AS global FROM brand_records WHERE id = :brand")
+}
+
+pub async fn load(db: &BrandDb) -> Result<Settings> {
+    db.query(query()).await?.found("brand")
+}
+
+pub async fn rules(tenant: &Tenant) -> Result<Rules> {
+    tenant.db.query(query()).await?.found("brand")
+}
+
+/// The rules, and a commit that holds only while they stand.
+async fn rules_to_change(tenant: &Tenant) -> Result<(Rules, Commit)> {
+    let rows = tenant.db.query(query()).await?;
+    let stored = |column| rows.only()?.get::<Option<String>>(column);
+    let mut commit = Commit::default();
+    commit.require(sql!(
+        "SELECT 1 FROM brands WHERE id = :brand AND settings = ?1 AND providers IS ?2
+           AND (SELECT settings FROM install) = ?3",
+        stored("settings")?,
+        stored("providers")?,
+        stored("global")?,
+    ));
+    Ok((rows.found("brand")?, commit))
+}
+
+fn target(tenant: &Tenant) -> Target {
+    BRAND.of(&tenant.brand())
+}
+
+pub async fn schema(_: Call) -> Result<Reply<Value>> {
+    let generator = SchemaSettings::draft2020_12().into_generator();
+    Ok(Reply::new(
+        &generator.into_root_schema_for::<Settings>().to_value(),
+    ))
+}
+
+pub async fn show(tenant: Tenant) -> Result<Reply<Settings>> {
+    Ok(Reply::new(&load(&tenant.db).await?))
+}
+
+pub async fn export(tenant: Tenant) -> Result<Reply<ExportedConfig>> {
+    Ok(Reply::new(&ExportedConfig {
+        config: load(&tenant.db).await?,
+    }))
+}
+
+pub async fn show_public(tenant: Tenant) -> Result<Reply<PublicConfig>> {
+    Ok(Reply::new(&rules(&tenant).await?.public()).for_any_site())
+}
+
+async fn patch(tenant: &Tenant, patch: &Map<String, Value>) -> Result<(Commit, Settings, Changes)> {
+    let (rules, mut commit) = rules_to_change(tenant).await?;
+    let (before, after) = (&rules.settings, rules.settings.patched(patch)?);
+    commit.write(sql!(
+        "UPDATE brands SET settings = ?1 WHERE id = :brand",
+        after
+    ));
+    for OnSettingsChange(react) in offered() {
+        react(before, &after, &mut commit);
+    }
+    commit.announce(Announcement::new(
+        tenant.brand(),
+        MessageType::SettingsChanged,
+        "settings".into(),
+        &after,
+    ));
+    let changes = diff(&before.flattened().into(), &after.flattened().into());
+    Ok((commit, after, changes))
+}
+
+pub async fn edit(tenant: Tenant, Json(edit): Json<SettingsEdit>) -> Result<Committed<Settings>> {
+    let decide = async || {
+        let (commit, after, changes) = patch(&tenant, &edit.config).await?;
+        Ok(Change::new(target(&tenant), commit, &after)
+            .listing(changes)
+            .because(edit.reason.as_deref()))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn import(
+    tenant: Tenant,
+    Query(query): Query<DryRun>,
+    Json(import): Json<ConfigImport>,
+) -> Result<Committed<ImportedConfig>> {
+    let (config, dry_run) = (
+        import.patch()?,
+        import.dry_run || query.dry_run == Some(true),
+    );
+    let decide = async || {
+        let (commit, config, changes) = patch(&tenant, &config).await?;
+        let report = ImportedConfig {
+            dry_run,
+            changes,
+            config,
+        };
+        Ok(Change::new(target(&tenant), commit, &report)
+            .listing(report.changes)
+            .because(import.reason.as_deref()))
+    };
+    tenant.mutate_unless_dry(dry_run, decide).await
+}
+
+pub async fn list_providers(tenant: Tenant) -> Result<Reply<ProviderList>> {
+    Ok(Reply::new(&rules(&tenant).await?.providers()))
+}
+
+/// The first edit copies what the brand had inherited.
+pub async fn switch_provider(
+    tenant: Tenant,
+    Path((_, provider)): Path<(String, Provider)>,
+    Json(switch): Json<ProviderSwitch>,
+) -> Result<Committed<ProviderList>> {
+    if provider == Provider::Manual {
+        return Err(ApiError::not_found("provider"));
+    }
+    let apply = |mut providers: BTreeSet<Provider>| {
+        _ = if switch.enabled {
+            providers.insert(provider)
+        } else {
+            providers.remove(&provider)
+        };
+        Some(providers)
+    };
+    set_providers(&tenant, switch.reason.as_ref(), &apply).await
+}
+
+pub async fn inherit_providers(tenant: Tenant) -> Result<Committed<ProviderList>> {
+    set_providers(&tenant, None, &|_| None).await
+}
+
+async fn set_providers(
+    tenant: &Tenant,
+    reason: Option<&Reason>,
+    apply: &dyn Fn(BTreeSet<Provider>) -> Option<BTreeSet<Provider>>,
+) -> Result<Committed<ProviderList>> {
+    let decide = async || {
+        let (mut rules, mut commit) = rules_to_change(tenant).await?;
+        let before = rules.providers();
+        rules.own_providers = apply(before.providers.clone());
+        let after = rules.providers();
+        commit.write(sql!(
+            "UPDATE brands SET providers = ?1 WHERE id = :brand",
+            rules.own_providers
+        ));
+        commit.announce(Announcement::new(
+            tenant.brand(),
+            MessageType::ProvidersChanged,
+            "providers".into(),
+            &after,
+        ));
+        Ok(Change::new(target(tenant), commit, &after)
+            .recording(&before, &after)
+            .because(reason.map(|it| &**it)))
+    };
+    tenant.mutate(decide).await
+}
+
+async fn global(db: &InstallDb) -> Result<Snapshot<AllBrands>> {
+    Snapshot::take(db, sql!(install, "SELECT settings AS state FROM install")).await
+}
+
+pub async fn show_global(install: Install) -> Result<Reply<GlobalSettings>> {
+    Ok(Reply::new(&global(&install.db).await?.row.whole()?))
+}
+
+pub async fn edit_global(
+    install: Install,
+    Json(edit): Json<SettingsEdit>,
+) -> Result<Committed<GlobalSettings>> {
+    let decide = async || {
+        let snapshot = global(&install.db).await?;
+        let before: GlobalSettings = snapshot.row.whole()?;
+        let after = before.patched(&edit.config)?;
+        let mut commit = Commit::default();
+        commit.require(snapshot.unchanged());
+        commit.write(sql!(install, "UPDATE install SET settings = ?1", after));
+        for row in install.db.query(outbox::listening_brands()).await?.0 {
+            commit.announce(Announcement::new(
+                row.get("brand_id")?,
+                MessageType::GlobalSettingsChanged,
+                "global-settings".into(),
+                &after,
+            ));
+        }
+        Ok(Change::new(INSTALL.of("settings"), commit, &after)
+            .recording(&before, &after)
+            .because(edit.reason.as_deref()))
+    };
+    install.mutate(decide).await
+}

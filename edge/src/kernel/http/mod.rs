@@ -1,0 +1,28 @@
+//! From a request to a handler and back. Nothing here knows about any one route.
+//!
+//! Owns `idempotency_keys`.
+
+mod audited;
+mod call;
+mod change;
+mod dispatch;
+mod extract;
+mod idempotency;
+mod openapi;
+mod reply;
+mod request;
+mod route;
+mod table;
+
+pub use audited::{Committed, Created, Disclosed};
+pub use call::{Ability, Call, Install, Tenant};
+pub use change::Change;
+pub use dispatch::{Admission, Gate, SignedIn, dispatch};
+pub use extract::{ChosenBrand, FileBody, Json, Path, Preloaded, Query, RawBody};
+pub use idempotency::module;
+pub use openapi::serve_description;
+pub use reply::{Download, PlainText, Redirect, Reply};
+pub use request::Incoming;
+pub use route::{BrandUse, Route};
+pub use table::kind;
+pub(crate) use table::routes;

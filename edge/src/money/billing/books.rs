@@ -1,0 +1,89 @@
+//! Reads, in one statement, what is on record about some subscriptions and payments.
+
+use bursar_shared::billing::{Books, References};
+
+use super::payments::PAYMENT_STATE;
+use crate::Result;
+use crate::kernel::commit::Commit;
+use crate::kernel::storage::{BrandDb, Rows, Statement, joined, sql};
+use crate::money::catalogue::plan_from_document;
+
+const READ: &str = joined!(
+    include_str!("references.sql"),
+    "SELECT
+       (SELECT value FROM stamp) AS stamp,
+       (SELECT json_group_array(json(fact)) FROM facts) AS facts,
+       (SELECT json_group_array(json(document)) FROM named_plans n CROSS JOIN plan_documents p
+        WHERE p.brand_id = n.brand_id AND p.code = n.code
+       ) AS plans,
+       (SELECT json_group_array(json_object(
+          'reference', x.reference, 'kind', kind, 'player', player, 'plan', plan,
+          'next_plan', next_plan, 'agreement', agreement, 'trial_ends_at', trial_ends_at,
+          'paid_through', paid_through, 'access_until', access_until,
+          'payment_failed_at', payment_failed_at))
+        FROM source s CROSS JOIN subscription_references r CROSS JOIN subscriptions x
+        WHERE x.brand_id = s.brand_id AND x.reference = r.reference
+       ) AS subscriptions,
+       (SELECT json_group_array(",
+    PAYMENT_STATE,
+    ")
+       FROM source s CROSS JOIN payment_references r CROSS JOIN payments p
+       WHERE p.brand_id = s.brand_id AND p.reference = r.reference
+       ) AS payments"
+);
+
+const UNCHANGED: &str = concat!(
+    include_str!("references.sql"),
+    "SELECT 1 FROM stamp WHERE value = ?4"
+);
+
+pub struct StoredBooks {
+    pub books: Books,
+    references: References,
+    stamp: String,
+}
+
+impl StoredBooks {
+    pub async fn load(db: &BrandDb, references: References) -> Result<Self> {
+        let rows = db.query(Self::query(&references)).await?;
+        Self::from_rows(references, &rows)
+    }
+
+    pub fn query(references: &References) -> Statement {
+        sql!(
+            READ,
+            references.subscriptions,
+            references.payments,
+            references.plans
+        )
+    }
+
+    pub fn from_rows(references: References, rows: &Rows) -> Result<Self> {
+        let row = rows.only()?;
+        let Rows(plans) = row.json("plans")?;
+        let books = Books {
+            facts: row.json("facts")?,
+            plans: plans
+                .iter()
+                .map(plan_from_document)
+                .collect::<Result<_>>()?,
+            subscriptions: row.json("subscriptions")?,
+            payments: row.json::<Rows>("payments")?.all()?,
+        };
+        Ok(Self {
+            books,
+            references,
+            stamp: row.get("stamp")?,
+        })
+    }
+
+    /// Makes the commit fail if a fact has been added, or a plan changed, since the read.
+    pub fn guard(&self, commit: &mut Commit) {
+        let References {
+            subscriptions,
+            payments,
+            plans,
+        } = &self.references;
+        commit.require(sql!(UNCHANGED, subscriptions, payments, plans, self.stamp));
+    }
+}

@@ -1,0 +1,100 @@
+//! Reads payments.
+
+use bursar_shared::api::{ExportQuery, Page, PageQuery};
+use bursar_shared::billing::{Payment, PaymentQuery, PaymentState};
+use bursar_shared::id::{PaymentId, PlayerId};
+
+use crate::Result;
+use crate::identity::brands::BRAND;
+use crate::kernel::http::{Disclosed, Download, Query, Reply, Tenant};
+use crate::kernel::offers::Search;
+use crate::kernel::storage::{BrandDb, FromRow, Listing, Row, Statement, sql};
+
+const EXPORT_PAGE: usize = 1000;
+
+/// The payment `p` as JSON that reads as a `PaymentState`.
+pub const PAYMENT_STATE: &str = "json_object(
+    'reference', p.reference, 'subscription_reference', p.subscription_reference,
+    'player', p.player, 'plan', p.plan, 'status', p.status, 'amount', p.amount,
+    'refunded', p.refunded, 'currency', p.currency, 'dispute', p.dispute, 'paid_at', p.paid_at)";
+
+impl FromRow for PaymentState {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            reference: row.get("reference")?,
+            subscription_reference: row.get("subscription_reference")?,
+            player: row.get("player")?,
+            plan: row.get("plan")?,
+            status: row.get("status")?,
+            amount: row.money("amount")?,
+            refunded: row.money("refunded")?,
+            dispute: row.get("dispute")?,
+            paid_at: row.get("paid_at")?,
+        })
+    }
+}
+
+impl FromRow for Payment {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            id: row.get("id")?,
+            provider: row.get("provider")?,
+            subscription: row.get("subscription")?,
+            state: PaymentState::from_row(row)?,
+        })
+    }
+}
+
+pub fn listing(db: &BrandDb, query: &PaymentQuery) -> Listing {
+    let select = "SELECT p.*, s.id AS subscription FROM payments p
+        LEFT JOIN subscriptions s ON s.brand_id = p.brand_id AND s.id = p.subscription_id";
+    Listing::new(db, select, "p.seq")
+        .by("p.subscription_id = ?", &query.subscription)
+        .by("p.player = ?", &query.player)
+        .by("p.dispute = ?", &query.dispute)
+}
+
+pub async fn list_payments(
+    tenant: Tenant,
+    Query(query): Query<PaymentQuery>,
+    Query(page): Query<PageQuery>,
+) -> Result<Reply<Page<Payment>>> {
+    let listing = listing(&tenant.db, &query);
+    Ok(Reply::new(&listing.page(&page).await?))
+}
+
+/// For the bookkeeper: every payment, oldest first.
+pub async fn export(
+    tenant: Tenant,
+    Query(query): Query<ExportQuery>,
+) -> Result<Disclosed<Download>> {
+    let all = listing(&tenant.db, &PaymentQuery::default());
+    let page: Page<Payment> = all.oldest_first(query.cursor.as_ref(), EXPORT_PAGE).await?;
+    let audited = tenant.audit_read(BRAND.of(&tenant.brand())).await?;
+    Ok(audited.disclose(Download {
+        content_type: "text/csv; charset=utf-8",
+        file_name: "payments.csv",
+        body: Payment::to_csv(&page.items, query.cursor.is_none()),
+        next_cursor: page.next_cursor,
+        last_seq: None,
+    }))
+}
+
+pub fn find(db: &BrandDb, id: &PaymentId) -> Statement {
+    listing(db, &PaymentQuery::default())
+        .with("p.id = ?", id)
+        .newest(1)
+}
+
+pub(super) fn search(search: &Search) -> Statement {
+    sql!(
+        "SELECT 'payment' AS kind, id, reference AS title, player AS detail FROM payments
+         WHERE (brand_id = :brand AND id = ?1) OR (brand_id = :brand AND reference = ?1) LIMIT ?2",
+        search.text,
+        search.limit,
+    )
+}
+
+pub(super) fn of_player(db: &BrandDb, player: &PlayerId) -> Listing {
+    listing(db, &PaymentQuery::default()).with("p.player = ?", player)
+}

@@ -1,0 +1,207 @@
+//! The one place where facts, subscriptions and payments are written. Webhooks, reconciliation,
+//! refunds, imports and operators' decisions all come through here.
+
+use bursar_shared::billing::{
+    BillingUpdate, Books, Fact, Payment, PaymentState, References, SubscriptionState,
+};
+use bursar_shared::connections::Provider;
+use bursar_shared::id::{self, BrandId, ConnectionId, PaymentId, SubscriptionId};
+use bursar_shared::notifications::{Announcement, MessageType};
+use bursar_shared::time::Timestamp;
+use serde_json::json;
+
+use super::StoredBooks;
+use super::follow_up::FOLLOW_PAYMENTS;
+use crate::Result;
+use crate::identity::players;
+use crate::kernel::commit::Commit;
+use crate::kernel::platform;
+use crate::kernel::registry::{Offer, offered};
+use crate::kernel::storage::{BrandDb, Statement, insert, sql};
+use crate::money::connections::StoredConnection;
+
+/// Adds to each commit that writes subscriptions or payments.
+pub struct OnUpdate(pub fn(&Source, &Books, &BillingUpdate, &mut Commit));
+
+/// Adds to the commit of facts that no event brought, which some event may be waiting for. It is
+/// given their cause, such as "a refund".
+pub struct OnFactsFromElsewhere(pub fn(&Source, &BillingUpdate, &str, &mut Commit));
+
+impl Offer for OnUpdate {}
+impl Offer for OnFactsFromElsewhere {}
+
+/// Where some facts come from.
+pub struct Source {
+    pub brand: BrandId,
+    pub provider: Provider,
+    /// `None` for an operator's decision.
+    pub connection: Option<ConnectionId>,
+}
+
+impl Source {
+    pub fn of(connection: &StoredConnection) -> Self {
+        Self {
+            brand: connection.brand,
+            provider: connection.provider(),
+            connection: Some(connection.id.clone()),
+        }
+    }
+
+    pub fn operator(brand: BrandId) -> Self {
+        Self {
+            brand,
+            provider: Provider::Manual,
+            connection: None,
+        }
+    }
+
+    /// A commit that records the facts, and what it changes. `cause` goes in the log of any held
+    /// event that it settles.
+    pub async fn post(
+        &self,
+        db: &BrandDb,
+        facts: &[Fact],
+        cause: &str,
+    ) -> Result<(Commit, BillingUpdate)> {
+        let stored = StoredBooks::load(db, References::of(facts)).await?;
+        let update = stored.books.apply(facts);
+        Ok((self.commit(&stored, &update, cause), update))
+    }
+
+    pub fn commit(&self, stored: &StoredBooks, update: &BillingUpdate, cause: &str) -> Commit {
+        let mut commit = Commit::default();
+        self.write(&mut commit, stored, update);
+        for OnFactsFromElsewhere(react) in offered() {
+            react(self, update, cause, &mut commit);
+        }
+        commit
+    }
+
+    /// The commit holds only while the books that the update came from stay as they were.
+    pub fn write(&self, commit: &mut Commit, stored: &StoredBooks, update: &BillingUpdate) {
+        stored.guard(commit);
+        let now = platform::now();
+        if !update.new_facts.is_empty() {
+            let rows: Vec<_> = (update.new_facts.iter())
+                .map(|fact| json!([fact.subscription(), fact.payment(), fact.plan(), fact]))
+                .collect();
+            commit.write(sql!(
+                "INSERT INTO billing_facts
+                   (brand_id, provider, recorded_at, subscription, payment, plan, fact)
+                 SELECT :brand, ?1, ?2, value ->> 0, value ->> 1, value ->> 2, value -> 3
+                 FROM json_each(?3)",
+                self.provider,
+                now,
+                rows,
+            ));
+        }
+        for player in update.new_players() {
+            commit.write(players::ensure(player, now));
+        }
+        for revision in &update.subscriptions {
+            commit.write(self.save_subscription(&revision.after, now));
+        }
+        for OnUpdate(react) in offered() {
+            react(self, &stored.books, update, commit);
+        }
+        for revision in &update.payments {
+            let payment = self.payment(&revision.after, update);
+            commit.write(self.save_payment(&payment));
+            // Someone may be waiting for what follows a payment that buys no time, such as a deposit.
+            if payment.state.subscription_reference.is_none() {
+                commit.then_run(FOLLOW_PAYMENTS);
+            }
+            let subject = format!("payment:{}", payment.id);
+            commit.announce(Announcement::new(
+                self.brand,
+                MessageType::PaymentChanged,
+                subject,
+                &payment,
+            ));
+        }
+        for player in update.affected_players() {
+            commit.announce(Announcement::entitlement(self.brand, player));
+        }
+    }
+
+    /// Neither connection nor provider is part of an id. So connecting an account again carries on
+    /// with its subscriptions, and periods that were prepaid through two providers add up.
+    fn id<Id: From<id::IdBytes>>(&self, reference: &str) -> Id {
+        id::derive(&[&self.brand.to_string(), reference])
+    }
+
+    pub fn subscription_id(&self, reference: &str) -> SubscriptionId {
+        self.id(reference)
+    }
+
+    fn payment(&self, state: &PaymentState, update: &BillingUpdate) -> Payment {
+        let known = state
+            .subscription_reference
+            .as_ref()
+            .filter(|it| update.knows_subscription(it));
+        Payment {
+            id: self.id::<PaymentId>(&state.reference),
+            provider: self.provider,
+            subscription: known.map(|reference| self.subscription_id(reference)),
+            state: state.clone(),
+        }
+    }
+
+    fn save_subscription(&self, state: &SubscriptionState, now: Timestamp) -> Statement {
+        insert!("subscriptions" {
+            id: self.subscription_id(&state.reference),
+            provider: self.provider,
+            connection_id: self.connection,
+            reference: state.reference,
+            kind: state.kind,
+            player: state.player,
+            plan: state.plan,
+            next_plan: state.next_plan,
+            agreement: state.agreement,
+            trial_ends_at: state.trial_ends_at,
+            paid_through: state.paid_through,
+            access_until: state.access_until,
+            payment_failed_at: state.payment_failed_at,
+            announce_at: state.expiry(now),
+            remind_at: state.reminder(now),
+            reconcile_at: state.next_reconciliation(now),
+            created_at: now,
+        },
+            "ON CONFLICT (brand_id, reference) DO UPDATE SET
+               connection_id = coalesce(excluded.connection_id, connection_id),
+               kind = excluded.kind, player = excluded.player, plan = excluded.plan,
+               next_plan = excluded.next_plan, agreement = excluded.agreement,
+               trial_ends_at = excluded.trial_ends_at, paid_through = excluded.paid_through,
+               access_until = excluded.access_until, payment_failed_at = excluded.payment_failed_at,
+               announce_at = excluded.announce_at, reconcile_at = excluded.reconcile_at,
+               remind_at = iif(access_until IS excluded.access_until
+                 AND excluded.remind_at IS NOT NULL,
+                               remind_at, excluded.remind_at)")
+    }
+
+    fn save_payment(&self, Payment { id, state, .. }: &Payment) -> Statement {
+        let subscription = state.subscription_reference.as_ref();
+        insert!("payments" {
+            id: id,
+            provider: self.provider,
+            connection_id: self.connection,
+            reference: state.reference,
+            subscription_id: subscription.map(|reference| self.subscription_id(reference)),
+            subscription_reference: subscription,
+            player: state.player,
+            plan: state.plan,
+            status: state.status,
+            amount: state.amount.minor_units(),
+            refunded: state.refunded.minor_units(),
+            currency: state.amount.currency().code(),
+            dispute: state.dispute,
+            paid_at: state.paid_at,
+        },
+            "ON CONFLICT (brand_id, reference) DO UPDATE SET
+               subscription_id = excluded.subscription_id,
+               subscription_reference = excluded.subscription_reference, player = excluded.player,
+               plan = excluded.plan, status = excluded.status, amount = excluded.amount,
+               refunded = excluded.refunded, currency = excluded.currency,
+               dispute = excluded.dispute, paid_at = excluded.paid_at, is_news_to_desk = 1")
+    }
+}

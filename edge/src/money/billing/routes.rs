@@ -1,0 +1,32 @@
+//! The routes, with who may call each.
+
+use super::{decisions, entitlement, overview, payments, subscriptions};
+use crate::kernel::http::routes;
+
+routes! {
+    /// Says whether a player has paid, and for what.
+    GET "/api/v1/entitlements/{player}" as "entitlement.view"
+        [EntitlementsRead | SubscriptionsView] => entitlement::entitlement,
+        preloading entitlement::entitlement_query;
+    /// Shows revenue by day and subscriptions by tier.
+    GET "/api/v1/admin/overview" as "overview.view"
+        [SubscriptionsView] => overview::overview;
+    /// Lists the subscriptions.
+    GET "/api/v1/admin/subscriptions" as SUBSCRIPTION_LIST = "subscription.list"
+        [SubscriptionsView] => subscriptions::list_subscriptions;
+    /// Shows a subscription, with its payments.
+    GET "/api/v1/admin/subscriptions/{subscription}" as "subscription.view"
+        [SubscriptionsView] => subscriptions::show_subscription;
+    /// Gives a player a plan for nothing.
+    POST "/api/v1/admin/grants" as "grant.issue"
+        [SubscriptionsModify | LicensesWrite] => decisions::grant;
+    /// Ends a grant at once.
+    POST "/api/v1/admin/grants/{subscription}/revoke" as GRANT_REVOKE = "grant.revoke"
+        [SubscriptionsModify | LicensesWrite] => decisions::revoke_grant;
+    /// Lists the payments.
+    GET "/api/v1/admin/payments" as PAYMENT_LIST = "payment.list"
+        [SubscriptionsView] => payments::list_payments;
+    /// Exports the payments as CSV. Each page is audited.
+    GET audited "/api/v1/admin/payment-export" as "payment.export"
+        [SubscriptionsView] => payments::export;
+}

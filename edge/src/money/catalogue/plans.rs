@@ -1,0 +1,208 @@
+//! Plans.
+
+use bursar_shared::api::{ApiError, Code, Detail, Page, PageQuery, Reference};
+use bursar_shared::catalogue::{NewPlan, Plan, PlanEdit, Terms};
+use bursar_shared::id::PlanId;
+
+use super::{PLAN, products, routes};
+use crate::Result;
+use crate::kernel::commit::Commit;
+use crate::kernel::error::Work;
+use crate::kernel::http::{Change, Committed, Created, Json, Path, Query, Reply, Tenant};
+use crate::kernel::offers::Search;
+use crate::kernel::platform;
+use crate::kernel::registry::{Offer, offered};
+use crate::kernel::storage::{BrandDb, FromRow, Listing, Row, Statement, insert, sql, update};
+
+/// Adds to the commit that creates a plan, or refuses it.
+pub struct OnNewPlan(pub for<'a> fn(&'a BrandDb, &'a Plan, &'a mut Commit) -> Work<'a>);
+
+/// Is given a plan before and after an edit.
+pub struct OnPlanEdit(pub fn(&Plan, &Plan, &mut Commit));
+
+/// Is told of a name that now leads to a plan: its code, or a provider's id for it.
+pub struct OnPlanNamed(pub fn(&BrandDb, &str, &mut Commit));
+
+impl Offer for OnNewPlan {}
+impl Offer for OnPlanEdit {}
+impl Offer for OnPlanNamed {}
+
+pub fn note_name(db: &BrandDb, name: &str, commit: &mut Commit) {
+    for OnPlanNamed(react) in offered() {
+        react(db, name, commit);
+    }
+}
+
+/// Reads the `document` of the view `plan_documents`.
+pub fn plan_from_document(document: &Row) -> Result<Plan> {
+    let paypal_plan_ids: Vec<Reference> = document.get("paypal_plan_ids")?;
+    Ok(Plan {
+        id: document.get("id")?,
+        code: document.get("code")?,
+        name: document.get("name")?,
+        product: document.get("product")?,
+        terms: Terms {
+            price: document.money("price")?,
+            period: document.get("period")?,
+            trial_days: document.get("trial_days")?,
+            grace_days: document.get("grace_days")?,
+        },
+        benefits: document.whole()?,
+        paypal_plan_id: paypal_plan_ids.last().cloned(),
+        paypal_plan_ids,
+        created_at: document.get("created_at")?,
+    })
+}
+
+impl FromRow for Plan {
+    fn from_row(row: &Row) -> Result<Self> {
+        plan_from_document(&row.json("document")?)
+    }
+}
+
+pub struct StoredPlan {
+    pub plan: Plan,
+    version: u32,
+}
+
+impl FromRow for StoredPlan {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            plan: Plan::from_row(row)?,
+
+            version: row.get("version")?,
+        })
+    }
+}
+
+impl StoredPlan {
+    pub fn find(id: &PlanId) -> Statement {
+        sql!(
+            "SELECT * FROM plan_documents WHERE brand_id = :brand AND id = ?1",
+            id
+        )
+    }
+
+    /// Adds to `commit` what replaces this plan, provided that nobody has changed it since.
+    pub fn replace(&self, mut commit: Commit, after: &Plan) -> Change<Plan> {
+        let id = &self.plan.id;
+        commit.require(sql!(
+            "SELECT 1 FROM plans WHERE brand_id = :brand AND id = ?1 AND version = ?2",
+            id,
+            self.version,
+        ));
+        commit.write(update!("plans" {
+            name: after.name,
+            grace_days: after.terms.grace_days,
+            tier: after.benefits.tier,
+            rank: after.benefits.rank,
+            features: after.benefits.features,
+            limits: after.benefits.limits,
+            version: self.version + 1,
+        } where { id: id }));
+        Change::new(PLAN.of(id), commit, after).recording(&self.plan, after)
+    }
+}
+
+/// For a request whose field `plan` holds the code.
+pub async fn plan_by_code(tenant: &Tenant, code: &Code) -> Result<Plan> {
+    let query = sql!(
+        "SELECT * FROM plan_documents WHERE brand_id = :brand AND code = ?1",
+        code
+    );
+    (tenant.db.query(query).await?.first()?)
+        .ok_or_else(|| ApiError::field("plan", "is not the code of a plan"))
+}
+
+pub async fn list_plans(
+    tenant: Tenant,
+    Query(page): Query<PageQuery>,
+) -> Result<Reply<Page<Plan>>> {
+    let listing = Listing::new(&tenant.db, "SELECT * FROM plan_documents", "seq");
+    Ok(Reply::new(&listing.page(&page).await?))
+}
+
+pub async fn show_plan(tenant: Tenant, Path(id): Path<PlanId>) -> Result<Reply<Detail<Plan>>> {
+    let rows = tenant.db.query(StoredPlan::find(&id)).await?;
+    let plan: Plan = rows.found("plan")?;
+    let mut checks = tenant.offered_abilities(&plan);
+    checks.push(("canEdit", tenant.may(routes::PLAN_EDIT)));
+    Ok(Reply::new(&Detail::new(plan, checks)))
+}
+
+pub async fn create_plan(tenant: Tenant, Json(new): Json<NewPlan>) -> Result<Created<Plan>> {
+    let decide = async || {
+        let plan = new.to_plan(platform::new_id(), platform::now())?;
+        let reads = [
+            products::find_by_code(&new.product),
+            sql!(
+                "SELECT 1 FROM plans WHERE brand_id = :brand AND code = ?1",
+                new.code
+            ),
+        ];
+        let [product, same_code] = tenant.db.batch(reads).await?;
+        if product.is_empty() {
+            return Err(ApiError::field("product", "is not the code of a product"));
+        }
+        if !same_code.is_empty() {
+            return Err(ApiError::taken("code", "is the code of another plan"));
+        }
+
+        let mut commit = Commit::default();
+        commit.contests("plans.code").write(insert_plan(&plan));
+        note_name(&tenant.db, &plan.code, &mut commit);
+        for OnNewPlan(react) in offered() {
+            react(&tenant.db, &plan, &mut commit).await?;
+        }
+        Ok(Change::creating(PLAN.of(&plan.id), commit, &plan))
+    };
+    tenant.mutate(decide).await
+}
+
+fn insert_plan(plan: &Plan) -> Statement {
+    insert!("plans" {
+        id: plan.id,
+        code: plan.code,
+        name: plan.name,
+        product: plan.product,
+        price: plan.terms.price.minor_units(),
+        currency: plan.terms.price.currency().code(),
+        period: plan.terms.period,
+        trial_days: plan.terms.trial_days,
+        grace_days: plan.terms.grace_days,
+        tier: plan.benefits.tier,
+        rank: plan.benefits.rank,
+        features: plan.benefits.features,
+        limits: plan.benefits.limits,
+        created_at: plan.created_at,
+    })
+}
+
+pub async fn edit_plan(
+    tenant: Tenant,
+    Path(id): Path<PlanId>,
+    Json(edit): Json<PlanEdit>,
+) -> Result<Committed<Plan>> {
+    let decide = async || {
+        let rows = tenant.db.query(StoredPlan::find(&id)).await?;
+        let stored: StoredPlan = rows.found("plan")?;
+        let after = edit.apply(&stored.plan)?;
+        let mut commit = Commit::default();
+        for OnPlanEdit(react) in offered() {
+            react(&stored.plan, &after, &mut commit);
+        }
+        Ok(stored.replace(commit, &after))
+    };
+    tenant.mutate(decide).await
+}
+
+pub(super) fn search(search: &Search) -> Statement {
+    sql!(
+        "SELECT 'plan' AS kind, id, code AS title, name AS detail FROM plans
+         WHERE brand_id = :brand AND (id = ?1 OR code BETWEEN ?1 AND ?1 || char(1114111)
+           OR code IN (SELECT plan FROM provider_plans WHERE brand_id = :brand AND reference = ?1))
+         LIMIT ?2",
+        search.text,
+        search.limit,
+    )
+}

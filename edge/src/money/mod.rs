@@ -1,0 +1,6 @@
+//! What is sold and what was paid, whichever provider took the money.
+
+pub mod billing;
+pub mod catalogue;
+pub mod connections;
+pub mod wallets;

@@ -1,0 +1,48 @@
+//! Every module, one line each. Jobs of the same stage, and reactions to the same change, go in this
+//! order.
+
+use crate::kernel::registry::Module;
+use crate::{features, flows, gateways, identity, kernel, money};
+
+pub const MODULES: &[fn() -> Module] = &[
+    kernel::jobs::module,
+    kernel::http::module,
+    kernel::alerts::module,
+    identity::brands::module,
+    identity::access::module,
+    identity::sign_in::module,
+    identity::audit::module,
+    identity::players::module,
+    money::catalogue::module,
+    money::connections::module,
+    money::billing::module,
+    money::wallets::module,
+    gateways::dispatch::module,
+    flows::refunds::module,
+    flows::webhooks::module,
+    flows::checkouts::module,
+    flows::reconciliation::module,
+    flows::subscriptions::module,
+    flows::reconnecting::module,
+    flows::imports::module,
+    flows::notifications::module,
+    features::deposits::module,
+    features::withdrawals::module,
+    features::agents::module,
+    features::statistics::module,
+    features::regions::module,
+    features::aria::module,
+    features::clusters::module,
+    features::logins::module,
+    features::grading::module,
+    features::content::module,
+    features::accounts::module,
+    features::merging::module,
+    features::privacy::module,
+    features::player_detail::module,
+    features::feed::module,
+    features::metrics::module,
+    features::search::module,
+    features::status::module,
+    features::encryption::module,
+];

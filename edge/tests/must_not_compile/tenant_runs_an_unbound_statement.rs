@@ -1,0 +1,11 @@
+//! Refused with: expected `Statement`, found `Statement<AllBrands>`
+
+use crate::kernel::error::Result;
+use crate::kernel::http::{Path, Reply, Tenant};
+use crate::kernel::storage::sql;
+
+async fn show(tenant: Tenant, Path(id): Path<String>) -> Result<Reply<String>> {
+    let query = sql!(install, "SELECT * FROM notes WHERE id = ?1", id);
+    let text = tenant.db.query(query).await?.only()?.get("text")?;
+    Ok(Reply::new(&text))
+}
