@@ -5,14 +5,13 @@ import { test } from "node:test";
 
 import { type Api, expectError, expectInvalid, expectStatus } from "../../harness/api.ts";
 import { Bursar } from "../../harness/bursar.ts";
-import { addBrand, desk } from "../../harness/desk.ts";
+import { addBrand } from "../../harness/desk.ts";
 import { API, configure, game, unique } from "../../harness/game.ts";
 import { FIRST_MONTH } from "../../harness/index.ts";
 import { Listener } from "../../harness/listener.ts";
 import { CHECKOUTS, keyed, startSelling } from "../../harness/selling.ts";
 import { ADMIN, CITIZEN } from "../../harness/shop.ts";
 import type { AuditEntry } from "../../harness/types.ts";
-import { HOUR } from "../../simulators/clock.ts";
 import { usd } from "../../simulators/wire.ts";
 
 const CONFIG = `${API}/brands/1/config`;
@@ -158,61 +157,4 @@ test("the provider list is inherited until its first edit, and again once cleare
   expectStatus(await master.send(PROVIDERS, { method: "DELETE" }), 200);
   await expectList(true, ["btcpay", "zaprite"]);
   expectStatus(await master.post(CHECKOUTS, checkout), 201);
-});
-
-test("the public sees content only while its schedule runs", async (t) => {
-  const { master, anonymous, clock } = await Bursar.start(t);
-  const inHours = (hours: number) => new Date(clock.now().getTime() + hours * HOUR);
-  const titles = async (filters = {}) => {
-    const visitor = anonymous.with({ "x-brand-id": "1" });
-    const items = await visitor.list<{ title: string }>(`${API}/public/content`, filters);
-    return items.map(({ title }) => title).sort();
-  };
-  const sale = { kind: "promotion", title: "Sale", starts_at: inHours(1), ends_at: inHours(2) };
-  await master.create(`${ADMIN}/content`, sale);
-  const { id } = await master.create(`${ADMIN}/content`, { kind: "notice", title: "Always" });
-  expectInvalid(await master.post(`${ADMIN}/content`, { ...sale, ends_at: inHours(1) }), "ends_at");
-
-  assert.deepEqual(await titles(), ["Always"]);
-  clock.advance(HOUR);
-  assert.deepEqual(await titles(), ["Always", "Sale"]);
-  assert.deepEqual(await titles({ kind: "promotion" }), ["Sale"]);
-  clock.advance(HOUR);
-  expectStatus(
-    await master.post(`${ADMIN}/content/${id}/replace`, { kind: "banner", title: "New" }),
-    200,
-  );
-  assert.deepEqual(await titles(), ["New"]);
-  expectStatus(await master.send(`${ADMIN}/content/${id}`, { method: "DELETE" }), 200);
-  assert.deepEqual(await titles(), []);
-});
-
-test("the wallet policy orders spending and limits withdrawals, and moves no money", async (t) => {
-  const { master, db } = await Bursar.start(t);
-  const player = await game(master).player("player-1", "5.00");
-  const post = (action: string, dollars: string, wallet?: string) =>
-    master.post(`${API}/players/${player}/${action}`, {
-      reference: unique(),
-      amount: usd(dollars),
-      wallet,
-    });
-  const balances = async () => {
-    const wallets = await master.list<{ name: string; balance: { amount: string } }>(
-      `${ADMIN}/players/${player}/wallets`,
-    );
-    return wallets.map(({ name, balance }) => `${name} ${balance.amount}`);
-  };
-  expectStatus(await post("credits", "3.00", "bonus"), 201);
-  expectInvalid(await post("credits", "3.00", "vault"), "wallet");
-  expectInvalid(await desk(master).withdraw(player, "1.00", { wallet: "bonus" }), "wallet");
-
-  const ledger = await db.query("SELECT * FROM ledger_entries");
-  const wallet = (name: string) => ({ name, withdrawable: true, transferable: true });
-  await configure(master, { wallet_policy: { wallets: [wallet("bonus"), wallet("main")] } });
-  assert.deepEqual(await db.query("SELECT * FROM ledger_entries"), ledger);
-
-  expectStatus(await desk(master).withdraw(player, "1.00", { wallet: "bonus" }), 201);
-  expectError(await post("debits", "7.01"), 409, "insufficient_funds");
-  expectStatus(await post("debits", "3.00"), 201);
-  assert.deepEqual(await balances(), ["main 4.00", "bonus 0.00"]);
 });

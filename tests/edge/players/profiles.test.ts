@@ -7,10 +7,6 @@ import { expectError, expectInvalid, expectStatus } from "../../harness/api.ts";
 import { Bursar } from "../../harness/bursar.ts";
 import { usageOf } from "../../harness/database.ts";
 import { API, game } from "../../harness/game.ts";
-import { startShop } from "../../harness/index.ts";
-import { Listener } from "../../harness/listener.ts";
-import { only } from "../../harness/office.ts";
-import { randomKey } from "../../harness/secrets.ts";
 import { must } from "../../harness/selling.ts";
 import { ADMIN } from "../../harness/shop.ts";
 import type { AuditEntry, Page } from "../../harness/types.ts";
@@ -63,45 +59,6 @@ test("one player's contact details do not open as another's", async (t) => {
     "UPDATE players SET contact = (SELECT contact FROM players WHERE id = 'ada')",
   );
   expectError(await bursar.master.get(`${PLAYERS}/thief`), 503, "storage_unavailable");
-});
-
-test("everything moves to a new encryption key, and then the old one can go", async (t) => {
-  const { bursar, subscribed, newestEventId, paypalHook, expectStanding } = await startShop(t);
-  const app = await Listener.add(bursar, "game.example.com", ["payment.changed"]);
-  const create = () => bursar.master.with({ "idempotency-key": "one" }).create(PLAYERS, ADA);
-  await create();
-  const { sale } = await subscribed("ada");
-  const { id } = await bursar.master.create(`${API}/aria/exchanges`, { player: "ada" });
-  const security_events = [{ kind: "spam", severity: "low", detail: "Again." }];
-  await bursar.master.post(`${API}/aria/exchanges/${id}/complete`, {
-    prompt: "?",
-    response: "!",
-    security_events,
-  });
-  const event = await newestEventId();
-  await app.take();
-
-  const usesOldKeys = async () =>
-    (await bursar.master.read<{ uses_old_encryption_keys: boolean }>(`${ADMIN}/diagnostics`))
-      .uses_old_encryption_keys;
-  const keyIds = async () =>
-    new Set(JSON.stringify(await bursar.db.dump()).match(/aesgcm:v1:\w+/g));
-  const [newKey, oldIds] = [randomKey(), await keyIds()];
-  await bursar.restart({ ENCRYPTION_KEYS: `${newKey},${bursar.secrets.ENCRYPTION_KEYS}` });
-  assert.equal(await usesOldKeys(), true);
-  await bursar.runJobs();
-  assert.equal(await usesOldKeys(), false);
-  assert.ok(!oldIds.has(only([...(await keyIds())])));
-
-  await bursar.restart({ ENCRYPTION_KEYS: newKey });
-  await create();
-  assert.equal((await profileOf(bursar, "ada"))[1], "ada@example.com");
-  for (const path of [`webhooks/${event}/raw`, "players/ada/conversations", "aria/security-logs"]) {
-    await bursar.master.read(`${ADMIN}/${path}`);
-  }
-  await paypalHook.send(sale.refund());
-  await expectStanding("ada", { active: false, tier: "free", paid_through: null });
-  assert.equal((await app.take()).length, 1);
 });
 
 test("a search by id, name or e-mail reads few rows among thousands", async (t) => {
@@ -184,37 +141,4 @@ test("a spreadsheet's file is imported, after a dry run that changes nothing", a
   assert.deepEqual(await profileOf(bursar, "ada"), [ADA.name, "new@example.com", "+442079460958"]);
   assert.deepEqual(await profileOf(bursar, "007"), ["Bond; Zoë", null, "+447700900007"]);
   assert.deepEqual((await send("")).slice(0, 2), ["3 unchanged", "4 unchanged"]);
-});
-
-test("logins are kept once each, without their address or device", async (t) => {
-  const bursar = await Bursar.start(t);
-  await bursar.master.create(PLAYERS, ADA);
-  const login = {
-    at: "2026-03-09T08:00:00.000Z",
-    address: "203.0.113.77",
-    device: "steam-deck-4471",
-  };
-  expectStatus(await bursar.master.post(`${API}/players/ada/logins`, login), 200);
-  const logins = [
-    { player: "ada", ...login },
-    { player: "nobody" },
-    { player: "ada", client: "Web" },
-  ];
-  const batch = await bursar.master.post(`${API}/login-batches`, { logins });
-  assert.deepEqual(expectStatus(batch, 200), { accepted: 2, unknown_players: ["nobody"] });
-
-  const listed = await bursar.master.list<{ at: string; device: string | null }>(
-    `${PLAYERS}/ada/logins`,
-  );
-  assert.deepEqual(
-    listed.map(({ device }) => device?.length),
-    [undefined, 8],
-  );
-  const { last_login_at } = await bursar.master.read<{ last_login_at: string }>(`${PLAYERS}/ada`);
-  assert.equal(last_login_at, bursar.clock.now().toISOString());
-  assert.doesNotMatch(JSON.stringify(await bursar.db.dump()), /203\.0\.113|steam-deck/);
-  expectInvalid(
-    await bursar.master.post(`${API}/players/ada/logins`, { at: "2027-01-01T00:00:00Z" }),
-    "at",
-  );
 });

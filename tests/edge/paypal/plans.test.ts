@@ -1,0 +1,46 @@
+/** Making PayPal's copy of a plan. */
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { expectError, expectInvalid, expectStatus } from "../../harness/api.ts";
+import { CHECKOUTS, must, RETURN_URL, startSelling } from "../../harness/selling.ts";
+import { ADMIN, monthlyPlan } from "../../harness/shop.ts";
+import { usd } from "../../simulators/wire.ts";
+
+test("a plan is made at PayPal from ours, once, and then sells", async (t) => {
+  const shop = await startSelling(t);
+  const { bursar, paypal } = shop;
+  const plan = {
+    ...monthlyPlan("quarterly", usd("12.00")),
+    period: "quarter",
+    trial_days: 7,
+    paypal_plan_id: undefined,
+  };
+  const { id } = await bursar.master.create(`${ADMIN}/plans`, plan);
+  const order = { player: "player-1", plan: plan.code, provider: "paypal", return_url: RETURN_URL };
+  expectInvalid(await bursar.master.post(CHECKOUTS, order), "plan");
+
+  const create = () =>
+    bursar.master.post<{ paypal_plan_id: string }>(`${ADMIN}/plans/${id}/create-at-paypal`);
+  const before = paypal.api.commerce.plans.size;
+  bursar.network.loseAnswer(/\/billing\/plans$/);
+  expectError(await create(), 503, "provider_unavailable");
+  const { paypal_plan_id } = expectStatus(await create(), 200);
+  assert.equal(paypal.api.commerce.plans.size, before + 1);
+  assert.deepEqual(
+    must(paypal.api.commerce.plans.get(paypal_plan_id)).billing_cycles.map((cycle) => [
+      cycle.tenure_type,
+      cycle.frequency,
+      cycle.pricing_scheme?.fixed_price.value,
+    ]),
+    [
+      ["TRIAL", { interval_unit: "DAY", interval_count: 7 }, undefined],
+      ["REGULAR", { interval_unit: "MONTH", interval_count: 3 }, "12.00"],
+    ],
+  );
+  await shop.paypalHook.send(
+    shop.subscriptionAt(await shop.checkout("player-1", "paypal", plan)).activate(),
+  );
+  assert.equal((await shop.entitlement("player-1")).tier, plan.tier);
+});
