@@ -5,7 +5,7 @@ import { test } from "node:test";
 
 import { expectError } from "../../harness/api.ts";
 import { AUTH } from "../../harness/browser.ts";
-import { FOR_PLAYERS_ONLY, MASTER_OUTSIDE_SANDBOX, SENSITIVE_READS } from "./samples.ts";
+import { AUDITED_READS, FOR_PLAYERS_ONLY, MASTER_OUTSIDE_SANDBOX } from "../samples.ts";
 import { expectSuccess, Stage } from "./stage.ts";
 
 test("the audit entry", async (t) => {
@@ -16,7 +16,7 @@ test("the audit entry", async (t) => {
   let person = await office.signIn(account);
 
   const audited = stage.guarded.filter(
-    ({ id, method }) => method !== "GET" || SENSITIVE_READS.includes(id),
+    ({ id, method }) => method !== "GET" || AUDITED_READS.includes(id),
   );
   for (const operation of audited) {
     await t.test(`of ${operation.id} is written, or nothing happens`, async () => {

@@ -3,8 +3,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { type Answer, expectError, expectStatus } from "../../harness/api.ts";
+import { type Answer, expectError } from "../../harness/api.ts";
 import { usageOf } from "../../harness/database.ts";
+import { CALLBACKS } from "../samples.ts";
 import { plainRequest } from "./requests.ts";
 import { Stage } from "./stage.ts";
 
@@ -13,14 +14,6 @@ const nested = (depth: number) => '{"a":['.repeat(depth / 2) + "]}".repeat(depth
 const TOO_DEEP = nested(100_000);
 /** The parser takes 128 levels, so this one reaches the code behind it. */
 const JUST_PARSEABLE: unknown = JSON.parse(nested(120));
-
-/** These do not parse the body as a request of the API's, so they have answers of their own. */
-const ANSWERS_TO_DEEP: Record<string, (answer: Answer) => unknown> = {
-  "webhook.receive_paypal": (answer) => expectError(answer, 401, "delivery_rejected"),
-  "webhook.receive_btcpay": (answer) => expectError(answer, 401, "delivery_rejected"),
-  "webhook.receive_zaprite": (answer) => expectStatus(answer, 200),
-  "provider.finish_btcpay": (answer) => expectError(answer, 422, "invalid_fields"),
-};
 
 function expectTooDeep(answer: Answer): void {
   assert.match(expectError(answer, 400, "bad_request").message, /recursion limit|nested/);
@@ -45,7 +38,9 @@ test("every route with a body", async (t) => {
       assert.match(expectError(large, 413, "body_too_large").message, /1 MiB/);
       assert.ok(usageOf(large).roundTrips <= 1, "it did more than check the credential");
 
-      (ANSWERS_TO_DEEP[id] ?? expectTooDeep)(await api.send(url, { method, body: TOO_DEEP }));
+      (CALLBACKS[id]?.expectTooDeep ?? expectTooDeep)(
+        await api.send(url, { method, body: TOO_DEEP }),
+      );
 
       for (const field of Object.keys(sample)) {
         const answer = await api.sendJson(method, url, { ...sample, [field]: JUST_PARSEABLE });

@@ -1,7 +1,7 @@
 /** Each route's sample as plain data, for tests that send something else in its place. */
 
 import { Api } from "../../harness/api.ts";
-import { Endpoint } from "../../harness/shop.ts";
+import { CALLBACKS } from "../samples.ts";
 import type { Operation, Stage } from "./stage.ts";
 
 export interface PlainRequest {
@@ -33,11 +33,6 @@ export async function plainRequest(stage: Stage, operation: Operation): Promise<
   return request;
 }
 
-async function publicUrl({ office, shop, zaprite }: Stage, { path }: Operation): Promise<string> {
-  if (path.startsWith("/webhooks/paypal")) return shop.paypalHook.path;
-  if (path.startsWith("/webhooks/btcpay")) return shop.btcpayHook.path;
-  if (path.startsWith("/webhooks/zaprite")) {
-    return (await Endpoint.connect<object>(office, "zaprite", zaprite)).path;
-  }
-  return path.replace("{provider}", "staff");
+async function publicUrl(stage: Stage, { id, path }: Operation): Promise<string> {
+  return (await CALLBACKS[id]?.url?.(stage)) ?? path.replace("{provider}", "staff");
 }

@@ -8,7 +8,7 @@ import { AUTH } from "../../harness/browser.ts";
 import { randomKey } from "../../harness/secrets.ts";
 import { ADMIN } from "../../harness/shop.ts";
 import { HOUR, MINUTE } from "../../simulators/clock.ts";
-import { FOR_PLAYERS_ONLY, ISSUES_APP_KEY, MASTER_OUTSIDE_SANDBOX, SAMPLES } from "./samples.ts";
+import { FOR_PLAYERS_ONLY, ISSUES_APP_KEY, MASTER_OUTSIDE_SANDBOX, REQUESTS } from "../samples.ts";
 import { expectSuccess, type Operation, Stage } from "./stage.ts";
 
 /** What a refusal may write to. */
@@ -118,7 +118,7 @@ test("every route", async (t) => {
   await t.test("that has a sample is in the table", () => {
     const ids = stage.guarded.map(({ id }) => id);
     assert.deepEqual(
-      Object.keys(SAMPLES).filter((id) => !ids.includes(id)),
+      Object.keys(REQUESTS).filter((id) => !ids.includes(id)),
       [],
     );
   });

@@ -8,7 +8,7 @@ import { Listener } from "../../harness/listener.ts";
 import { only } from "../../harness/office.ts";
 import { must } from "../../harness/selling.ts";
 import { ADMIN } from "../../harness/shop.ts";
-import { SENSITIVE_READS } from "./samples.ts";
+import { AUDITED_READS } from "../samples.ts";
 import { expectSuccess, Stage } from "./stage.ts";
 
 test("the scopes of an imported administrator", async (t) => {
@@ -28,7 +28,7 @@ test("the scopes of an imported administrator", async (t) => {
     await t.test(scope, async () => {
       const operation = stage.guarded.find(
         ({ id, method, access }) =>
-          access.join() === scope && (method !== "GET" || SENSITIVE_READS.includes(id)),
+          access.join() === scope && (method !== "GET" || AUDITED_READS.includes(id)),
       );
       const send = await stage.prepare(operation ?? assert.fail("it alone opens no route"));
       const holder = await office.hire([scope]);

@@ -3,20 +3,18 @@
 import assert from "node:assert/strict";
 import type { TestContext } from "node:test";
 
-import { type Answer, type Api, expectStatus } from "../../harness/api.ts";
+import { type Answer, type Api } from "../../harness/api.ts";
 import { AUTH } from "../../harness/browser.ts";
-import { desk } from "../../harness/desk.ts";
 import { configure } from "../../harness/game.ts";
 import { Office, type Person } from "../../harness/office.ts";
-import { CHECKOUTS, must } from "../../harness/selling.ts";
+import { must } from "../../harness/selling.ts";
 import { ADMIN, openShop, type Shop } from "../../harness/shop.ts";
 import type { Page } from "../../harness/types.ts";
 import { BtcPay } from "../../simulators/btcpay/index.ts";
 import { PayPal } from "../../simulators/paypal/index.ts";
 import { Zaprite } from "../../simulators/zaprite.ts";
-import { newClaim, RESIDENT } from "./game-samples.ts";
-import { SAMPLES } from "./samples.ts";
-import { APP_URL, newCheckout } from "./selling-samples.ts";
+import { REQUESTS, STANDING } from "../samples.ts";
+import { APP_URL, RESIDENT } from "./props.ts";
 
 export interface Operation {
   id: string;
@@ -53,8 +51,10 @@ export class Stage {
   readonly operations: Operation[] = [];
   /** The player `resident`, signed in. They own the standing region, and wrote its post. */
   resident!: { id: string; api: Api };
+  /** The app's endpoint, which was there before the first payment. */
+  endpoint!: string;
   /** A value for each path parameter, by its name. */
-  #standing: Record<string, string> = {};
+  readonly #standing = new Map<string, string>();
   /** Someone who is none of the callers, since nobody may review their own action. */
   #reviewed: Promise<Person> | undefined;
 
@@ -83,21 +83,21 @@ export class Stage {
 
   /** Sets things up for one request that would succeed, and gives the function that sends it. */
   async prepare({ id, method, path: pattern }: Operation): Promise<Send> {
-    const make = SAMPLES[id];
-    assert.ok(make ?? method === "GET", `Add ${id} to SAMPLES in tests/edge/access/samples.ts`);
+    const make = REQUESTS[id];
+    assert.ok(make ?? method === "GET", `Add ${id} to the requests in its module's samples.ts`);
     const sample = (await make?.(this)) ?? {};
     await this.office.bursar.settle();
     const path = pattern.replace(/\{(\w+)\}/g, (_, name: string) => {
-      const value = sample.path?.[name] ?? this.#standing[name];
-      return value ?? assert.fail(`Give ${id} a {${name}} in tests/edge/access/samples.ts`);
+      const value = sample.path?.[name] ?? this.#standing.get(name);
+      return value ?? assert.fail(`Give ${id} a {${name}} in its module's samples.ts`);
     });
     const url = `${path}?${new URLSearchParams(sample.query).toString()}`;
     return (api) =>
       method === "GET" ? api.get(url) : api.sendJson(method, url, sample.body ?? {});
   }
 
-  get region(): string {
-    return must(this.#standing.region);
+  standing(parameter: string): string {
+    return must(this.#standing.get(parameter));
   }
 
   async create(collection: string, body: object): Promise<string> {
@@ -107,14 +107,6 @@ export class Stage {
   async newest(collection: string): Promise<string> {
     const { items } = await this.office.master.read<Page<{ id: string }>>(`${ADMIN}/${collection}`);
     return items[0]?.id ?? assert.fail(`There are no ${collection}`);
-  }
-
-  /** An invoice that was paid late, which waits for a person. */
-  async heldEvent(): Promise<string> {
-    const invoice = this.shop.invoice("player-2");
-    invoice.expire();
-    const delivery = this.shop.btcpay.sign(invoice.pay());
-    return expectStatus(await this.shop.btcpayHook.deliver(delivery), 200).id;
   }
 
   async reviewItem(): Promise<string> {
@@ -143,34 +135,14 @@ export class Stage {
     }
 
     office.bursar.network.serve(APP_URL, () => Promise.resolve(new Response()));
-    const endpoint = await this.create("endpoints", { url: APP_URL });
+    this.endpoint = await this.create("endpoints", { url: APP_URL });
     const subscription = shop.subscribe("player-1");
     await shop.paypalHook.send(subscription.activate(), subscription.charge().complete());
     await office.bursar.settle();
-    const [delivery] = await office.master.list<{ message: { id: string } }>(
-      `${ADMIN}/endpoints/${endpoint}/messages`,
-    );
     await configure(office.master, { account_policy: { enabled: true } });
     const api = await office.resident(RESIDENT);
     this.resident = { id: (await api.read<{ id: string }>(`${AUTH}/me`)).id, api };
-    const region = await this.create("regions", { name: "Standing", owner: RESIDENT });
-    this.#standing = {
-      user: this.bystander.id,
-      brand: "1",
-      player: RESIDENT,
-      region,
-      claim: await newClaim(this),
-      key: (await office.makeKey("app")).id,
-      product: await this.newest("products"),
-      plan: await this.newest("plans"),
-      subscription: await this.newest("subscriptions"),
-      payment: await this.newest("payments"),
-      webhook: await this.newest("webhooks"),
-      checkout: (await office.master.create(CHECKOUTS, newCheckout())).id,
-      endpoint,
-      agent: await desk(office.master).agent(),
-      message: must(delivery).message.id,
-    };
+    for (const [name, make] of Object.entries(STANDING)) this.#standing.set(name, await make(this));
   }
 }
 

@@ -7,8 +7,8 @@ import { type Api, expectError, expectStatus } from "../../harness/api.ts";
 import { type Entry, FIRST_OPERATOR, Office, only } from "../../harness/office.ts";
 import { ADMIN, CITIZEN, PRODUCT } from "../../harness/shop.ts";
 import { DAY } from "../../simulators/clock.ts";
-import { SENSITIVE_READS } from "../access/samples.ts";
 import { expectSuccess, Stage } from "../access/stage.ts";
+import { AUDITED_READS, REVIEWED } from "../samples.ts";
 
 const QUEUE = `${ADMIN}/review-queue`;
 
@@ -21,16 +21,6 @@ interface Item {
   permissions: Record<string, boolean>;
 }
 
-const EXCEPTIONS: Record<string, boolean> = {
-  // It grants scopes.
-  "operator.import": true,
-  // Their samples move money.
-  "player.transfer_assets": true,
-  "player.merge": true,
-  // It only makes a link. The connection, made at the callback, is queued.
-  "provider.authorize_btcpay": false,
-};
-
 test("the queue holds the weighty actions of the route table, and no others", async (t) => {
   const stage = await Stage.start(t);
   const isWeighty = (text: string) =>
@@ -39,7 +29,7 @@ test("the queue holds the weighty actions of the route table, and no others", as
   for (const operation of stage.guarded) {
     const { id, method, access } = operation;
     const needsASession = access.includes("user");
-    if (needsASession || (method === "GET" && !SENSITIVE_READS.includes(id))) continue;
+    if (needsASession || (method === "GET" && !AUDITED_READS.includes(id))) continue;
     const answer = await (await stage.prepare(operation))(stage.office.master);
     expectSuccess(answer, id);
     const queued = await stage.office.bursar.db.query(
@@ -48,7 +38,7 @@ test("the queue holds the weighty actions of the route table, and no others", as
     );
     // The master key holds every scope, so it is let in by the first.
     const used = access.find((term) => stage.catalogue.scopes.includes(term)) ?? "";
-    assert.equal(queued.length > 0, EXCEPTIONS[id] ?? [id, used].some(isWeighty), id);
+    assert.equal(queued.length > 0, REVIEWED[id] ?? [id, used].some(isWeighty), id);
   }
 });
 

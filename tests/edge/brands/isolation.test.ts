@@ -3,14 +3,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { Api, expectError, expectStatus } from "../../harness/api.ts";
-import { addBrand, desk } from "../../harness/desk.ts";
-import { game } from "../../harness/game.ts";
+import { Api, expectError } from "../../harness/api.ts";
+import { addBrand } from "../../harness/desk.ts";
 import { FIRST_OPERATOR } from "../../harness/office.ts";
 import { wait } from "../../harness/selling.ts";
 import { ADMIN, openShop } from "../../harness/shop.ts";
 import { DAY } from "../../simulators/clock.ts";
 import { expectSuccess, type Operation, type Send, Stage } from "../access/stage.ts";
+import { BRAND_FILLERS } from "../samples.ts";
 
 /** Every id that Bursar makes has this shape. */
 const ID = /\b[a-z]{2,5}_[0-9a-z]{20,}\b/gi;
@@ -30,12 +30,7 @@ async function fillSecondBrand({ office, shop, catalogue }: Stage) {
     shop.btcpay,
   );
   await own.btcpayHook.send(own.invoice("neighbour").settle());
-  const tools = { ...game(api), ...desk(api) };
-  expectStatus(await tools.decide(await tools.deposit("neighbour"), "approve"), 200);
-  expectStatus(await tools.withdraw("neighbour"), 201);
-  await tools.agent("0.1", "neighbour");
-  await tools.suspendedRegion("neighbour");
-  await api.create(`${ADMIN}/content`, { kind: "notice", title: "Next door" });
+  for (const fill of BRAND_FILLERS) await fill(api, "neighbour");
 
   const key = { name: "Next door", role: "app", extra_scopes: catalogue.key_scopes };
   const { token } = await api.create<{ token: string }>(`${ADMIN}/keys`, key);

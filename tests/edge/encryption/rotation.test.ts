@@ -4,12 +4,12 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { Bursar } from "../../harness/bursar.ts";
-import { API } from "../../harness/game.ts";
 import { startShop } from "../../harness/index.ts";
 import { Listener } from "../../harness/listener.ts";
 import { only } from "../../harness/office.ts";
 import { randomKey } from "../../harness/secrets.ts";
 import { ADMIN } from "../../harness/shop.ts";
+import { ENCRYPTED } from "../samples.ts";
 
 const PLAYERS = `${ADMIN}/players`;
 const ADA = {
@@ -30,14 +30,8 @@ test("everything moves to a new encryption key, and then the old one can go", as
   const create = () => bursar.master.with({ "idempotency-key": "one" }).create(PLAYERS, ADA);
   await create();
   const { sale } = await subscribed("ada");
-  const { id } = await bursar.master.create(`${API}/aria/exchanges`, { player: "ada" });
-  const security_events = [{ kind: "spam", severity: "low", detail: "Again." }];
-  await bursar.master.post(`${API}/aria/exchanges/${id}/complete`, {
-    prompt: "?",
-    response: "!",
-    security_events,
-  });
-  const event = await newestEventId();
+  const paths = [`webhooks/${await newestEventId()}/raw`];
+  for (const store of ENCRYPTED) paths.push(...(await store(bursar.master, "ada")));
   await app.take();
 
   const usesOldKeys = async () =>
@@ -55,9 +49,7 @@ test("everything moves to a new encryption key, and then the old one can go", as
   await bursar.restart({ ENCRYPTION_KEYS: newKey });
   await create();
   assert.equal((await profileOf(bursar, "ada"))[1], "ada@example.com");
-  for (const path of [`webhooks/${event}/raw`, "players/ada/conversations", "aria/security-logs"]) {
-    await bursar.master.read(`${ADMIN}/${path}`);
-  }
+  for (const path of paths) await bursar.master.read(`${ADMIN}/${path}`);
   await paypalHook.send(sale.refund());
   await expectStanding("ada", { active: false, tier: "free", paid_through: null });
   assert.equal((await app.take()).length, 1);

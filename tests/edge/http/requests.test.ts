@@ -7,6 +7,7 @@ import { test } from "node:test";
 import { expectError, expectStatus } from "../../harness/api.ts";
 import { Bursar } from "../../harness/bursar.ts";
 import { ADMIN, PRODUCT } from "../../harness/shop.ts";
+import { PUBLIC_PATHS } from "../samples.ts";
 
 const PRODUCTS = `${ADMIN}/products`;
 
@@ -40,7 +41,7 @@ test("the description is OpenAPI 3, and all its references resolve", async (t) =
   }
 });
 
-test("apart from signing in, only these routes are public", async (t) => {
+test("apart from signing in, only the routes that their modules' samples name are public", async (t) => {
   const operations = await operationsOf(await Bursar.start(t));
   const publicPaths = operations
     .filter(({ access }) => access === "public")
@@ -50,19 +51,10 @@ test("apart from signing in, only these routes are public", async (t) => {
     operations.filter(({ access }) => access === undefined),
     [],
   );
-  assert.deepEqual(publicPaths.filter((path) => !path.startsWith("/api/v1/auth/")).sort(), [
-    "/.well-known/jwks.json",
-    "/api/v1/providers/btcpay/callback",
-    "/api/v1/public/config",
-    "/api/v1/public/content",
-    "/api/v1/status",
-    "/health",
-    "/openapi.json",
-    "/ready",
-    "/webhooks/btcpay/{connection}",
-    "/webhooks/paypal/{connection}",
-    "/webhooks/zaprite/{connection}",
-  ]);
+  assert.deepEqual(
+    publicPaths.filter((path) => !path.startsWith("/api/v1/auth/")).sort(),
+    PUBLIC_PATHS.toSorted(),
+  );
 });
 
 test("every other route is 401 without the exact master key", async (t) => {

@@ -14,6 +14,7 @@ import { expectSound } from "../../harness/verifier.ts";
 import { BtcPay } from "../../simulators/btcpay/index.ts";
 import { account } from "../../simulators/openid/accounts.ts";
 import { PayPal } from "../../simulators/paypal/index.ts";
+import { PERSONAL_DATA } from "../samples.ts";
 
 /** It is in every personal thing that is said of the player `p1`. */
 const MARK = "lovelace";
@@ -25,10 +26,10 @@ async function start(t: TestContext) {
   const paypal = await PayPal.start(bursar.network, bursar.clock, "live");
   const shop = await openShop(office, paypal, new BtcPay(bursar.network, bursar.clock));
   const tools = game(master);
-  const once = (key: string) => master.with({ "idempotency-key": key });
+  const once = master.with({ "idempotency-key": "a" });
   const email = `${MARK}@example.com`;
 
-  await once("a").create(`${ADMIN}/players`, { id: "p1", name: `Ada ${MARK}`, email });
+  await once.create(`${ADMIN}/players`, { id: "p1", name: `Ada ${MARK}`, email });
   await tools.player("old", "3.00", { name: `Old ${MARK}` });
   await tools.act("players/old/merge", { into: "p1" });
   await tools.player("p2", undefined, { name: "Grace Hopper" });
@@ -45,30 +46,8 @@ async function start(t: TestContext) {
     401,
   );
 
-  const logins = ["p1", "p2"].map((player) => ({
-    player,
-    device: "shared",
-    client: player === "p1" ? MARK : "Web",
-  }));
-  expectStatus(await master.post(`${API}/login-batches`, { logins }), 200);
-  expectStatus(
-    await master.post(`${API}/cluster-reports`, { players: ["p1", "p2"], note: MARK }),
-    200,
-  );
-  const { id } = await master.create(`${API}/aria/exchanges`, { player: "p1" });
-  const security_events = [{ kind: "doxxing", severity: "high", detail: MARK }];
-  expectStatus(
-    await master.post(`${API}/aria/exchanges/${id}/complete`, {
-      prompt: MARK,
-      response: "Hello.",
-      security_events,
-    }),
-    200,
-  );
-
-  const region = await master.create(`${ADMIN}/regions`, { name: "Club", owner: "p2" });
-  await once("b").create(`${API}/regions/${region.id}/members`, { player: "p1" });
-  await once("c").create(`${API}/regions/${region.id}/posts`, { author: "p1", text: MARK });
+  const subject = { office, player: "p1", other: "p2", mark: MARK };
+  for (const { store } of PERSONAL_DATA) await store(subject);
   await configure(master, { account_policy: { enabled: true } });
   const own = await office.visitor(account(email));
   const { token } = (await own.post<{ token: string }>(`${API}/account/claim-token`)).body;
@@ -96,10 +75,11 @@ async function tablesWith(text: string, bursar: Bursar): Promise<string[]> {
 
 test("erasure leaves nothing personal in any table, and the books and the audit chain whole", async (t) => {
   const { bursar, master, shop, sale, activation, own, act, balance } = await start(t);
-  assert.deepEqual(await tablesWith(MARK, bursar), [
-    ...["aria_exchanges", "aria_security_logs", "clusters", "idempotency_keys", "logins"],
-    ...["players", "region_posts", "users", "webhook_events"],
-  ]);
+  const tables = ["idempotency_keys", "players", "users", "webhook_events"];
+  assert.deepEqual(
+    await tablesWith(MARK, bursar),
+    [...tables, ...PERSONAL_DATA.flatMap((it) => it.tables)].sort(),
+  );
   const books = async () => {
     const { payments, subscriptions, billing_facts, ledger_entries } = await bursar.db.dump();
     return { payments, subscriptions, billing_facts, ledger_entries };
@@ -142,10 +122,14 @@ test("an export has each kind of thing, over several pages, and nobody else's", 
     const { type } = JSON.parse(line) as { type: string };
     counts[type] = (counts[type] ?? 0) + 1;
   }
-  assert.deepEqual(counts, {
-    ...{ player: 1, subscription: 1, payment: 1, provider_event: 3, ledger_entry: 1, region: 1 },
-    ...{ post: 1, login: 451, conversation: 1, security_log: 1 },
-  });
+  const expected: Record<string, number> = {
+    ...{ player: 1, subscription: 1, payment: 1, provider_event: 3, ledger_entry: 1 },
+    login: logins.length,
+  };
+  for (const [type, count] of PERSONAL_DATA.flatMap((it) => Object.entries(it.exported ?? {}))) {
+    expected[type] = (expected[type] ?? 0) + count;
+  }
+  assert.deepEqual(counts, expected);
   assert.equal(pages, 3);
   assert.match(text, /lovelace@example\.com/);
   assert.doesNotMatch(text, /Hopper/);
