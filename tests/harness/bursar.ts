@@ -1,9 +1,6 @@
 /** A Bursar of one test's own: the built worker on workerd, with an empty, migrated database. */
 
 import assert from "node:assert/strict";
-import { mkdtemp, rm } from "node:fs/promises";
-import { tmpdir } from "node:os";
-import path from "node:path";
 
 import { ManualClock } from "../simulators/clock.ts";
 import { Network } from "../simulators/network.ts";
@@ -11,8 +8,10 @@ import { Api } from "./api.ts";
 import { Database } from "./database.ts";
 import { Runtime, type Variables } from "./runtime.ts";
 import { freshSecrets } from "./secrets.ts";
+import { newStorage, releaseWorkerd, removeStorage, takeWorkerd } from "./spare.ts";
 import { copyTemplate, saveTemplate } from "./template.ts";
 import { breaches } from "./tenancy/check.ts";
+import { Workerd } from "./workerd.ts";
 
 /** Where the clock stands when a test begins. */
 export const START = "2026-03-10T12:00:00.000Z";
@@ -45,15 +44,17 @@ export class Bursar {
   /** Calls with the master key, for the default brand. */
   readonly master = this.anonymous.as(this.secrets.MASTER_KEY).with({ "x-brand-id": "1" });
   readonly #logs: string[] = [];
+  readonly #surroundings = { network: this.network, logs: this.#logs };
   readonly #statements: string[] = [];
   readonly #storage: string;
   #runtime: Runtime | undefined;
 
   /** Starts a worker that is stopped, and checked for crashes, stray calls and brandless SQL, when `t` ends. */
   static async start(t: Lifetime, variables: Variables = {}): Promise<Bursar> {
-    const bursar = await Bursar.#create(t);
+    const workerd = await takeWorkerd();
+    const bursar = new Bursar(t, workerd.storage);
     const isMigrated = await copyTemplate(bursar.#storage);
-    await bursar.restart(variables);
+    await bursar.#load(workerd, variables);
     if (!isMigrated) {
       await bursar.db.migrate();
       await saveTemplate(bursar.#storage);
@@ -63,38 +64,29 @@ export class Bursar {
 
   /** Checks that the worker does not start with `variables`, and gives what it logged. */
   static async refusal(t: Lifetime, variables: Variables): Promise<string> {
-    const bursar = await Bursar.#create(t);
-    await assert.rejects(bursar.restart(variables), { code: "ERR_RUNTIME_FAILURE" });
+    const bursar = new Bursar(t, await newStorage());
+    const all = { ...bursar.secrets, ...variables };
+    const start = Workerd.tryToStart(bursar.#storage, all, bursar.#surroundings);
+    await assert.rejects(start, { code: "ERR_RUNTIME_FAILURE" });
     return bursar.#logs.splice(0).join("\n");
   }
 
-  static async #create(t: Lifetime): Promise<Bursar> {
-    const bursar = new Bursar(await mkdtemp(path.join(tmpdir(), "bursar-test-")));
-    t.after(() => bursar.#finish());
-    return bursar;
-  }
-
-  private constructor(storage: string) {
+  private constructor(t: Lifetime, storage: string) {
     this.#storage = storage;
+    t.after(() => this.#finish());
   }
 
   /** Starts a new workerd on the same D1 and KV. The worker's memory and old variables are lost. */
   async restart(variables: Variables = {}): Promise<void> {
     await this.#stop();
-    this.#runtime = await Runtime.start({
-      variables: { ...this.secrets, ...variables },
-      storage: this.#storage,
-      clock: this.clock,
-      network: this.network,
-      logs: this.#logs,
-    });
+    await this.#load(await Workerd.start(this.#storage), variables);
   }
 
   /** Ends workerd as a power cut would. `restart` brings it back. */
   kill(): Promise<void> {
     const runtime = this.#running();
     this.#runtime = undefined;
-    return runtime.kill();
+    return runtime.workerd.kill();
   }
 
   wasmMemoryBytes(): Promise<number> {
@@ -115,7 +107,7 @@ export class Bursar {
   }
 
   address(): Promise<URL> {
-    return this.#running().address();
+    return this.#running().workerd.address();
   }
 
   runJobs(): Promise<void> {
@@ -138,25 +130,38 @@ export class Bursar {
     return this.#runtime;
   }
 
-  async #stop(): Promise<void> {
+  async #load(workerd: Workerd, variables: Variables): Promise<void> {
+    try {
+      await workerd.load({ ...this.secrets, ...variables }, this.#surroundings);
+    } catch (error) {
+      await workerd.stop();
+      throw error;
+    }
+    this.#runtime = new Runtime(workerd, this.clock);
+  }
+
+  /** Lets the worker end what it began, notes its SQL, and gives up its process. */
+  async #leave(): Promise<Workerd | undefined> {
     const runtime = this.#runtime;
     this.#runtime = undefined;
+    if (!runtime) return undefined;
     try {
-      await runtime?.settle();
-      this.#statements.push(
-        ...((await runtime?.command<string[]>({ name: "listPrepared" })) ?? []),
-      );
-    } finally {
-      await runtime?.stop();
+      await runtime.settle();
+      this.#statements.push(...(await runtime.command<string[]>({ name: "listPrepared" })));
+    } catch (error) {
+      await runtime.workerd.stop();
+      throw error;
     }
+    return runtime.workerd;
+  }
+
+  async #stop(): Promise<void> {
+    await (await this.#leave())?.stop();
   }
 
   async #finish(): Promise<void> {
-    try {
-      await this.#stop();
-    } finally {
-      await rm(this.#storage, { recursive: true });
-    }
+    const workerd = await this.#leave();
+    await (workerd ? releaseWorkerd(workerd) : removeStorage(this.#storage));
     assert.deepEqual(this.network.strayCalls, [], "the worker called an unknown host");
     assert.deepEqual(
       breaches(this.#statements),

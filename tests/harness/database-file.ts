@@ -6,6 +6,9 @@ import type { DatabaseSync } from "node:sqlite";
 
 export const DATABASE_FOLDER = "d1/miniflare-D1DatabaseObject";
 
+/** Whether a file holds a Durable Object or a value of KV, and not workerd's own records. */
+export const isOfAnObject = (name: string) => /^[0-9a-f]{64}/.test(name);
+
 export type FileAction<T> = (database: DatabaseSync) => T;
 
 export async function withDatabaseFile<T>(storage: string, action: FileAction<T>): Promise<T> {

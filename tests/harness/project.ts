@@ -3,7 +3,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 
-import { build } from "esbuild";
 import type { V4ModuleDefinition } from "miniflare";
 import { unstable_readConfig, unstable_splitSqlQuery } from "wrangler";
 
@@ -37,15 +36,6 @@ export function readMigrations(): string[][] {
 
 export const BUNDLE_FOLDER = path.dirname(config.main);
 
-/** The wrapper as the entry module, and then the bundle. */
-export async function readModules(): Promise<V4ModuleDefinition[]> {
-  return [
-    await wrapperModule("entry.ts", "wrapper.js"),
-    await wrapperModule("memory.ts", "memory.js"),
-    ...bundleModules(),
-  ];
-}
-
 /** The bundle's files exactly as they were built. */
 export function bundleModules(): V4ModuleDefinition[] {
   if (!existsSync(config.main)) {
@@ -59,29 +49,4 @@ export function bundleModules(): V4ModuleDefinition[] {
       path: path.join(BUNDLE_FOLDER, name),
     })),
   ];
-}
-
-async function wrapperModule(source: string, name: string): Promise<V4ModuleDefinition> {
-  const bundle = `./${path.basename(config.main)}`;
-  const { outputFiles } = await build({
-    entryPoints: [path.join(import.meta.dirname, "wrapper", source)],
-    bundle: true,
-    format: "esm",
-    write: false,
-    plugins: [
-      {
-        name: "leave the bundle as it is",
-        setup(esbuild) {
-          esbuild.onResolve({ filter: /^#bundle$/ }, () => ({ path: bundle, external: true }));
-          // Inlined, it would run only after the bundle.
-          esbuild.onResolve({ filter: /^\.\/memory\.ts$/ }, () => ({
-            path: "./memory.js",
-            external: true,
-          }));
-        },
-      },
-    ],
-  });
-  const contents = outputFiles.map(({ text }) => text).join("");
-  return { type: "ESModule", path: path.join(BUNDLE_FOLDER, name), contents };
 }

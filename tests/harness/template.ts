@@ -3,14 +3,16 @@
 import { mkdir, readdir, readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 
-import { DATABASE_FOLDER } from "./database-file.ts";
+import { DATABASE_FOLDER, isOfAnObject } from "./database-file.ts";
 
 let files: { name: string; content: Buffer }[] | undefined;
 
 /** D1 must be idle. */
 export async function saveTemplate(storage: string): Promise<void> {
   const folder = path.join(storage, DATABASE_FOLDER);
-  const names = (await readdir(folder)).filter((name) => !name.endsWith("-shm"));
+  const names = (await readdir(folder)).filter(
+    (name) => isOfAnObject(name) && !name.endsWith("-shm"),
+  );
   files = await Promise.all(
     names.map(async (name) => ({ name, content: await readFile(path.join(folder, name)) })),
   );

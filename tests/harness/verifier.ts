@@ -23,7 +23,8 @@ export interface Report {
   kept_was_pruned: boolean;
 }
 
-let executable: string | undefined;
+/** `cargo xtask test` names the one that the native tests built, which saves building another. */
+let executable = process.env.BURSAR_AUDIT_VERIFIER;
 
 function build(): string {
   const command = "build --locked -q -p bursar-shared --example verify_audit --message-format json";

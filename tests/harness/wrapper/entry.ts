@@ -1,4 +1,4 @@
-/** The module that workerd loads in tests: the production bundle, unchanged, watched from outside. */
+/** The production bundle, unchanged, watched from outside. */
 
 import { realTimeOf, setClock, waitFor } from "./clock.ts";
 import { wasmMemoryBytes } from "./memory.ts";
@@ -16,9 +16,7 @@ import {
 } from "./database.ts";
 import { CLOCK_HEADER, type Command, CONTROL_PATH, USAGE_HEADER, type Usage } from "./protocol.ts";
 
-export * from "#bundle";
-
-interface Env {
+export interface Env {
   DB: D1Database;
   CACHE: {
     list(): Promise<{ keys: { name: string }[] }>;

@@ -1,10 +1,19 @@
 /** How the harness in Node and the wrapper in workerd talk to each other. */
 
 export const CONTROL_PATH = "/__harness";
+export const LOAD_PATH = "/__harness/load";
+/** Starts a line of the log that only shows how far the log has come. */
+export const MARKER_PREFIX = "harness-marker-";
 /** On a request: the time, in milliseconds, that the worker's clock shows from then on. */
 export const CLOCK_HEADER = "x-harness-now";
 /** On a response: the `Usage` of its request up to the answer, as JSON. */
 export const USAGE_HEADER = "x-harness-usage";
+
+export interface Load {
+  /** A copy of the wrapper that has not been loaded before. */
+  module: string;
+  variables: Record<string, string>;
+}
 
 export type SqlValue = string | number | null;
 
