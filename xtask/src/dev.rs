@@ -1,6 +1,6 @@
 //! Local development: the state that `wrangler dev` needs, and the demo in tests/demo.
 
-use std::process::Stdio;
+use std::process::{Command, Stdio};
 
 use anyhow::Result;
 
@@ -12,17 +12,18 @@ use crate::setup::Toolchain;
 const DEMO: &str = "tests/demo/main.ts";
 
 pub fn run(toolchain: &Toolchain, profile: Profile, once: bool) -> Result<()> {
-    prepare(toolchain, profile)?;
+    build::run(toolchain, profile)?;
+    prepare_state(toolchain)?;
     if once {
-        return play_demo(toolchain);
+        step("Playing the demo");
+        return demo(toolchain)?.run();
     }
     step("Starting wrangler dev with the simulators");
     toolchain.node.command("node")?.arg(DEMO).hand_over()
 }
 
-/// Leaves the checkout ready for plain `npx wrangler dev`.
-pub fn prepare(toolchain: &Toolchain, profile: Profile) -> Result<()> {
-    build::run(toolchain, profile)?;
+/// Leaves a checkout that has been built ready for plain `npx wrangler dev`.
+pub fn prepare_state(toolchain: &Toolchain) -> Result<()> {
     secrets::complete_dev_vars()?;
 
     step("Migrating the local database");
@@ -35,7 +36,9 @@ pub fn prepare(toolchain: &Toolchain, profile: Profile) -> Result<()> {
         .run()
 }
 
-pub fn play_demo(toolchain: &Toolchain) -> Result<()> {
-    step("Playing the demo");
-    toolchain.node.command("node")?.args([DEMO, "--once"]).run()
+/// Plays the demo once, and ends.
+pub fn demo(toolchain: &Toolchain) -> Result<Command> {
+    let mut node = toolchain.node.command("node")?;
+    node.args([DEMO, "--once"]);
+    Ok(node)
 }

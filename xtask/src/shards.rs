@@ -1,8 +1,8 @@
-//! Runs many test files in a few processes. One for each file would spend a fifth of the time
-//! loading wrangler and Miniflare.
+//! Runs many test files in a few processes. Each process must load wrangler and Miniflare, start
+//! workerd and compile the wasm, which takes as long as a dozen tests.
 
 use std::io::{self, Write};
-use std::process::Output;
+use std::process::{Command, Output};
 use std::sync::Mutex;
 use std::thread;
 
@@ -11,27 +11,42 @@ use anyhow::{Result, ensure};
 use crate::process::step;
 use crate::setup::Node;
 
-const SHARDS: u8 = 9;
+const SHARDS: u8 = 6;
+/// One more than CI's cores, since a test often waits for the other of its two processes.
 const AT_A_TIME: u8 = 3;
 
+/// A command, and what to call it.
+pub type Job = (String, Command);
+
 /// The files of one shard share a process, so they may have no hooks or waits at their top level.
-pub fn test(node: &Node, patterns: &[&str]) -> Result<()> {
-    let waiting = Mutex::new(1..=SHARDS);
+pub fn of(node: &Node, patterns: &[&str]) -> Result<Vec<Job>> {
+    let job = |shard| {
+        let options = [
+            "--experimental-test-isolation=none".to_owned(),
+            format!("--test-shard={shard}/{SHARDS}"),
+        ];
+        Ok((
+            format!("Part {shard}/{SHARDS}"),
+            node.tests_with(&options, patterns)?,
+        ))
+    };
+    (1..=SHARDS).map(job).collect()
+}
+
+/// Runs them all, a few at a time and in order.
+pub fn run(jobs: Vec<Job>) -> Result<()> {
+    let count = jobs.len();
+    let waiting = Mutex::new(jobs.into_iter());
     let next = || waiting.lock().ok()?.next();
     let work = || -> Result<Vec<Output>> {
         let mut failures = Vec::new();
-        while let Some(shard) = next() {
-            let shard = format!("{shard}/{SHARDS}");
-            let options = [
-                "--experimental-test-isolation=none".to_owned(),
-                format!("--test-shard={shard}"),
-            ];
-            let output = node.tests_with(&options, patterns)?.output()?;
+        while let Some((name, mut command)) = next() {
+            let output = command.output()?;
             if output.status.success() {
                 show(&output)?;
-                step(&format!("Part {shard} passed"));
+                step(&format!("{name} passed"));
             } else {
-                step(&format!("Part {shard} failed; its output comes last"));
+                step(&format!("{name} failed; its output comes last"));
                 failures.push(output);
             }
         }
@@ -47,7 +62,7 @@ pub fn test(node: &Node, patterns: &[&str]) -> Result<()> {
     failures.iter().try_for_each(show)?;
     ensure!(
         failures.is_empty(),
-        "tests failed in {} of {SHARDS} parts",
+        "tests failed in {} of {count} parts",
         failures.len()
     );
     Ok(())

@@ -1,14 +1,17 @@
 //! The test suite, in parts that can be run alone.
 
+use std::env::consts::EXE_SUFFIX;
+use std::thread;
+
 use anyhow::Result;
 use clap::ValueEnum;
 
 use crate::build::Profile;
 use crate::process::{CommandExt, command, step};
 use crate::setup::Toolchain;
-use crate::{build, desktop, dev, lint, shards, ui};
+use crate::{build, desktop, dev, lint, paths, shards, ui};
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Part {
     /// The shared rules, natively, and the release bundle on workerd
     Edge,
@@ -17,47 +20,50 @@ pub enum Part {
 }
 
 pub fn run(toolchain: &Toolchain, only: Option<Part>) -> Result<()> {
-    lint::run_beside(toolchain, || build::worker(toolchain, Profile::Release))?;
-    let parts = match &only {
-        Some(part) => std::slice::from_ref(part),
-        None => Part::value_variants(),
-    };
-    for part in parts {
-        match part {
-            Part::Edge => edge(toolchain)?,
-            Part::Console => console(toolchain)?,
-        }
+    let includes = |part| only.is_none_or(|only| only == part);
+    // The worker's optimised build uses one core, and has a target folder of its own.
+    lint::run_beside(toolchain, || {
+        thread::scope(|scope| {
+            let tests = includes(Part::Edge).then(|| scope.spawn(native));
+            build::worker(toolchain, Profile::Release)?;
+            tests.map_or(Ok(()), |it| {
+                it.join().expect("running Cargo does not panic")
+            })
+        })
+    })?;
+    ui::build(&toolchain.node)?;
+
+    if includes(Part::Edge) {
+        edge(toolchain)?;
+    }
+    if includes(Part::Console) {
+        ui::test(toolchain)?;
+        desktop::test(toolchain)?;
     }
     step("All checks passed");
     Ok(())
 }
 
-fn edge(toolchain: &Toolchain) -> Result<()> {
+fn native() -> Result<()> {
     step("Running the native tests");
     command("cargo")
-        .args([
-            "test",
-            "--locked",
-            "--workspace",
-            "--exclude",
-            "bursar-edge",
-        ])
-        .args(["--exclude", desktop::PACKAGE])
-        .run()?;
-
-    dev::prepare(toolchain, Profile::Release)?;
-
-    step("Testing the release bundle on workerd");
-    shards::test(
-        &toolchain.node,
-        &["tests/edge/**/*.test.ts", "tests/deploy/*.test.ts"],
-    )?;
-
-    dev::play_demo(toolchain)
+        .args(["test", "--locked", "--workspace"])
+        .args(["--exclude", "bursar-edge", "--exclude", desktop::PACKAGE])
+        .run()
 }
 
-fn console(toolchain: &Toolchain) -> Result<()> {
-    build::run(toolchain, Profile::Release)?;
-    ui::test(toolchain)?;
-    desktop::test(toolchain)
+fn edge(toolchain: &Toolchain) -> Result<()> {
+    dev::prepare_state(toolchain)?;
+
+    step("Testing the release bundle on workerd, and playing the demo");
+    let patterns = ["tests/edge/**/*.test.ts", "tests/deploy/*.test.ts"];
+    let mut jobs = shards::of(&toolchain.node, &patterns)?;
+    // `cargo test` has built it. For one package Cargo would choose other features, and build again.
+    let verifier = paths::target().join(format!("debug/examples/verify_audit{EXE_SUFFIX}"));
+    for (_, shard) in &mut jobs {
+        shard.env("BURSAR_AUDIT_VERIFIER", &verifier);
+    }
+    // It is short, so it fills the time in which the last shards end.
+    jobs.push(("The demo".to_owned(), dev::demo(toolchain)?));
+    shards::run(jobs)
 }
