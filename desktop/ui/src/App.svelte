@@ -2,8 +2,8 @@
   import AccountPage from "./accounts/AccountPage.svelte";
   import { host } from "./host/current.ts";
   import Toasts from "./kit/Toasts.svelte";
-  import Gate from "./shell/Gate.svelte";
   import { IS_ACCOUNT_PAGE, router } from "./shell/router.svelte.ts";
+  import SessionGuard from "./shell/SessionGuard.svelte";
   import { theme } from "./shell/theme.svelte.ts";
 
   const { Frame } = host.parts;
@@ -19,8 +19,8 @@
 {#if IS_ACCOUNT_PAGE}
   <AccountPage />
 {:else if Frame}
-  <Frame><Gate /></Frame>
+  <Frame><SessionGuard /></Frame>
 {:else}
-  <Gate />
+  <SessionGuard />
 {/if}
 <Toasts />

@@ -4,7 +4,7 @@
   import Choices from "../kit/Choices.svelte";
   import FormDialog from "../kit/FormDialog.svelte";
   import ReasonField from "../kit/ReasonField.svelte";
-  import { nameOf } from "./people.ts";
+  import { nameOf } from "./operators.ts";
 
   const { operator }: { operator: Schemas["OperatorWithPermissions"] } = $props();
 

@@ -18,14 +18,14 @@
   import { session } from "../shell/session.svelte.ts";
   import BrandLimitDialog from "./BrandLimitDialog.svelte";
   import LevelDialog from "./LevelDialog.svelte";
-  import { nameOf, standingOf } from "./people.ts";
+  import { nameOf, statusOf } from "./operators.ts";
   import Sessions from "./Sessions.svelte";
 
   const { id }: { id: string } = $props();
 
   const resource = new Resource(() => call("operator.view", { path: { user: id } }));
 
-  function switchStanding(operator: Schemas["Operator"]) {
+  function switchEnabled(operator: Schemas["Operator"]) {
     const verb = operator.enabled ? "Disable" : "Enable";
     confirm({
       title: `${verb} ${nameOf(operator)}?`,
@@ -42,7 +42,7 @@
 </script>
 
 <Record {resource} noun="Operator" title={nameOf}>
-  {#snippet badges(operator)}<Status value={standingOf(operator)} />{/snippet}
+  {#snippet badges(operator)}<Status value={statusOf(operator)} />{/snippet}
   {#snippet actions(operator)}
     <a href={withQuery("/admin/audit", { actor: id })}>View activity</a>
     <Button
@@ -60,7 +60,7 @@
     </Button>
     <Button
       refusal={operator.refusals[operator.enabled ? "canDisable" : "canEnable"]}
-      onclick={() => switchStanding(operator)}
+      onclick={() => switchEnabled(operator)}
     >
       {operator.enabled ? "Disable" : "Enable"}
     </Button>

@@ -10,7 +10,7 @@
   import Time from "../kit/Time.svelte";
   import { links } from "../shell/links.ts";
   import InviteDialog from "./InviteDialog.svelte";
-  import { nameOf, standingOf } from "./people.ts";
+  import { nameOf, statusOf } from "./operators.ts";
 
   const list = new PagedList("operator.list", () => ({}));
 </script>
@@ -39,7 +39,7 @@
     {#snippet row(operator)}
       <td class="wrap"><a href={links.user(operator.id)}>{nameOf(operator)}</a></td>
       <td class="wrap spare">{operator.name}</td>
-      <td><Status value={standingOf(operator)} /></td>
+      <td><Status value={statusOf(operator)} /></td>
       <td>{words(operator.level)}</td>
       <td class="end">{operator.grants.length}</td>
       <td class="end muted"><Time value={operator.last_sign_in_at} otherwise="Never" /></td>

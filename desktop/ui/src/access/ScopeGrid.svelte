@@ -7,7 +7,7 @@
   import { tooltip } from "../kit/tooltip.ts";
   import { links } from "../shell/links.ts";
   import { session } from "../shell/session.svelte.ts";
-  import { nameOf, standingOf } from "./people.ts";
+  import { nameOf, statusOf } from "./operators.ts";
   import type { ScopeChange } from "./scope-changes.ts";
   import { grouped, meaningOf, type Scope } from "./scopes.ts";
 
@@ -55,13 +55,13 @@
       <tr>
         <th scope="col" class="scope muted small">Scope</th>
         {#each operators as operator (operator.id)}
-          {@const standing = standingOf(operator)}
+          {@const status = statusOf(operator)}
           <th scope="col" class="operator">
             <a href={links.user(operator.id)} title={nameOf(operator)}>
               {operator.name ?? nameOf(operator)}
             </a>
             <span class="muted small">
-              {words(standing === "active" ? operator.level : standing)}
+              {words(status === "active" ? operator.level : status)}
             </span>
           </th>
         {/each}

@@ -2,7 +2,7 @@
 
 import type { Schemas } from "../api/types.ts";
 import type { Step } from "../kit/bulk.ts";
-import { nameOf } from "./people.ts";
+import { nameOf } from "./operators.ts";
 import type { Scope } from "./scopes.ts";
 
 export interface ScopeChange {

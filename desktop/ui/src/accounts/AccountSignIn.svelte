@@ -6,8 +6,8 @@
   import Button from "../kit/Button.svelte";
   import Loaded from "../kit/Loaded.svelte";
   import { router } from "../shell/router.svelte.ts";
-  import Doorway from "../sign_in/Doorway.svelte";
-  import { providerName } from "../sign_in/names.ts";
+  import { providerName } from "../sign-in/names.ts";
+  import SignInCard from "../sign-in/SignInCard.svelte";
 
   const status = new Resource(() => call("status.view", {}));
   const error = router.get("error");
@@ -17,7 +17,7 @@
   }
 </script>
 
-<Doorway title="Sign in to your account">
+<SignInCard title="Sign in to your account">
   {#if error}
     <Banner tone="danger">
       {error === "forbidden"
@@ -39,4 +39,4 @@
       </div>
     {/snippet}
   </Loaded>
-</Doorway>
+</SignInCard>

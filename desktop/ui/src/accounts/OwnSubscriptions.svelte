@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { Schemas } from "../api/types.ts";
+  import { PROVIDERS } from "../connections/names.ts";
   import Button from "../kit/Button.svelte";
   import { confirm } from "../kit/confirm.ts";
   import { words } from "../kit/format.ts";
   import Status from "../kit/Status.svelte";
-  import { ACTIONS } from "../kit/table.ts";
   import Table from "../kit/Table.svelte";
+  import { ACTIONS } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
-  import { PROVIDERS } from "../providers/names.ts";
 
   type Subscription = Schemas["Subscription"];
 

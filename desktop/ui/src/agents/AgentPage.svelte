@@ -1,7 +1,6 @@
 <script lang="ts">
   import { call } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
-  import WithdrawalsTable from "../finance/WithdrawalsTable.svelte";
   import Amount from "../kit/Amount.svelte";
   import Fact from "../kit/Fact.svelte";
   import Facts from "../kit/Facts.svelte";
@@ -9,10 +8,11 @@
   import Record from "../kit/Record.svelte";
   import RouteTabs from "../kit/RouteTabs.svelte";
   import Time from "../kit/Time.svelte";
-  import Logins from "../players/Logins.svelte";
+  import Logins from "../logins/Logins.svelte";
   import PlayersTable from "../players/PlayersTable.svelte";
   import { session } from "../shell/session.svelte.ts";
   import LedgerTable from "../wallets/LedgerTable.svelte";
+  import WithdrawalsTable from "../withdrawals/WithdrawalsTable.svelte";
   import AgentActions from "./AgentActions.svelte";
   import AgentStatus from "./AgentStatus.svelte";
   import { percentOf } from "./rate.ts";

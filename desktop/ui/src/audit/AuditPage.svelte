@@ -1,7 +1,7 @@
 <script lang="ts">
   import Download from "@lucide/svelte/icons/download";
 
-  import { operatorNames } from "../access/people.ts";
+  import { operatorNames } from "../access/operators.ts";
   import { OPERATIONS } from "../api/generated/operations.ts";
   import { PagedList } from "../api/resource.svelte.ts";
   import type { Schemas } from "../api/types.ts";
@@ -18,9 +18,9 @@
   import { end } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
   import { session } from "../shell/session.svelte.ts";
+  import ActorOrTarget from "./ActorOrTarget.svelte";
   import EntryDialog from "./EntryDialog.svelte";
   import ExportDialog from "./ExportDialog.svelte";
-  import Party from "./Party.svelte";
 
   const { AuditPanel } = host.parts;
 
@@ -85,8 +85,8 @@
     {#snippet row(entry)}
       <td><button onclick={() => open(entry)}><code>{entry.action}</code></button></td>
       <td><Status value={entry.result} /></td>
-      <td><Party {entry} as="actor" {nameOf} /></td>
-      <td><Party {entry} as="target" {nameOf} /></td>
+      <td><ActorOrTarget {entry} as="actor" {nameOf} /></td>
+      <td><ActorOrTarget {entry} as="target" {nameOf} /></td>
       <td class="spare muted"><div class="fields">{Object.keys(entry.changes).join(", ")}</div></td>
       <td class="end muted"><Time value={entry.time} /></td>
     {/snippet}

@@ -6,16 +6,16 @@
   import { exactTime, words } from "../kit/format.ts";
   import Id from "../kit/Id.svelte";
   import { links } from "../shell/links.ts";
-  import Party from "./Party.svelte";
+  import ActorOrTarget from "./ActorOrTarget.svelte";
 
   const { entry, nameOf }: { entry: Schemas["Entry"]; nameOf: (id: string) => string | undefined } =
     $props();
 </script>
 
 <Facts>
-  <Fact label="Actor"><Party {entry} as="actor" {nameOf} /></Fact>
+  <Fact label="Actor"><ActorOrTarget {entry} as="actor" {nameOf} /></Fact>
   <Fact label={entry.target ? `Target: ${words(entry.target.type).toLowerCase()}` : "Target"}>
-    <Party {entry} as="target" {nameOf} />
+    <ActorOrTarget {entry} as="target" {nameOf} />
   </Fact>
   <Fact label="Time">{exactTime(entry.time)}</Fact>
   <Fact label="Scope"><Id value={entry.scope} /></Fact>

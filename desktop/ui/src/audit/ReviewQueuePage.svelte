@@ -2,7 +2,7 @@
 <script lang="ts">
   import ListChecks from "@lucide/svelte/icons/list-checks";
 
-  import { operatorNames } from "../access/people.ts";
+  import { operatorNames } from "../access/operators.ts";
   import { Action } from "../api/action.svelte.ts";
   import { PagedList } from "../api/resource.svelte.ts";
   import Button from "../kit/Button.svelte";
@@ -20,7 +20,7 @@
   import { waiting } from "../shell/waiting.svelte.ts";
   import EntryDetail from "./EntryDetail.svelte";
   import ReviewList from "./ReviewList.svelte";
-  import ReviewStanding from "./ReviewStanding.svelte";
+  import ReviewOutcome from "./ReviewOutcome.svelte";
 
   const query = $derived(routeFilters<"review.list">("state"));
   const list = new PagedList("review.list", () => ({ query }));
@@ -99,7 +99,7 @@
   <Loaded resource={list}>
     {#snippet children({ items, next_cursor })}
       {#if item}
-        <div class="desk">
+        <div class="panes">
           <div class="stack">
             <ReviewList {items} {position} {nameOf} onchoose={choose} />
             {#if next_cursor}<Button onclick={list.showMore}>Show more</Button>{/if}
@@ -123,7 +123,7 @@
               {/if}
             </div>
             {#if action.problem}<ProblemBanner problem={action.problem} />{/if}
-            <ReviewStanding {item} {nameOf} />
+            <ReviewOutcome {item} {nameOf} />
             <EntryDetail entry={item.entry} {nameOf} />
           </section>
         </div>
@@ -137,7 +137,7 @@
 </Page>
 
 <style>
-  .desk {
+  .panes {
     display: grid;
     grid-template-columns: minmax(210px, 32%) minmax(0, 1fr);
     align-items: start;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { call } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
+  import { PROVIDERS } from "../connections/names.ts";
   import Amount from "../kit/Amount.svelte";
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
@@ -13,7 +14,6 @@
   import Section from "../kit/Section.svelte";
   import Time from "../kit/Time.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
-  import { PROVIDERS } from "../providers/names.ts";
   import RefundDialog from "../refunds/RefundDialog.svelte";
   import RefundsTable from "../refunds/RefundsTable.svelte";
   import { links } from "../shell/links.ts";

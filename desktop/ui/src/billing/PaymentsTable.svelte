@@ -2,13 +2,13 @@
   import type { Snippet } from "svelte";
 
   import type { PagedList } from "../api/resource.svelte.ts";
+  import { PROVIDERS } from "../connections/names.ts";
   import Amount from "../kit/Amount.svelte";
   import Id from "../kit/Id.svelte";
   import PagedTable from "../kit/PagedTable.svelte";
   import { end } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
-  import { PROVIDERS } from "../providers/names.ts";
   import { links } from "../shell/links.ts";
   import PaymentStatus from "./PaymentStatus.svelte";
 

@@ -12,9 +12,9 @@
 
 <script lang="ts">
   import type { Schemas } from "../api/types.ts";
+  import { PROVIDERS } from "../connections/names.ts";
   import Status from "../kit/Status.svelte";
   import Time from "../kit/Time.svelte";
-  import { PROVIDERS } from "../providers/names.ts";
   import { links } from "../shell/links.ts";
 
   const { subscription }: { subscription: Schemas["Subscription"] } = $props();

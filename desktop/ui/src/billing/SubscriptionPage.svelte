@@ -1,6 +1,7 @@
 <script lang="ts">
   import { call } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
+  import { PROVIDERS } from "../connections/names.ts";
   import Banner from "../kit/Banner.svelte";
   import Fact from "../kit/Fact.svelte";
   import Facts from "../kit/Facts.svelte";
@@ -11,7 +12,6 @@
   import Time from "../kit/Time.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
   import { subscriptionVerdict } from "../players/verdict.ts";
-  import { PROVIDERS } from "../providers/names.ts";
   import History from "./History.svelte";
   import SubscriptionActions from "./SubscriptionActions.svelte";
 

@@ -3,6 +3,8 @@
 
   import { readAll } from "../api/client.ts";
   import { PagedList, Resource } from "../api/resource.svelte.ts";
+  import { PROVIDERS } from "../connections/names.ts";
+  import ImportSubscriptionsDialog from "../imports/ImportSubscriptionsDialog.svelte";
   import AddButton from "../kit/AddButton.svelte";
   import Empty from "../kit/Empty.svelte";
   import Filter from "../kit/Filter.svelte";
@@ -11,12 +13,10 @@
   import PagedTable from "../kit/PagedTable.svelte";
   import Tabs from "../kit/Tabs.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
-  import { PROVIDERS } from "../providers/names.ts";
   import { links } from "../shell/links.ts";
   import { router } from "../shell/router.svelte.ts";
   import { session } from "../shell/session.svelte.ts";
   import GrantDialog from "./GrantDialog.svelte";
-  import ImportSubscriptionsDialog from "./ImportSubscriptionsDialog.svelte";
   import SubscriptionCells, { SUBSCRIPTION_COLUMNS } from "./SubscriptionCells.svelte";
 
   const VIEWS = [

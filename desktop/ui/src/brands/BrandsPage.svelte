@@ -9,13 +9,13 @@
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import Id from "../kit/Id.svelte";
   import Page from "../kit/Page.svelte";
-  import { ACTIONS } from "../kit/table.ts";
   import Table from "../kit/Table.svelte";
+  import { ACTIONS } from "../kit/table.ts";
   import { session } from "../shell/session.svelte.ts";
   import BrandDialog from "./BrandDialog.svelte";
   import GlobalSettings from "./GlobalSettings.svelte";
 
-  function switchStanding({ id, name, enabled }: Schemas["Brand"]) {
+  function switchEnabled({ id, name, enabled }: Schemas["Brand"]) {
     const verb = enabled ? "Disable" : "Enable";
     confirm({
       title: `${verb} ${name}?`,
@@ -57,7 +57,7 @@
         <Button small action="brand.edit" onclick={() => dialogs.open(BrandDialog, { brand })}>
           Edit
         </Button>
-        <Button small action="brand.edit" onclick={() => switchStanding(brand)}>
+        <Button small action="brand.edit" onclick={() => switchEnabled(brand)}>
           {brand.enabled ? "Disable" : "Enable"}
         </Button>
       </td>

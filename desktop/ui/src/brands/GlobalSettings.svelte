@@ -1,6 +1,7 @@
 <script lang="ts">
   import { call } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
+  import { PROVIDERS } from "../connections/names.ts";
   import Badge from "../kit/Badge.svelte";
   import Button from "../kit/Button.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
@@ -8,7 +9,6 @@
   import Facts from "../kit/Facts.svelte";
   import Loaded from "../kit/Loaded.svelte";
   import Section from "../kit/Section.svelte";
-  import { PROVIDERS } from "../providers/names.ts";
   import GlobalSettingsDialog from "./GlobalSettingsDialog.svelte";
 
   const resource = new Resource(() => call("global_settings.view", {}));

@@ -2,6 +2,7 @@
   import { untrack } from "svelte";
 
   import type { Schemas } from "../api/types.ts";
+  import { PAYING_PROVIDERS } from "../connections/names.ts";
   import Check from "../kit/Check.svelte";
   import CheckList from "../kit/CheckList.svelte";
   import Field from "../kit/Field.svelte";
@@ -9,7 +10,6 @@
   import { optional } from "../kit/format.ts";
   import FormDialog from "../kit/FormDialog.svelte";
   import ReasonField from "../kit/ReasonField.svelte";
-  import { PAYING_PROVIDERS } from "../providers/names.ts";
 
   const { settings }: { settings: Schemas["GlobalSettings"] } = $props();
 

@@ -11,11 +11,11 @@
   import Id from "../kit/Id.svelte";
   import Record from "../kit/Record.svelte";
   import Section from "../kit/Section.svelte";
-  import { ACTIONS } from "../kit/table.ts";
   import Table from "../kit/Table.svelte";
+  import { ACTIONS } from "../kit/table.ts";
+  import MapPlanDialog from "../paypal/MapPlanDialog.svelte";
   import { withQuery } from "../shell/router.svelte.ts";
   import EditPlanDialog from "./EditPlanDialog.svelte";
-  import MapPlanDialog from "./MapPlanDialog.svelte";
   import { priceText } from "./pricing.ts";
 
   const { id }: { id: string } = $props();

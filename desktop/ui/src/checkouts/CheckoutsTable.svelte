@@ -1,6 +1,7 @@
 <!-- A player's checkouts. One that is still open is often the answer to "I paid!" -->
 <script lang="ts">
   import { PagedList } from "../api/resource.svelte.ts";
+  import { PROVIDERS } from "../connections/names.ts";
   import Amount from "../kit/Amount.svelte";
   import Button from "../kit/Button.svelte";
   import { confirm } from "../kit/confirm.ts";
@@ -10,7 +11,6 @@
   import { ACTIONS, end } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
   import { toast } from "../kit/toasts.svelte.ts";
-  import { PROVIDERS } from "../providers/names.ts";
 
   const { player }: { player: string } = $props();
 

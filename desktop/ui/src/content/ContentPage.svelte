@@ -17,7 +17,7 @@
   import { ACTIONS } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
   import ContentDialog from "./ContentDialog.svelte";
-  import { standingOf } from "./schedule.ts";
+  import { statusOf } from "./schedule.ts";
 
   const query = $derived(routeFilters<"content.list">("kind"));
   const list = new PagedList("content.list", () => ({ query }));
@@ -59,7 +59,7 @@
         <div class="text muted small">{content.body}</div>
       </td>
       <td>{words(content.kind)}</td>
-      <td><Status value={standingOf(content)} /></td>
+      <td><Status value={statusOf(content)} /></td>
       <td class="spare"><Time value={content.starts_at} otherwise="At once" /></td>
       <td><Time value={content.ends_at} otherwise="No end" /></td>
       <td class="end">

@@ -2,7 +2,7 @@ import type { Schemas } from "../api/types.ts";
 import { isPast } from "../kit/clock.svelte.ts";
 import { MINUTE } from "../kit/format.ts";
 
-export function standingOf({ starts_at, ends_at }: Schemas["Content"]): string {
+export function statusOf({ starts_at, ends_at }: Schemas["Content"]): string {
   if (ends_at && isPast(ends_at)) return "ended";
   return starts_at && !isPast(starts_at) ? "scheduled" : "showing";
 }

@@ -3,23 +3,23 @@
   import Button from "../kit/Button.svelte";
   import Dialog from "../kit/Dialog.svelte";
   import Field from "../kit/Field.svelte";
+  import { desktopApp } from "./app.svelte.ts";
   import { Attempt } from "./attempt.svelte.ts";
   import { command } from "./commands.ts";
-  import { desk } from "./desk.svelte.ts";
 
   const accepting = new Attempt();
   let reason = $state("");
 
   async function accept() {
-    await command("accept_log", { server: desk.server, reason });
-    desk.closeDialog();
+    await command("accept_log", { server: desktopApp.server, reason });
+    desktopApp.closeDialog();
   }
 </script>
 
 <Dialog
   title="Accept the audit log as it is now?"
   locked={accepting.isBusy}
-  onclose={desk.closeDialog}
+  onclose={desktopApp.closeDialog}
   onsubmit={() => accepting.run(accept)}
 >
   <p>
@@ -40,7 +40,7 @@
   />
   {#if accepting.error}<Banner tone="danger">{accepting.error.message}</Banner>{/if}
   {#snippet footer()}
-    <Button onclick={desk.closeDialog} disabled={accepting.isBusy}>Keep the warning</Button>
+    <Button onclick={desktopApp.closeDialog} disabled={accepting.isBusy}>Keep the warning</Button>
     <Button type="submit" variant="danger" busy={accepting.isBusy}>Accept the log</Button>
   {/snippet}
 </Dialog>

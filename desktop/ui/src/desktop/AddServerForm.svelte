@@ -1,8 +1,8 @@
 <script lang="ts">
   import Button from "../kit/Button.svelte";
   import Field from "../kit/Field.svelte";
+  import { desktopApp } from "./app.svelte.ts";
   import { Attempt } from "./attempt.svelte.ts";
-  import { desk } from "./desk.svelte.ts";
 
   const adding = new Attempt();
   let address = $state("");
@@ -12,7 +12,7 @@
 
   function onsubmit(event: SubmitEvent) {
     event.preventDefault();
-    void adding.run(() => desk.add(name, address));
+    void adding.run(() => desktopApp.add(name, address));
   }
 </script>
 

@@ -8,14 +8,14 @@
   import { count } from "../kit/format.ts";
   import Id from "../kit/Id.svelte";
   import Time from "../kit/Time.svelte";
+  import { desktopApp } from "./app.svelte.ts";
   import { Verification } from "./attempt.svelte.ts";
   import { command, type Verdict } from "./commands.ts";
-  import { desk } from "./desk.svelte.ts";
   import ProgressBar from "./ProgressBar.svelte";
 
   const verification = new Verification<Verdict>();
   const verdict = $derived(verification.verdict);
-  const witness = $derived(desk.witness);
+  const witness = $derived(desktopApp.witness);
   const obstacle = $derived(verification.error ?? witness?.obstacle);
   /** One that has signed something has the warning's own button. */
   const unusedKeys = $derived(
@@ -27,7 +27,7 @@
 
   function verify() {
     warnedAt = witness?.warning?.raisedAt;
-    const { server } = desk;
+    const { server } = desktopApp;
     return verification.start((onProgress) => command("verify_log", { server, onProgress }));
   }
 
@@ -47,7 +47,9 @@
         <Badge tone="good">Consistent</Badge>
       {/if}
     </span>
-    <Button small onclick={() => (desk.dialog = { name: "file" })}>Verify an exported log</Button>
+    <Button small onclick={() => (desktopApp.dialog = { name: "file" })}>
+      Verify an exported log
+    </Button>
     {#if verification.isBusy}
       <Button small onclick={verification.cancel}>Cancel</Button>
     {:else}
@@ -92,7 +94,7 @@
     <Banner title="The server lists a new checkpoint key">
       Nothing signed with it will count until you trust it.
       {#snippet actions()}
-        <Button small onclick={() => (desk.dialog = { name: "trust", key })}>
+        <Button small onclick={() => (desktopApp.dialog = { name: "trust", key })}>
           Review the key…
         </Button>
       {/snippet}

@@ -4,9 +4,9 @@
   import Button from "../kit/Button.svelte";
   import Dialog from "../kit/Dialog.svelte";
   import { exactTime } from "../kit/format.ts";
+  import { desktopApp } from "./app.svelte.ts";
   import { Verification } from "./attempt.svelte.ts";
   import { command, type Comparison, type FileVerdict } from "./commands.ts";
-  import { desk } from "./desk.svelte.ts";
   import ProgressBar from "./ProgressBar.svelte";
 
   const COMPARISONS: Record<Comparison, string> = {
@@ -20,7 +20,7 @@
 
   const verification = new Verification<FileVerdict>();
   const verdict = $derived(verification.verdict);
-  const hasPins = $derived(Boolean(desk.witness?.pinnedKeys.length));
+  const hasPins = $derived(Boolean(desktopApp.witness?.pinnedKeys.length));
 
   function verify(server?: string) {
     return verification.start((onProgress) => command("verify_file", { server, onProgress }));
@@ -28,7 +28,7 @@
 
   function close() {
     verification.cancel();
-    desk.closeDialog();
+    desktopApp.closeDialog();
   }
 </script>
 
@@ -36,7 +36,7 @@
   <p>
     Checks every hash and signature in a JSON Lines export of the whole log, with no network.
     {#if hasPins}
-      It uses the keys pinned for {desk.chosen?.name}, unless you give it a file of keys.
+      It uses the keys pinned for {desktopApp.chosen?.name}, unless you give it a file of keys.
     {:else}
       You will be asked first for a file of the server's public keys, as given by
       <code>/api/v1/admin/audit/keys</code>.
@@ -63,7 +63,7 @@
         Use a file of keys…
       </Button>
       {#if hasPins}
-        <Button variant="primary" onclick={() => verify(desk.server)}>Choose the log…</Button>
+        <Button variant="primary" onclick={() => verify(desktopApp.server)}>Choose the log…</Button>
       {/if}
     {/if}
   {/snippet}

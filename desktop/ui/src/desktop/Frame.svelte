@@ -4,10 +4,10 @@
 
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
-  import Doorway from "../sign_in/Doorway.svelte";
+  import SignInCard from "../sign-in/SignInCard.svelte";
   import AcceptDialog from "./AcceptDialog.svelte";
+  import { desktopApp } from "./app.svelte.ts";
   import { Attempt } from "./attempt.svelte.ts";
-  import { desk } from "./desk.svelte.ts";
   import FileDialog from "./FileDialog.svelte";
   import ServerPicker from "./ServerPicker.svelte";
   import TrustKeyDialog from "./TrustKeyDialog.svelte";
@@ -15,29 +15,29 @@
   const { children }: { children: Snippet } = $props();
 
   const opening = new Attempt();
-  const open = () => opening.run(() => desk.load());
+  const open = () => opening.run(() => desktopApp.load());
   void open();
 </script>
 
 {#if opening.error}
   <div class="window">
-    <Doorway title="Bursar cannot open">
+    <SignInCard title="Bursar cannot open">
       <Banner tone="danger">{opening.error.message}</Banner>
       <Button onclick={open}>Try again</Button>
-    </Doorway>
+    </SignInCard>
   </div>
-{:else if desk.chosen && !desk.isPicking}
+{:else if desktopApp.chosen && !desktopApp.isPicking}
   {@render children()}
-{:else if desk.saved}
-  <div class="window"><ServerPicker profiles={desk.saved.profiles} /></div>
+{:else if desktopApp.saved}
+  <div class="window"><ServerPicker profiles={desktopApp.saved.profiles} /></div>
 {/if}
 
-{#if desk.dialog?.name === "accept"}
+{#if desktopApp.dialog?.name === "accept"}
   <AcceptDialog />
-{:else if desk.dialog?.name === "file"}
+{:else if desktopApp.dialog?.name === "file"}
   <FileDialog />
-{:else if desk.dialog?.name === "trust"}
-  <TrustKeyDialog key={desk.dialog.key} />
+{:else if desktopApp.dialog?.name === "trust"}
+  <TrustKeyDialog key={desktopApp.dialog.key} />
 {/if}
 
 <style>

@@ -5,11 +5,11 @@
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
   import Dialog from "../kit/Dialog.svelte";
-  import Doorway from "../sign_in/Doorway.svelte";
+  import SignInCard from "../sign-in/SignInCard.svelte";
   import AddServerForm from "./AddServerForm.svelte";
+  import { desktopApp } from "./app.svelte.ts";
   import { Attempt } from "./attempt.svelte.ts";
   import type { Profile } from "./commands.ts";
-  import { desk } from "./desk.svelte.ts";
 
   const { profiles }: { profiles: Profile[] } = $props();
 
@@ -18,29 +18,29 @@
   let leaving = $state.raw<Profile>();
 
   function choose({ address }: Profile) {
-    if (address === desk.chosen?.address) desk.isPicking = false;
-    else void change.run(() => desk.choose(address));
+    if (address === desktopApp.chosen?.address) desktopApp.isPicking = false;
+    else void change.run(() => desktopApp.choose(address));
   }
 
   async function remove({ address }: Profile) {
-    await change.run(() => desk.remove(address));
+    await change.run(() => desktopApp.remove(address));
     leaving = undefined;
   }
 </script>
 
 {#if isAdding || profiles.length === 0}
-  <Doorway title="Connect to Bursar">
+  <SignInCard title="Connect to Bursar">
     <AddServerForm />
     {#if profiles.length > 0}
       <Button variant="quiet" onclick={() => (isAdding = false)}>Back to the saved servers</Button>
     {:else}
-      <Button variant="quiet" onclick={() => (desk.dialog = { name: "file" })}>
+      <Button variant="quiet" onclick={() => (desktopApp.dialog = { name: "file" })}>
         Verify an exported log
       </Button>
     {/if}
-  </Doorway>
+  </SignInCard>
 {:else}
-  <Doorway title="Choose a server">
+  <SignInCard title="Choose a server">
     {#if change.error}<Banner tone="danger">{change.error.message}</Banner>{/if}
     <ul>
       {#each profiles as profile (profile.address)}
@@ -53,7 +53,7 @@
           >
             <span class="row">
               <strong>{profile.name}</strong>
-              {#if profile === desk.chosen}<Badge tone="info">Current</Badge>{/if}
+              {#if profile === desktopApp.chosen}<Badge tone="info">Current</Badge>{/if}
             </span>
             <span class="muted small">{profile.address}</span>
           </button>
@@ -68,10 +68,10 @@
       {/each}
     </ul>
     <Button onclick={() => (isAdding = true)}>Add a server</Button>
-    <Button variant="quiet" onclick={() => (desk.dialog = { name: "file" })}>
+    <Button variant="quiet" onclick={() => (desktopApp.dialog = { name: "file" })}>
       Verify an exported log
     </Button>
-  </Doorway>
+  </SignInCard>
 {/if}
 
 {#if leaving}

@@ -5,39 +5,39 @@
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
   import { session } from "../shell/session.svelte.ts";
-  import { desk } from "./desk.svelte.ts";
+  import { desktopApp } from "./app.svelte.ts";
 
-  const host = $derived(desk.chosen && new URL(desk.chosen.address).host);
+  const host = $derived(desktopApp.chosen && new URL(desktopApp.chosen.address).host);
 
   // Whether the keyring takes a token is known only once there has been one to keep.
   $effect(() => {
-    if (session.me !== undefined) void desk.checkKeyring();
+    if (session.me !== undefined) void desktopApp.checkKeyring();
   });
 </script>
 
 <div class={["server", { alone: !session.me }]}>
-  {#if !session.me && desk.witness?.warning}
+  {#if !session.me && desktopApp.witness?.warning}
     <Banner tone="danger" title="This server's audit log cannot be trusted">
-      {desk.witness.warning.message}
+      {desktopApp.witness.warning.message}
     </Banner>
   {/if}
   <button
-    aria-label="Change server: {desk.chosen?.name}"
-    title={desk.chosen?.address}
-    onclick={() => (desk.isPicking = true)}
+    aria-label="Change server: {desktopApp.chosen?.name}"
+    title={desktopApp.chosen?.address}
+    onclick={() => (desktopApp.isPicking = true)}
   >
     <ServerIcon size={15} aria-hidden="true" />
     <span class="names">
-      <strong>{desk.chosen?.name}</strong>
-      {#if host !== desk.chosen?.name}<span class="host muted small">{host}</span>{/if}
+      <strong>{desktopApp.chosen?.name}</strong>
+      {#if host !== desktopApp.chosen?.name}<span class="host muted small">{host}</span>{/if}
     </span>
     <ChevronsUpDown size={14} aria-hidden="true" />
   </button>
-  {#if desk.hasKeyring === false}
+  {#if desktopApp.hasKeyring === false}
     <p class="small" role="status">No system keyring: closing Bursar signs you out.</p>
   {/if}
   {#if !session.me}
-    <Button variant="quiet" onclick={() => (desk.dialog = { name: "file" })}>
+    <Button variant="quiet" onclick={() => (desktopApp.dialog = { name: "file" })}>
       Verify an exported log
     </Button>
   {/if}

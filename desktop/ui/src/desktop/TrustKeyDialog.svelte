@@ -2,9 +2,9 @@
   import Button from "../kit/Button.svelte";
   import Dialog from "../kit/Dialog.svelte";
   import Field from "../kit/Field.svelte";
+  import { desktopApp } from "./app.svelte.ts";
   import { Attempt } from "./attempt.svelte.ts";
   import { command } from "./commands.ts";
-  import { desk } from "./desk.svelte.ts";
 
   const { key }: { key: string } = $props();
 
@@ -12,15 +12,15 @@
   let fingerprint = $state("");
 
   async function trust() {
-    await command("trust_key", { server: desk.server, fingerprint });
-    desk.closeDialog();
+    await command("trust_key", { server: desktopApp.server, fingerprint });
+    desktopApp.closeDialog();
   }
 </script>
 
 <Dialog
   title="Trust a new checkpoint key?"
   locked={trusting.isBusy}
-  onclose={desk.closeDialog}
+  onclose={desktopApp.closeDialog}
   onsubmit={() => trusting.run(trust)}
 >
   <p>
@@ -35,7 +35,7 @@
     bind:value={fingerprint}
   />
   {#snippet footer()}
-    <Button onclick={desk.closeDialog} disabled={trusting.isBusy}>Cancel</Button>
+    <Button onclick={desktopApp.closeDialog} disabled={trusting.isBusy}>Cancel</Button>
     <Button type="submit" variant="danger" busy={trusting.isBusy}>Trust this key</Button>
   {/snippet}
 </Dialog>

@@ -5,13 +5,13 @@
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
   import Time from "../kit/Time.svelte";
-  import { desk } from "./desk.svelte.ts";
+  import { desktopApp } from "./app.svelte.ts";
 
   /** These pass, or are plain to see elsewhere. Any other could be a way to blind the witness. */
   const ORDINARY_OBSTACLES = ["offline", "signed_out", "missing_scope"];
 
-  const warning = $derived(desk.witness?.warning);
-  const obstacle = $derived(desk.witness?.obstacle);
+  const warning = $derived(desktopApp.witness?.warning);
+  const obstacle = $derived(desktopApp.witness?.obstacle);
 </script>
 
 {#if warning}
@@ -27,9 +27,9 @@
       </p>
     </div>
     {#if key}
-      <Button onclick={() => (desk.dialog = { name: "trust", key })}>Review the key…</Button>
+      <Button onclick={() => (desktopApp.dialog = { name: "trust", key })}>Review the key…</Button>
     {:else}
-      <Button onclick={() => (desk.dialog = { name: "accept" })}>Settle…</Button>
+      <Button onclick={() => (desktopApp.dialog = { name: "accept" })}>Settle…</Button>
     {/if}
   </div>
 {/if}

@@ -3,35 +3,35 @@
 import { Channel } from "@tauri-apps/api/core";
 
 import type { Host } from "../host/host.ts";
+import { desktopApp } from "./app.svelte.ts";
 import AuditPanel from "./AuditPanel.svelte";
 import { command } from "./commands.ts";
-import { desk } from "./desk.svelte.ts";
 import Frame from "./Frame.svelte";
 import ServerSwitcher from "./ServerSwitcher.svelte";
 import WitnessBanner from "./WitnessBanner.svelte";
 
 export const desktopHost: Host = {
-  request: async (request) => command("request", { server: desk.server, request }),
+  request: async (request) => command("request", { server: desktopApp.server, request }),
 
   async signIn(provider, _returnTo, signal) {
     const cancel = () => void command("cancel_sign_in", {});
     signal.addEventListener("abort", cancel);
     try {
-      await command("sign_in", { server: desk.server, provider });
+      await command("sign_in", { server: desktopApp.server, provider });
     } finally {
       signal.removeEventListener("abort", cancel);
     }
   },
 
   async signOut() {
-    await command("sign_out", { server: desk.server });
+    await command("sign_out", { server: desktopApp.server });
   },
 
-  saveExport: async (request) => command("save_export", { server: desk.server, request }),
+  saveExport: async (request) => command("save_export", { server: desktopApp.server, request }),
 
   // The Rust side closes the socket when the page listens anew, and at sign-out.
   async listen(brandId, hear) {
-    await command("listen", { server: desk.server, brandId, onCounts: new Channel(hear) });
+    await command("listen", { server: desktopApp.server, brandId, onCounts: new Channel(hear) });
   },
 
   parts: { Frame, Server: ServerSwitcher, Banner: WitnessBanner, AuditPanel },

@@ -111,7 +111,7 @@ export const browserHost: Host = {
     return { outcome: "saved" };
   },
 
-  listen(brandId, hear, signal) {
+  listen(brandId, onCounts, signal) {
     const socket = new WebSocket(
       `${location.origin.replace("http", "ws")}/api/v1/ws?brand=${brandId}`,
     );
@@ -120,7 +120,7 @@ export const browserHost: Host = {
     };
     signal.addEventListener("abort", close);
     socket.onmessage = ({ data }: MessageEvent<string>) => {
-      hear(JSON.parse(data) as Counts);
+      onCounts(JSON.parse(data) as Counts);
     };
     return new Promise((resolve) => {
       socket.onclose = () => {

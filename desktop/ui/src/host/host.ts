@@ -60,6 +60,6 @@ export interface Host {
   signOut(): Promise<void>;
   saveExport(request: ExportRequest): Promise<ExportResult>;
   /** Opens the live feed, and settles when it has closed, for whatever reason. */
-  listen(brandId: number, hear: (counts: Counts) => void, signal: AbortSignal): Promise<void>;
+  listen(brandId: number, onCounts: (counts: Counts) => void, signal: AbortSignal): Promise<void>;
   parts: HostParts;
 }

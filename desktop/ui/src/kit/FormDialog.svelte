@@ -32,13 +32,13 @@
   let masterKey = $state("");
 
   const claimed = new SvelteSet<string>();
-  const complaints = $derived(Object.entries(action.problem?.details.fields ?? {}));
+  const fieldMessages = $derived(Object.entries(action.problem?.details.fields ?? {}));
   provideFieldErrors({
     claim(name) {
       claimed.add(name);
       return () => claimed.delete(name);
     },
-    of: (name) => complaints.find(([path]) => belongsTo(path, name))?.[1],
+    of: (name) => fieldMessages.find(([path]) => belongsTo(path, name))?.[1],
   });
 
   const isKeyWrong = $derived(
@@ -46,8 +46,8 @@
   );
   const isShownAtFields = $derived(
     isKeyWrong ||
-      (complaints.length > 0 &&
-        complaints.every(([path]) => [...claimed].some((name) => belongsTo(path, name)))),
+      (fieldMessages.length > 0 &&
+        fieldMessages.every(([path]) => [...claimed].some((name) => belongsTo(path, name)))),
   );
 
   async function submit() {

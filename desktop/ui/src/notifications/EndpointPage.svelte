@@ -15,7 +15,7 @@
   import Status from "../kit/Status.svelte";
   import { router } from "../shell/router.svelte.ts";
   import EndpointDialog from "./EndpointDialog.svelte";
-  import { showSecret, standingOf } from "./endpoints.ts";
+  import { showSecret, statusOf } from "./endpoints.ts";
   import MessagesTable from "./MessagesTable.svelte";
   import ResendDialog from "./ResendDialog.svelte";
 
@@ -65,7 +65,7 @@
 </script>
 
 <Record {resource} noun="Endpoint" title={({ description, url }) => description ?? url}>
-  {#snippet badges(endpoint)}<Status value={standingOf(endpoint)} />{/snippet}
+  {#snippet badges(endpoint)}<Status value={statusOf(endpoint)} />{/snippet}
   {#snippet actions(endpoint)}
     {@const { canEdit, canRotateSecret, canRemove } = endpoint.refusals}
     <Button refusal={canEdit} onclick={() => dialogs.open(EndpointDialog, { endpoint })}>

@@ -12,7 +12,7 @@
   import Time from "../kit/Time.svelte";
   import { links } from "../shell/links.ts";
   import EndpointDialog from "./EndpointDialog.svelte";
-  import { standingOf } from "./endpoints.ts";
+  import { statusOf } from "./endpoints.ts";
 
   const list = new PagedList("endpoint.list", () => ({}));
 </script>
@@ -33,7 +33,7 @@
         <a href={links.endpoint(endpoint.id)}>{endpoint.url}</a>
         <p class="muted small">{endpoint.description}</p>
       </td>
-      <td><Status value={standingOf(endpoint)} /></td>
+      <td><Status value={statusOf(endpoint)} /></td>
       <td>{endpoint.types.length > 0 ? count(endpoint.types.length, "type") : "All"}</td>
       <td class="end muted"><Time value={endpoint.created_at} /></td>
     {/snippet}

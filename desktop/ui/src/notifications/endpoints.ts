@@ -30,7 +30,7 @@ export const MESSAGE_TYPES: Record<Schemas["MessageType"], string> = {
   "audit.checkpoint": "The audit log has a new checkpoint",
 };
 
-export function standingOf({ enabled, failing_since }: Schemas["Endpoint"]): string {
+export function statusOf({ enabled, failing_since }: Schemas["Endpoint"]): string {
   if (!enabled) return "disabled";
   return failing_since ? "failing" : "active";
 }

@@ -6,9 +6,9 @@
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import { download } from "../kit/download.ts";
   import Menu from "../kit/Menu.svelte";
+  import MoveDialog from "../merging/MoveDialog.svelte";
+  import EraseDialog from "../privacy/EraseDialog.svelte";
   import { session } from "../shell/session.svelte.ts";
-  import EraseDialog from "./EraseDialog.svelte";
-  import MoveDialog from "./MoveDialog.svelte";
   import ProfileDialog from "./ProfileDialog.svelte";
   import ReputationDialog from "./ReputationDialog.svelte";
   import SuspendDialog from "./SuspendDialog.svelte";

@@ -5,13 +5,13 @@
   import PaymentsTable from "../billing/PaymentsTable.svelte";
   import SubscriptionCells, { SUBSCRIPTION_COLUMNS } from "../billing/SubscriptionCells.svelte";
   import CheckoutsTable from "../checkouts/CheckoutsTable.svelte";
+  import { PROVIDERS } from "../connections/names.ts";
   import Banner from "../kit/Banner.svelte";
   import PagedTable from "../kit/PagedTable.svelte";
   import Section from "../kit/Section.svelte";
-  import { end } from "../kit/table.ts";
   import Table from "../kit/Table.svelte";
+  import { end } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
-  import { PROVIDERS } from "../providers/names.ts";
   import { links } from "../shell/links.ts";
   import EventCells from "../webhooks/EventCells.svelte";
   import { HOLDS } from "../webhooks/wording.ts";

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { PagedList } from "../api/resource.svelte.ts";
   import type { Schemas } from "../api/types.ts";
+  import ActorOrTarget from "../audit/ActorOrTarget.svelte";
   import EntryDialog from "../audit/EntryDialog.svelte";
-  import Party from "../audit/Party.svelte";
   import Button from "../kit/Button.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import { words } from "../kit/format.ts";
@@ -33,7 +33,7 @@
           .replace(".", " "),
       )}
     </td>
-    <td><Party {entry} as="actor" {nameOf} /></td>
+    <td><ActorOrTarget {entry} as="actor" {nameOf} /></td>
     <td class="wrap muted">{entry.reason ?? "—"}</td>
     <td class="end muted"><Time value={entry.time} /></td>
     <td class="end"><Button small onclick={() => open(entry)}>Show changes</Button></td>

@@ -4,20 +4,20 @@
   import { Resource } from "../api/resource.svelte.ts";
   import Conversations from "../aria/Conversations.svelte";
   import GrantDialog from "../billing/GrantDialog.svelte";
-  import PlayerFunds from "../finance/PlayerFunds.svelte";
   import Badge from "../kit/Badge.svelte";
   import Button from "../kit/Button.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import Record from "../kit/Record.svelte";
   import RouteTabs from "../kit/RouteTabs.svelte";
   import Section from "../kit/Section.svelte";
+  import Logins from "../logins/Logins.svelte";
   import ClaimsTable from "../regions/ClaimsTable.svelte";
   import RegionsTable from "../regions/RegionsTable.svelte";
   import Wallets from "../wallets/Wallets.svelte";
-  import Logins from "./Logins.svelte";
   import PlayerActions from "./PlayerActions.svelte";
   import PlayerBilling from "./PlayerBilling.svelte";
   import PlayerFacts from "./PlayerFacts.svelte";
+  import PlayerFunds from "./PlayerFunds.svelte";
   import PlayerHistory from "./PlayerHistory.svelte";
   import PlayerStatus from "./PlayerStatus.svelte";
 

@@ -1,9 +1,9 @@
 /** The answer to "did this player pay, and if not, why?" */
 
 import type { Schemas } from "../api/types.ts";
+import { PROVIDERS } from "../connections/names.ts";
 import { calendarDate, isForEver, moneyText } from "../kit/format.ts";
 import type { Tone } from "../kit/tone.ts";
-import { PROVIDERS } from "../providers/names.ts";
 
 export interface Verdict {
   tone: Tone;

@@ -3,6 +3,7 @@
 
   import { call } from "../api/client.ts";
   import { PagedList, Resource } from "../api/resource.svelte.ts";
+  import { PROVIDERS } from "../connections/names.ts";
   import Button from "../kit/Button.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import Empty from "../kit/Empty.svelte";
@@ -13,11 +14,10 @@
   import PagedTable from "../kit/PagedTable.svelte";
   import Section from "../kit/Section.svelte";
   import Status from "../kit/Status.svelte";
-  import { ACTIONS, end } from "../kit/table.ts";
   import Table from "../kit/Table.svelte";
+  import { ACTIONS, end } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
-  import { PROVIDERS } from "../providers/names.ts";
   import { links } from "../shell/links.ts";
   import DifferenceDialog from "./DifferenceDialog.svelte";
 

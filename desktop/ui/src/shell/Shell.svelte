@@ -4,6 +4,7 @@
 
   import { context } from "../api/context.svelte.ts";
   import { Problem } from "../api/problem.ts";
+  import { followFeed } from "../feed/follow.ts";
   import { host } from "../host/current.ts";
   import Badge from "../kit/Badge.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
@@ -11,12 +12,11 @@
   import Page from "../kit/Page.svelte";
   import ProblemView from "../kit/ProblemView.svelte";
   import SearchDialog from "../search/SearchDialog.svelte";
-  import Account from "./Account.svelte";
-  import { followFeed } from "./feed.ts";
   import { router } from "./router.svelte.ts";
   import { screenAt } from "./screens.ts";
   import { session } from "./session.svelte.ts";
   import Sidebar from "./Sidebar.svelte";
+  import UserMenu from "./UserMenu.svelte";
   import { waiting } from "./waiting.svelte.ts";
 
   const { Banner } = host.parts;
@@ -83,7 +83,7 @@
       <span role="status">
         {#if context.isOffline}<Badge tone="danger">Offline</Badge>{/if}
       </span>
-      <Account />
+      <UserMenu />
     </header>
     {#if Banner}<Banner />{/if}
     <main tabindex="-1" bind:this={main}>

@@ -51,15 +51,15 @@ import CataloguePage from "../catalogue/CataloguePage.svelte";
 import PlanPage from "../catalogue/PlanPage.svelte";
 import ClustersPage from "../clusters/ClustersPage.svelte";
 import ContentPage from "../content/ContentPage.svelte";
-import DepositsPage from "../finance/DepositsPage.svelte";
-import StatisticsPage from "../finance/StatisticsPage.svelte";
-import WithdrawalsPage from "../finance/WithdrawalsPage.svelte";
+import DepositsPage from "../deposits/DepositsPage.svelte";
+import StatisticsPage from "../statistics/StatisticsPage.svelte";
+import WithdrawalsPage from "../withdrawals/WithdrawalsPage.svelte";
 import EndpointPage from "../notifications/EndpointPage.svelte";
 import EndpointsPage from "../notifications/EndpointsPage.svelte";
-import OverviewPage from "../overview/OverviewPage.svelte";
+import OverviewPage from "../billing/overview/OverviewPage.svelte";
 import PlayerPage from "../players/PlayerPage.svelte";
 import PlayersPage from "../players/PlayersPage.svelte";
-import ProvidersPage from "../providers/ProvidersPage.svelte";
+import ConnectionsPage from "../connections/ConnectionsPage.svelte";
 import ReconciliationPage from "../reconciliation/ReconciliationPage.svelte";
 import RegionPage from "../regions/RegionPage.svelte";
 import RegionsPage from "../regions/RegionsPage.svelte";
@@ -239,7 +239,7 @@ export const NAVIGATION: { heading?: string; sections: Section[] }[] = [
         path: "/admin/providers",
         icon: Plug,
         needs: "provider.list",
-        page: ProvidersPage,
+        page: ConnectionsPage,
       },
       {
         title: "App endpoints",

@@ -33,7 +33,7 @@ class Waiting {
     return this.held.reduce((sum, cause) => sum + cause.events, 0);
   }
 
-  hear(counts: Counts): void {
+  setCounts(counts: Counts): void {
     Object.assign(this.counts, counts);
   }
 
@@ -44,7 +44,7 @@ class Waiting {
   }
 
   clear(): void {
-    this.hear(UNKNOWN);
+    this.setCounts(UNKNOWN);
     this.held = [];
     this.reviews = undefined;
   }
@@ -61,7 +61,7 @@ class Waiting {
       if (turn !== this.#latest) return;
       this.held = held?.items ?? [];
       this.reviews = reviews;
-      if (counts && !this.isLive) this.hear(counts);
+      if (counts && !this.isLive) this.setCounts(counts);
     } catch {
       // The last counts stay. The page itself reports a server that is in trouble.
     }

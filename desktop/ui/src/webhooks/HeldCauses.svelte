@@ -3,13 +3,13 @@
   import { readAll } from "../api/client.ts";
   import { Problem } from "../api/problem.ts";
   import type { Schemas } from "../api/types.ts";
+  import { PROVIDERS } from "../connections/names.ts";
   import Button from "../kit/Button.svelte";
   import { count } from "../kit/format.ts";
-  import { ACTIONS, end } from "../kit/table.ts";
   import Table from "../kit/Table.svelte";
+  import { ACTIONS, end } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
   import { toast } from "../kit/toasts.svelte.ts";
-  import { PROVIDERS } from "../providers/names.ts";
   import { router, withQuery } from "../shell/router.svelte.ts";
   import { replayMany } from "./actions.ts";
   import { awaitedPlan } from "./awaited-plan.ts";

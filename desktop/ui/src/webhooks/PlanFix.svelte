@@ -1,10 +1,10 @@
 <!-- The cure for an unknown plan: PayPal's plans are mapped to ours, and others are named by code. -->
 <script lang="ts">
   import type { Schemas } from "../api/types.ts";
-  import MapPlanDialog from "../catalogue/MapPlanDialog.svelte";
   import NewPlanDialog from "../catalogue/NewPlanDialog.svelte";
   import Button from "../kit/Button.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
+  import MapPlanDialog from "../paypal/MapPlanDialog.svelte";
 
   const { provider, plan }: { provider: Schemas["Provider"]; plan: string } = $props();
 </script>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { call } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
+  import { PROVIDERS } from "../connections/names.ts";
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
   import Changes from "../kit/Changes.svelte";
@@ -14,7 +15,6 @@
   import Time from "../kit/Time.svelte";
   import Timeline from "../kit/Timeline.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
-  import { PROVIDERS } from "../providers/names.ts";
   import { links } from "../shell/links.ts";
   import { accept, dismiss, replay } from "./actions.ts";
   import { findAwaitedPlan } from "./awaited-plan.ts";

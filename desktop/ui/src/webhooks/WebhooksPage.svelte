@@ -2,6 +2,7 @@
   import Webhook from "@lucide/svelte/icons/webhook";
 
   import { PagedList } from "../api/resource.svelte.ts";
+  import { PROVIDERS } from "../connections/names.ts";
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
   import DateFilters from "../kit/DateFilters.svelte";
@@ -17,7 +18,6 @@
   import Tick from "../kit/Tick.svelte";
   import Time from "../kit/Time.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
-  import { PROVIDERS } from "../providers/names.ts";
   import { links } from "../shell/links.ts";
   import { router } from "../shell/router.svelte.ts";
   import { waiting } from "../shell/waiting.svelte.ts";

@@ -11,9 +11,9 @@
   import Time from "../../kit/Time.svelte";
   import { links } from "../../shell/links.ts";
   import { withQuery } from "../../shell/router.svelte.ts";
-  import { operatorNames } from "../people.ts";
+  import { operatorNames } from "../operators.ts";
   import KeyActions from "./KeyActions.svelte";
-  import { ROLES, standingOf } from "./keys.ts";
+  import { ROLES, statusOf } from "./keys.ts";
 
   const { id }: { id: string } = $props();
 
@@ -28,7 +28,7 @@
 </script>
 
 <Record {resource} noun="API key" title={(key) => key.name}>
-  {#snippet badges(key)}<Status value={standingOf(key)} />{/snippet}
+  {#snippet badges(key)}<Status value={statusOf(key)} />{/snippet}
   {#snippet actions(key)}
     <a href={withQuery("/admin/audit", { actor: id })}>View activity</a>
     <KeyActions {key} />

@@ -11,7 +11,7 @@
   import Time from "../../kit/Time.svelte";
   import { links } from "../../shell/links.ts";
   import KeyActions from "./KeyActions.svelte";
-  import { ROLES, standingOf } from "./keys.ts";
+  import { ROLES, statusOf } from "./keys.ts";
   import NewKeyDialog from "./NewKeyDialog.svelte";
 
   const list = new PagedList("key.list", () => ({}));
@@ -33,7 +33,7 @@
   >
     {#snippet row(key)}
       <td class="wrap"><a href={links.key(key.id)}>{key.name}</a></td>
-      <td><Status value={standingOf(key)} /></td>
+      <td><Status value={statusOf(key)} /></td>
       <td>
         {ROLES[key.role].title}{#if key.extra_scopes.length > 0}<span class="muted">
             &nbsp;+{key.extra_scopes.length}

@@ -13,7 +13,7 @@ export const ROLES: Record<Schemas["Role"], { title: string; detail: string }> =
   },
 };
 
-export function standingOf(key: Schemas["ApiKey"]): string {
+export function statusOf(key: Schemas["ApiKey"]): string {
   if (key.revoked_at && isPast(key.revoked_at)) return "revoked";
   if (key.expires_at && isPast(key.expires_at)) return key.replaced_by ? "replaced" : "expired";
   return key.replaced_by ? "being_replaced" : "active";

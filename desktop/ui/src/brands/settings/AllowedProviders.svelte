@@ -3,14 +3,14 @@
   import { context } from "../../api/context.svelte.ts";
   import { Resource } from "../../api/resource.svelte.ts";
   import type { Schemas } from "../../api/types.ts";
+  import { PAYING_PROVIDERS, PROVIDERS } from "../../connections/names.ts";
   import Badge from "../../kit/Badge.svelte";
   import Button from "../../kit/Button.svelte";
   import { confirm } from "../../kit/confirm.ts";
   import Loaded from "../../kit/Loaded.svelte";
   import Section from "../../kit/Section.svelte";
-  import { ACTIONS } from "../../kit/table.ts";
   import Table from "../../kit/Table.svelte";
-  import { PAYING_PROVIDERS, PROVIDERS } from "../../providers/names.ts";
+  import { ACTIONS } from "../../kit/table.ts";
 
   const brand = context.brandId;
   const resource = new Resource(() => call("allowed_provider.list", { path: { brand } }));

@@ -1,9 +1,9 @@
 <script lang="ts">
   import ChartColumn from "@lucide/svelte/icons/chart-column";
 
-  import type { Schemas } from "../api/types.ts";
-  import Empty from "../kit/Empty.svelte";
-  import { amountText, count, moneyText } from "../kit/format.ts";
+  import type { Schemas } from "../../api/types.ts";
+  import Empty from "../../kit/Empty.svelte";
+  import { amountText, count, moneyText } from "../../kit/format.ts";
   import { revenueSeries } from "./revenue.ts";
   import RevenueChart from "./RevenueChart.svelte";
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Schemas } from "../api/types.ts";
+  import type { Schemas } from "../../api/types.ts";
 
   const { tiers }: { tiers: Schemas["TierCount"][] } = $props();
 

@@ -2,13 +2,13 @@
 <script lang="ts">
   import Check from "@lucide/svelte/icons/check";
 
-  import { call, readAll } from "../api/client.ts";
-  import { Resource } from "../api/resource.svelte.ts";
-  import type { Item, ListId, OperationId } from "../api/types.ts";
-  import Loaded from "../kit/Loaded.svelte";
-  import Section from "../kit/Section.svelte";
-  import { links } from "../shell/links.ts";
-  import { session } from "../shell/session.svelte.ts";
+  import { call, readAll } from "../../api/client.ts";
+  import { Resource } from "../../api/resource.svelte.ts";
+  import type { Item, ListId, OperationId } from "../../api/types.ts";
+  import Loaded from "../../kit/Loaded.svelte";
+  import Section from "../../kit/Section.svelte";
+  import { links } from "../../shell/links.ts";
+  import { session } from "../../shell/session.svelte.ts";
 
   const NEEDED: OperationId[] = [
     "overview.view",

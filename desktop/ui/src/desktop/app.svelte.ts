@@ -8,7 +8,7 @@ import { command, type Profile, type Profiles, type WitnessStatus } from "./comm
 /** Not the console's own dialogs, because these also open before anyone is signed in. */
 type OpenDialog = { name: "accept" } | { name: "file" } | { name: "trust"; key: string };
 
-class Desk {
+class DesktopApp {
   saved = $state.raw<Profiles>();
   witness = $state.raw<WitnessStatus>();
   hasKeyring = $state<boolean>();
@@ -57,4 +57,4 @@ class Desk {
   };
 }
 
-export const desk = new Desk();
+export const desktopApp = new DesktopApp();

@@ -5,7 +5,7 @@ import { session } from "../shell/session.svelte.ts";
 
 export const nameOf = ({ email, name, id }: Schemas["Operator"]): string => email ?? name ?? id;
 
-export function standingOf(operator: Schemas["Operator"]): string {
+export function statusOf(operator: Schemas["Operator"]): string {
   if (!operator.enabled) return "disabled";
   if (!operator.allowlisted) return "not_allowlisted";
   return operator.last_sign_in_at ? "active" : "invited";

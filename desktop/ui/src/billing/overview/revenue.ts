@@ -1,7 +1,7 @@
 /** Revenue by day, added up for the chart. Sums are in whole minor units, never in floats. */
 
-import type { Schemas } from "../api/types.ts";
-import { DAY, decimalsOf } from "../kit/format.ts";
+import type { Schemas } from "../../api/types.ts";
+import { DAY, decimalsOf } from "../../kit/format.ts";
 
 export interface Bar {
   /** The first day, as `YYYY-MM-DD`. */

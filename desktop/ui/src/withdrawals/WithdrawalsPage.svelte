@@ -9,11 +9,11 @@
   import Page from "../kit/Page.svelte";
   import RouteTabs from "../kit/RouteTabs.svelte";
   import Section from "../kit/Section.svelte";
-  import { STANDINGS } from "./withdrawals.ts";
+  import { SHOWN_STATUSES } from "./withdrawals.ts";
   import WithdrawalsTable from "./WithdrawalsTable.svelte";
 
   const STATUSES = Object.fromEntries(
-    Object.entries(STANDINGS).map(([status, standing]) => [status, words(standing)]),
+    Object.entries(SHOWN_STATUSES).map(([status, shown]) => [status, words(shown)]),
   );
   const QUEUES = [
     ["requested", "No withdrawal waits for review."],
@@ -31,7 +31,7 @@
     {#snippet children(view)}
       {#if view === "waiting"}
         {#each QUEUES as [status, nothing] (status)}
-          {@const label = words(STANDINGS[status])}
+          {@const label = words(SHOWN_STATUSES[status])}
           <Section title={label}>
             <WithdrawalsTable {label} query={{ status }}>
               {#snippet empty()}<p class="muted">{nothing}</p>{/snippet}

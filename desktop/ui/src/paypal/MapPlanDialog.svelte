@@ -2,10 +2,10 @@
 <script lang="ts">
   import { readAll } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
+  import { priceText } from "../catalogue/pricing.ts";
   import Field from "../kit/Field.svelte";
   import FormDialog from "../kit/FormDialog.svelte";
   import SelectField from "../kit/SelectField.svelte";
-  import { priceText } from "./pricing.ts";
 
   const given: { plan?: string; paypalPlan?: string } = $props();
 

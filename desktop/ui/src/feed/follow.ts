@@ -4,13 +4,13 @@ import { call } from "../api/client.ts";
 import { Problem } from "../api/problem.ts";
 import { host } from "../host/current.ts";
 import type { Counts } from "../host/host.ts";
-import { session } from "./session.svelte.ts";
+import { session } from "../shell/session.svelte.ts";
 
 const FIRST_PAUSE_MS = 500;
 const LONGEST_PAUSE_MS = 30_000;
 
 interface Listener {
-  hear(counts: Counts): void;
+  setCounts(counts: Counts): void;
   /** Whether a socket is delivering them. */
   isLive: boolean;
 }
@@ -27,13 +27,13 @@ export function followFeed(brandId: number, listener: Listener): () => void {
     // Where a proxy lets no socket through, this also makes the retries into polling.
     const counts = await call("feed.view", {}, { background: true });
     if (isStopped()) return;
-    listener.hear(counts);
-    const hear = (pushed: Counts) => {
+    listener.setCounts(counts);
+    const onCounts = (pushed: Counts) => {
       if (isStopped()) return;
       listener.isLive = true;
-      listener.hear(pushed);
+      listener.setCounts(pushed);
     };
-    await host.listen(brandId, hear, stopper.signal);
+    await host.listen(brandId, onCounts, stopper.signal);
   }
 
   async function connect() {

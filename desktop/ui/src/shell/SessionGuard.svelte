@@ -6,8 +6,8 @@
   import { context } from "../api/context.svelte.ts";
   import { host } from "../host/current.ts";
   import ProblemView from "../kit/ProblemView.svelte";
-  import Doorway from "../sign_in/Doorway.svelte";
-  import SignInPage from "../sign_in/SignInPage.svelte";
+  import SignInCard from "../sign-in/SignInCard.svelte";
+  import SignInPage from "../sign-in/SignInPage.svelte";
   import { HOME, isConsolePath, router, withQuery } from "./router.svelte.ts";
   import { session } from "./session.svelte.ts";
   import Shell from "./Shell.svelte";
@@ -64,10 +64,10 @@
   {:else if session.me === null}
     <SignInPage {returnTo} />
   {:else if session.problem}
-    <Doorway title="Bursar">
+    <SignInCard title="Bursar">
       <ProblemView problem={session.problem} />
       {#if Server}<Server />{/if}
-    </Doorway>
+    </SignInCard>
   {/if}
 </div>
 

@@ -7,7 +7,7 @@ import { moneyText } from "../kit/format.ts";
 type Withdrawal = Schemas["Withdrawal"];
 
 /** "Approved" would read as finished, so the open ones are named for the step that they wait for. */
-export const STANDINGS: Record<Withdrawal["status"], string> = {
+export const SHOWN_STATUSES: Record<Withdrawal["status"], string> = {
   requested: "to_review",
   approved: "to_pay",
   paid: "paid",
@@ -44,7 +44,11 @@ const STEPS = [
 
 export const stepsOf = ({ status }: Withdrawal) => STEPS.filter(({ from }) => from === status);
 
-export function take(step: (typeof STEPS)[number], withdrawal: Withdrawal, holder: string): void {
+export function takeStep(
+  step: (typeof STEPS)[number],
+  withdrawal: Withdrawal,
+  holder: string,
+): void {
   const { id, amount, note } = withdrawal;
   confirm({
     title: `${step.label}: ${moneyText(amount)} to ${holder}?`,

@@ -1,7 +1,7 @@
 <!-- Bars of net revenue. Screen readers get the same figures as a list. -->
 <script lang="ts">
-  import { count, moneyText, shortUtcDay } from "../kit/format.ts";
-  import { tooltip } from "../kit/tooltip.ts";
+  import { count, moneyText, shortUtcDay } from "../../kit/format.ts";
+  import { tooltip } from "../../kit/tooltip.ts";
   import { type Bar, gridStep } from "./revenue.ts";
 
   const { bars, isWeekly }: { bars: Bar[]; isWeekly: boolean } = $props();

@@ -15,9 +15,9 @@
   import Time from "../kit/Time.svelte";
   import { linkTo } from "../shell/links.ts";
   import { waiting } from "../shell/waiting.svelte.ts";
-  import Reference from "./Reference.svelte";
+  import FundsRequestReference from "../wallets/FundsRequestReference.svelte";
   import WithdrawalDialog from "./WithdrawalDialog.svelte";
-  import { STANDINGS, stepsOf, take } from "./withdrawals.ts";
+  import { SHOWN_STATUSES, stepsOf, takeStep } from "./withdrawals.ts";
 
   interface Props {
     label?: string;
@@ -61,19 +61,19 @@
   {#snippet row(withdrawal)}
     {@const { holder, holder_kind } = withdrawal}
     <td class="end"><Amount value={withdrawal.amount} /></td>
-    <td><Status value={STANDINGS[withdrawal.status]} /></td>
+    <td><Status value={SHOWN_STATUSES[withdrawal.status]} /></td>
     <td>
       {#if holder_kind === "agent"}<Badge>Agent</Badge>{/if}
       <Id value={holder} label={nameOf(withdrawal)} href={linkTo(holder_kind, holder)} />
     </td>
-    <td><Reference of={withdrawal} onclick={() => open(withdrawal)} /></td>
+    <td><FundsRequestReference of={withdrawal} onclick={() => open(withdrawal)} /></td>
     <td class="end muted spare"><Time value={withdrawal.created_at} /></td>
     <td class="end">
       {#each stepsOf(withdrawal) as step (step.verdict)}
         <Button
           small
           action={step.operation}
-          onclick={() => take(step, withdrawal, nameOf(withdrawal))}
+          onclick={() => takeStep(step, withdrawal, nameOf(withdrawal))}
         >
           {step.label}
         </Button>

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { call } from "../api/client.ts";
-  import { Resource } from "../api/resource.svelte.ts";
-  import Loaded from "../kit/Loaded.svelte";
-  import Page from "../kit/Page.svelte";
-  import Section from "../kit/Section.svelte";
-  import { router } from "../shell/router.svelte.ts";
-  import { session } from "../shell/session.svelte.ts";
-  import Attention from "./Attention.svelte";
+  import NeedsAttention from "../../alerts/NeedsAttention.svelte";
+  import { call } from "../../api/client.ts";
+  import { Resource } from "../../api/resource.svelte.ts";
+  import Loaded from "../../kit/Loaded.svelte";
+  import Page from "../../kit/Page.svelte";
+  import Section from "../../kit/Section.svelte";
+  import { router } from "../../shell/router.svelte.ts";
+  import { session } from "../../shell/session.svelte.ts";
   import Checklist from "./Checklist.svelte";
   import Revenue from "./Revenue.svelte";
   import Tiers from "./Tiers.svelte";
@@ -56,7 +56,7 @@
       {/snippet}
     </Loaded>
   {/if}
-  <Section title="Needs attention"><Attention {overview} /></Section>
+  <Section title="Needs attention"><NeedsAttention {overview} /></Section>
 </Page>
 
 <style>

@@ -5,13 +5,13 @@
   import Time from "../kit/Time.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
   import { links } from "../shell/links.ts";
-  import Decider from "./Decider.svelte";
-  import ParticularsDialog from "./ParticularsDialog.svelte";
+  import DecidedBy from "../wallets/DecidedBy.svelte";
+  import FundsRequestDialog from "../wallets/FundsRequestDialog.svelte";
 
   const { deposit }: { deposit: Schemas["Deposit"] } = $props();
 </script>
 
-<ParticularsDialog noun="Deposit" of={deposit} status={deposit.status}>
+<FundsRequestDialog noun="Deposit" of={deposit} status={deposit.status}>
   <Fact label="Player"><PlayerLink id={deposit.player} /></Fact>
   <Fact label="Payment">
     {#if deposit.payment}<Id
@@ -19,6 +19,6 @@
         href={links.payment(deposit.payment)}
       />{:else}Reported by the app{/if}
   </Fact>
-  <Fact label="Decided by"><Decider id={deposit.decided_by} /></Fact>
+  <Fact label="Decided by"><DecidedBy id={deposit.decided_by} /></Fact>
   <Fact label="Decided"><Time value={deposit.decided_at} /></Fact>
-</ParticularsDialog>
+</FundsRequestDialog>

@@ -5,8 +5,8 @@
   import Button from "../kit/Button.svelte";
   import { router } from "../shell/router.svelte.ts";
   import { session } from "../shell/session.svelte.ts";
-  import Doorway from "./Doorway.svelte";
   import { providerName } from "./names.ts";
+  import SignInCard from "./SignInCard.svelte";
 
   const { returnTo }: { returnTo: string } = $props();
   const { Server } = host.parts;
@@ -48,7 +48,7 @@
 <!-- Back from the provider can restore this page as it was left. -->
 <svelte:window onpageshow={cancel} />
 
-<Doorway title="Sign in to Bursar">
+<SignInCard title="Sign in to Bursar">
   {#if message}
     <Banner tone="danger">{message}</Banner>
   {:else if session.hasLapsed}
@@ -69,4 +69,4 @@
     {/each}
   {/if}
   {#if Server}<Server />{/if}
-</Doorway>
+</SignInCard>

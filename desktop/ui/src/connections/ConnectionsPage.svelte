@@ -3,14 +3,14 @@
 
   import { readAll } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
+  import AuthorizeBtcPayDialog from "../btcpay/AuthorizeBtcPayDialog.svelte";
   import AddButton from "../kit/AddButton.svelte";
   import Empty from "../kit/Empty.svelte";
   import Loaded from "../kit/Loaded.svelte";
   import Page from "../kit/Page.svelte";
-  import AuthorizeBtcPayDialog from "./AuthorizeBtcPayDialog.svelte";
+  import ConnectPayPalDialog from "../paypal/ConnectPayPalDialog.svelte";
+  import ConnectZapriteDialog from "../zaprite/ConnectZapriteDialog.svelte";
   import ConnectionCard from "./ConnectionCard.svelte";
-  import ConnectPayPalDialog from "./ConnectPayPalDialog.svelte";
-  import ConnectZapriteDialog from "./ConnectZapriteDialog.svelte";
 
   const connections = new Resource(() => readAll("provider.list", {}));
 </script>

@@ -1,8 +1,8 @@
 <!-- A player's deposits and withdrawals. -->
 <script lang="ts">
+  import DepositsTable from "../deposits/DepositsTable.svelte";
   import Section from "../kit/Section.svelte";
-  import DepositsTable from "./DepositsTable.svelte";
-  import WithdrawalsTable from "./WithdrawalsTable.svelte";
+  import WithdrawalsTable from "../withdrawals/WithdrawalsTable.svelte";
 
   const { player }: { player: string } = $props();
 </script>

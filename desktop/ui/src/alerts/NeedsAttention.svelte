@@ -38,7 +38,7 @@
     return { alerts: shown, failingJobs: jobs.filter((job) => job.error) };
   });
 
-  const matters = $derived.by(() => {
+  const tasks = $derived.by(() => {
     const { pending = 0, overdue = 0, flagged = 0 } = waiting.reviews ?? {};
     const late = overview?.tiers.reduce((sum, tier) => sum + tier.in_grace, 0) ?? 0;
     const causes = waiting.held.map(({ reason }) => HOLDS[reason].title);
@@ -101,9 +101,9 @@
     {#each failingJobs as { name, error } (name)}
       <Banner tone="danger" title="The job {name} is failing">{error}</Banner>
     {/each}
-    {#if matters.length > 0}
+    {#if tasks.length > 0}
       <ul aria-label="Needs attention">
-        {#each matters as { number, noun, note, href } (noun)}
+        {#each tasks as { number, noun, note, href } (noun)}
           <li>
             <a {href}>
               <strong>{count(number, noun)}</strong>

@@ -15,9 +15,9 @@
   import Time from "../kit/Time.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
   import { waiting } from "../shell/waiting.svelte.ts";
+  import FundsRequestReference from "../wallets/FundsRequestReference.svelte";
   import DepositDialog from "./DepositDialog.svelte";
   import { decide, decideMany, DECISIONS } from "./deposits.ts";
-  import Reference from "./Reference.svelte";
 
   interface Props {
     query: Query<"deposit.list">;
@@ -83,7 +83,12 @@
     <td class="end"><Amount value={deposit.amount} /></td>
     <td><Status value={deposit.status} /></td>
     <td><PlayerLink id={deposit.player} /></td>
-    <td><Reference of={deposit} onclick={() => dialogs.open(DepositDialog, { deposit })} /></td>
+    <td>
+      <FundsRequestReference
+        of={deposit}
+        onclick={() => dialogs.open(DepositDialog, { deposit })}
+      />
+    </td>
     <td class="end muted spare"><Time value={deposit.created_at} /></td>
     <td class="end">
       {#each decisions as decision (decision)}

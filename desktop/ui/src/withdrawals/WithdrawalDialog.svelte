@@ -5,20 +5,20 @@
   import Id from "../kit/Id.svelte";
   import Time from "../kit/Time.svelte";
   import { linkTo } from "../shell/links.ts";
-  import Decider from "./Decider.svelte";
-  import ParticularsDialog from "./ParticularsDialog.svelte";
-  import { STANDINGS } from "./withdrawals.ts";
+  import DecidedBy from "../wallets/DecidedBy.svelte";
+  import FundsRequestDialog from "../wallets/FundsRequestDialog.svelte";
+  import { SHOWN_STATUSES } from "./withdrawals.ts";
 
   const { withdrawal, name }: { withdrawal: Schemas["Withdrawal"]; name: string } = $props();
 
   const { holder, holder_kind, status } = $derived(withdrawal);
 </script>
 
-<ParticularsDialog noun="Withdrawal" of={withdrawal} status={STANDINGS[status]}>
+<FundsRequestDialog noun="Withdrawal" of={withdrawal} status={SHOWN_STATUSES[status]}>
   <Fact label={words(holder_kind)}>
     <Id value={holder} label={name} href={linkTo(holder_kind, holder)} />
   </Fact>
-  <Fact label="Review step by"><Decider id={withdrawal.reviewed_by} /></Fact>
-  <Fact label="Pay step by"><Decider id={withdrawal.settled_by} /></Fact>
+  <Fact label="Review step by"><DecidedBy id={withdrawal.reviewed_by} /></Fact>
+  <Fact label="Pay step by"><DecidedBy id={withdrawal.settled_by} /></Fact>
   <Fact label="Settled"><Time value={withdrawal.settled_at} /></Fact>
-</ParticularsDialog>
+</FundsRequestDialog>
