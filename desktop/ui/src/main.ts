@@ -7,6 +7,10 @@ import { mount } from "svelte";
 import App from "./App.svelte";
 import { browserHost } from "./host/browser.ts";
 import { setHost } from "./host/current.ts";
+import * as registry from "./registry.ts";
+import { registerLinks } from "./shell/links.ts";
+
+registerLinks(Object.values(registry));
 
 // The desktop app's parts are a file of their own, which a browser never asks for.
 const isInTauri = "isTauri" in window;

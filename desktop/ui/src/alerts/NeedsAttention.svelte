@@ -8,25 +8,12 @@
   import Banner from "../kit/Banner.svelte";
   import { count } from "../kit/format.ts";
   import Loaded from "../kit/Loaded.svelte";
-  import { links } from "../shell/links.ts";
+  import { alertLinks } from "../shell/links.ts";
   import { withQuery } from "../shell/router.svelte.ts";
   import { waiting } from "../shell/waiting.svelte.ts";
   import { HOLDS } from "../webhooks/wording.ts";
 
   const { overview }: { overview: Schemas["Overview"] | undefined } = $props();
-
-  /** Held events, disputes and jobs are left out: they are shown below, and sooner. */
-  const ALERT_PAGES: Partial<Record<Schemas["AlertKind"], (subject: string) => string>> = {
-    provider_failing: links.provider,
-    endpoint_failing: links.endpoint,
-    differences_found: () => "/admin/reconciliation",
-    refund_unclear: links.payment,
-    ledger_mismatch: () => "/admin/ledger",
-    deleted_player_paid: links.player,
-    deposit_refunded: links.player,
-    provider_shared: links.provider,
-    review_overdue: () => "/admin/review-queue",
-  };
 
   const health = new Resource(async () => {
     waiting.follow("alerts");
@@ -34,7 +21,8 @@
       call("alert.list", {}, { background: true }),
       call("status.diagnostics", {}, { background: true }),
     ]);
-    const shown = alerts.items.filter(({ kind }) => kind in ALERT_PAGES);
+    // Held events, disputes and jobs have no link: they are shown below, and sooner.
+    const shown = alerts.items.filter(({ kind }) => kind in alertLinks);
     return { alerts: shown, failingJobs: jobs.filter((job) => job.error) };
   });
 
@@ -92,7 +80,7 @@
 <Loaded resource={health}>
   {#snippet children({ alerts, failingJobs })}
     {#each alerts as { kind, subject, message }, index (index)}
-      {@const href = ALERT_PAGES[kind]?.(subject)}
+      {@const href = alertLinks[kind]?.(subject)}
       <Banner tone={kind === "differences_found" ? "warning" : "danger"}>
         {message}
         {#if href}<a {href}>Look into it</a>{/if}

@@ -30,8 +30,12 @@ export const desktopHost: Host = {
   saveExport: async (request) => command("save_export", { server: desktopApp.server, request }),
 
   // The Rust side closes the socket when the page listens anew, and at sign-out.
-  async listen(brandId, hear) {
-    await command("listen", { server: desktopApp.server, brandId, onCounts: new Channel(hear) });
+  async listen(brandId, onCounts) {
+    await command("listen", {
+      server: desktopApp.server,
+      brandId,
+      onCounts: new Channel(onCounts),
+    });
   },
 
   parts: { Frame, Server: ServerSwitcher, Banner: WitnessBanner, AuditPanel },

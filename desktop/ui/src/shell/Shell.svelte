@@ -13,7 +13,7 @@
   import ProblemView from "../kit/ProblemView.svelte";
   import SearchDialog from "../search/SearchDialog.svelte";
   import { router } from "./router.svelte.ts";
-  import { screenAt } from "./screens.ts";
+  import { routeAt } from "./screens.ts";
   import { session } from "./session.svelte.ts";
   import Sidebar from "./Sidebar.svelte";
   import UserMenu from "./UserMenu.svelte";
@@ -22,7 +22,7 @@
   const { Banner } = host.parts;
 
   let main: HTMLElement | undefined;
-  const screen = $derived(screenAt(router.path));
+  const route = $derived(routeAt(router.path));
   /** A page is made afresh for each of these, so it never shows another's data. */
   const place = $derived(`${context.brandId} ${router.path}`);
 
@@ -88,8 +88,8 @@
     {#if Banner}<Banner />{/if}
     <main tabindex="-1" bind:this={main}>
       {#key place}
-        {#if screen}
-          <screen.component id={screen.id} />
+        {#if route}
+          <route.component id={route.id} />
         {:else}
           <Page title="Not found">
             <ProblemView problem={new Problem("not_found", "There is no such page.")} />

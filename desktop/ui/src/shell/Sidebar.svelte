@@ -6,11 +6,11 @@
   import { tooltip } from "../kit/tooltip.ts";
   import logo from "./logo.svg";
   import { router } from "./router.svelte.ts";
-  import { NAVIGATION, screenAt } from "./screens.ts";
+  import { NAVIGATION, routeAt } from "./screens.ts";
   import { session } from "./session.svelte.ts";
 
   const { Server } = host.parts;
-  const current = $derived(screenAt(router.path)?.section);
+  const current = $derived(routeAt(router.path)?.screen);
 
   function switchBrand(id: number) {
     session.chooseBrand(id);
@@ -35,24 +35,24 @@
     </select>
   </div>
   <div class="groups">
-    {#each NAVIGATION as { heading, sections } (heading)}
+    {#each NAVIGATION as { heading, screens } (heading)}
       <div>
         {#if heading}<p class="muted">{heading}</p>{/if}
         <ul aria-label={heading}>
-          {#each sections as section (section.path)}
-            {@const refusal = section.needs && session.refusal(section.needs)}
-            {@const count = section.count?.()}
+          {#each screens as screen (screen.path)}
+            {@const refusal = screen.needs && session.refusal(screen.needs)}
+            {@const count = screen.count?.()}
             <li>
               <a
-                href={section.path}
-                aria-current={section === current ? "page" : undefined}
+                href={screen.path}
+                aria-current={screen === current ? "page" : undefined}
                 {@attach tooltip(refusal?.message)}
                 {@attach (link) => {
-                  if (section === current) link.scrollIntoView({ block: "nearest" });
+                  if (screen === current) link.scrollIntoView({ block: "nearest" });
                 }}
               >
-                <section.icon size={15} aria-hidden="true" />
-                <span class="title">{section.title}</span>
+                <screen.icon size={15} aria-hidden="true" />
+                <span class="title">{screen.title}</span>
                 {#if refusal}
                   <Lock size={12} role="img" aria-label="No access" />
                 {:else if count}

@@ -1,37 +1,40 @@
-/** Where each kind of thing is shown. The kinds are those of search hits and audit targets. */
+/**
+ * Where each kind of thing is shown. Pages import this and the registry imports pages, so to avoid
+ * a circle it takes only types from the registry, and is filled as the console starts.
+ */
 
-import { withQuery } from "./router.svelte.ts";
+import type * as registry from "../registry.ts";
+import type { Feature, Link } from "./feature.ts";
 
-const under = (section: string) => (id: string | null) =>
-  `/admin/${section}/${encodeURIComponent(id ?? "")}`;
+type Registered = (typeof registry)[keyof typeof registry];
 
-export const links = {
-  player: under("players"),
-  subscription: under("subscriptions"),
-  payment: under("payments"),
-  webhook: under("webhooks"),
-  region: under("regions"),
-  agent: under("agents"),
-  balance: (id: string) =>
-    id.startsWith("agt_")
-      ? under("agents")(id)
-      : withQuery(under("players")(id), { view: "wallets" }),
-  deposit: () => "/admin/deposits?view=all",
-  withdrawal: () => "/admin/withdrawals?view=all",
-  content: () => "/admin/content",
-  cluster: () => "/admin/linked-accounts",
-  plan: under("plans"),
-  key: under("keys"),
-  endpoint: under("endpoints"),
-  user: under("operators"),
-  product: () => "/admin/plans",
-  provider: () => "/admin/providers",
-  brand: () => "/admin/brands",
-  install: () => "/admin/brands",
-  allowlist_entry: () => "/admin/allowlist",
-  request: (id: string) => withQuery("/admin/audit", { request_id: id }),
-};
+/** One type with the members of every `links` in the union. */
+type MergedLinks<Union> = (
+  Union extends { links: infer Own } ? (links: Own) => void : never
+) extends (links: infer All) => void
+  ? All
+  : never;
+
+const byKind: Record<string, Link> = {};
+
+/** Still empty while modules load, so use it only inside a component or a function. */
+export const links = byKind as MergedLinks<Registered>;
+
+export const alertLinks: NonNullable<Feature["alertLinks"]> = {};
+
+export function registerLinks(features: Feature[]): void {
+  for (const feature of features) {
+    addOnce(byKind, feature.links);
+    addOnce(alertLinks, feature.alertLinks);
+  }
+}
+
+function addOnce(known: object, added: object = {}): void {
+  const taken = Object.keys(added).find((kind) => Object.hasOwn(known, kind));
+  if (taken) throw new Error(`Two features offer the link "${taken}".`);
+  Object.assign(known, added);
+}
 
 export function linkTo(kind: string, id: string): string | undefined {
-  return Object.hasOwn(links, kind) ? links[kind as keyof typeof links](id) : undefined;
+  return Object.hasOwn(byKind, kind) ? byKind[kind]?.(id) : undefined;
 }

@@ -1,0 +1,17 @@
+import ChartColumn from "@lucide/svelte/icons/chart-column";
+
+import type { Feature } from "../shell/feature.ts";
+import StatisticsPage from "./StatisticsPage.svelte";
+
+export default {
+  screens: [
+    {
+      title: "Statistics",
+      path: "/admin/statistics",
+      icon: ChartColumn,
+      sidebar: { group: "Finance desk", position: 40 },
+      needs: "statistics.list",
+      page: StatisticsPage,
+    },
+  ],
+} satisfies Feature;
