@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { Schemas } from "../api/types.ts";
-  import { PROVIDERS } from "../connections/names.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Button from "../kit/Button.svelte";
   import { confirm } from "../kit/confirm.ts";
   import { words } from "../kit/format.ts";
@@ -35,8 +35,8 @@
         : "The time is added to what you have.";
     confirm({
       title: "Renew your subscription?",
-      consequence: `You will go to ${PROVIDERS[provider]} to pay. ${start}`,
-      submitLabel: `Go to ${PROVIDERS[provider]}`,
+      consequence: `You will go to ${PROVIDER_NAMES[provider]} to pay. ${start}`,
+      submitLabel: `Go to ${PROVIDER_NAMES[provider]}`,
       reason: "none",
       operation: "subscription.renew_own",
       input: () => ({ path: { player, subscription }, body: {} }),

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { call } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
-  import { PROVIDERS } from "../connections/names.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Amount from "../kit/Amount.svelte";
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
@@ -36,7 +36,7 @@
     </Button>
   {/snippet}
   {#snippet children(payment)}
-    {@const provider = PROVIDERS[payment.provider]}
+    {@const provider = PROVIDER_NAMES[payment.provider]}
     {#if payment.dispute === "open"}
       <Banner tone="warning" title="The buyer disputes this payment">
         Answer the dispute at {provider}. The outcome arrives here by itself.

@@ -2,7 +2,7 @@
   import type { Snippet } from "svelte";
 
   import type { PagedList } from "../api/resource.svelte.ts";
-  import { PROVIDERS } from "../connections/names.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Amount from "../kit/Amount.svelte";
   import Id from "../kit/Id.svelte";
   import PagedTable from "../kit/PagedTable.svelte";
@@ -40,7 +40,7 @@
     <td class="end amount"><Amount value={payment.amount} /></td>
     <td class="wrap"><PaymentStatus {payment} /></td>
     {#if !ofOnePlayer}<td><PlayerLink id={payment.player} /></td>{/if}
-    <td class="spare">{PROVIDERS[payment.provider]}</td>
+    <td class="spare">{PROVIDER_NAMES[payment.provider]}</td>
     <td><Id value={payment.reference} href={links.payment(payment.id)} /></td>
     <td class="end muted"><Time value={payment.paid_at} /></td>
   {/snippet}

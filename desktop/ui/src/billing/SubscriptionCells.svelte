@@ -12,7 +12,7 @@
 
 <script lang="ts">
   import type { Schemas } from "../api/types.ts";
-  import { PROVIDERS } from "../connections/names.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Status from "../kit/Status.svelte";
   import Time from "../kit/Time.svelte";
   import { links } from "../shell/links.ts";
@@ -22,6 +22,6 @@
 
 <td><a href={links.subscription(subscription.id)}>{subscription.plan}</a></td>
 <td><Status value={subscription.status} /></td>
-<td>{PROVIDERS[subscription.provider]}</td>
+<td>{PROVIDER_NAMES[subscription.provider]}</td>
 <td class="end"><Time value={subscription.paid_through} asDate /></td>
 <td class="end muted spare"><Time value={subscription.created_at} /></td>

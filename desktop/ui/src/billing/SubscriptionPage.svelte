@@ -1,7 +1,7 @@
 <script lang="ts">
   import { call } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
-  import { PROVIDERS } from "../connections/names.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Banner from "../kit/Banner.svelte";
   import Fact from "../kit/Fact.svelte";
   import Facts from "../kit/Facts.svelte";
@@ -36,7 +36,7 @@
       <Fact label="Paid through"><Time value={subscription.paid_through} asDate /></Fact>
       <Fact label="Access until"><Time value={subscription.access_until} asDate /></Fact>
       <Fact label="Provider">
-        {PROVIDERS[subscription.provider]}{subscription.kind === "prepaid" ? ", prepaid" : ""}
+        {PROVIDER_NAMES[subscription.provider]}{subscription.kind === "prepaid" ? ", prepaid" : ""}
       </Fact>
       <Fact label="Reference"><Id value={subscription.reference} /></Fact>
       <Fact label="Id"><Id value={subscription.id} /></Fact>

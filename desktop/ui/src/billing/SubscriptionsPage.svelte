@@ -3,7 +3,7 @@
 
   import { readAll } from "../api/client.ts";
   import { PagedList, Resource } from "../api/resource.svelte.ts";
-  import { PROVIDERS } from "../connections/names.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import ImportSubscriptionsDialog from "../imports/ImportSubscriptionsDialog.svelte";
   import AddButton from "../kit/AddButton.svelte";
   import Empty from "../kit/Empty.svelte";
@@ -59,7 +59,7 @@
       label="Plan"
       options={plans.value && Object.fromEntries(plans.value.map(({ code, name }) => [code, name]))}
     />
-    <Filter name="provider" label="Provider" options={PROVIDERS} />
+    <Filter name="provider" label="Provider" options={PROVIDER_NAMES} />
   </div>
   <PagedTable
     label="Subscriptions"

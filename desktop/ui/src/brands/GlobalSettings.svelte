@@ -1,7 +1,7 @@
 <script lang="ts">
   import { call } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
-  import { PROVIDERS } from "../connections/names.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Badge from "../kit/Badge.svelte";
   import Button from "../kit/Button.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
@@ -33,7 +33,7 @@
         </Fact>
         <Fact label="Maintenance message">{settings.maintenance_message ?? "Not set"}</Fact>
         <Fact label="Visible providers">
-          {settings.visible_providers.map((it) => PROVIDERS[it]).join(", ") || "None"}
+          {settings.visible_providers.map((it) => PROVIDER_NAMES[it]).join(", ") || "None"}
         </Fact>
       </Facts>
     </Section>

@@ -2,7 +2,7 @@
   import { untrack } from "svelte";
 
   import type { Schemas } from "../api/types.ts";
-  import { PAYING_PROVIDERS } from "../connections/names.ts";
+  import { PAYING_PROVIDERS } from "../connections/providers.ts";
   import Check from "../kit/Check.svelte";
   import CheckList from "../kit/CheckList.svelte";
   import Field from "../kit/Field.svelte";

@@ -1,7 +1,7 @@
 <!-- A player's checkouts. One that is still open is often the answer to "I paid!" -->
 <script lang="ts">
   import { PagedList } from "../api/resource.svelte.ts";
-  import { PROVIDERS } from "../connections/names.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Amount from "../kit/Amount.svelte";
   import Button from "../kit/Button.svelte";
   import { confirm } from "../kit/confirm.ts";
@@ -50,7 +50,7 @@
     <td class="end"><Amount value={checkout.price} /></td>
     <td><Status value={checkout.status} /></td>
     <td>{checkout.plan ?? "A deposit"}</td>
-    <td>{PROVIDERS[checkout.provider]}</td>
+    <td>{PROVIDER_NAMES[checkout.provider]}</td>
     <td class="spare"><Id value={checkout.reference} /></td>
     <td class="end muted"><Time value={checkout.created_at} /></td>
     <td class="end">

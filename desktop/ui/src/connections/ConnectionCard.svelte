@@ -7,30 +7,18 @@
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import Fact from "../kit/Fact.svelte";
   import Facts from "../kit/Facts.svelte";
-  import { exactTime, words } from "../kit/format.ts";
+  import { exactTime } from "../kit/format.ts";
   import Id from "../kit/Id.svelte";
   import Section from "../kit/Section.svelte";
   import Time from "../kit/Time.svelte";
   import { withQuery } from "../shell/router.svelte.ts";
-  import { PROVIDERS } from "./names.ts";
-  import ReconnectDialog from "./ReconnectDialog.svelte";
+  import { providerOf } from "./providers.ts";
 
   const { connection }: { connection: Schemas["Connection"] } = $props();
 
-  const name = $derived(PROVIDERS[connection.provider]);
-  const input = (reason?: string) => ({ path: { provider: connection.id }, body: { reason } });
-
-  function rotate() {
-    confirm({
-      title: "Rotate the webhook's secret?",
-      consequence:
-        "BTCPay gets a new one. The old one counts for four more days, so no delivery is lost.",
-      submitLabel: "Rotate secret",
-      operation: "provider.rotate_secret",
-      input,
-      done: "The secret was rotated.",
-    });
-  }
+  const { name, ReconnectDialog, ConnectionFacts, ConnectionActions } = $derived(
+    providerOf(connection.provider),
+  );
 
   function disconnect() {
     confirm({
@@ -39,7 +27,7 @@
       submitLabel: "Disconnect",
       danger: true,
       operation: "provider.disconnect",
-      input,
+      input: (reason) => ({ path: { provider: connection.id }, body: { reason } }),
       done: `${name} is disconnected.`,
     });
   }
@@ -51,9 +39,7 @@
       <a href={withQuery("/admin/webhooks", { connection: connection.id })}>View its events</a>
       <Button small onclick={() => dialogs.open(ReconnectDialog, { connection })}>Reconnect</Button>
       {#if !connection.disconnected_at}
-        {#if connection.provider === "btcpay"}<Button small onclick={rotate}>
-            Rotate secret
-          </Button>{/if}
+        {#if ConnectionActions}<ConnectionActions {connection} />{/if}
         <Button small onclick={disconnect}>Disconnect</Button>
       {/if}
     </div>
@@ -66,14 +52,7 @@
     </Banner>
   {/if}
   <Facts>
-    {#if connection.provider === "paypal"}
-      <Fact label="Environment">{words(connection.environment)}</Fact>
-      <Fact label="Webhook id"><Id value={connection.webhook_id} /></Fact>
-    {:else if connection.provider === "btcpay"}
-      <Fact label="Server">{connection.url}</Fact>
-      <Fact label="Store"><Id value={connection.store_id} /></Fact>
-      <Fact label="Network">{words(connection.network)}</Fact>
-    {/if}
+    {#if ConnectionFacts}<ConnectionFacts {connection} />{/if}
     <Fact label="Connection"><Id value={connection.id} /></Fact>
     <Fact label="Connected"><Time value={connection.created_at} /></Fact>
   </Facts>

@@ -3,14 +3,12 @@
 
   import { readAll } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
-  import AuthorizeBtcPayDialog from "../btcpay/AuthorizeBtcPayDialog.svelte";
   import AddButton from "../kit/AddButton.svelte";
   import Empty from "../kit/Empty.svelte";
   import Loaded from "../kit/Loaded.svelte";
   import Page from "../kit/Page.svelte";
-  import ConnectPayPalDialog from "../paypal/ConnectPayPalDialog.svelte";
-  import ConnectZapriteDialog from "../zaprite/ConnectZapriteDialog.svelte";
   import ConnectionCard from "./ConnectionCard.svelte";
+  import { PROVIDER_IDS, providerOf } from "./providers.ts";
 
   const connections = new Resource(() => readAll("provider.list", {}));
 </script>
@@ -20,15 +18,10 @@
   description="Where this brand's money goes. Changing that needs the master key."
 >
   {#snippet actions()}
-    <AddButton variant="plain" action="provider.connect_paypal" dialog={ConnectPayPalDialog}>
-      Connect PayPal
-    </AddButton>
-    <AddButton variant="plain" action="provider.authorize_btcpay" dialog={AuthorizeBtcPayDialog}>
-      Connect BTCPay
-    </AddButton>
-    <AddButton variant="plain" action="provider.connect_zaprite" dialog={ConnectZapriteDialog}>
-      Connect Zaprite
-    </AddButton>
+    {#each PROVIDER_IDS as id (id)}
+      {@const { name, connect } = providerOf(id)}
+      <AddButton variant="plain" {...connect}>Connect {name}</AddButton>
+    {/each}
   {/snippet}
   <Loaded resource={connections}>
     {#snippet children(items)}

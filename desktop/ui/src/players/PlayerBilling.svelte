@@ -5,7 +5,7 @@
   import PaymentsTable from "../billing/PaymentsTable.svelte";
   import SubscriptionCells, { SUBSCRIPTION_COLUMNS } from "../billing/SubscriptionCells.svelte";
   import CheckoutsTable from "../checkouts/CheckoutsTable.svelte";
-  import { PROVIDERS } from "../connections/names.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Banner from "../kit/Banner.svelte";
   import PagedTable from "../kit/PagedTable.svelte";
   import Section from "../kit/Section.svelte";
@@ -33,7 +33,7 @@
 {#if held?.reason}
   <Banner
     tone="warning"
-    title="An event from {PROVIDERS[held.provider]} is held: {HOLDS[
+    title="An event from {PROVIDER_NAMES[held.provider]} is held: {HOLDS[
       held.reason
     ].title.toLowerCase()}"
   >
@@ -74,7 +74,7 @@
   >
     {#snippet row(event)}
       <EventCells {event} />
-      <td>{PROVIDERS[event.provider]}</td>
+      <td>{PROVIDER_NAMES[event.provider]}</td>
       <td class="end muted"><Time value={event.received_at} /></td>
     {/snippet}
     {#snippet empty()}

@@ -1,7 +1,7 @@
 /** The answer to "did this player pay, and if not, why?" */
 
 import type { Schemas } from "../api/types.ts";
-import { PROVIDERS } from "../connections/names.ts";
+import { PROVIDER_NAMES } from "../connections/providers.ts";
 import { calendarDate, isForEver, moneyText } from "../kit/format.ts";
 import type { Tone } from "../kit/tone.ts";
 
@@ -25,7 +25,7 @@ export function subscriptionVerdict(
 
 function withAccess(subscription: Subscription): Verdict {
   const { status, paid_through, access_until, payment_failed_at, tier, kind } = subscription;
-  const provider = PROVIDERS[subscription.provider];
+  const provider = PROVIDER_NAMES[subscription.provider];
   const until = `Access to ${tier} ends on ${on(access_until)}`;
   if (status === "trialing") {
     const title = `On trial until ${on(subscription.trial_ends_at)}`;
@@ -79,14 +79,14 @@ function withoutAccess(subscription: Subscription, payment?: Schemas["Payment"])
 function paymentCause({ status, dispute, amount, paid_at, provider }: Schemas["Payment"]) {
   const payment = `The payment of ${moneyText(amount)} on ${on(paid_at)}`;
   if (dispute === "lost") return `${payment} was disputed, and went back to the buyer.`;
-  if (status === "pending") return `${payment} is still pending at ${PROVIDERS[provider]}.`;
+  if (status === "pending") return `${payment} is still pending at ${PROVIDER_NAMES[provider]}.`;
   if (status === "failed") return `${payment} was declined.`;
   if (status === "refunded" || status === "reversed") return `${payment} was ${status}.`;
   return undefined;
 }
 
 function subscriptionCause({ status, payment_failed_at, kind, provider }: Subscription) {
-  const name = PROVIDERS[provider];
+  const name = PROVIDER_NAMES[provider];
   if (payment_failed_at) return `The charge failed at ${name} on ${on(payment_failed_at)}.`;
   if (kind === "granted") return "An operator's grant has ended.";
   if (kind === "prepaid") return "The prepaid time ran out, and no new invoice has been paid.";

@@ -3,7 +3,7 @@
 
   import { call } from "../api/client.ts";
   import { PagedList, Resource } from "../api/resource.svelte.ts";
-  import { PROVIDERS } from "../connections/names.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Button from "../kit/Button.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import Empty from "../kit/Empty.svelte";
@@ -40,7 +40,7 @@
       <td><Id value={reference} href={event ? links.webhook(event) : other} /></td>
       <td><Status value={effects.length > 0 ? "repaired" : "held"} /></td>
       <td><PlayerLink id={player} /></td>
-      <td>{PROVIDERS[provider]}</td>
+      <td>{PROVIDER_NAMES[provider]}</td>
       <td class="end muted"><Time value={found_at} /></td>
       <td class="end">
         {#if effects.length > 0}<Button

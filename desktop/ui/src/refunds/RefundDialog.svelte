@@ -2,6 +2,7 @@
   import { untrack } from "svelte";
 
   import type { Schemas } from "../api/types.ts";
+  import { partsOf } from "../connections/providers.ts";
   import Field from "../kit/Field.svelte";
   import { moneyText } from "../kit/format.ts";
   import FormDialog from "../kit/FormDialog.svelte";
@@ -27,9 +28,7 @@
   done={showOutcome}
 >
   <p>
-    {payment.provider === "btcpay"
-      ? "BTCPay makes a link with which the payer claims the money."
-      : "The money goes back to the payer."}
+    {partsOf(payment.provider).refundLink?.explanation ?? "The money goes back to the payer."}
     Once all of a payment is refunded, what it bought is taken away. This cannot be undone, and cancels
     no subscription.
   </p>

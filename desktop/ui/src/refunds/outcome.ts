@@ -1,4 +1,5 @@
 import type { Schemas } from "../api/types.ts";
+import { partsOf } from "../connections/providers.ts";
 import { dialogs } from "../kit/dialogs.svelte.ts";
 import { moneyText } from "../kit/format.ts";
 import LinkDialog from "../kit/LinkDialog.svelte";
@@ -13,12 +14,12 @@ const OUTCOMES: Record<Schemas["RefundStatus"], string> = {
   failed: "was not made",
 };
 
-export function showOutcome({ amount, status, claim_url }: Schemas["Refund"]): void {
+export function showOutcome({ provider, amount, status, claim_url }: Schemas["Refund"]): void {
   if (claim_url) {
+    const nextStep = partsOf(provider).refundLink?.nextStep ?? "";
     dialogs.open(LinkDialog, {
       title: `The claim link for ${moneyText(amount)}`,
-      instruction:
-        "Send it to the payer alone: whoever has it can claim. Then approve the payout in BTCPay.",
+      instruction: `Send it to the payer alone: whoever has it can claim. ${nextStep}`,
       url: claim_url,
     });
   } else {

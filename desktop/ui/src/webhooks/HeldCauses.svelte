@@ -3,7 +3,7 @@
   import { readAll } from "../api/client.ts";
   import { Problem } from "../api/problem.ts";
   import type { Schemas } from "../api/types.ts";
-  import { PROVIDERS } from "../connections/names.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Button from "../kit/Button.svelte";
   import { count } from "../kit/format.ts";
   import Table from "../kit/Table.svelte";
@@ -46,7 +46,7 @@
       {#if cause.plan}<code>{cause.plan}</code>{/if}
       <div class="muted small">{HOLDS[cause.reason].remedy}</div>
     </td>
-    <td>{PROVIDERS[cause.provider]}</td>
+    <td>{PROVIDER_NAMES[cause.provider]}</td>
     <td class="end">{count(cause.events, "event")}</td>
     <td class="end muted"><Time value={cause.oldest_at} /></td>
     <td class="end">

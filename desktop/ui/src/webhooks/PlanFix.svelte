@@ -1,22 +1,18 @@
-<!-- The cure for an unknown plan: PayPal's plans are mapped to ours, and others are named by code. -->
+<!-- The fix for an unknown plan: a provider's own plan is mapped, and one named by code is made. -->
 <script lang="ts">
   import type { Schemas } from "../api/types.ts";
   import NewPlanDialog from "../catalogue/NewPlanDialog.svelte";
+  import { partsOf } from "../connections/providers.ts";
   import Button from "../kit/Button.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
-  import MapPlanDialog from "../paypal/MapPlanDialog.svelte";
 
   const { provider, plan }: { provider: Schemas["Provider"]; plan: string } = $props();
+
+  const { MapPlanButton } = $derived(partsOf(provider));
 </script>
 
-{#if provider === "paypal"}
-  <Button
-    small
-    action="plan.map_paypal_plan"
-    onclick={() => dialogs.open(MapPlanDialog, { paypalPlan: plan })}
-  >
-    Map plan
-  </Button>
+{#if MapPlanButton}
+  <MapPlanButton providerPlan={plan} />
 {:else}
   <Button small action="plan.create" onclick={() => dialogs.open(NewPlanDialog, { code: plan })}>
     Create plan

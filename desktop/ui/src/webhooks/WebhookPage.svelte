@@ -1,7 +1,7 @@
 <script lang="ts">
   import { call } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
-  import { PROVIDERS } from "../connections/names.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
   import Changes from "../kit/Changes.svelte";
@@ -69,7 +69,7 @@
         {#snippet actions()}{#if plan}<PlanFix provider={event.provider} {plan} />{/if}{/snippet}
       </Banner>
     {:else if event.status === "rejected"}
-      <Banner tone="danger" title="Not accepted as coming from {PROVIDERS[event.provider]}">
+      <Banner tone="danger" title="Not accepted as coming from {PROVIDER_NAMES[event.provider]}">
         {event.detail} Nothing in it was applied, or should be believed.
       </Banner>
     {:else if event.detail}
@@ -85,7 +85,11 @@
       </Fact>
       <Fact label="Received"><Time value={event.received_at} /></Fact>
       <Fact label="Provider">
-        <Id value={event.connection} label={PROVIDERS[event.provider]} href={links.provider()} />
+        <Id
+          value={event.connection}
+          label={PROVIDER_NAMES[event.provider]}
+          href={links.provider()}
+        />
       </Fact>
       <Fact label="Provider's event id"><Id value={event.event_id} /></Fact>
       <Fact label="Id"><Id value={event.id} /></Fact>

@@ -2,7 +2,7 @@
   import Webhook from "@lucide/svelte/icons/webhook";
 
   import { PagedList } from "../api/resource.svelte.ts";
-  import { PROVIDERS } from "../connections/names.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
   import DateFilters from "../kit/DateFilters.svelte";
@@ -86,7 +86,7 @@
   <div class="row">
     <Filter name="player" label="Player" />
     <Filter name="event_type" label="Type" />
-    <Filter name="provider" label="Provider" options={PROVIDERS} />
+    <Filter name="provider" label="Provider" options={PROVIDER_NAMES} />
     {#if query.status === "held" || query.reason}<Filter
         name="reason"
         label="Cause"
@@ -116,7 +116,7 @@
       <td><Tick {selection} item={event} name={event.event_id} /></td>
       <EventCells {event} />
       <td><PlayerLink id={event.player} /></td>
-      <td class="spare">{PROVIDERS[event.provider]}</td>
+      <td class="spare">{PROVIDER_NAMES[event.provider]}</td>
       <td class="end muted"><Time value={event.received_at} /></td>
       <td class="end">
         {#if needsDecision(event.reason)}<Button

@@ -3,7 +3,7 @@
   import { context } from "../../api/context.svelte.ts";
   import { Resource } from "../../api/resource.svelte.ts";
   import type { Schemas } from "../../api/types.ts";
-  import { PAYING_PROVIDERS, PROVIDERS } from "../../connections/names.ts";
+  import { PAYING_PROVIDERS, PROVIDER_NAMES } from "../../connections/providers.ts";
   import Badge from "../../kit/Badge.svelte";
   import Button from "../../kit/Button.svelte";
   import { confirm } from "../../kit/confirm.ts";
@@ -16,7 +16,7 @@
   const resource = new Resource(() => call("allowed_provider.list", { path: { brand } }));
 
   function allow(provider: Schemas["Provider"], enabled: boolean) {
-    const submitLabel = `${enabled ? "Allow" : "Stop"} ${PROVIDERS[provider]}`;
+    const submitLabel = `${enabled ? "Allow" : "Stop"} ${PROVIDER_NAMES[provider]}`;
     const effect = enabled
       ? "Checkouts can use it once it is connected."
       : "No new checkout can use it. Payments that are still made are recorded.";
