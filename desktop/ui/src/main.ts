@@ -9,8 +9,11 @@ import { browserHost } from "./host/browser.ts";
 import { setHost } from "./host/current.ts";
 import * as registry from "./registry.ts";
 import { registerLinks } from "./shell/links.ts";
+import { registerScreens } from "./shell/screens.ts";
 
-registerLinks(Object.values(registry));
+const features = Object.values(registry);
+registerScreens(features);
+registerLinks(features);
 
 // The desktop app's parts are a file of their own, which a browser never asks for.
 const isInTauri = "isTauri" in window;

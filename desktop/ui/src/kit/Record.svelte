@@ -4,7 +4,7 @@
 
   import type { Resource } from "../api/resource.svelte.ts";
   import { router } from "../shell/router.svelte.ts";
-  import { screenAt } from "../shell/screens.ts";
+  import { routeAt } from "../shell/screens.ts";
   import Loaded from "./Loaded.svelte";
   import Page from "./Page.svelte";
 
@@ -20,13 +20,13 @@
 
   const { resource, noun, title, badges: badgesOf, actions: actionsOf, children }: Props = $props();
 
-  const section = screenAt(router.path)?.section;
+  const screen = routeAt(router.path)?.screen;
   const record = $derived(resource.value);
 </script>
 
 <Page
   title={record ? title(record) : noun}
-  parent={section && { label: section.title, href: section.path }}
+  parent={screen && { label: screen.title, href: screen.path }}
 >
   {#snippet badges()}{#if record}{@render badgesOf?.(record)}{/if}{/snippet}
   {#snippet actions()}{#if record}{@render actionsOf?.(record)}{/if}{/snippet}

@@ -9,7 +9,7 @@
   import Modal from "../kit/Modal.svelte";
   import { links } from "../shell/links.ts";
   import { router } from "../shell/router.svelte.ts";
-  import { SCREENS } from "../shell/screens.ts";
+  import { allScreens } from "../shell/screens.ts";
 
   const PAUSE_MS = 120;
   const id = $props.id();
@@ -27,7 +27,7 @@
   });
 
   const results = $derived.by(() => {
-    const pages = SCREENS.filter(({ title }) =>
+    const pages = allScreens().filter(({ title }) =>
       ` ${title}`.toLowerCase().includes(` ${q.toLowerCase()}`),
     );
     const found = hits.value?.asked === q ? hits.value.items : [];

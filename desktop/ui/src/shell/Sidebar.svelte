@@ -6,7 +6,7 @@
   import { tooltip } from "../kit/tooltip.ts";
   import logo from "./logo.svg";
   import { router } from "./router.svelte.ts";
-  import { NAVIGATION, routeAt } from "./screens.ts";
+  import { routeAt, sidebarGroups } from "./screens.ts";
   import { session } from "./session.svelte.ts";
 
   const { Server } = host.parts;
@@ -35,7 +35,7 @@
     </select>
   </div>
   <div class="groups">
-    {#each NAVIGATION as { heading, screens } (heading)}
+    {#each sidebarGroups() as { heading, screens } (heading)}
       <div>
         {#if heading}<p class="muted">{heading}</p>{/if}
         <ul aria-label={heading}>

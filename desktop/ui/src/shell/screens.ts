@@ -1,21 +1,27 @@
-/** The features' screens, as the routes, the sidebar and the search for a page need them. */
+/**
+ * The features' screens, as the routes, the sidebar and the search need them. Pages import this and
+ * the registry imports pages, so to avoid a circle it is filled as the console starts.
+ */
 
 import type { Component } from "svelte";
 
-import * as registry from "../registry.ts";
 import { type Feature, type Screen, SIDEBAR_GROUPS } from "./feature.ts";
 
-const offered = Object.values<Feature>(registry)
-  .flatMap(({ screens = [] }) => screens)
-  .sort((a, b) => a.sidebar.position - b.sidebar.position);
+const registered: Screen[] = [];
 
-export const NAVIGATION = SIDEBAR_GROUPS.map((group, index) => ({
-  heading: index > 0 ? group : undefined,
-  screens: offered.filter(({ sidebar }) => sidebar.group === group),
-}));
+export function registerScreens(features: Feature[]): void {
+  registered.push(...features.flatMap(({ screens = [] }) => screens));
+  registered.sort((a, b) => a.sidebar.position - b.sidebar.position);
+}
+
+export const sidebarGroups = () =>
+  SIDEBAR_GROUPS.map((group, index) => ({
+    heading: index > 0 ? group : undefined,
+    screens: registered.filter(({ sidebar }) => sidebar.group === group),
+  }));
 
 /** In the sidebar's order. */
-export const SCREENS = NAVIGATION.flatMap((group) => group.screens);
+export const allScreens = (): Screen[] => sidebarGroups().flatMap(({ screens }) => screens);
 
 interface Route {
   screen: Screen;
@@ -25,11 +31,11 @@ interface Route {
 
 export function routeAt(address: string): Route | undefined {
   const path = address.replace(/\/$/, "");
-  const listed = SCREENS.find((screen) => screen.path === path);
+  const listed = registered.find((screen) => screen.path === path);
   if (listed) return { screen: listed, component: listed.page, id: "" };
 
   const slash = path.lastIndexOf("/");
-  const screen = SCREENS.find((each) => each.path === path.slice(0, slash));
+  const screen = registered.find((each) => each.path === path.slice(0, slash));
   if (!screen?.detail) return undefined;
   try {
     return { screen, component: screen.detail, id: decodeURIComponent(path.slice(slash + 1)) };
