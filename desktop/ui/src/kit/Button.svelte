@@ -1,16 +1,16 @@
 <!-- A button that the caller may not use stays in view and in the tab order, and says why. -->
 <script lang="ts">
-  import type { LucideIcon } from "@lucide/svelte";
   import type { HTMLButtonAttributes } from "svelte/elements";
 
   import type { OperationId, Schemas } from "../api/types.ts";
   import { session } from "../shell/session.svelte.ts";
+  import type { IconComponent } from "./icon.ts";
   import { tooltip } from "./tooltip.ts";
 
   interface Props extends Omit<HTMLButtonAttributes, "onclick"> {
     variant?: "primary" | "plain" | "danger" | "quiet";
     small?: boolean;
-    icon?: LucideIcon;
+    icon?: IconComponent;
     busy?: boolean;
     /** The operation that it leads to, if the caller needs a scope for that. */
     action?: OperationId;

@@ -1,12 +1,13 @@
 <!-- Stands where content would be, and says what to do next. -->
 <script lang="ts">
-  import type { LucideIcon } from "@lucide/svelte";
   import Inbox from "@lucide/svelte/icons/inbox";
   import type { Snippet } from "svelte";
 
+  import type { IconComponent } from "./icon.ts";
+
   interface Props {
     title: string;
-    icon?: LucideIcon;
+    icon?: IconComponent;
     children?: Snippet;
     actions?: Snippet;
   }

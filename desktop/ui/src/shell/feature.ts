@@ -1,9 +1,9 @@
 /** What a feature's folder offers the console, from its `feature.ts`. */
 
-import type { LucideIcon } from "@lucide/svelte";
 import type { Component } from "svelte";
 
 import type { OperationId, Schemas } from "../api/types.ts";
+import type { IconComponent } from "../kit/icon.ts";
 
 /** From top to bottom. The first has no heading. */
 export const SIDEBAR_GROUPS = [
@@ -19,7 +19,7 @@ export const SIDEBAR_GROUPS = [
 export interface Screen {
   title: string;
   path: string;
-  icon: LucideIcon;
+  icon: IconComponent;
   /** Positions go in tens, so that a new screen fits between two others. */
   sidebar: { group: (typeof SIDEBAR_GROUPS)[number]; position: number };
   /** The operation without which the page has nothing to show. */
