@@ -1,34 +1,15 @@
 import assert from "node:assert/strict";
-import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 
-import { startDemo } from "../../demo/stack.ts";
-import { ADMIN } from "../../harness/shop.ts";
-import {
-  DEMO_ACCOUNTS,
-  dialog,
-  goTo,
-  press,
-  row,
-  see,
-  settled,
-  submit,
-  useConsole,
-} from "./harness.ts";
+import { DEMO_ACCOUNTS, startConsole } from "./harness.ts";
+import { button, dialog, goTo, openLive, press, row, see, submit } from "./steps.ts";
 
-const demo = await startDemo();
-const { open } = await useConsole(demo);
-const { owner, support, auditor, stranger } = DEMO_ACCOUNTS;
-
-interface Item {
-  seq: number;
-  review: { note: string | null };
-}
-
-const queue = (state: string) => demo.master.list<Item>(`${ADMIN}/review-queue`, { state });
+const { owner, support, stranger } = DEMO_ACCOUNTS;
+const reason = { Reason: "Checked." };
 
 test("a scope is granted in the grid, and the audit log shows before and after", async (t) => {
-  const page = await open(t, owner, "/admin/scopes");
+  const { demo, open } = await startConsole(t);
+  const page = await open(owner, "/admin/scopes");
   await page.getByLabel(`admin.keys.view for ${support.email}`).check();
   await page.getByLabel(`admin.regions.view for ${support.email}`).uncheck();
   await press(page, "Review 2 changes");
@@ -51,33 +32,9 @@ test("a scope is granted in the grid, and the audit log shows before and after",
   assert.equal(await dialog(page).locator("del").count(), 1);
 });
 
-test("the review queue is worked by keyboard", async (t) => {
-  const [first, second, third] = await queue("pending");
-  const page = await open(t, auditor, "/admin/review-queue");
-  await settled(page);
-
-  await page.keyboard.press("j");
-  await page.keyboard.press("a");
-  await see(page, "Acknowledged.");
-  await settled(page);
-  await page.keyboard.press("f");
-  await page.keyboard.type("far too many scopes");
-  await page.keyboard.press("Enter");
-  await see(page, "Flagged.");
-
-  assert.deepEqual(
-    (await queue("acknowledged")).map(({ seq }) => seq),
-    [second?.seq],
-  );
-  assert.deepEqual(
-    (await queue("flagged")).map(({ seq, review }) => [seq, review.note]),
-    [[third?.seq, "far too many scopes"]],
-  );
-  assert.equal((await queue("pending"))[0]?.seq, first?.seq);
-});
-
 test("a key's token is shown once, and stops working when it is revoked", async (t) => {
-  const page = await open(t, owner, "/admin/keys");
+  const { demo, open } = await startConsole(t);
+  const page = await open(owner, "/admin/keys");
   await press(page, "New key");
   await submit(page, "Create key", { Name: "Game server" });
   const token = await page.getByRole("group", { name: "Token" }).locator("code").innerText();
@@ -97,7 +54,8 @@ test("a key's token is shown once, and stops working when it is revoked", async 
 });
 
 test("the allowlist lets someone in, and ending their session puts them out", async (t) => {
-  const page = await open(t, owner, "/admin/allowlist");
+  const { demo, open } = await startConsole(t);
+  const page = await open(owner, "/admin/allowlist");
   await press(page, "Add entry");
   await dialog(page).getByRole("textbox", { name: "E-mail address" }).fill(stranger.email);
   await submit(page, "Add entry");
@@ -112,13 +70,33 @@ test("the allowlist lets someone in, and ending their session puts them out", as
   assert.equal((await api.get("/api/v1/auth/me")).status, 401);
 });
 
-test("the whole audit log is exported with its checkpoints", async (t) => {
-  const page = await open(t, auditor, "/admin/audit");
-  await press(page, "Export");
-  const [download] = await Promise.all([page.waitForEvent("download"), submit(page, "Export")]);
+test("a refusal shows in place, and a button that may not be used names its scope", async (t) => {
+  const { open } = await startConsole(t);
+  const page = await open(support, "/admin/audit");
+  await see(page.getByRole("main"), "It needs the scope admin.audit.view");
 
-  const chain = await demo.master.get(`${ADMIN}/audit/chain`);
-  assert.equal(download.suggestedFilename(), "audit.jsonl");
-  assert.match(chain.text, /checkpoint/);
-  assert.equal(await readFile(await download.path(), "utf8"), chain.text);
+  await goTo(page, "Products and plans");
+  await button(page, "New product").focus();
+  await see(page.getByRole("tooltip"), "This needs the scope products:write.");
+  await page.keyboard.press("Enter");
+  assert.equal(await dialog(page).count(), 0);
+});
+
+test("an operator who is limited to a brand is moved to it", async (t) => {
+  const { open, visit } = await startConsole(t);
+  const page = await open(owner, "/admin/brands");
+  await press(page, "New brand");
+  await submit(page, "Create brand", { Name: "Tide", Code: "tide", Domains: "Pay.Tide.example" });
+  await see(row(page, "Tide"), "pay.tide.example");
+
+  const { page: theirs } = await openLive(visit, support, "/admin/payments");
+  await goTo(page, "Operators");
+  await page.getByRole("link", { name: support.email }).click();
+  await press(page, "Change brands");
+  await dialog(page).getByLabel("Only some").check();
+  await dialog(page).getByLabel("Tide").check();
+  await submit(page, "Save", reason);
+  const switcher = theirs.getByRole("combobox", { name: "Brand" });
+  await switcher.locator("option[value='1']").waitFor({ state: "detached" });
+  assert.equal(await switcher.inputValue(), "2");
 });

@@ -1,3 +1,5 @@
+/** The only tests here under real `wrangler dev`, which takes the assets' settings from wrangler.toml. */
+
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
@@ -7,11 +9,15 @@ import { startStack } from "../../demo/stack.ts";
 import { expectStatus } from "../../harness/api.ts";
 import { BtcPay } from "../../simulators/btcpay/index.ts";
 import { usd } from "../../simulators/wire.ts";
-import { DEMO_ACCOUNTS, dialog, goTo, press, see, signIn, submit, useConsole } from "./harness.ts";
+import { DEMO_ACCOUNTS, shared, useConsole } from "./harness.ts";
 import { inspect } from "./inspect.ts";
+import { dialog, goTo, press, see, signIn, submit } from "./steps.ts";
 
-const stack = await startStack({ variables: { SANDBOX_MODE: "1" } });
-const { visit } = await useConsole(stack);
+const emptySandbox = shared(async (lifetime) => {
+  const stack = await startStack({ variables: { SANDBOX_MODE: "1" } });
+  lifetime.after(stack.stop);
+  return stack;
+});
 const { owner } = DEMO_ACCOUNTS;
 
 async function takeStep(page: Page, title: string, stepsDone: number): Promise<void> {
@@ -22,9 +28,30 @@ async function takeStep(page: Page, title: string, stepsDone: number): Promise<v
   await link.click();
 }
 
+test("pages and files come with security headers, and only files are cached", async () => {
+  const { anonymous } = await emptySandbox();
+  const page = await anonymous.get("/admin/audit");
+  assert.equal(page.status, 200);
+  assert.match(
+    page.headers.get("content-security-policy") ?? "",
+    /^default-src 'none'; script-src 'self';/,
+  );
+  assert.equal(page.headers.get("x-frame-options"), "DENY");
+  assert.equal(page.headers.get("cache-control"), "no-cache");
+
+  const script = await anonymous.get(
+    /src="([^"]+\.js)"/.exec(page.text)?.[1] ?? assert.fail(page.text),
+  );
+  assert.match(script.headers.get("cache-control") ?? "", /immutable/);
+  assert.equal((await anonymous.get("/admin/assets/gone.js")).status, 404);
+  assert.equal((await anonymous.get("/index.html")).status, 404);
+});
+
 test("the checklist leads from an empty sandbox to the first payment", async (t) => {
+  const stack = await emptySandbox();
+  const { visit } = useConsole(t, stack);
   const btcpay = new BtcPay(stack.network, stack.clock);
-  const page = await visit(t, "/admin");
+  const page = await visit("/admin");
   const banner = page.getByRole("complementary", { name: "Sandbox" });
   await see(banner, "SANDBOX");
   await signIn(page, owner);

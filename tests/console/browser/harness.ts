@@ -1,36 +1,84 @@
-/** Chromium in front of the demo's stack: the worker under `wrangler dev`, and a real OpenID provider. */
+/**
+ * Chromium in front of the worker and a real OpenID provider. Many files share a process and its
+ * browser, so nothing starts until a test asks for it.
+ */
 
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { after, type TestContext } from "node:test";
 
-import { chromium, type Locator, type Page } from "playwright-core";
+import { type BrowserContext, chromium, type Page } from "playwright-core";
 
-import type { Stack } from "../../demo/stack.ts";
+import { AUTH } from "../../harness/browser.ts";
+import type { Lifetime } from "../../harness/bursar.ts";
 import type { Account } from "../../simulators/openid/accounts.ts";
+import { type Demo, startDemo } from "./demo.ts";
 
 export { DEMO_ACCOUNTS } from "../../demo/operators.ts";
 
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
 
+/** The first is the same engine without a browser's own windows, and opens a page in half the time. */
+const PROGRAMS = ["chromium-headless-shell", "chromium"];
+
 function chromiumPath(): string {
   const folders = process.env.PATH?.split(path.delimiter) ?? [];
-  const found =
-    process.env.CHROMIUM ?? folders.map((folder) => path.join(folder, "chromium")).find(existsSync);
+  const candidates = PROGRAMS.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  const found = process.env.CHROMIUM ?? candidates.find(existsSync);
   return found ?? assert.fail("Install Chromium, or set CHROMIUM to the path of Chrome");
 }
 
-/** Starts a browser for the tests of one file, and stops it and `stack` after the last. */
-export async function useConsole(stack: Stack) {
-  after(stack.stop);
-  const browser = await chromium.launch({ executablePath: chromiumPath(), args: QUIET });
-  after(() => browser.close());
+/** Unlike Node's own hooks, it cleans up last things first, and goes on after a failure. */
+function lifetimeWithin(outer: Lifetime): Lifetime {
+  const cleanUps: (() => Promise<void>)[] = [];
+  outer.after(async () => {
+    const errors: unknown[] = [];
+    for (const cleanUp of cleanUps) await cleanUp().catch((error: unknown) => errors.push(error));
+    if (errors.length > 0) throw errors[0];
+  });
+  return { after: (cleanUp) => cleanUps.unshift(cleanUp) };
+}
 
-  /** A browser profile of the test's own. An uncaught error or a breach of the CSP fails the test. */
-  async function visit(t: TestContext, address: string): Promise<Page> {
+const wholeRun = lifetimeWithin({ after });
+
+/** Starts something when it is first asked for, and keeps it until the process's last test ends. */
+export function shared<T>(start: (lifetime: Lifetime) => Promise<T>): () => Promise<T> {
+  let started: Promise<T> | undefined;
+  return () => (started ??= start(wholeRun));
+}
+
+const sharedBrowser = shared(async (lifetime) => {
+  const browser = await chromium.launch({ executablePath: chromiumPath(), args: QUIET });
+  lifetime.after(() => browser.close());
+  return browser;
+});
+
+export const sharedHistory = () => shared((lifetime) => startDemo(lifetime, { history: true }));
+
+const unchangedHistory = sharedHistory();
+
+/** A shop of the test's own, with staff, plans and providers but no business yet. */
+export async function startConsole(t: TestContext) {
+  const lifetime = lifetimeWithin(t);
+  return withDemo(lifetime, await startDemo(lifetime));
+}
+
+/** The demo's months of business. Tests that change them must bring a `sharedHistory` of their own. */
+export async function useHistory(t: TestContext, history = unchangedHistory) {
+  return withDemo(lifetimeWithin(t), await history());
+}
+
+function withDemo(lifetime: Lifetime, demo: Demo) {
+  return { demo, master: demo.master, shop: demo.shop, ...useConsole(lifetime, demo) };
+}
+
+export function useConsole(lifetime: Lifetime, site: Pick<Demo, "url" | "network" | "openId">) {
+  /** In a browser profile of its own. An uncaught error or a breach of the CSP fails the test. */
+  async function newPage(): Promise<Page> {
+    const browser = await sharedBrowser();
     const context = await browser.newContext({
-      baseURL: stack.url,
+      baseURL: site.url,
       viewport: { width: 1280, height: 800 },
       locale: "en-US",
       timezoneId: "UTC",
@@ -41,18 +89,25 @@ export async function useConsole(stack: Stack) {
     page.on("console", (message) => {
       if (message.text().includes("Content Security Policy")) faults.push(message.text());
     });
-    t.after(async () => {
+    lifetime.after(async () => {
       await context.close();
       assert.deepEqual(faults, []);
-      assert.deepEqual(stack.network.strayCalls, [], "the worker called an unknown host");
+      assert.deepEqual(site.network.strayCalls, [], "the worker called an unknown host");
     });
+    return page;
+  }
+
+  /** Goes there as someone who is not signed in. */
+  async function visit(address: string): Promise<Page> {
+    const page = await newPage();
     await page.goto(address);
     return page;
   }
 
-  async function open(t: TestContext, account: Account, address = "/admin"): Promise<Page> {
-    const page = await visit(t, address);
-    await signIn(page, account);
+  async function open(account: Account, address = "/admin"): Promise<Page> {
+    const page = await newPage();
+    await signInUnseen(page.context(), site.openId.name, account);
+    await page.goto(address);
     await page.getByRole("navigation", { name: "Main" }).waitFor();
     return page;
   }
@@ -60,41 +115,8 @@ export async function useConsole(stack: Stack) {
   return { visit, open };
 }
 
-export async function signIn(page: Page, account: Account): Promise<void> {
-  await press(page, "Continue with Demo");
-  await page.locator(`[data-account="${account.email}"]`).click();
-}
-
-export const button = (within: Page | Locator, name: string) =>
-  within.getByRole("button", { name, exact: true });
-export const press = (within: Page | Locator, name: string) => button(within, name).click();
-export const dialog = (page: Page) => page.getByRole("dialog");
-export const row = (page: Page, text: string) => page.getByRole("row").filter({ hasText: text });
-
-/** Fails unless the text appears. */
-export const see = (within: Page | Locator, text: string | RegExp) =>
-  within.getByText(text).filter({ visible: true }).first().waitFor();
-
-export async function goTo(page: Page, section: string): Promise<void> {
-  await page.getByRole("navigation", { name: "Main" }).getByRole("link", { name: section }).click();
-}
-
-/** Fills the open dialog's fields, by their labels, and presses its button. */
-export async function submit(page: Page, label: string, fields: Record<string, string> = {}) {
-  for (const [name, value] of Object.entries(fields)) {
-    await dialog(page).getByLabel(name, { exact: true }).fill(value);
-  }
-  await press(dialog(page), label);
-}
-
-export async function search(page: Page, text: string): Promise<void> {
-  await page.keyboard.press("Control+k");
-  await page.getByRole("combobox", { name: "Search" }).fill(text);
-  await page.keyboard.press("Enter");
-  await dialog(page).waitFor({ state: "detached" });
-}
-
-export async function settled(page: Page): Promise<void> {
-  await page.getByRole("heading", { level: 1 }).waitFor();
-  await page.locator("[aria-busy=true]").first().waitFor({ state: "detached" });
+/** The same requests and cookies as `signIn`, without drawing the pages on the way. */
+async function signInUnseen({ request }: BrowserContext, provider: string, account: Account) {
+  const form = await request.get(`${AUTH}/login/${provider}`);
+  await request.post(form.url(), { form: { subject: account.subject } });
 }

@@ -5,7 +5,9 @@ import path from "node:path";
 import axe from "axe-core";
 import type { Page } from "playwright-core";
 
-import { settled } from "./harness.ts";
+import { settled } from "./steps.ts";
+
+type Theme = "dark" | "light";
 
 const USUAL = { width: 1280, height: 800 };
 const SMALLEST = { width: 900, height: 600 };
@@ -17,22 +19,28 @@ export async function inspect(page: Page, name: string): Promise<string[]> {
   await page.mouse.move(0, 0);
   await settled(page);
 
-  for (const theme of ["dark", "light"] as const) {
+  async function checkLayout(theme: Theme, size: typeof USUAL) {
+    await page.setViewportSize(size);
     await page.emulateMedia({ colorScheme: theme });
     await page.locator(`html[data-theme=${theme}]`).waitFor();
-    for (const size of [SMALLEST, USUAL]) {
-      await page.setViewportSize(size);
-      const view = `${name}-${theme}-${size.width}`;
-      if (folder) await page.screenshot({ path: path.join(folder, `${view}.png`) });
-      if (await page.evaluate(SCROLLS_SIDEWAYS)) findings.push(`${view} scrolls sideways`);
-    }
-    // A theme changes only colours, so the other rules run once.
-    const found = await seriousViolations(
-      page,
-      theme === "dark" ? ["color-contrast", "link-in-text-block"] : undefined,
-    );
+    const view = `${name}-${theme}-${size.width}`;
+    if (folder) await page.screenshot({ path: path.join(folder, `${view}.png`) });
+    if (await page.evaluate(SCROLLS_SIDEWAYS)) findings.push(`${view} scrolls sideways`);
+  }
+
+  async function checkRules(theme: Theme, runOnly?: string[]) {
+    const found = await seriousViolations(page, runOnly);
     findings.push(...found.map((violation) => `${name}, ${theme}: ${violation}`));
   }
+
+  // In this order each view differs from the last in one way, and the page ends as it began.
+  await checkLayout("dark", USUAL);
+  // A theme changes only colours, so the other rules run once.
+  await checkRules("dark", ["color-contrast", "link-in-text-block"]);
+  await checkLayout("dark", SMALLEST);
+  await checkLayout("light", SMALLEST);
+  await checkLayout("light", USUAL);
+  await checkRules("light");
   return findings;
 }
 
