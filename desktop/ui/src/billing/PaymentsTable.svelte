@@ -2,13 +2,13 @@
   import type { Snippet } from "svelte";
 
   import type { PagedList } from "../api/resource.svelte.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Amount from "../kit/Amount.svelte";
   import Id from "../kit/Id.svelte";
   import PagedTable from "../kit/PagedTable.svelte";
   import { end } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
-  import { PROVIDERS } from "../providers/names.ts";
   import { links } from "../shell/links.ts";
   import PaymentStatus from "./PaymentStatus.svelte";
 
@@ -40,7 +40,7 @@
     <td class="end amount"><Amount value={payment.amount} /></td>
     <td class="wrap"><PaymentStatus {payment} /></td>
     {#if !ofOnePlayer}<td><PlayerLink id={payment.player} /></td>{/if}
-    <td class="spare">{PROVIDERS[payment.provider]}</td>
+    <td class="spare">{PROVIDER_NAMES[payment.provider]}</td>
     <td><Id value={payment.reference} href={links.payment(payment.id)} /></td>
     <td class="end muted"><Time value={payment.paid_at} /></td>
   {/snippet}

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { call } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Banner from "../kit/Banner.svelte";
   import Fact from "../kit/Fact.svelte";
   import Facts from "../kit/Facts.svelte";
@@ -11,7 +12,6 @@
   import Time from "../kit/Time.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
   import { subscriptionVerdict } from "../players/verdict.ts";
-  import { PROVIDERS } from "../providers/names.ts";
   import History from "./History.svelte";
   import SubscriptionActions from "./SubscriptionActions.svelte";
 
@@ -36,7 +36,7 @@
       <Fact label="Paid through"><Time value={subscription.paid_through} asDate /></Fact>
       <Fact label="Access until"><Time value={subscription.access_until} asDate /></Fact>
       <Fact label="Provider">
-        {PROVIDERS[subscription.provider]}{subscription.kind === "prepaid" ? ", prepaid" : ""}
+        {PROVIDER_NAMES[subscription.provider]}{subscription.kind === "prepaid" ? ", prepaid" : ""}
       </Fact>
       <Fact label="Reference"><Id value={subscription.reference} /></Fact>
       <Fact label="Id"><Id value={subscription.id} /></Fact>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { call } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Badge from "../kit/Badge.svelte";
   import Button from "../kit/Button.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
@@ -8,7 +9,6 @@
   import Facts from "../kit/Facts.svelte";
   import Loaded from "../kit/Loaded.svelte";
   import Section from "../kit/Section.svelte";
-  import { PROVIDERS } from "../providers/names.ts";
   import GlobalSettingsDialog from "./GlobalSettingsDialog.svelte";
 
   const resource = new Resource(() => call("global_settings.view", {}));
@@ -33,7 +33,7 @@
         </Fact>
         <Fact label="Maintenance message">{settings.maintenance_message ?? "Not set"}</Fact>
         <Fact label="Visible providers">
-          {settings.visible_providers.map((it) => PROVIDERS[it]).join(", ") || "None"}
+          {settings.visible_providers.map((it) => PROVIDER_NAMES[it]).join(", ") || "None"}
         </Fact>
       </Facts>
     </Section>

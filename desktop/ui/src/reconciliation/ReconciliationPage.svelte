@@ -3,6 +3,7 @@
 
   import { call } from "../api/client.ts";
   import { PagedList, Resource } from "../api/resource.svelte.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Button from "../kit/Button.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import Empty from "../kit/Empty.svelte";
@@ -13,11 +14,10 @@
   import PagedTable from "../kit/PagedTable.svelte";
   import Section from "../kit/Section.svelte";
   import Status from "../kit/Status.svelte";
-  import { ACTIONS, end } from "../kit/table.ts";
   import Table from "../kit/Table.svelte";
+  import { ACTIONS, end } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
-  import { PROVIDERS } from "../providers/names.ts";
   import { links } from "../shell/links.ts";
   import DifferenceDialog from "./DifferenceDialog.svelte";
 
@@ -40,7 +40,7 @@
       <td><Id value={reference} href={event ? links.webhook(event) : other} /></td>
       <td><Status value={effects.length > 0 ? "repaired" : "held"} /></td>
       <td><PlayerLink id={player} /></td>
-      <td>{PROVIDERS[provider]}</td>
+      <td>{PROVIDER_NAMES[provider]}</td>
       <td class="end muted"><Time value={found_at} /></td>
       <td class="end">
         {#if effects.length > 0}<Button

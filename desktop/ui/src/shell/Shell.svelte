@@ -4,6 +4,7 @@
 
   import { context } from "../api/context.svelte.ts";
   import { Problem } from "../api/problem.ts";
+  import { followFeed } from "../feed/follow.ts";
   import { host } from "../host/current.ts";
   import Badge from "../kit/Badge.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
@@ -11,18 +12,17 @@
   import Page from "../kit/Page.svelte";
   import ProblemView from "../kit/ProblemView.svelte";
   import SearchDialog from "../search/SearchDialog.svelte";
-  import Account from "./Account.svelte";
-  import { followFeed } from "./feed.ts";
   import { router } from "./router.svelte.ts";
-  import { screenAt } from "./screens.ts";
+  import { routeAt } from "./screens.ts";
   import { session } from "./session.svelte.ts";
   import Sidebar from "./Sidebar.svelte";
+  import UserMenu from "./UserMenu.svelte";
   import { waiting } from "./waiting.svelte.ts";
 
   const { Banner } = host.parts;
 
   let main: HTMLElement | undefined;
-  const screen = $derived(screenAt(router.path));
+  const route = $derived(routeAt(router.path));
   /** A page is made afresh for each of these, so it never shows another's data. */
   const place = $derived(`${context.brandId} ${router.path}`);
 
@@ -83,13 +83,13 @@
       <span role="status">
         {#if context.isOffline}<Badge tone="danger">Offline</Badge>{/if}
       </span>
-      <Account />
+      <UserMenu />
     </header>
     {#if Banner}<Banner />{/if}
     <main tabindex="-1" bind:this={main}>
       {#key place}
-        {#if screen}
-          <screen.component id={screen.id} />
+        {#if route}
+          <route.component id={route.id} />
         {:else}
           <Page title="Not found">
             <ProblemView problem={new Problem("not_found", "There is no such page.")} />

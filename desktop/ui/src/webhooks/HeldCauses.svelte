@@ -3,13 +3,13 @@
   import { readAll } from "../api/client.ts";
   import { Problem } from "../api/problem.ts";
   import type { Schemas } from "../api/types.ts";
+  import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Button from "../kit/Button.svelte";
   import { count } from "../kit/format.ts";
-  import { ACTIONS, end } from "../kit/table.ts";
   import Table from "../kit/Table.svelte";
+  import { ACTIONS, end } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
   import { toast } from "../kit/toasts.svelte.ts";
-  import { PROVIDERS } from "../providers/names.ts";
   import { router, withQuery } from "../shell/router.svelte.ts";
   import { replayMany } from "./actions.ts";
   import { awaitedPlan } from "./awaited-plan.ts";
@@ -46,7 +46,7 @@
       {#if cause.plan}<code>{cause.plan}</code>{/if}
       <div class="muted small">{HOLDS[cause.reason].remedy}</div>
     </td>
-    <td>{PROVIDERS[cause.provider]}</td>
+    <td>{PROVIDER_NAMES[cause.provider]}</td>
     <td class="end">{count(cause.events, "event")}</td>
     <td class="end muted"><Time value={cause.oldest_at} /></td>
     <td class="end">
