@@ -7,6 +7,7 @@ use anyhow::{Context, Result};
 use crate::process::{CommandExt, command, step};
 use crate::setup::{Toolchain, WASM_TARGET, ensure_component};
 
+const CONSOLE: &str = "desktop/ui";
 const DENY_WARNINGS: [&str; 3] = ["--", "-D", "warnings"];
 
 pub fn run(toolchain: &Toolchain) -> Result<()> {
@@ -33,7 +34,9 @@ fn formatting(toolchain: &Toolchain) -> Result<()> {
         .context("run `cargo fmt --all`")?;
     let mut prettier = toolchain.node.command("prettier")?;
     prettier
-        .args(["--check", "."])
+        .args(["--check", ".", "--cache", "--cache-strategy", "content"])
+        .arg("--cache-location")
+        .arg(crate::paths::target().join("prettier-cache"))
         .run()
         .context("run `npx prettier --write .`")
 }
@@ -44,8 +47,14 @@ fn typescript(toolchain: &Toolchain) -> Result<()> {
         toolchain.node.command("tsc")?.run()?;
         crate::ui::check_types(toolchain)
     };
-    let mut eslint = toolchain.node.command("eslint")?;
-    both(types, || eslint.args(["--max-warnings", "0"]).run())
+    let eslint = |arguments: &[&str]| {
+        let mut eslint = toolchain.node.command("eslint")?;
+        eslint.args(["--max-warnings", "0"]).args(arguments).run()
+    };
+    both(types, || {
+        eslint(&["--ignore-pattern", CONSOLE])?;
+        crate::ui::unless_current("Linting the console", &[], || eslint(&[CONSOLE]))
+    })
 }
 
 fn both(

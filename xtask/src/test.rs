@@ -9,7 +9,7 @@ use clap::ValueEnum;
 use crate::build::Profile;
 use crate::process::{CommandExt, command, step};
 use crate::setup::Toolchain;
-use crate::{build, desktop, dev, lint, paths, shards, ui};
+use crate::{build, desktop, dev, lint, must_not_compile, paths, shards, ui};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Part {
@@ -25,6 +25,9 @@ pub fn run(toolchain: &Toolchain, only: Option<Part>) -> Result<()> {
     lint::run_beside(toolchain, || {
         thread::scope(|scope| {
             let tests = includes(Part::Edge).then(|| scope.spawn(native));
+            if includes(Part::Edge) {
+                must_not_compile::run(toolchain)?;
+            }
             build::worker(toolchain, Profile::Release)?;
             tests.map_or(Ok(()), |it| {
                 it.join().expect("running Cargo does not panic")
