@@ -18,7 +18,11 @@ for (const [kind, key, cause] of [
     await bursar.db.query(`CREATE UNIQUE INDEX unforeseen ON products (${key})`);
     await bursar.master.create(PRODUCTS, { code: "first", name: "Same" });
 
-    expectError(await bursar.master.post(PRODUCTS, { code: "second", name: "Same" }), 500, "internal");
+    expectError(
+      await bursar.master.post(PRODUCTS, { code: "second", name: "Same" }),
+      500,
+      "internal",
+    );
 
     const causes = (await bursar.logs()).split("\n").filter((line) => cause.test(line));
     assert.equal(causes.length, 1, "it is tried once");
