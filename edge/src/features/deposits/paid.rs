@@ -31,7 +31,7 @@ async fn follow(
 ) -> Result<()> {
     let checkout = sql!(
         "SELECT player FROM checkouts
-         WHERE brand_id = :brand AND payment_reference = ?1 AND +plan IS NULL",
+         WHERE brand_id = :brand AND payment_reference = ?1 AND plan IS NULL",
         payment.reference,
     );
     let [depositor, before] = db

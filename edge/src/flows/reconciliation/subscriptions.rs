@@ -134,7 +134,7 @@ pub async fn reconcile_one(
 async fn compare_own_sales(tenant: &Tenant, stored: &StoredSubscription) -> Result<Vec<Effect>> {
     let (db, state) = (&tenant.db, &stored.record.state);
     let sales = sql!(
-        "SELECT reference, provider, connection_id, paid_at AS at FROM payments
+        "SELECT reference, provider, connection_id, +paid_at AS at FROM payments
          WHERE brand_id = :brand AND subscription_id = ?1
            AND +provider IN (SELECT value FROM json_each(?4))
          UNION
