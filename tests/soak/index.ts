@@ -10,7 +10,7 @@ import { Faults } from "./faults.ts";
 import { Operators } from "./operators.ts";
 import { disableReconciliation, drainJobs, waitOutBackOffs } from "./recovery.ts";
 import { Takeovers } from "./takeovers.ts";
-import { REQUIRED, type Tally } from "./tally.ts";
+import { type Happening, REQUIRED, type Tally } from "./tally.ts";
 import { openWorld, together, type World } from "./world.ts";
 
 export interface Size {
@@ -39,6 +39,9 @@ export const SHORT: Size = {
   signUpDays: 9,
   killsOfEachKind: 1,
 };
+
+/** How long trade may go on past its size, for something required that has not happened yet. */
+const SPARE_ROUNDS = 20;
 
 export interface Options {
   seed?: number;
@@ -100,7 +103,8 @@ class Soak {
     const [pace, start, half] = [chance.fork("pace"), now(), events / 2];
     const memory: Report["memory"] = [];
     let armings = 0;
-    while (tally.events < events) {
+    let spareRounds = SPARE_ROUNDS;
+    while (tally.events < events || (this.#lacksAHappening() && spareRounds-- > 0)) {
       if (armings < killsOfEachKind && tally.events >= (armings * half) / killsOfEachKind) {
         this.#faults.armKills();
         armings += 1;
@@ -115,6 +119,18 @@ class Soak {
     }
     tally.add("days", Math.round((now() - start) / DAY));
     return memory;
+  }
+
+  /** Of those that trade brings about. Which requests a fault meets depends on the machine's pace. */
+  #lacksAHappening(): boolean {
+    const { tally, paypal, btcpay } = this.#world;
+    const countedAtTheEnd: Partial<Record<Happening, number>> = {
+      "refunds made at paypal": paypal.api.commerce.refunds.size,
+      "refunds made at btcpay": btcpay.api.pullPayments.length,
+    };
+    return REQUIRED.filter((it) => it !== "differences found by reconciliation").some(
+      (it) => (countedAtTheEnd[it] ?? tally.of(it)) === 0,
+    );
   }
 
   async #round(): Promise<void> {
