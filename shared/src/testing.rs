@@ -66,6 +66,7 @@ pub fn payment(status: PaymentStatus, refunded: &str) -> PaymentState {
         plan: None,
         status,
         amount: usd("5"),
+        asked: usd("5"),
         refunded: usd(refunded),
         dispute: None,
         paid_at: at("2026-03-10"),

@@ -18,6 +18,7 @@ pub enum Fact {
     Refund(RefundFact),
     Dispute(Dispute),
     Decision(Decision),
+    Asked(Asked),
 }
 
 string_enum! {
@@ -71,6 +72,13 @@ pub struct Charge {
     /// The recurring subscription that it renews.
     pub agreement: Option<Reference>,
     pub prepaid: Option<Prepaid>,
+}
+
+/// What the payer was asked for, where a provider can take more or less than that.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Asked {
+    pub payment: Reference,
+    pub amount: Money,
 }
 
 /// One period of a plan, bought outright.
@@ -144,7 +152,7 @@ impl Fact {
             Self::Agreement(agreement) => Some(agreement.subscription.to_string()),
             Self::Charge(charge) => charge.subscription(),
             Self::Decision(decision) => Some(decision.subscription.clone()),
-            Self::Refund(_) | Self::Dispute(_) => None,
+            Self::Refund(_) | Self::Dispute(_) | Self::Asked(_) => None,
         }
     }
 
@@ -153,7 +161,8 @@ impl Fact {
             Self::Agreement(_) | Self::Decision(_) => None,
             Self::Charge(Charge { payment, .. })
             | Self::Refund(RefundFact { payment, .. })
-            | Self::Dispute(Dispute { payment, .. }) => Some(payment),
+            | Self::Dispute(Dispute { payment, .. })
+            | Self::Asked(Asked { payment, .. }) => Some(payment),
         }
     }
 

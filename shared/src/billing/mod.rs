@@ -26,7 +26,7 @@ pub use decision::{Action, Decision, NewGrant, PlanChange, PlanChanged};
 pub use effect::{Effect, EffectSubject};
 pub use entitlement::{Entitlement, PlayerDetail};
 pub use fact::{
-    Agreement, AgreementState, Charge, ChargeState, Dispute, DisputeState, Fact, Prepaid,
+    Agreement, AgreementState, Asked, Charge, ChargeState, Dispute, DisputeState, Fact, Prepaid,
     RefundFact, RefundKind,
 };
 pub use hold::{Awaited, Hold, HoldReason};

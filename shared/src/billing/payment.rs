@@ -54,7 +54,10 @@ pub struct PaymentState {
     /// The plan that it bought outright. Null for a renewal at PayPal: see its subscription.
     pub plan: Option<Code>,
     pub status: PaymentStatus,
+    /// What the provider says was received. Refunds, revenue, commission and deposits go by this.
     pub amount: Money,
+    /// What the payer was asked for.
+    pub asked: Money,
     /// What has gone back to the payer, by refund, reversal or dispute.
     pub refunded: Money,
     pub dispute: Option<DisputeState>,
@@ -80,8 +83,10 @@ impl PaymentState {
     /// `facts` are those about one payment, in order. `None` until one of them is the charge.
     pub(super) fn from_facts(facts: &[&Fact]) -> Option<Self> {
         let (mut charges, mut refunds, mut disputes) = (Vec::new(), Vec::new(), Vec::new());
+        let mut asked = None;
         for fact in facts {
             match fact {
+                Fact::Asked(it) => asked = Some(it.amount),
                 Fact::Charge(charge) => charges.push(charge),
                 Fact::Refund(refund) => refunds.push(refund),
                 Fact::Dispute(dispute) => disputes.push(dispute),
@@ -124,6 +129,9 @@ impl PaymentState {
                 .find_map(|charge| Some(charge.prepaid.as_ref()?.plan.clone())),
             status,
             amount: latest.amount,
+            asked: asked
+                .filter(|it| it.currency() == latest.amount.currency())
+                .unwrap_or(latest.amount),
             refunded,
             dispute: open_or_latest.map(|dispute| dispute.state),
             paid_at: paid_at.unwrap_or(latest.paid_at),

@@ -15,7 +15,7 @@ const EXPORT_PAGE: usize = 1000;
 /// The payment `p` as JSON that reads as a `PaymentState`.
 pub const PAYMENT_STATE: &str = "json_object(
     'reference', p.reference, 'subscription_reference', p.subscription_reference,
-    'player', p.player, 'plan', p.plan, 'status', p.status, 'amount', p.amount,
+    'player', p.player, 'plan', p.plan, 'status', p.status, 'amount', p.amount, 'asked', p.asked,
     'refunded', p.refunded, 'currency', p.currency, 'dispute', p.dispute, 'paid_at', p.paid_at)";
 
 impl FromRow for PaymentState {
@@ -27,6 +27,10 @@ impl FromRow for PaymentState {
             plan: row.get("plan")?,
             status: row.get("status")?,
             amount: row.money("amount")?,
+            asked: match row.get::<Option<i64>>("asked")? {
+                Some(_) => row.money("asked")?,
+                None => row.money("amount")?,
+            },
             refunded: row.money("refunded")?,
             dispute: row.get("dispute")?,
             paid_at: row.get("paid_at")?,

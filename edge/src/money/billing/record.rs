@@ -192,6 +192,7 @@ impl Source {
             plan: state.plan,
             status: state.status,
             amount: state.amount.minor_units(),
+            asked: (state.asked != state.amount).then(|| state.asked.minor_units()),
             refunded: state.refunded.minor_units(),
             currency: state.amount.currency().code(),
             dispute: state.dispute,
@@ -201,7 +202,7 @@ impl Source {
                subscription_id = excluded.subscription_id,
                subscription_reference = excluded.subscription_reference, player = excluded.player,
                plan = excluded.plan, status = excluded.status, amount = excluded.amount,
-               refunded = excluded.refunded, currency = excluded.currency,
+               asked = excluded.asked, refunded = excluded.refunded, currency = excluded.currency,
                dispute = excluded.dispute, paid_at = excluded.paid_at, is_news_to_desk = 1")
     }
 }
