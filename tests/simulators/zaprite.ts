@@ -49,6 +49,10 @@ export class Zaprite {
         return Response.json({ id: `we_${hexId(10)}` });
       }),
       route("POST /v1/orders", ({ body }) => {
+        const { metadata = {} } = body as ZapriteOrder;
+        if (Object.values(metadata).some((value) => typeof value !== "string")) {
+          return Response.json({ code: "BAD_REQUEST" }, { status: 400 });
+        }
         const id = `od_${hexId(10)}`;
         const checkoutUrl = `https://pay.zaprite.com/order/${id}`;
         const order: ZapriteOrder = {

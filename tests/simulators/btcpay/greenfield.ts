@@ -2,6 +2,7 @@
 
 import { btcpayId, hexId } from "../ids.ts";
 import { dispatch, type Route, route } from "../routes.ts";
+import type { Money } from "../wire.ts";
 import { Invoice, type Store } from "./invoice.ts";
 import { type Wallet, walletRoutes } from "./wallet.ts";
 
@@ -19,6 +20,7 @@ export interface PullPayment {
   name: string;
   amount: string;
   currency: string;
+  archived: boolean;
   viewLink: string;
 }
 
@@ -27,6 +29,8 @@ export class Greenfield {
   readonly pullPayments: PullPayment[] = [];
   /** The id of the invoice that each pull payment refunds, which the API does not show. */
   readonly refundedInvoices = new Map<PullPayment, string>();
+  /** The ids of the pull payments that have been claimed and paid. */
+  readonly paidOut = new Set<string>();
   /** The permissions of each key that has not been revoked. */
   readonly keys = new Map<string, string[]>();
   /** The one that deliveries are signed for: the last that was registered. */
@@ -50,11 +54,14 @@ export class Greenfield {
   }
 
   async answer(request: Request): Promise<Response> {
+    const { pathname } = new URL(request.url);
+    if (pathname.startsWith("/api/v1/pull-payments/")) {
+      return (await dispatch(this.#publicRoutes, request)) ?? failure(404, "not-found");
+    }
     const apiKey = request.headers.get("authorization")?.replace(/^token /, "") ?? "";
     const permissions = this.keys.get(apiKey);
     if (!permissions) return failure(401, "unauthenticated");
 
-    const { pathname } = new URL(request.url);
     if (pathname === "/api/v1/api-keys/current") {
       if (request.method === "DELETE") this.keys.delete(apiKey);
       return request.method === "DELETE"
@@ -100,6 +107,7 @@ export class Greenfield {
       );
       const newestFirst = [...this.invoices.values()]
         .reverse()
+        .filter(isListedFor(query))
         .map((invoice) => invoice.toResource());
       return Response.json(
         newestFirst
@@ -112,37 +120,52 @@ export class Greenfield {
       const invoice = this.invoices.get(id);
       return invoice && Response.json(invoice.toResource());
     }),
-    route("GET invoices/*/payment-methods", ({ id }) => {
-      const methods =
-        this.#store.version === "1.13"
-          ? [
-              { paymentMethod: "BTC-LightningNetwork" },
-              { paymentMethod: "BTC", payments: [{ id }] },
-            ]
-          : [{ paymentMethodId: "BTC-LN" }, { paymentMethodId: "BTC-CHAIN", payments: [{ id }] }];
-      return this.invoices.has(id) ? Response.json(methods) : undefined;
+    route("GET invoices/*/payment-methods", ({ id, query }) => {
+      const onlyAccounted = query.get("onlyAccountedPayments") !== "false";
+      const methods = this.invoices.get(id)?.payments.toMethods(onlyAccounted);
+      return methods && Response.json(methods);
     }),
     route("POST invoices/*/refund", ({ id, body }) => {
       const asked = body as Record<string, string>;
       const isOld = this.#store.version === "1.13";
-      if (asked[isOld ? "paymentMethod" : "payoutMethodId"] !== (isOld ? "BTC" : "BTC-CHAIN")) {
+      const known = isOld ? ["BTC", "BTC-LightningNetwork"] : ["BTC-CHAIN", "BTC-LN"];
+      if (!known.includes(asked[isOld ? "paymentMethod" : "payoutMethodId"] ?? "")) {
         return failure(422, "invalid-payout-method");
       }
-      return this.invoices.has(id) ? Response.json(this.#makePullPayment(id, asked)) : undefined;
+      if (!this.invoices.has(id)) return undefined;
+      const { name, customAmount: amount = "", customCurrency: currency = "" } = asked;
+      return Response.json(this.makePullPayment(id, { amount, currency }, name));
     }),
-    route("GET pull-payments", () => Response.json(this.pullPayments)),
+    route("GET pull-payments", ({ query }) =>
+      Response.json(this.pullPayments.filter(isListedFor(query)).reverse()),
+    ),
+  ];
+
+  /** Anyone who has a pull payment's id may read it. */
+  readonly #publicRoutes: Route[] = [
+    route("GET /api/v1/pull-payments/*", ({ id }) => {
+      const pullPayment = this.pullPayments.find((it) => it.id === id);
+      return pullPayment && Response.json(pullPayment);
+    }),
+    route("GET /api/v1/pull-payments/*/payouts", ({ id }) =>
+      Response.json(this.paidOut.has(id) ? [{ pullPaymentId: id, state: "Completed" }] : []),
+    ),
   ];
 
   /** There is no request id: every call makes another. */
-  #makePullPayment(invoiceId: string, asked: Record<string, string>) {
-    const { name = "", customAmount = "", customCurrency = "" } = asked;
+  makePullPayment(invoiceId: string, money: Money, name = `Refund ${invoiceId}`): PullPayment {
     const id = btcpayId();
     const viewLink = `${this.#store.url}/pull-payments/${id}`;
-    const pullPayment = { id, name, amount: customAmount, currency: customCurrency, viewLink };
+    const pullPayment = { id, name, ...money, archived: false, viewLink };
     this.pullPayments.push(pullPayment);
     this.refundedInvoices.set(pullPayment, invoiceId);
     return pullPayment;
   }
+}
+
+function isListedFor(query: URLSearchParams) {
+  return ({ archived }: { archived: boolean }) =>
+    !archived || query.get("includeArchived") === "true";
 }
 
 function permissionFor(method: string, path: string): string {
@@ -151,7 +174,8 @@ function permissionFor(method: string, path: string): string {
     [/^POST invoices$/, "cancreateinvoice"],
     [/^GET invoices/, "canviewinvoices"],
     [/ webhooks/, "webhooks.canmodifywebhooks"],
-    [/ pull-payments/, "canmanagepullpayments"],
+    // It includes `canviewpullpayments`.
+    [/^GET pull-payments$/, "cancreatenonapprovedpullpayments"],
     [/BTC-CHAIN\/wallet/, "canviewwallet"],
     [/onchain\/BTC\/wallet/, "canmodifystoresettings"],
   ];

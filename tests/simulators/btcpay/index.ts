@@ -5,7 +5,7 @@ import { createHmac } from "node:crypto";
 import type { Clock } from "../clock.ts";
 import { btcpayId } from "../ids.ts";
 import type { Network } from "../network.ts";
-import type { Delivery } from "../wire.ts";
+import type { Delivery, Money } from "../wire.ts";
 import { Greenfield, type Webhook } from "./greenfield.ts";
 import type { BtcPayEvent, InvoiceOptions, Store, Version } from "./invoice.ts";
 import { Invoice } from "./invoice.ts";
@@ -76,6 +76,12 @@ export class BtcPay implements Store {
     const invoice = new Invoice(this, options);
     this.api.invoices.set(invoice.id, invoice);
     return invoice;
+  }
+
+  /** The owner refunds in BTCPay's own screen. Only 2.4 would send the event. */
+  refund(invoice: Invoice, money: Money, name?: string) {
+    const pullPayment = this.api.makePullPayment(invoice.id, money, name);
+    return { pullPayment, event: invoice.refunded(pullPayment.id) };
   }
 
   /** The first delivery of an event. */

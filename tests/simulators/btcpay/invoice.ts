@@ -1,18 +1,19 @@
 /** A BTCPay invoice. Each change returns the event that BTCPay would send for it. */
 
 import { type Clock, unixSeconds } from "../clock.ts";
-import { btcpayId, hexId } from "../ids.ts";
+import { btcpayId } from "../ids.ts";
 import type { Money } from "../wire.ts";
+import { type Payment, type PaymentOptions, Payments, toResource } from "./payments.ts";
 
-export type Version = "1.13" | "2.4";
+export type Version = "1.13" | "2.0" | "2.4";
 
 type Status = "New" | "Processing" | "Settled" | "Expired" | "Invalid";
 type AdditionalStatus = "None" | "PaidLate" | "PaidPartial" | "PaidOver" | "Marked";
 
 const LIFETIME_SECONDS = 15 * 60;
 const MONITORING_SECONDS = 24 * 60 * 60;
-/** A fixed exchange rate: satoshis for one unit of any currency. */
-const SATOSHIS_PER_UNIT = 1000;
+/** BTCPay rounds a price in these, though ISO 4217 gives them two decimals. */
+const WITHOUT_DECIMALS = ["ARS", "COP"];
 
 /** What an invoice needs to know of the store that it belongs to. */
 export interface Store {
@@ -26,6 +27,8 @@ export interface InvoiceOptions {
   price: Money;
   metadata: Record<string, unknown>;
   id?: string;
+  /** The percentage that may stay unpaid. */
+  paymentTolerance?: number;
 }
 
 export interface BtcPayEvent {
@@ -37,17 +40,22 @@ export interface BtcPayEvent {
 
 export class Invoice {
   readonly id: string;
+  readonly payments: Payments;
+  /** Lists leave it out, unless they are asked not to. */
+  archived = false;
   readonly #store: Store;
   readonly #options: InvoiceOptions;
   readonly #createdTime: number;
   #status: Status = "New";
   #additionalStatus: AdditionalStatus = "None";
-  #paid = 0;
 
   constructor(store: Store, options: InvoiceOptions) {
     this.id = options.id ?? btcpayId();
     this.#store = store;
-    this.#options = options;
+    const { amount, currency } = options.price;
+    const invoiced = WITHOUT_DECIMALS.includes(currency) ? Number(amount).toFixed(0) : amount;
+    this.#options = { ...options, price: { amount: invoiced, currency } };
+    this.payments = new Payments(currency, store.version === "1.13");
     this.#createdTime = unixSeconds(store.clock.now());
   }
 
@@ -56,18 +64,24 @@ export class Invoice {
   }
 
   /** Takes an unconfirmed payment. A late one leaves the invoice expired: it never settles. */
-  pay(amount = this.#options.price.amount): BtcPayEvent {
-    this.#paid += Number(amount);
-    const price = Number(this.#options.price.amount);
-    if (this.#paid < price) {
+  pay(amount = this.#options.price.amount, options: PaymentOptions = {}): BtcPayEvent {
+    const payment = this.payments.add(amount, unixSeconds(this.#store.clock.now()), options);
+    const price = this.payments.satoshisFor(this.#options.price.amount);
+    if (this.#paid < price * (1 - (this.#options.paymentTolerance ?? 0) / 100)) {
       this.#additionalStatus = "PaidPartial";
     } else if (this.#status === "Expired") {
       this.#additionalStatus = "PaidLate";
     } else {
-      this.#status = "Processing";
+      if (this.#status === "New") this.#status = "Processing";
       this.#additionalStatus = this.#paid > price ? "PaidOver" : "None";
     }
-    return this.#paymentEvent("InvoiceReceivedPayment", Number(amount), "Processing");
+    return this.#paymentEvent("InvoiceReceivedPayment", payment);
+  }
+
+  /** The last payment is replaced by a transaction that pays someone else. There is no event. */
+  doubleSpend(): void {
+    const last = this.payments.all.at(-1);
+    if (last) last.status = "Invalid";
   }
 
   processing(): BtcPayEvent {
@@ -75,12 +89,14 @@ export class Invoice {
   }
 
   paymentSettled(): BtcPayEvent {
-    return this.#paymentEvent("InvoicePaymentSettled", this.#paid, "Settled");
+    this.payments.confirm();
+    return this.#paymentEvent("InvoicePaymentSettled", this.payments.all.at(-1));
   }
 
   /** Confirms what was paid, after paying in full if nothing was. */
   settle(): BtcPayEvent {
     if (this.#paid === 0) this.pay();
+    this.payments.confirm();
     this.#status = "Settled";
     const overPaid = this.#additionalStatus === "PaidOver";
     return this.#event("InvoiceSettled", { manuallyMarked: false, overPaid });
@@ -114,6 +130,11 @@ export class Invoice {
     return this.#event(`Invoice${status}`, { manuallyMarked: true });
   }
 
+  /** Sent from 2.4.1 on, when a pull payment is made for it. */
+  refunded(pullPaymentId: string): BtcPayEvent {
+    return this.#event("InvoiceRefund", { pullPaymentId });
+  }
+
   /** The body of `GET /api/v1/stores/{store}/invoices/{id}`. */
   toResource() {
     const { price, metadata } = this.#options;
@@ -121,7 +142,7 @@ export class Invoice {
       id: this.id,
       storeId: this.#store.storeId,
       amount: price.amount,
-      paidAmount: this.#store.version === "1.13" ? undefined : String(this.#paid),
+      paidAmount: this.#store.version === "2.4" ? this.payments.paidAmount : undefined,
       currency: price.currency,
       type: "Standard",
       checkoutLink: `${this.#store.url}/i/${this.id}`,
@@ -130,24 +151,20 @@ export class Invoice {
       createdTime: this.#createdTime,
       expirationTime: this.#createdTime + LIFETIME_SECONDS,
       monitoringExpiration: this.#createdTime + LIFETIME_SECONDS + MONITORING_SECONDS,
-      archived: false,
+      archived: this.archived,
       metadata,
     };
   }
 
-  #paymentEvent(type: string, amount: number, status: string): BtcPayEvent {
-    const isOld = this.#store.version === "1.13";
+  get #paid(): number {
+    return this.payments.satoshis;
+  }
+
+  #paymentEvent(type: string, payment: Payment | undefined): BtcPayEvent {
     return this.#event(type, {
       afterExpiration: this.#status === "Expired",
-      ...(isOld ? { paymentMethod: "BTC" } : { paymentMethodId: "BTC-CHAIN" }),
-      payment: {
-        id: `${hexId(64)}-0`,
-        receivedDate: unixSeconds(this.#store.clock.now()),
-        value: ((amount * SATOSHIS_PER_UNIT) / 1e8).toFixed(8),
-        fee: "0.0",
-        status,
-        destination: `bcrt1q${hexId(38)}`,
-      },
+      ...this.payments.methodField(payment?.method ?? "chain"),
+      payment: payment && toResource(payment),
     });
   }
 
