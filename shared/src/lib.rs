@@ -39,6 +39,7 @@ pub mod paypal;
 pub mod players;
 pub mod privacy;
 pub mod providers;
+pub mod recheck;
 pub mod reconciliation;
 pub mod refunds;
 pub mod regions;

@@ -50,6 +50,10 @@ impl Currency {
     pub fn code(self) -> &'static str {
         self.code
     }
+
+    pub fn decimals(self) -> u32 {
+        self.decimals
+    }
 }
 
 impl Serialize for Currency {

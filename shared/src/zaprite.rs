@@ -5,13 +5,13 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::api::Reference;
-use crate::billing::{Charge, ChargeState, Fact, Hold, HoldReason};
+use crate::api::{ApiError, Reference};
+use crate::billing::{Asked, Charge, ChargeState, Fact, Hold, HoldReason};
 use crate::checkouts::Checkout;
 use crate::crypto::Secret;
 use crate::money::Money;
 use crate::time::Timestamp;
-use crate::webhooks::{DeliveryFormat, Reading, label};
+use crate::webhooks::{Amounts, DeliveryFormat, Reading, label};
 
 pub const API_URL: &str = "https://api.zaprite.com";
 
@@ -48,6 +48,20 @@ pub fn order_amount(price: Money) -> (i64, &'static str) {
     )
 }
 
+/// Zaprite takes only strings as metadata.
+pub fn order_metadata(mut metadata: Value) -> Value {
+    for value in metadata
+        .as_object_mut()
+        .into_iter()
+        .flat_map(|it| it.values_mut())
+    {
+        if !value.is_string() {
+            *value = value.to_string().into();
+        }
+    }
+    metadata
+}
+
 /// Whether anything has been paid that counts, or that the owner must decide on.
 pub fn has_news(order: &Value) -> bool {
     is_paid(order) || order["status"] == "UNDERPAID"
@@ -60,26 +74,64 @@ fn is_paid(order: &Value) -> bool {
     )
 }
 
+/// No field of an order is known to say what arrived. Its status says whether the price did, and
+/// short of that there is only what an operator has `stated`.
+pub fn order_amounts(order: &Value, checkout: &Checkout, stated: Option<Money>) -> Amounts {
+    Amounts {
+        received: is_paid(order).then_some(checkout.price).or(stated),
+        asked: checkout.price,
+    }
+}
+
+/// A deposit is nothing but its amount, so accepting it without one would lose the player's money.
+pub fn check_accept(checkout: &Checkout, amounts: Amounts) -> Result<(), ApiError> {
+    if checkout.plan.is_none() && amounts.received.is_none() {
+        let problem = "is required for a deposit, as Zaprite does not tell what arrived";
+        return Err(ApiError::field("amount", problem));
+    }
+    Ok(())
+}
+
 /// What the order buys, and its price, come from our own checkout and not from Zaprite's answer.
 pub fn read_order(order: &Value, checkout: &Checkout, accepted: bool, now: Timestamp) -> Reading {
+    read_stated_order(order, checkout, accepted, None, now)
+}
+
+/// An order that is accepted with no amount `stated` buys its period, and books nothing.
+pub fn read_stated_order(
+    order: &Value,
+    checkout: &Checkout,
+    accepted: bool,
+    stated: Option<Money>,
+    now: Timestamp,
+) -> Reading {
     let payment = checkout.reference.clone();
+    let amounts = order_amounts(order, checkout, stated);
     if !is_paid(order) && !accepted {
-        let detail = format!("Order {payment}: only part of it was paid.");
+        let detail = format!("Order {payment}: only part of it was paid. {amounts}");
         return Reading::Hold(Hold::on_payment(
             HoldReason::PaidPartially,
             &payment,
             detail,
         ));
     }
+    let amount = (amounts.received).unwrap_or(Money::zero(checkout.price.currency()));
+    let asked = accepted.then(|| Asked {
+        payment: payment.clone(),
+        amount: checkout.price,
+        accepted,
+    });
     let paid_at = order["paidAt"].as_str().and_then(Timestamp::parse);
-    Reading::Facts(vec![Fact::Charge(Charge {
+    let mut facts = vec![Fact::Charge(Charge {
         as_of: now,
         payment,
         state: ChargeState::Completed,
-        amount: checkout.price,
+        amount,
         paid_at: paid_at.filter(|_| !accepted).unwrap_or(now),
         player: Some(checkout.player.clone()),
         agreement: None,
         prepaid: checkout.purchase(),
-    })])
+    })];
+    facts.extend(asked.map(Fact::Asked));
+    Reading::Facts(facts)
 }

@@ -172,6 +172,7 @@ export class Customers {
       return false;
     }
     send(invoice.pay(), invoice.processing());
+    if (chance.oneIn(4)) send(invoice.pay("1.25", { method: "lightning" }));
     if (chance.oneIn(3)) yield this.#inDays(0);
     send(invoice.paymentSettled(), invoice.settle());
     if (chance.oneIn(4)) {

@@ -44,7 +44,7 @@ function coverOf({ agreement, payments }: TrueSubscription): Cover | undefined {
   if (!lastKept) return undefined;
   if (!agreement) {
     const end = endOfPeriods(payments.filter(isKept), () => 0);
-    return { cents: lastKept.cents, paidThrough: end, accessUntil: end };
+    return { cents: lastKept.priceCents, paidThrough: end, accessUntil: end };
   }
   // PayPal bills each month as it comes, so a month that was given back does not move the later ones.
   const billed = payments.slice(0, payments.indexOf(lastKept) + 1);
@@ -52,7 +52,11 @@ function coverOf({ agreement, payments }: TrueSubscription): Cover | undefined {
     agreement.suspensions.some((time) => since < time && time < at) ? 0 : RETRY_WINDOW,
   );
   const hasGrace = !agreement.hasEnded && lastKept === payments.at(-1);
-  return { cents: lastKept.cents, paidThrough: end, accessUntil: end + (hasGrace ? GRACE : 0) };
+  return {
+    cents: lastKept.priceCents,
+    paidThrough: end,
+    accessUntil: end + (hasGrace ? GRACE : 0),
+  };
 }
 
 /** `leeway` is how late the payment `at` may be, after the one `since`, and keep the billing day. */

@@ -8,7 +8,9 @@ export interface TruePayment {
   reference: string;
   player: string;
   at: number;
+  /** What arrived. */
   cents: number;
+  priceCents: number;
   /** By refund, reversal or lost dispute. */
   returnedCents: number;
 }
@@ -31,7 +33,7 @@ export function readTruth(world: World): TrueSubscription[] {
   // A price stands for its plan, and one player's periods of a plan add up across providers.
   const prepaid = Map.groupBy(
     [...atBtcPay(world), ...atZaprite(world)].sort((a, b) => a.at - b.at),
-    (payment) => `${payment.player} ${payment.cents}`,
+    (payment) => `${payment.player} ${payment.priceCents}`,
   );
   return [
     ...recurring,
@@ -63,7 +65,14 @@ function atPayPal(
       ? JSON.stringify(verdict.resource.dispute_outcome).includes("BUYER")
       : about(sale.id, "SALE.REVERSED").length > 0;
     const returnedCents = isChargedBack ? paid : refunded;
-    return { reference: sale.id, player, at: sale.time.getTime(), cents: paid, returnedCents };
+    return {
+      reference: sale.id,
+      player,
+      at: sale.time.getTime(),
+      cents: paid,
+      priceCents: paid,
+      returnedCents,
+    };
   });
   const suspensions = about(subscription.id, "SUSPENDED").map(({ create_time }) =>
     Date.parse(String(create_time)),
@@ -73,14 +82,18 @@ function atPayPal(
 }
 
 function atBtcPay({ btcpay: { api } }: World): TruePayment[] {
-  const invoices = [...api.invoices.values()].map((invoice) => invoice.toResource());
+  const invoices = [...api.invoices.values()].map((invoice) => ({
+    ...invoice.toResource(),
+    paid: invoice.payments.paidAmount,
+  }));
   return invoices
     .filter(({ status }) => status === "Settled")
-    .map(({ id, metadata, createdTime, amount }) => ({
+    .map(({ id, metadata, createdTime, amount, paid }) => ({
       reference: id,
       player: String(metadata.player),
       at: createdTime * 1000,
-      cents: cents(amount),
+      cents: cents(paid),
+      priceCents: cents(amount),
       returnedCents: api.pullPayments
         .filter((it) => api.refundedInvoices.get(it) === id)
         .reduce((sum, it) => sum + cents(it.amount), 0),
@@ -91,6 +104,13 @@ function atZaprite({ zaprite }: World): TruePayment[] {
   return [...zaprite.orders.values()].flatMap(({ id, metadata, paidAt, amount }) => {
     if (paidAt === undefined) return [];
     const player = String(metadata?.player);
-    return { reference: id, player, at: Date.parse(paidAt), cents: amount, returnedCents: 0 };
+    return {
+      reference: id,
+      player,
+      at: Date.parse(paidAt),
+      cents: amount,
+      priceCents: amount,
+      returnedCents: 0,
+    };
   });
 }

@@ -79,6 +79,9 @@ pub struct Charge {
 pub struct Asked {
     pub payment: Reference,
     pub amount: Money,
+    /// The owner took what arrived in its place, whatever the provider thinks of it.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub accepted: bool,
 }
 
 /// One period of a plan, bought outright.

@@ -247,7 +247,9 @@ impl History<'_> {
         let mut times: Vec<_> = self
             .payments
             .iter()
-            .filter(|payment| payment.status.buys_a_period() && payment.amount.minor_units() > 0)
+            .filter(|payment| payment.status.buys_a_period())
+            // The owner can accept an invoice of which nothing was paid.
+            .filter(|payment| payment.amount.max(payment.asked).minor_units() > 0)
             .map(|payment| payment.paid_at)
             .collect();
         times.sort();

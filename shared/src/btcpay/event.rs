@@ -52,14 +52,23 @@ pub fn invoice_to_read(event: &Value) -> Result<Reference, Reading> {
     };
     field("storeId")?;
     let event_type = field("type")?;
-    if !event_type.starts_with("Invoice")
-        || matches!(event_type, "InvoiceCreated" | "InvoiceRefund")
-    {
+    if !event_type.starts_with("Invoice") || event_type == "InvoiceCreated" {
         return Err(Reading::Ignore(
             "Bursar has no use for this type of event.".into(),
         ));
     }
     // The test button of versions before 2.3 sends `__test__…`, which no invoice is called.
-    (field("invoiceId")?.parse())
-        .map_err(|_| Reading::Ignore("The event names no real invoice.".into()))
+    let invoice = (field("invoiceId")?.parse())
+        .map_err(|_| Reading::Ignore("The event names no real invoice.".into()))?;
+    if event_type == "InvoiceRefund" && refund_to_read(event).is_none() {
+        let detail = "The event has no usable pullPaymentId.";
+        return Err(Reading::Hold(Hold::new(HoldReason::Unreadable, detail)));
+    }
+    Ok(invoice)
+}
+
+/// The pull payment by which the event says that its invoice is refunded.
+pub fn refund_to_read(event: &Value) -> Option<Reference> {
+    let id = event["pullPaymentId"].as_str()?.parse().ok();
+    id.filter(|_| event["type"] == "InvoiceRefund")
 }

@@ -5,18 +5,29 @@ mod account;
 pub mod authorize;
 mod event;
 mod invoice;
+mod missed;
 mod network;
+mod payments;
+mod price;
+mod pull_payment;
+mod reading;
+mod record;
 mod refund;
 
 #[cfg(test)]
 mod tests;
 
 pub use account::{BtcPayAccount, BtcPayCredentials, ConnectBtcPay};
-pub use event::{DELIVERY_FORMAT, SIGNATURE_HEADER, check_store, invoice_to_read, verify};
-pub use invoice::{Invoice, ReadContext};
+pub use event::{
+    DELIVERY_FORMAT, SIGNATURE_HEADER, check_store, invoice_to_read, refund_to_read, verify,
+};
+pub use invoice::Invoice;
 pub use network::Network;
+pub use payments::PaymentMethod;
+pub use pull_payment::{Payout, PullPayment};
+pub use reading::{Background, ReadContext};
 pub use refund::is_refund_failure_final;
 
 // Released paths.
 #[doc(hidden)]
-pub use invoice::ReadContext as Occasion;
+pub use reading::ReadContext as Occasion;

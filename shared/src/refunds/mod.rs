@@ -119,6 +119,12 @@ impl PaymentDetail {
         }
     }
 
+    /// All that would have gone back, or be on its way, with a refund of `amount`.
+    pub fn returned_with(&self, amount: Money) -> Money {
+        let paid = self.payment.state.amount;
+        paid.portion(paid.minor_units() - self.refundable.minor_units() + amount.minor_units())
+    }
+
     /// The amount to refund, if `wanted` may be.
     pub fn check_refund(&self, wanted: Option<Money>) -> Result<Money, ApiError> {
         let left = self.refundable;

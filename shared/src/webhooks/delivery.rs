@@ -25,6 +25,19 @@ pub struct RawDelivery {
     pub body: String,
 }
 
+impl RawDelivery {
+    /// Hides what a claim link can be made from, wherever in the body it stands.
+    pub fn without_claim_links(mut self) -> Self {
+        let fields: serde_json::Value = serde_json::from_str(&self.body).unwrap_or_default();
+        for name in ["pullPaymentUrl", "pullPaymentId"] {
+            if let Some(secret) = fields[name].as_str().filter(|it| !it.is_empty()) {
+                self.body = self.body.replace(secret, "(hidden)");
+            }
+        }
+        self
+    }
+}
+
 /// Why a delivery is not believed. The text is safe to log and to show.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("{0}")]

@@ -3,6 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
+use super::Amounts;
 use crate::api::{ApiError, Text};
 use crate::billing::{Effect, Fact, Hold, HoldReason};
 use crate::id::{ConnectionId, EventId, PlayerId, SubscriptionId};
@@ -92,6 +93,8 @@ impl Event {
 pub struct EventDetail {
     #[serde(flatten)]
     pub event: Event,
+    /// Of its invoice or order, when the event was last examined.
+    pub amounts: Option<Amounts>,
     /// The first and the latest, 20 at most, oldest first.
     pub attempts: Vec<Attempt>,
     /// What it changed.

@@ -1,5 +1,6 @@
 //! The log of what providers have delivered, and what became of each event.
 
+mod amounts;
 mod delivery;
 mod envelope;
 mod event;
@@ -9,6 +10,7 @@ mod state;
 #[cfg(test)]
 mod tests;
 
+pub use amounts::{Acceptance, Amounts, check_stated};
 pub use delivery::{Delivery, RawDelivery, Rejection};
 pub use envelope::Envelope;
 pub use event::{

@@ -208,7 +208,7 @@ test("a claim link is never made twice, even when it cannot be found", async (t)
     btcpay.api.pullPayments[0]?.viewLink,
   );
 
-  // As for a key from the authorize page, which may not list pull payments.
+  // As for a key that may not list pull payments.
   network.intercept(/\/pull-payments/, faults.status(403));
   const [madeOne, unmadeOne] = [await paidAtBtcPay("player-2"), await paidAtBtcPay("player-3")];
   network.loseAnswer(/\/refund$/);

@@ -1,10 +1,11 @@
 //! Compares Bursar's records with the providers', for when webhooks are lost. What it finds goes
 //! through the same code as a webhook, and each difference is reported.
 //!
-//! Owns `reconciliation_differences`.
+//! Owns `reconciliation_differences`, `payment_rechecks`.
 
 mod differences;
 mod events;
+mod rechecks;
 mod routes;
 mod sales;
 mod scan;
@@ -31,6 +32,11 @@ pub fn module() -> Module {
             "reconcile_subscriptions",
             Providers,
             subscriptions::reconcile_due
+        ))
+        .offer(job!("recheck_payments", Providers, rechecks::recheck_due))
+        .offer(AlertCondition(
+            AlertKind::PaymentBookedTooHigh,
+            rechecks::listed,
         ))
         .offer(OnMissedEvent(differences::report))
         .offer(subscriptions::can_reconcile())

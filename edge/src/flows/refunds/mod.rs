@@ -3,6 +3,7 @@
 //!
 //! Owns `refunds`.
 
+mod at_provider;
 mod request;
 mod routes;
 mod settle;

@@ -5,9 +5,10 @@ use bursar_shared::connections::RefundMethod;
 use bursar_shared::id::{PaymentId, RefundId};
 use bursar_shared::refunds::{NewRefund, Refund, RefundOutcome, RefundStatus, Resolution};
 
-use super::{REFUND, settle, store};
+use super::{REFUND, at_provider, settle, store};
 use crate::Result;
 use crate::gateways::dispatch::gateway;
+use crate::gateways::interface::Sale;
 use crate::kernel::commit::Commit;
 use crate::kernel::http::{Change, Committed, Created, Json, Path, Tenant};
 use crate::kernel::platform;
@@ -23,9 +24,13 @@ pub async fn request(
 ) -> Result<Created<Refund>> {
     let db = &tenant.db;
     let id: RefundId = platform::new_id();
-    let committed: Created<Refund> = tenant
-        .mutate(async || intend(&tenant, &id, &payment, &new).await)
-        .await?;
+    // A failure is given only inside `mutate`, where a repeat gets its first answer instead.
+    let sale = at_provider::catch_up(&tenant, &payment, &new).await;
+    let decide = async || {
+        let sale = sale.as_ref().map_err(Clone::clone)?;
+        intend(&tenant, &id, &payment, &new, sale.as_deref()).await
+    };
+    let committed: Created<Refund> = tenant.mutate(decide).await?;
     let recorded = committed.value()?;
     // With another id, this is a repeat of an earlier request, whose job it was to ask.
     if recorded.id == id
@@ -49,10 +54,14 @@ async fn intend(
     id: &RefundId,
     payment_id: &PaymentId,
     new: &NewRefund,
+    sale: Option<&dyn Sale>,
 ) -> Result<Change<Refund>> {
     let (detail, came_through) = store::load_payment(tenant, payment_id).await?;
     let (amount, payment) = (detail.check_refund(new.amount)?, &detail.payment);
     gateway(payment.provider)?.check_refund(amount)?;
+    if let Some(sale) = sale {
+        at_provider::check(&tenant.db, sale, &detail, amount).await?;
+    }
     let connection =
         StoredConnection::serving(&tenant.db, payment.provider, came_through.as_ref()).await?;
     let refund = Refund {
@@ -75,12 +84,14 @@ async fn intend(
     commit.require(sql!(
         "SELECT 1 FROM payments
          WHERE brand_id = :brand AND id = ?1 AND status = ?2 AND refunded = ?3 AND dispute IS ?4
+           AND amount = ?6
            AND (SELECT count(*) FROM refunds WHERE brand_id = :brand AND payment_id = ?1) = ?5",
         payment_id,
         payment.state.status,
         payment.state.refunded.minor_units(),
         payment.state.dispute,
         detail.refunds.len(),
+        payment.state.amount.minor_units(),
     ));
     for store::InAWallet(query) in offered() {
         commit.forbid(query(payment_id));

@@ -4,10 +4,12 @@ use bursar_shared::api::{Detail, Page, PageQuery, WithReason};
 use bursar_shared::billing::SubscriptionState;
 use bursar_shared::connections::without_signature;
 use bursar_shared::id::EventId;
+use bursar_shared::money::Money;
+use bursar_shared::scope::Scope;
 use bursar_shared::time::{Span, Timestamp};
 use bursar_shared::webhooks::{
-    AttemptOutcome, Event, EventDetail, EventQuery, EventStatus, HeldCause, RawDelivery, Receipt,
-    Trigger,
+    Acceptance, AttemptOutcome, Event, EventDetail, EventQuery, EventStatus, HeldCause,
+    RawDelivery, Receipt, Trigger,
 };
 use serde_json::json;
 
@@ -15,6 +17,7 @@ use super::examine::examine;
 use super::log::{self, StoredEvent};
 use super::{WEBHOOK, routes};
 use crate::Result;
+use crate::gateways::interface::Arrival;
 use crate::kernel::commit::Commit;
 use crate::kernel::http::{
     Ability, Change, Committed, Disclosed, Json, Path, Query, Reply, Tenant,
@@ -81,6 +84,7 @@ pub async fn show(tenant: Tenant, Path(id): Path<EventId>) -> Result<Reply<Detai
     ];
     let event = EventDetail {
         event: stored.event,
+        amounts: stored.amounts,
         attempts: stored.attempts,
         effects: stored.effects,
     };
@@ -92,23 +96,30 @@ pub async fn show_raw(
     Path(id): Path<EventId>,
 ) -> Result<Disclosed<Reply<RawDelivery>>> {
     let stored = StoredEvent::load(&tenant.db, &id).await?;
-    let delivery = stored.delivery(&tenant.app)?;
+    let mut raw = without_signature(stored.delivery(&tenant.app)?);
+    if !tenant.caller.has(Scope::SubscriptionsRefund) {
+        raw = raw.without_claim_links();
+    }
     let audited = tenant.audit_read(WEBHOOK.of(&id)).await?;
-    Ok(audited.disclose(Reply::new(&without_signature(delivery))))
+    Ok(audited.disclose(Reply::new(&raw)))
 }
 
 pub async fn replay(
     tenant: Tenant,
     Path(id): Path<EventId>,
-    Json(body): Json<WithReason>,
+    Json(WithReason { reason }): Json<WithReason>,
 ) -> Result<Committed<Receipt>> {
+    let body = Acceptance {
+        reason,
+        amount: None,
+    };
     examine_again(&tenant, &id, Trigger::Replay, body).await
 }
 
 pub async fn accept(
     tenant: Tenant,
     Path(id): Path<EventId>,
-    Json(body): Json<WithReason>,
+    Json(body): Json<Acceptance>,
 ) -> Result<Committed<Receipt>> {
     examine_again(&tenant, &id, Trigger::Accept, body).await
 }
@@ -117,17 +128,20 @@ async fn examine_again(
     tenant: &Tenant,
     id: &EventId,
     trigger: Trigger,
-    body: WithReason,
+    body: Acceptance,
 ) -> Result<Committed<Receipt>> {
     let decide = async || {
         let stored = StoredEvent::load(&tenant.db, id).await?;
         if trigger == Trigger::Accept {
             stored.event.check_accept()?;
         }
-        let (mut commit, receipt) =
-            examine(&tenant.db, &stored.arrival(&tenant.app, trigger)?).await?;
+        let arrival = Arrival {
+            stated_amount: body.amount,
+            ..stored.arrival(&tenant.app, trigger)?
+        };
+        let (mut commit, receipt) = examine(&tenant.db, &arrival).await?;
         commit.require(stored.unchanged());
-        Ok(audited(&stored.event, commit, &receipt).because(body.reason.as_deref()))
+        Ok(audited(&stored.event, commit, &receipt, body.amount).because(body.reason.as_deref()))
     };
     tenant.mutate(decide).await
 }
@@ -159,15 +173,24 @@ pub async fn dismiss(
             version: stored.version + 1,
         } where { id: id }));
         commit.write(log::add_attempt(&id, &attempt));
-        Ok(audited(&stored.event, commit, &receipt).because(body.reason.as_deref()))
+        Ok(audited(&stored.event, commit, &receipt, None).because(body.reason.as_deref()))
     };
     tenant.mutate(decide).await
 }
 
-fn audited(before: &Event, commit: Commit, receipt: &Receipt) -> Change<Receipt> {
+fn audited(
+    before: &Event,
+    commit: Commit,
+    receipt: &Receipt,
+    stated: Option<Money>,
+) -> Change<Receipt> {
+    let mut after = json!({ "status": receipt.outcome, "reason": receipt.reason });
+    if let Some(amount) = stated {
+        after["amount"] = json!(amount);
+    }
     Change::new(WEBHOOK.of(&before.id), commit, receipt).recording(
         &json!({ "status": before.status, "reason": before.reason }),
-        &json!({ "status": receipt.outcome, "reason": receipt.reason }),
+        &after,
     )
 }
 

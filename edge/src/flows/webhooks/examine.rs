@@ -2,7 +2,7 @@
 
 use bursar_shared::billing::References;
 use bursar_shared::metrics::Series;
-use bursar_shared::webhooks::{Reading, Receipt, Trigger};
+use bursar_shared::webhooks::{Reading, Receipt, Trigger, check_stated};
 
 use super::intake::Intake;
 use super::log::StoredEvent;
@@ -92,6 +92,9 @@ async fn decide(
         commit: &mut commit,
     };
     let verdict = gateway(arrival.provider)?.examine(examination).await?;
+    if let (Some(stated), Verdict::Genuine(it)) = (arrival.stated_amount, &verdict) {
+        check_stated(stated, it.amounts)?;
+    }
 
     let intake = Intake {
         app: &db.app,

@@ -185,6 +185,7 @@ impl Intake<'_> {
                 received_at: self.arrival.received_at,
                 attempts: [log::attempt(*trigger, receipt.outcome, receipt.detail.as_deref())],
                 effects: update.effects(),
+                amounts: interpretation.amounts,
                 delivery: encrypted,
             }),
             Some(logged) => update!("webhook_events" {
@@ -200,6 +201,7 @@ impl Intake<'_> {
                 retries: retries,
                 version: logged.version + 1,
                 effects: [logged.effects.clone(), update.effects()].concat(),
+                amounts: interpretation.amounts.or(logged.amounts),
                 delivery: encrypted,
             } where { id: id }),
         });

@@ -4,7 +4,9 @@ use bursar_shared::api::ApiError;
 use bursar_shared::billing::{BillingUpdate, Effect};
 use bursar_shared::crypto::Encrypted;
 use bursar_shared::id::{ConnectionId, EventId};
-use bursar_shared::webhooks::{Attempt, AttemptOutcome, Delivery, Event, EventState, Trigger};
+use bursar_shared::webhooks::{
+    Amounts, Attempt, AttemptOutcome, Delivery, Event, EventState, Trigger,
+};
 
 use crate::Result;
 use crate::gateways::interface::Arrival;
@@ -42,7 +44,7 @@ macro_rules! add_attempt {
 const WHOLE_EVENTS: &str = concat!(
     "SELECT ",
     event_columns!(),
-    ", e.version, e.retries, e.body_trusted, e.attempts, e.effects, e.delivery,
+    ", e.version, e.retries, e.body_trusted, e.attempts, e.effects, e.amounts, e.delivery,
      EXISTS (SELECT 1 FROM processed_webhook_events p
              WHERE p.brand_id = e.brand_id AND p.connection_id = e.connection_id
               AND p.event_id = e.event_id) AS processed
@@ -69,6 +71,7 @@ pub struct StoredEvent {
     pub processed: bool,
     pub attempts: Vec<Attempt>,
     pub effects: Vec<Effect>,
+    pub amounts: Option<Amounts>,
     delivery: Option<Encrypted>,
 }
 
@@ -83,6 +86,7 @@ impl FromRow for StoredEvent {
             processed: row.flag("processed")?,
             attempts: row.json("attempts")?,
             effects: row.json("effects")?,
+            amounts: row.json("amounts")?,
             delivery: row.get("delivery")?,
         })
     }

@@ -22,7 +22,7 @@ routes! {
     /// Stops waiting for a held event.
     POST "/api/v1/admin/webhooks/{webhook}/dismiss" as WEBHOOK_DISMISS = "webhook.dismiss"
         [WebhooksReplay] => admin::dismiss;
-    /// Grants what a late, partly paid or mismatched invoice was for.
+    /// Grants what a late, partly paid or mismatched invoice was for, and books what arrived.
     POST "/api/v1/admin/webhooks/{webhook}/accept" as WEBHOOK_ACCEPT = "webhook.accept"
         [SubscriptionsModify] => admin::accept;
 }

@@ -1,7 +1,7 @@
 //! BTCPay's Greenfield API, by the routes that both 1.x and 2.x have.
 
 use bursar_shared::api::{PageUrl, Reference};
-use bursar_shared::btcpay::{BtcPayAccount, BtcPayCredentials, Invoice};
+use bursar_shared::btcpay::{BtcPayAccount, BtcPayCredentials, Invoice, Payout, PullPayment};
 use bursar_shared::checkouts::Order;
 use bursar_shared::connections::ProviderAccount;
 use bursar_shared::crypto::Secret;
@@ -69,14 +69,6 @@ pub struct Client {
     pub store_id: Reference,
 }
 
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
-pub struct PullPayment {
-    pub id: Reference,
-    name: Option<String>,
-    pub view_link: Option<PageUrl>,
-}
-
 pub(super) fn account_of(connection: &StoredConnection) -> Result<&BtcPayAccount> {
     match &connection.account {
         ProviderAccount::BtcPay(account) => Ok(account),
@@ -105,10 +97,19 @@ impl Client {
         Ok(invoice)
     }
 
+    pub async fn invoice_with_methods(&self, id: &Reference) -> Result<Invoice, CallError> {
+        self.add_methods(self.invoice(id).await?).await
+    }
+
+    pub async fn add_methods(&self, invoice: Invoice) -> Result<Invoice, CallError> {
+        let path = format!("invoices/{}/payment-methods", invoice.id);
+        Ok(invoice.with_methods(self.get(&path).await?))
+    }
+
     /// One page of those made since `since`, newest first.
     pub async fn invoices(&self, since: Timestamp, skip: usize) -> Result<Vec<Invoice>, CallError> {
         self.get(&format!(
-            "invoices?startDate={}&skip={skip}&take={INVOICES_A_PAGE}",
+            "invoices?startDate={}&skip={skip}&take={INVOICES_A_PAGE}&includeArchived=true",
             since.seconds()
         ))
         .await
@@ -187,14 +188,30 @@ impl Client {
             .await
     }
 
-    /// Needs `canmanagepullpayments`, which Bursar does not ask for, and a pasted key may have.
     pub async fn find_refund(&self, refund: &Refund) -> Result<Option<PullPayment>, CallError> {
-        let all: Vec<PullPayment> = self.get("pull-payments?includeArchived=true").await?;
-        Ok(all.into_iter().find(|it| {
-            it.name
-                .as_ref()
-                .is_some_and(|name| name.contains(&*refund.id))
-        }))
+        let all = self.pull_payments().await?;
+        Ok(all.into_iter().find(|it| it.mentions(&refund.id)))
+    }
+
+    /// All of the store's, newest first. The permission to make one includes that to list them.
+    pub async fn pull_payments(&self) -> Result<Vec<PullPayment>, CallError> {
+        self.get("pull-payments?includeArchived=true").await
+    }
+
+    /// Needs no permission.
+    pub async fn pull_payment(&self, id: &Reference) -> Result<PullPayment, CallError> {
+        let path = format!("pull-payments/{id}");
+        self.server.request(Method::Get, &path).json().await
+    }
+
+    /// Whether it was archived before anything was paid out, so that nothing ever will be.
+    pub async fn is_withdrawn(&self, pull_payment: &PullPayment) -> Result<bool, CallError> {
+        if !pull_payment.archived {
+            return Ok(false);
+        }
+        let path = format!("pull-payments/{}/payouts", pull_payment.id);
+        let payouts: Vec<Payout> = self.server.request(Method::Get, &path).json().await?;
+        Ok(payouts.iter().all(Payout::is_cancelled))
     }
 
     pub fn claim_url(&self, pull_payment: &Reference) -> Option<PageUrl> {

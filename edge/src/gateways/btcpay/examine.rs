@@ -1,14 +1,38 @@
 //! Examines a BTCPay delivery, and reads its invoice before anything is granted.
 
+use bursar_shared::api::Reference;
 use bursar_shared::billing::{Hold, HoldReason};
-use bursar_shared::btcpay::{BtcPayCredentials, ReadContext, check_store, invoice_to_read, verify};
+use bursar_shared::btcpay::{
+    Background, BtcPayCredentials, Invoice, PullPayment, ReadContext, check_store, invoice_to_read,
+    refund_to_read, verify,
+};
 use bursar_shared::webhooks::{Reading, Trigger};
 
 use super::client::{Client, account_of};
 use crate::Result;
-use crate::gateways::interface::{Examination, Interpretation, Verdict};
-use crate::kernel::platform;
+use crate::gateways::interface::{Arrival, Claims, Examination, Interpretation, Verdict};
+use crate::kernel::platform::{self, CallError};
+use crate::kernel::storage::sql;
 use crate::money::billing::StoredBooks;
+
+/// Asks whether the invoice has been held as late, of which there is no fact.
+pub(super) fn claims(arrival: &Arrival) -> Claims {
+    let was_late = |invoice: Reference| {
+        sql!(
+            "SELECT 1 FROM webhook_events INDEXED BY webhook_events_by_invoice
+             WHERE brand_id = :brand AND payment_reference = ?2 AND +connection_id = ?1
+               AND coalesce(reason, dismissed_reason) IS NOT NULL
+               AND coalesce(reason, dismissed_reason) = 'paid_late'
+             LIMIT 1",
+            arrival.connection,
+            invoice,
+        )
+    };
+    Claims {
+        reading: None,
+        own_query: invoice_to_read(&arrival.envelope.body).ok().map(was_late),
+    }
+}
 
 pub(super) async fn examine(exam: Examination<'_>) -> Result<Verdict> {
     let Examination {
@@ -45,14 +69,9 @@ pub(super) async fn examine(exam: Examination<'_>) -> Result<Verdict> {
         event_says_settled: event["type"] == "InvoiceSettled",
         accepted: arrival.trigger == Trigger::Accept,
     };
-    let interpretation = match Client::of(&db.app, connection)?.invoice(&invoice_id).await {
-        Ok(invoice) => {
-            let stored = StoredBooks::load(db, invoice.references()).await?;
-            Interpretation {
-                player: invoice.player(),
-                ..Interpretation::new(invoice.read(&stored.books, context), Some(stored))
-            }
-        }
+    let client = Client::of(&db.app, connection)?;
+    let interpretation = match read(&client, &invoice_id, refund_to_read(event)).await {
+        Ok((invoice, refund)) => interpret(&exam, &invoice, refund.as_ref(), context).await?,
         // The event stays as it is, so that the operator can accept it later.
         Err(cause) if context.accepted => {
             return Err(cause.into_api_error("read the invoice from BTCPay"));
@@ -71,4 +90,49 @@ pub(super) async fn examine(exam: Examination<'_>) -> Result<Verdict> {
         ..interpretation
     }
     .into())
+}
+
+/// The invoice with what it received, and the refund unless that has been withdrawn.
+async fn read(
+    client: &Client,
+    invoice: &Reference,
+    refund: Option<Reference>,
+) -> Result<(Invoice, Option<PullPayment>), CallError> {
+    let mut invoice = client.invoice(invoice).await?;
+    // A refund in coins is valued at the rate of the method that has them.
+    if invoice.needs_methods() || refund.is_some() {
+        invoice = client.add_methods(invoice).await?;
+    }
+    let Some(refund) = refund else {
+        return Ok((invoice, None));
+    };
+    let refund = client.pull_payment(&refund).await?;
+    let stands = !client.is_withdrawn(&refund).await?;
+    Ok((invoice, stands.then_some(refund)))
+}
+
+async fn interpret(
+    exam: &Examination<'_>,
+    invoice: &Invoice,
+    refund: Option<&PullPayment>,
+    context: ReadContext,
+) -> Result<Interpretation> {
+    let stored = StoredBooks::load(exam.db, invoice.references()).await?;
+    let mut background = Background {
+        ordered: None,
+        was_late: !exam.own_value.is_null(),
+        refund,
+    };
+    let (mut reading, mut still_held) = invoice.read_with(&stored.books, context, background);
+    // The checkout costs a round trip, and matters only where BTCPay has rounded its price.
+    if matches!(&reading, Reading::Hold(hold) if hold.reason == HoldReason::WrongAmount) {
+        background.ordered = exam.checkout(&invoice.id).await?.map(|it| it.price);
+        (reading, still_held) = invoice.read_with(&stored.books, context, background);
+    }
+    Ok(Interpretation {
+        player: invoice.player(),
+        amounts: invoice.amounts(),
+        still_held,
+        ..Interpretation::new(reading, Some(stored))
+    })
 }

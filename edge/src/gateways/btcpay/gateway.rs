@@ -3,21 +3,18 @@
 use async_trait::async_trait;
 use bursar_shared::api::{PageUrl, Reference};
 use bursar_shared::audit::AuditAction;
-use bursar_shared::billing::{HoldReason, PaymentStatus};
-use bursar_shared::btcpay::Invoice;
 use bursar_shared::catalogue::Plan;
 use bursar_shared::checkouts::{Checkout, Order};
 use bursar_shared::connections::{Provider, Reconnect};
 use bursar_shared::refunds::{Refund, RefundOutcome};
 use bursar_shared::time::Span;
-use serde_json::Value;
 
 use super::client::{Client, INVOICES_A_PAGE};
-use super::{connect, examine, refunds};
+use super::{connect, examine, refunds, sales};
 use crate::Result;
 use crate::gateways::interface::{
-    CheckoutNews, Examination, Gateway, HistoryPage, Listed, Sale, StartedCheckout, Verdict,
-    Webhook, doing,
+    Arrival, CheckoutNews, Claims, Examination, Gateway, HistoryPage, Listed, Sale,
+    StartedCheckout, Verdict, Webhook, doing,
 };
 use crate::kernel::app::App;
 use crate::kernel::platform;
@@ -57,6 +54,10 @@ impl Gateway for BtcPay {
         }
     }
 
+    fn claims(&self, arrival: &Arrival) -> Claims {
+        examine::claims(arrival)
+    }
+
     async fn examine(&self, examination: Examination<'_>) -> Result<Verdict> {
         examine::examine(examination).await
     }
@@ -82,7 +83,7 @@ impl Gateway for BtcPay {
         let client = Client::of(app, connection)?;
         let invoice = (client.invoice(&checkout.reference).await)
             .map_err(|cause| cause.into_api_error(doing::FOLLOW_CHECKOUT))?;
-        Ok(CheckoutNews::Sale(sale(&client, invoice)))
+        Ok(CheckoutNews::Sale(sales::listed(&client, invoice)))
     }
 
     async fn refund(
@@ -118,11 +119,19 @@ impl Gateway for BtcPay {
         let client = Client::of(app, &scan.connection)?;
         let invoices = (client.invoices(since, skip).await)
             .map_err(|cause| cause.into_api_error("list BTCPay's invoices"))?;
+        let is_last = invoices.len() < INVOICES_A_PAGE;
+        let mut listed = Vec::from_iter(invoices.into_iter().map(|it| sales::listed(&client, it)));
+        // A list of refunds that cannot be read must not keep payments from being found.
+        if is_last {
+            match sales::refunds_since(&client, since).await {
+                Ok(refunds) => listed.extend(refunds),
+                Err(cause) => app.log.warn("BTCPay's refunds were not listed.", &cause),
+            }
+        }
         Ok(HistoryPage {
             cursor: skip.to_string(),
-            next_cursor: (invoices.len() >= INVOICES_A_PAGE)
-                .then(|| (skip + INVOICES_A_PAGE).to_string()),
-            listed: Listed::Sales(invoices.into_iter().map(|it| sale(&client, it)).collect()),
+            next_cursor: (!is_last).then(|| (skip + INVOICES_A_PAGE).to_string()),
+            listed: Listed::Sales(listed),
         })
     }
 
@@ -132,36 +141,6 @@ impl Gateway for BtcPay {
         connection: &StoredConnection,
         id: &Reference,
     ) -> Result<Box<dyn Sale>> {
-        let client = Client::of(app, connection)?;
-        let invoice = (client.invoice(id).await)
-            .map_err(|cause| cause.into_api_error("read an invoice from BTCPay"))?;
-        Ok(sale(&client, invoice))
-    }
-}
-
-struct StoreInvoice {
-    store: Reference,
-    invoice: Invoice,
-}
-
-fn sale(client: &Client, invoice: Invoice) -> Box<dyn Sale> {
-    Box::new(StoreInvoice {
-        store: client.store_id.clone(),
-        invoice,
-    })
-}
-
-impl Sale for StoreInvoice {
-    fn reference(&self) -> &Reference {
-        &self.invoice.id
-    }
-
-    fn missed_event(
-        &self,
-        status: Option<PaymentStatus>,
-        held_for: Option<HoldReason>,
-    ) -> Option<Value> {
-        (self.invoice.differs_from(status, held_for))
-            .then(|| self.invoice.missed_event(&self.store, platform::now()))
+        sales::read(&Client::of(app, connection)?, id).await
     }
 }

@@ -10,6 +10,7 @@ mod gateway;
 mod network;
 mod refunds;
 mod routes;
+mod sales;
 
 use bursar_shared::audit::TargetKind;
 

@@ -1,10 +1,10 @@
 //! Refunds at BTCPay, which are links that the payer claims. It has no request id, so it is never
 //! asked twice.
 
-use bursar_shared::btcpay::is_refund_failure_final;
+use bursar_shared::btcpay::{PullPayment, is_refund_failure_final};
 use bursar_shared::refunds::{Refund, RefundOutcome};
 
-use super::client::{Client, PullPayment};
+use super::client::Client;
 use crate::kernel::platform::CallError;
 
 pub(super) async fn ask(client: &Client, refund: &Refund) -> RefundOutcome {

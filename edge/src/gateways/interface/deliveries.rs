@@ -6,8 +6,11 @@ use bursar_shared::billing::{Hold, References};
 use bursar_shared::checkouts::Checkout;
 use bursar_shared::connections::{Provider, delivery_format};
 use bursar_shared::id::{ConnectionId, EventId, PlayerId};
+use bursar_shared::money::Money;
 use bursar_shared::time::Timestamp;
-use bursar_shared::webhooks::{Delivery, Envelope, EventState, Reading, Rejection, Trigger};
+use bursar_shared::webhooks::{
+    Amounts, Delivery, Envelope, EventState, Reading, Rejection, Trigger,
+};
 use serde_json::Value;
 
 use crate::Result;
@@ -39,6 +42,8 @@ pub struct Arrival {
     pub received_at: Timestamp,
     /// The entry of the log that it was taken from, unless it has just been delivered.
     pub stored_as: Option<EventId>,
+    /// What the operator who accepts it says arrived.
+    pub stated_amount: Option<Money>,
 }
 
 impl Arrival {
@@ -56,6 +61,7 @@ impl Arrival {
             trigger,
             received_at: platform::now(),
             stored_as: None,
+            stated_amount: None,
         }
     }
 
@@ -128,6 +134,8 @@ pub struct Interpretation {
     pub player: Option<PlayerId>,
     pub payment: Option<Reference>,
     pub body_trusted: bool,
+    /// From a provider that can take more or less than it asked for.
+    pub amounts: Option<Amounts>,
 }
 
 impl Interpretation {
@@ -140,6 +148,7 @@ impl Interpretation {
             player: None,
             payment: None,
             body_trusted: true,
+            amounts: None,
         }
     }
 }

@@ -21,7 +21,9 @@ use crate::money::connections::{Scan, StoredConnection};
 pub use deliveries::{
     Arrival, CheckoutFinder, Claimed, Claims, Examination, Interpretation, Verdict, Webhook,
 };
-pub use reports::{CheckoutNews, HistoryPage, Listed, Sale, StartedCheckout, SubscriptionFacts};
+pub use reports::{
+    CheckoutNews, HistoryPage, Listed, RecordedSale, Sale, StartedCheckout, SubscriptionFacts,
+};
 
 /// A method with a default is for a capability, and is called only on a gateway that has it.
 #[async_trait(?Send)]

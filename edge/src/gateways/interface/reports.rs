@@ -1,8 +1,11 @@
 //! What a gateway tells of its provider's records.
 
 use bursar_shared::api::{PageUrl, Reference};
-use bursar_shared::billing::{Fact, HoldReason, PaymentStatus};
+use bursar_shared::billing::{Books, Fact, HoldReason, PaymentStatus};
+use bursar_shared::money::Money;
 use serde_json::Value;
+
+use crate::Result;
 
 pub struct StartedCheckout {
     pub reference: Reference,
@@ -43,13 +46,30 @@ pub struct SubscriptionFacts {
 pub trait Sale {
     fn reference(&self) -> &Reference;
 
-    /// The event that must have been missed, if the sale differs from what is on record: its
-    /// payment's status, and the reason for which its last event was held.
-    fn missed_event(
-        &self,
-        status: Option<PaymentStatus>,
-        held_for: Option<HoldReason>,
-    ) -> Option<Value>;
+    /// The events that must have been missed, if the sale differs from what is on record.
+    fn missed_events(&self, recorded: &RecordedSale) -> Vec<Value>;
+
+    fn received(&self) -> Option<Money> {
+        None
+    }
+
+    /// The facts that put what was received in place of the price at which it was booked.
+    fn measure(&self, _books: &Books) -> Vec<Fact> {
+        Vec::new()
+    }
+
+    /// Whether the provider's own records leave room for refunds that come to `total` in all.
+    fn check_refund(&self, _books: &Books, _total: Money) -> Result<()> {
+        Ok(())
+    }
+}
+
+pub struct RecordedSale {
+    /// Its payment's.
+    pub status: Option<PaymentStatus>,
+    /// The reason for which its last event was held.
+    pub held_for: Option<HoldReason>,
+    pub facts: Vec<Fact>,
 }
 
 pub struct HistoryPage {

@@ -3,7 +3,7 @@
 use bursar_shared::api::{PageUrl, Reference};
 use bursar_shared::checkouts::Order;
 use bursar_shared::crypto::Secret;
-use bursar_shared::zaprite::{API_URL, ZapriteCredentials, order_amount};
+use bursar_shared::zaprite::{API_URL, ZapriteCredentials, order_amount, order_metadata};
 use serde::Deserialize;
 use serde_json::{Value, json};
 use worker::Method;
@@ -50,7 +50,7 @@ impl Client {
             "currency": currency,
             "externalUniqId": order.id,
             "label": order.name,
-            "metadata": order.metadata(),
+            "metadata": order_metadata(order.metadata()),
         });
         if let Some(url) = order.return_url {
             body["redirectUrl"] = json!(url);

@@ -8,7 +8,9 @@ use bursar_shared::catalogue::Plan;
 use bursar_shared::checkouts::{Checkout, Order};
 use bursar_shared::connections::{Provider, Reconnect};
 use bursar_shared::webhooks::Trigger;
-use bursar_shared::zaprite::{ZapriteCredentials, has_news, mentioned_order, read_order};
+use bursar_shared::zaprite::{
+    ZapriteCredentials, check_accept, has_news, mentioned_order, order_amounts, read_stated_order,
+};
 use serde_json::Value;
 
 use super::client::Client;
@@ -75,16 +77,24 @@ impl Gateway for Zaprite {
             .checkout(order["id"].as_str().unwrap_or_default())
             .await?)
             .ok_or_else(|| ApiError::not_found("checkout"))?;
-        let reading = read_order(
-            order,
-            &checkout,
-            arrival.trigger == Trigger::Accept,
-            platform::now(),
-        );
+        let (accepted, stated) = (arrival.trigger == Trigger::Accept, arrival.stated_amount);
+        let amounts = order_amounts(order, &checkout, stated);
+        if accepted {
+            check_accept(&checkout, amounts)?;
+        }
+        let reading = read_stated_order(order, &checkout, accepted, stated, platform::now());
         let books = StoredBooks::load(db, References::of(reading.facts())).await?;
         let interpretation = Interpretation {
             player: Some(checkout.player),
             payment: Some(checkout.reference),
+            amounts: Some(amounts),
+            note: match amounts.received {
+                None => Some("No amount was stated, so none is booked."),
+                _ if order["status"] == "OVERPAID" => {
+                    Some("Zaprite does not tell how much more arrived, so the price is booked.")
+                }
+                _ => None,
+            },
             ..Interpretation::new(reading, Some(books))
         };
         Ok(interpretation.into())

@@ -1,3 +1,6 @@
+mod amounts;
+mod refunds;
+
 use serde_json::{Value, json};
 
 use super::*;
@@ -23,6 +26,7 @@ fn invoice(changes: &Value) -> Invoice {
     let mut fields = json!({
         "id": "A",
         "amount": "5.0",
+        "paidAmount": "5.0",
         "currency": "USD",
         "status": "Settled",
         "additionalStatus": "None",
@@ -38,7 +42,7 @@ fn invoice(changes: &Value) -> Invoice {
 fn summary(reading: &Reading) -> String {
     match (reading, reading.facts()) {
         (Reading::Hold(hold), _) => format!("held: {}", hold.reason),
-        (_, [Fact::Charge(charge)]) => {
+        (_, [Fact::Charge(charge), ..]) => {
             let day = &charge.paid_at.to_string()[..10];
             let bought = charge.subscription().unwrap_or("nothing".into());
             format!("{} {bought} {day}", charge.state)
@@ -69,8 +73,36 @@ fn each_state_of_an_invoice_has_its_outcome() {
             "held: paid_partially",
             granted_now,
         ),
+        (state("Invalid", "None"), "held: paid_late", granted_now),
+        (state("Invalid", "PaidOver"), "held: paid_late", granted_now),
+        (state("Settled", "PaidLate"), "held: paid_late", granted_now),
         (
-            state("Invalid", "None"),
+            json!({ "paidAmount": "0.10" }),
+            "held: paid_partially",
+            granted_now,
+        ),
+        (
+            json!({ "paidAmount": "0" }),
+            "held: paid_partially",
+            granted_now,
+        ),
+        (
+            json!({ "paidAmount": "4.99" }),
+            "completed basic/42 2026-03-10",
+            granted_now,
+        ),
+        (
+            json!({ "paidAmount": null }),
+            "held: unreadable",
+            "held: unreadable",
+        ),
+        (
+            state("Invalid", "Marked"),
+            "failed nothing 2026-03-20",
+            "failed nothing 2026-03-20",
+        ),
+        (
+            json!({ "status": "Invalid", "paidAmount": "0" }),
             "failed nothing 2026-03-10",
             "failed nothing 2026-03-20",
         ),
