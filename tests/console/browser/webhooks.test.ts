@@ -68,6 +68,7 @@ test("a late payment is accepted from the player's page, by whoever holds the sc
 
   const page = await open(owner, refused.url());
   await press(page, "Accept payment");
+  await see(dialog(page), "5.00 of 5.00 arrived");
   await submit(page, "Accept payment", { Reason: "Only minutes late" });
   await see(page, "Accepted by an operator");
   assert.equal(await hasAccess(shop, "latecomet"), true);

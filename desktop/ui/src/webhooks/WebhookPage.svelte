@@ -20,7 +20,7 @@
   import { findAwaitedPlan } from "./awaited-plan.ts";
   import PlanFix from "./PlanFix.svelte";
   import RawDelivery from "./RawDelivery.svelte";
-  import { eventName, HOLDS, TRIGGERS } from "./wording.ts";
+  import { arrivedText, eventName, HOLDS, TRIGGERS } from "./wording.ts";
 
   const { id }: { id: string } = $props();
 
@@ -83,6 +83,7 @@
       <Fact label="Payment">
         <Id value={event.payment_reference} href={payment && links.payment(payment.id)} />
       </Fact>
+      {#if event.amounts}<Fact label="Amount">{arrivedText(event.amounts)}</Fact>{/if}
       <Fact label="Received"><Time value={event.received_at} /></Fact>
       <Fact label="Provider">
         <Id

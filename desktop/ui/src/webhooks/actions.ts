@@ -8,6 +8,7 @@ import { dialogs } from "../kit/dialogs.svelte.ts";
 import { count } from "../kit/format.ts";
 import { toneOf } from "../kit/status.ts";
 import { toast } from "../kit/toasts.svelte.ts";
+import AcceptDialog from "./AcceptDialog.svelte";
 import { eventName, HOLDS } from "./wording.ts";
 
 type Event = Schemas["Event"];
@@ -43,16 +44,8 @@ export function replay(event: Event): void {
   });
 }
 
-export function accept(event: Event): void {
-  confirm({
-    title: "Accept this payment?",
-    consequence: `${event.player ?? "The player"} gets what the invoice was for, as if it had been paid in full and on time.`,
-    submitLabel: "Accept payment",
-    reason: "required",
-    operation: "webhook.accept",
-    input: about(event),
-    done: report,
-  });
+export function accept(event: Schemas["EventDetailWithPermissions"]): void {
+  dialogs.open(AcceptDialog, { event, done: report });
 }
 
 export function dismiss(event: Event): void {

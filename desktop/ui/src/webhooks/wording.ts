@@ -1,6 +1,7 @@
 /** The event log in an operator's words. */
 
 import type { Schemas } from "../api/types.ts";
+import { amountText, moneyText } from "../kit/format.ts";
 
 export const HOLDS: Record<Schemas["HoldReason"], { title: string; remedy: string }> = {
   unknown_plan: {
@@ -72,6 +73,11 @@ export const TRIGGERS: Record<Schemas["Trigger"], string> = {
 
 export const eventName = (event: Schemas["Event"]): string =>
   event.event_type ?? "Unidentified delivery";
+
+export const arrivedText = ({ received, asked }: Schemas["Amounts"]): string =>
+  received
+    ? `${amountText(received.amount)} of ${amountText(asked.amount)} arrived, in ${asked.currency}`
+    : `An unknown part of ${moneyText(asked)} arrived`;
 
 /** No replay mends these: someone must accept the payment, or not. */
 export const needsDecision = (reason: Schemas["HoldReason"] | null): boolean =>
