@@ -35,7 +35,8 @@ pub fn name<T: TryFrom<String, Error: std::fmt::Debug>>(text: &str) -> T {
     text.to_owned().try_into().unwrap()
 }
 
-/// A monthly plan at 5 USD, whose PayPal plan is `P-<code>`, with these fields changed.
+/// A monthly plan at 5 USD with 7 days of grace, whose PayPal plan is `P-<code>`, with these
+/// fields changed.
 pub fn plan(code: &str, changes: Value) -> Plan {
     let mut fields = json!({
         "code": code,
@@ -43,6 +44,7 @@ pub fn plan(code: &str, changes: Value) -> Plan {
         "tier": code,
         "price": usd("5"),
         "period": "month",
+        "grace_days": 7,
         "paypal_plan_id": format!("P-{code}"),
     });
     for (field, value) in changes.as_object().unwrap() {

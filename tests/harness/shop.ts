@@ -94,7 +94,7 @@ export async function openShop(callers: Callers, paypal: PayPal, btcpay: BtcPay)
   await master.create(`${ADMIN}/products`, PRODUCT);
   for (const plan of [CITIZEN, OWNER]) {
     paypal.api.commerce.addPlan(plan.paypal_plan_id, plan.price);
-    await master.create(`${ADMIN}/plans`, plan);
+    await master.create(`${ADMIN}/plans`, { ...plan, grace_days: 7 });
   }
   return {
     paypal,

@@ -30,6 +30,18 @@ impl Period {
         }
     }
 
+    /// PayPal bills at 10:00 UTC or later on the day that a renewal is due, and retries a failure
+    /// 5 and 10 days on, within that period. Grace outlasts the last try, and is never more than a
+    /// period.
+    pub fn default_grace_days(self) -> u32 {
+        match self {
+            Self::Day => 1,
+            Self::Week => 7,
+            Self::Month | Self::Quarter | Self::Year => 11,
+            Self::Once => 0,
+        }
+    }
+
     /// For comparing prices, not for dates.
     pub fn nominal_days(self) -> u32 {
         match self {

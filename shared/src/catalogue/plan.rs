@@ -14,7 +14,6 @@ use crate::time::Timestamp;
 /// The tier of a player with no active subscription.
 pub const FREE_TIER: &str = "free";
 
-const DEFAULT_GRACE_DAYS: u32 = 7;
 const MAX_BENEFITS: usize = 100;
 
 type Days = Bounded<0, 365>;
@@ -72,7 +71,7 @@ pub struct NewPlan {
     pub period: Period,
     pub paypal_plan_id: Option<Reference>,
     pub trial_days: Option<Days>,
-    /// The default is 7.
+    /// The default is 1 for a daily plan, 7 for a weekly one, and 11 for longer ones.
     pub grace_days: Option<Days>,
     pub rank: Option<Rank>,
     /// At most 100.
@@ -107,7 +106,7 @@ impl NewPlan {
                 price: self.price,
                 period: self.period,
                 trial_days: self.trial_days.map_or(0, Days::get),
-                grace_days: self.grace_days.map_or(DEFAULT_GRACE_DAYS, Days::get),
+                grace_days: (self.grace_days).map_or(self.period.default_grace_days(), Days::get),
             },
             benefits: benefits.checked(self.period)?,
             paypal_plan_id: self.paypal_plan_id.clone(),

@@ -30,6 +30,7 @@ impl Shop {
             "tier": TIER,
             "price": usd("5"),
             "period": "month",
+            "grace_days": 7,
             "paypal_plan_id": "P-CITIZEN",
         }));
         Self {

@@ -26,7 +26,7 @@ test("an unknown player is not active, and asking does not create them", async (
 test("a subscriber gets the plan's tier, features and limits", async (t) => {
   const { bursar, subscribed, entitlement } = await startShop(t);
   const benefits = { features: ["docking", "trading"], limits: { ships: 3 } };
-  const plan = { ...monthlyPlan("pilot", usd("9.99")), ...benefits };
+  const plan = { ...monthlyPlan("pilot", usd("9.99")), grace_days: 7, ...benefits };
   await bursar.master.create(`${ADMIN}/plans`, plan);
   const { subscription } = await subscribed("player-1", plan);
 

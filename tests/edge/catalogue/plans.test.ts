@@ -11,7 +11,7 @@ import { usd } from "../../simulators/wire.ts";
 const PLANS = `${ADMIN}/plans`;
 const PILOT = monthlyPlan("pilot", usd("9.99"));
 
-test("a new plan is answered in full, with seven days of grace and no trial", async (t) => {
+test("a new plan is answered in full, with eleven days of grace and no trial", async (t) => {
   const { bursar } = await startShop(t);
 
   const plan = await bursar.master.create(PLANS, PILOT);
@@ -19,7 +19,7 @@ test("a new plan is answered in full, with seven days of grace and no trial", as
     ...PILOT,
     id: plan.id,
     name: "pilot",
-    grace_days: 7,
+    grace_days: 11,
     trial_days: 0,
     rank: 0,
     features: [],

@@ -99,7 +99,7 @@ test("the grace is the plan's", async (t) => {
 
 test("a trial starts on approval, and the first paid month follows it", async (t) => {
   const { bursar, paypal, paypalHook, expectStanding, entitlement } = await startShop(t);
-  const plan = { ...monthlyPlan("trial", usd("5.00")), trial_days: 14 };
+  const plan = { ...monthlyPlan("trial", usd("5.00")), trial_days: 14, grace_days: 7 };
   await bursar.master.create(`${ADMIN}/plans`, plan);
   const { paypal_plan_id: planId, price } = plan;
   const subscription = paypal.subscribe({ player: "player-1", planId, price, trialDays: 14 });

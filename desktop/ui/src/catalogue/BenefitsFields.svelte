@@ -26,8 +26,7 @@
     type="number"
     min="0"
     optional
-    placeholder="7"
-    hint="Access after a late renewal."
+    hint="Access after a late renewal. By default 11, or one period if that is shorter."
     bind:value={draft.graceDays}
   />
 </div>
