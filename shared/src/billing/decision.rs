@@ -5,7 +5,8 @@ use serde::{Deserialize, Serialize};
 
 use super::subscription::History;
 use super::{
-    AgreementState, Fact, Hold, HoldReason, Subscription, SubscriptionKind, SubscriptionState,
+    AgreementState, Fact, Hold, HoldReason, Subscription, SubscriptionKind, SubscriptionRecord,
+    SubscriptionState,
 };
 use crate::api::{ApiError, Code, PageUrl, Reason};
 use crate::catalogue::{Period, Plan};
@@ -175,6 +176,30 @@ impl SubscriptionState {
         } else {
             Ok(())
         }
+    }
+}
+
+impl SubscriptionRecord {
+    /// A change of plan keeps the dates. So it would put an end on a one-off purchase, or give for
+    /// ever what is sold by the period.
+    pub fn check_change_to(&self, plan: &Plan) -> Result<(), ApiError> {
+        self.state.check_change_to(plan)?;
+        let as_bought = format!("{}/", plan.code);
+        if self.state.kind == SubscriptionKind::Prepaid
+            && self.state.reference.starts_with(&as_bought)
+        {
+            return Ok(());
+        }
+        let is_once = |it: &Plan| it.terms.period == Period::Once;
+        let problem = match (is_once(&self.plan), is_once(plan)) {
+            (false, true) => "is a one-off purchase, and this subscription runs for a period",
+            (true, false) => "runs for a period, and this is a one-off purchase",
+            _ if plan.benefits.gives_a_tier() != self.plan.benefits.gives_a_tier() => {
+                "must be an item if this is one, and give a tier if this does"
+            }
+            _ => return Ok(()),
+        };
+        Err(ApiError::field("plan", problem))
     }
 }
 

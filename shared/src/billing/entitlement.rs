@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use schemars::JsonSchema;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::{Subscription, SubscriptionRecord};
 use crate::api::Code;
@@ -11,6 +11,8 @@ use crate::catalogue::{FREE_TIER, Plan};
 use crate::id::PlayerId;
 use crate::players::{Contact, Player, Standing, Suspension, SuspensionKind};
 use crate::time::Timestamp;
+
+const MOST_LISTED: usize = 100;
 
 #[derive(Debug, Serialize, JsonSchema)]
 pub struct Entitlement {
@@ -28,8 +30,15 @@ pub struct Entitlement {
     /// The highest value that any active plan gives each limit.
     pub limits: BTreeMap<Code, u64>,
     pub suspension: Option<Suspension>,
-    /// At most 100, the longest-lasting first.
+    /// At most 100, the longest-lasting first. Those that give the tier are among them.
     pub subscriptions: Vec<Subscription>,
+}
+
+/// What an item gives. A player can own thousands, of which no more than this need be read.
+#[derive(Debug, Deserialize)]
+pub struct ItemBenefits {
+    pub features: BTreeSet<Code>,
+    pub limits: BTreeMap<Code, u64>,
 }
 
 impl Entitlement {
@@ -38,6 +47,17 @@ impl Entitlement {
         player: PlayerId,
         standing: Standing,
         records: Vec<SubscriptionRecord>,
+        now: Timestamp,
+    ) -> Self {
+        Self::with_items(player, standing, records, &[], now)
+    }
+
+    /// The same, for a player who also owns `items` that need not be among the `records`.
+    pub fn with_items(
+        player: PlayerId,
+        standing: Standing,
+        records: Vec<SubscriptionRecord>,
+        items: &[ItemBenefits],
         now: Timestamp,
     ) -> Self {
         if standing.is_deleted {
@@ -68,13 +88,16 @@ impl Entitlement {
         };
         let mut features = BTreeSet::new();
         let mut limits = BTreeMap::new();
-        for record in active() {
-            features.extend(record.plan.benefits.features.iter().cloned());
-            for (name, &value) in &record.plan.benefits.limits {
+        let of_plans = active().map(|it| (&it.plan.benefits.features, &it.plan.benefits.limits));
+        let of_items = (items.iter().filter(|_| !is_barred)).map(|it| (&it.features, &it.limits));
+        for (its_features, its_limits) in of_plans.chain(of_items) {
+            features.extend(its_features.iter().cloned());
+            for (name, &value) in its_limits {
                 let limit = limits.entry(name.clone()).or_insert(value);
                 *limit = value.max(*limit);
             }
         }
+        let listed = places_to_list(&records, tier, now);
         Self {
             player,
             active: tier.is_some(),
@@ -84,9 +107,34 @@ impl Entitlement {
             features,
             limits,
             suspension,
-            subscriptions: records.into_iter().map(|it| it.view(now)).collect(),
+            subscriptions: (records.into_iter().enumerate())
+                .filter(|(place, _)| listed.contains(place))
+                .map(|(_, record)| record.view(now))
+                .collect(),
         }
     }
+}
+
+/// Items last for ever, so by date alone they would crowd out what a reader is looking for.
+fn places_to_list(
+    records: &[SubscriptionRecord],
+    tier: Option<&Code>,
+    now: Timestamp,
+) -> BTreeSet<usize> {
+    let latest_with_a_tier = (records.iter()).position(|it| it.plan.benefits.gives_a_tier());
+    let mut by_need: [Vec<usize>; 3] = Default::default();
+    for (place, SubscriptionRecord { state, plan, .. }) in records.iter().enumerate() {
+        let gives_a_tier_now = plan.benefits.gives_a_tier() && state.gives_access(now);
+        let need = if gives_a_tier_now && Some(&plan.benefits.tier) == tier {
+            0
+        } else if gives_a_tier_now || state.is_renewing() || Some(place) == latest_with_a_tier {
+            1
+        } else {
+            2
+        };
+        by_need[need].push(place);
+    }
+    by_need.into_iter().flatten().take(MOST_LISTED).collect()
 }
 
 fn yearly_price(plan: &Plan) -> i64 {

@@ -24,7 +24,7 @@ mod tests;
 pub use books::{BillingUpdate, Books, References, Revision};
 pub use decision::{Action, Decision, NewGrant, PlanChange, PlanChanged};
 pub use effect::{Effect, EffectSubject};
-pub use entitlement::{Entitlement, PlayerDetail};
+pub use entitlement::{Entitlement, ItemBenefits, PlayerDetail};
 pub use fact::{
     Agreement, AgreementState, Asked, Charge, ChargeState, Dispute, DisputeState, Fact, Prepaid,
     RefundFact, RefundKind,

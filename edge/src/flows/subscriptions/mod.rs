@@ -73,7 +73,7 @@ pub async fn change_plan(
         catalogue::plan_by_code(&tenant, &body.plan).await?,
     );
     state.check_open(platform::now())?;
-    state.check_change_to(&plan)?;
+    stored.record.check_change_to(&plan)?;
     let mut approve_url = None;
     if state.kind == SubscriptionKind::Recurring {
         let gateway = gateway(stored.record.provider)?;

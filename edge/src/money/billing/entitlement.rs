@@ -1,39 +1,49 @@
 //! A player's entitlement, from one statement.
 
-use bursar_shared::billing::{Entitlement, SubscriptionRecord};
+use bursar_shared::billing::{Entitlement, ItemBenefits, SubscriptionRecord};
+use bursar_shared::catalogue::FREE_TIER;
 use bursar_shared::id::PlayerId;
 use bursar_shared::players::Standing;
 
 use crate::Result;
 use crate::kernel::http::{Incoming, Path, Preloaded, Reply, Tenant};
 use crate::kernel::platform;
-use crate::kernel::storage::{Rows, Statement, sql};
+use crate::kernel::storage::{FromRow, Rows, Statement, sql};
 
-/// The player's standing on each of their subscriptions, or alone if they have none. Longest-lasting
-/// first, so that the limit never cuts off an active one for an ended one.
 pub fn entitlement_rows(player: &str) -> Statement {
     sql!(
-        "SELECT s.*, p.suspension, p.deleted_at IS NOT NULL AS is_deleted,
-           (SELECT document FROM plan_documents
-             WHERE brand_id = :brand AND code = s.plan) AS document
-         FROM players p LEFT JOIN subscriptions s ON s.brand_id = :brand AND s.player = ?1
-         WHERE p.brand_id = :brand AND p.id = ?1 ORDER BY s.access_until DESC, s.id LIMIT 100",
+        include_str!("entitlement.sql"),
         player,
+        platform::now(),
+        FREE_TIER
     )
 }
 
 pub fn entitlement_from(player: PlayerId, rows: &Rows) -> Result<Entitlement> {
-    let (mut standing, mut records) = (Standing::default(), Vec::new());
+    let mut standing = Standing::default();
     if let Some(row) = rows.0.first() {
         standing = Standing {
             suspension: row.json("suspension")?,
             is_deleted: row.flag("is_deleted")?,
         };
-        if row.get::<Option<u64>>("seq")?.is_some() {
-            records = rows.all::<SubscriptionRecord>()?;
+    }
+    let (mut records, mut items) = (Vec::<SubscriptionRecord>::new(), Vec::new());
+    for row in &rows.0 {
+        let its_items: Option<Vec<ItemBenefits>> = row.json("items")?;
+        if let Some(its_items) = its_items.filter(|it| !it.is_empty()) {
+            items = its_items;
+        } else if row.get::<Option<u64>>("seq")?.is_some() {
+            // The statement's second part is in no order.
+            let record = SubscriptionRecord::from_row(row)?;
+            let end = record.state.access_until;
+            let place = records.partition_point(|it| it.state.access_until >= end);
+            records.insert(place, record);
         }
     }
-    Ok(Entitlement::of(player, standing, records, platform::now()))
+    let now = platform::now();
+    Ok(Entitlement::with_items(
+        player, standing, records, &items, now,
+    ))
 }
 
 pub fn entitlement_query(request: &Incoming) -> Statement {

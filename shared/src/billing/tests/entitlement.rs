@@ -72,3 +72,22 @@ fn rank_beats_price_and_benefits_are_pooled() {
     assert_eq!(answer["features"], json!(["x", "y"]));
     assert_eq!(answer["limits"], json!({ "bases": 1, "ships": 9 }));
 }
+
+#[test]
+fn items_crowd_out_neither_the_tier_nor_one_another() {
+    let (mut plans, mut facts) = (catalogue(), Vec::new());
+    for code in (0..150).map(|n| format!("a{n}")) {
+        plans.push(plan(
+            &code,
+            json!({ "period": "once", "tier": "free", "features": [code] }),
+        ));
+        facts.push(prepaid(&code, &code, "2026-01-01"));
+    }
+    facts.push(prepaid("B", "gold", "2026-03-01"));
+    for (now, tier) in [("2026-03-15", "gold"), ("2026-05-01", "free")] {
+        let answer = entitlement(plans.clone(), &facts, now);
+        assert_eq!((&*answer.tier, answer.features.len()), (tier, 150));
+        assert_eq!(answer.subscriptions.len(), 100);
+        assert_eq!(&*answer.subscriptions[99].plan, "gold");
+    }
+}
