@@ -27,6 +27,7 @@ string_enum! {
         NotFound = "not_found",
         MethodNotAllowed = "method_not_allowed",
         AlreadyExists = "already_exists",
+        AlreadySubscribed = "already_subscribed",
         Conflict = "conflict",
         LastKeeper = "last_keeper",
         InsufficientFunds = "insufficient_funds",
@@ -59,6 +60,7 @@ impl ErrorCode {
             Self::NotFound => 404,
             Self::MethodNotAllowed => 405,
             Self::AlreadyExists
+            | Self::AlreadySubscribed
             | Self::Conflict
             | Self::LastKeeper
             | Self::InsufficientFunds

@@ -2,6 +2,8 @@
 
 mod period;
 mod plan;
+#[cfg(test)]
+mod tests;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};

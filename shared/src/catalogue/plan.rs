@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Period;
-use crate::api::{ApiError, Bounded, Code, Name, Reference};
+use crate::api::{ApiError, Bounded, Code, ErrorCode, Name, Reference};
 use crate::id::PlanId;
 use crate::money::{MAX_MINOR_UNITS, Money};
 use crate::time::Timestamp;
@@ -154,6 +154,33 @@ impl Plan {
     /// Whether the subscribers of a provider's plan are on this one.
     pub fn is_mapped_to(&self, provider_plan: &Reference) -> bool {
         self.paypal_plan_ids.contains(provider_plan)
+    }
+
+    /// Whether a player who has both gets no more than with one. Each subscription to one of the
+    /// `separate_tiers` pays for a thing of its own.
+    pub fn doubles(&self, other: &Self, separate_tiers: &[&str]) -> bool {
+        let tier = &self.benefits.tier;
+        self.product == other.product
+            && *tier == other.benefits.tier
+            && self.benefits.gives_a_tier()
+            && !separate_tiers.contains(&&**tier)
+    }
+
+    /// Whether it may be sold to a player who is being charged for the `renewing` plans.
+    pub fn check_not_doubled(
+        &self,
+        renewing: &[Self],
+        separate_tiers: &[&str],
+    ) -> Result<(), ApiError> {
+        match renewing.iter().find(|it| self.doubles(it, separate_tiers)) {
+            None => Ok(()),
+            Some(Self { name, .. }) => Err(ApiError::new(
+                ErrorCode::AlreadySubscribed,
+                format!(
+                    "A subscription to {name} already renews, and a second would be charged as well. Change its plan, or cancel it first."
+                ),
+            )),
+        }
     }
 
     /// The PayPal plan that new subscribers are put on.

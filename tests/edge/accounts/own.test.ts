@@ -138,6 +138,9 @@ test("a player renews and cancels their own subscription, and no other", async (
   expectStatus(await act(ada, "ada", "cancel"), 200);
   assert.equal(subscription.status, "CANCELLED");
   assert.equal(expectStatus(await act(ada, "ada", "renew"), 201).player, "ada");
+
+  await shop.paypalHook.send(shop.subscribe("ada").activate());
+  expectError(await act(ada, "ada", "renew"), 409, "already_subscribed");
 });
 
 test("members read and post, the owner manages, and only its author edits a post", async (t) => {

@@ -12,8 +12,9 @@ mod regenerations;
 mod routes;
 
 use bursar_shared::audit::TargetKind;
-use bursar_shared::regions::{Claim, Post, Region};
+use bursar_shared::regions::{Claim, Post, REGION_TIER, Region};
 
+use crate::flows::subscriptions::SeparateTier;
 use crate::identity::brands::settings::OnSettingsChange;
 use crate::identity::players::Obligation;
 use crate::kernel::jobs::job;
@@ -43,6 +44,7 @@ pub fn module() -> Module {
         .offer(OnUpdate(follow::on_billing_update))
         .offer(OnPlanEdit(follow::on_plan_edit))
         .offer(OnSettingsChange(follow::on_settings_change))
+        .offer(SeparateTier(REGION_TIER))
         .offer(members::RELATIONS)
         .offer(claims::ESCROW)
         .offer(Obligation {

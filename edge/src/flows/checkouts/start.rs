@@ -11,6 +11,7 @@ use serde_json::json;
 
 use super::CHECKOUT;
 use crate::Result;
+use crate::flows::subscriptions;
 use crate::gateways::dispatch::gateway;
 use crate::gateways::interface::StartedCheckout;
 use crate::identity::brands::settings;
@@ -27,7 +28,6 @@ pub async fn start(tenant: Tenant, Json(new): Json<NewCheckout>) -> Result<Creat
         return Ok(reply);
     }
     let plan = catalogue::plan_by_code(&tenant, &new.plan).await?;
-    let recurring = new.provider.capabilities().renews && plan.terms.period != Period::Once;
     let order = Order {
         id: &platform::new_id(),
         player: &new.player,
@@ -37,7 +37,7 @@ pub async fn start(tenant: Tenant, Json(new): Json<NewCheckout>) -> Result<Creat
         return_url: new.return_url.as_ref(),
         cancel_url: new.cancel_url.as_ref().or(new.return_url.as_ref()),
     };
-    open(&tenant, new.provider, &order, recurring.then_some(&plan)).await
+    open(&tenant, new.provider, &order, Some(&plan)).await
 }
 
 pub async fn start_deposit(
@@ -60,9 +60,18 @@ pub async fn start_deposit(
 }
 
 /// A checkout registers a player who is new, and takes no money from one who could not use it.
-async fn check(tenant: &Tenant, provider: Provider, order: &Order<'_>) -> Result<()> {
-    let reads = [StoredPlayer::find(order.player), settings::query()];
-    let [known, rules] = tenant.db.batch(reads).await?;
+async fn check(
+    tenant: &Tenant,
+    provider: Provider,
+    order: &Order<'_>,
+    plan: Option<&Plan>,
+) -> Result<()> {
+    let reads = [
+        StoredPlayer::find(order.player),
+        settings::query(),
+        subscriptions::renewing_plans(order.player),
+    ];
+    let [known, rules, renewing] = tenant.db.batch(reads).await?;
     let rules: Rules = rules.found("brand")?;
     match order.plan {
         Some(_) => rules.check(Activity::Checkout)?,
@@ -74,18 +83,23 @@ async fn check(tenant: &Tenant, provider: Provider, order: &Order<'_>) -> Result
     }
     StoredPlayer::visible(tenant, &known)?
         .player
-        .check_may_act(platform::now())
+        .check_may_act(platform::now())?;
+    plan.map_or(Ok(()), |plan| {
+        subscriptions::check_not_doubled(plan, &renewing)
+    })
 }
 
-/// `renewing` is the plan, if the provider is to renew it.
+/// A deposit has no plan.
 async fn open(
     tenant: &Tenant,
     provider: Provider,
     order: &Order<'_>,
-    renewing: Option<&Plan>,
+    plan: Option<&Plan>,
 ) -> Result<Created<Checkout>> {
     let connection = StoredConnection::serving(&tenant.db, provider, None).await?;
-    check(tenant, provider, order).await?;
+    check(tenant, provider, order, plan).await?;
+    let renewing =
+        plan.filter(|it| provider.capabilities().renews && it.terms.period != Period::Once);
     let StartedCheckout {
         reference,
         url,

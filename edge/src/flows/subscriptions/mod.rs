@@ -1,6 +1,11 @@
 //! Cancelling a subscription and changing its plan: first at its provider, if that renews it, and
-//! then in the books.
+//! then in the books. It also watches for a player who is charged twice.
+//!
+//! Owns `doubled_subscribers`.
 
+mod doubles;
+
+use bursar_shared::alerts::AlertKind;
 use bursar_shared::api::WithReason;
 use bursar_shared::billing::{
     Action, PlanChange, PlanChanged, Subscription, SubscriptionKind, SubscriptionRecord,
@@ -10,11 +15,14 @@ use bursar_shared::id::SubscriptionId;
 
 use crate::Result;
 use crate::gateways::dispatch::gateway;
+use crate::kernel::alerts::AlertCondition;
 use crate::kernel::http::{Ability, Committed, Json, Path, Tenant, routes};
 use crate::kernel::platform;
 use crate::kernel::registry::Module;
-use crate::money::billing::{self, SUBSCRIPTION, StoredSubscription, Subject};
-use crate::money::catalogue;
+use crate::money::billing::{self, OnUpdate, SUBSCRIPTION, StoredSubscription, Subject};
+use crate::money::catalogue::{self, OnPlanEdit};
+
+pub use doubles::{SeparateTier, check_not_doubled, renewing_plans, separate_tiers};
 
 routes! {
     /// Cancels a subscription, at PayPal too. What was paid for lasts.
@@ -28,7 +36,15 @@ routes! {
 }
 
 pub fn module() -> Module {
-    Module::default().offer_all(routes()).offer_all(abilities())
+    Module::default()
+        .offer_all(routes())
+        .offer_all(abilities())
+        .offer(OnUpdate(doubles::on_billing_update))
+        .offer(OnPlanEdit(doubles::on_plan_edit))
+        .offer(AlertCondition(
+            AlertKind::SecondSubscription,
+            doubles::charged_twice,
+        ))
 }
 
 pub async fn cancel(
