@@ -1,6 +1,9 @@
-//! All that Bursar holds about a player, as JSON Lines: `{"type": …, "data": …}`.
+//! All that Bursar holds about a player and the accounts that were merged into theirs, as JSON
+//! Lines: `{"type": …, "data": …}`.
 
-use bursar_shared::api::{ApiError, Cursor, ExportQuery, Page};
+use std::collections::BTreeMap;
+
+use bursar_shared::api::{ApiError, Cursor, ExportQuery};
 use bursar_shared::id::PlayerId;
 use serde_json::json;
 
@@ -9,7 +12,7 @@ use crate::identity::players::{PLAYER, StoredPlayer};
 use crate::kernel::http::{Disclosed, Download, Path, Query, Tenant};
 use crate::kernel::offers::ExportPart;
 use crate::kernel::registry::offered;
-use crate::kernel::storage::Row;
+use crate::kernel::storage::{BrandDb, Row, sql};
 
 const PAGE: usize = 200;
 
@@ -22,6 +25,7 @@ pub async fn export(
     Query(query): Query<ExportQuery>,
 ) -> Result<Disclosed<Download>> {
     StoredPlayer::load(&tenant, &id).await?;
+    let accounts = accounts_of(&tenant.db, &id).await?;
     let start = query.cursor.as_ref().map_or(0, Cursor::seq);
     let mut parts: Vec<_> = offered::<ExportPart>().collect();
     parts.sort_by_key(|part| part.place);
@@ -38,17 +42,16 @@ pub async fn export(
             next_cursor = Some(Cursor::at(number * PART));
             break;
         }
-        let page: Page<Row> = (part.rows)(&tenant.db, &id)
-            .oldest_first(Some(&place), PAGE - lines.len())
-            .await?;
-        for row in &page.items {
+        let room = PAGE - lines.len();
+        let rows = rows_beyond(&tenant.db, part, &accounts, &place, room + 1).await?;
+        for row in rows.values().take(room) {
             lines.push(format!(
                 "{}\n",
                 json!({ "type": part.name, "data": (part.read)(&tenant.app, row)? })
             ));
         }
-        if let Some(more) = page.next_cursor {
-            next_cursor = Some(Cursor::at(number * PART + more.seq()));
+        if let Some(last) = rows.keys().nth(room - 1).filter(|_| rows.len() > room) {
+            next_cursor = Some(Cursor::at(number * PART + last));
             break;
         }
     }
@@ -60,4 +63,37 @@ pub async fn export(
         next_cursor,
         last_seq: None,
     }))
+}
+
+async fn accounts_of(db: &BrandDb, id: &PlayerId) -> Result<Vec<PlayerId>> {
+    let merged = sql!(
+        "SELECT id FROM players WHERE brand_id = :brand AND merged_into = ?1",
+        id
+    );
+    let mut accounts = vec![id.clone()];
+    for row in db.query(merged).await?.0 {
+        accounts.push(row.get("id")?);
+    }
+    Ok(accounts)
+}
+
+/// Up to `limit` rows of each account, by `seq`. They are of one table, so one place serves them
+/// all, and a row that concerns two accounts comes once.
+async fn rows_beyond(
+    db: &BrandDb,
+    part: &ExportPart,
+    accounts: &[PlayerId],
+    place: &Cursor,
+    limit: usize,
+) -> Result<BTreeMap<u64, Row>> {
+    let reads = accounts
+        .iter()
+        .map(|id| (part.rows)(db, id).oldest(place, limit));
+    let mut by_seq = BTreeMap::new();
+    for rows in db.batch_all(reads.collect()).await? {
+        for row in rows.0 {
+            by_seq.insert(row.get("seq")?, row);
+        }
+    }
+    Ok(by_seq)
 }

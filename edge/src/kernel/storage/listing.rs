@@ -150,6 +150,11 @@ impl<R: Reach> Listing<R> {
         self.statement(None, Direction::NewestFirst, limit)
     }
 
+    /// The oldest `limit` rows beyond the cursor.
+    pub fn oldest(self, cursor: &Cursor, limit: usize) -> Statement<R> {
+        self.statement(Some(cursor), Direction::OldestFirst, limit)
+    }
+
     pub async fn page<T: FromRow>(self, page: &PageQuery) -> Result<Page<T>> {
         self.read(page.cursor.as_ref(), Direction::NewestFirst, page.limit())
             .await
