@@ -104,8 +104,15 @@ pub struct Referral {
     pub agent: AgentId,
     pub rate: Rate,
     pub is_serving: bool,
-    /// When the player became theirs.
+    /// When the player became theirs or, if later, when the subscription became that player's.
     pub since: Timestamp,
+}
+
+/// Whether a payment is of a kind that agents earn on. One that bought no plan is a deposit, or may
+/// yet prove to be one. Those earn from the time that the brand said so, if it has.
+pub fn earns_commission(payment: &PaymentState, deposits_earn_since: Option<Timestamp>) -> bool {
+    payment.subscription_reference.is_some()
+        || deposits_earn_since.is_some_and(|since| since <= payment.paid_at)
 }
 
 impl Commission {
@@ -225,6 +232,19 @@ mod tests {
         );
         assert_eq!(earner(None, referral(false, "2026-03-01")), None);
         assert_eq!(earner(None, None), None);
+    }
+
+    #[test]
+    fn a_deposit_earns_only_from_the_time_that_the_brand_says_so() {
+        let deposit = payment(PaymentStatus::Completed, "0");
+        assert!(!earns_commission(&deposit, None));
+        assert!(!earns_commission(&deposit, Some(at("2026-03-11"))));
+        assert!(earns_commission(&deposit, Some(at("2026-03-10"))));
+        let renewal = PaymentState {
+            subscription_reference: Some("I-1".into()),
+            ..deposit
+        };
+        assert!(earns_commission(&renewal, None));
     }
 
     #[test]

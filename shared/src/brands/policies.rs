@@ -86,6 +86,10 @@ pub struct PaymentPolicy {
     pub checkout_enabled: bool,
     pub deposit_enabled: bool,
     pub withdrawal_enabled: bool,
+    /// A deposit can be withdrawn again, and the agent would keep their share. A change holds for
+    /// deposits from then on.
+    #[schemars(title = "Agents earn commission on deposits")]
+    pub deposits_earn_commission: bool,
     #[schemars(title = "Least deposit")]
     pub deposit_min_amount: Option<Figure>,
     #[schemars(title = "Greatest deposit")]
@@ -102,6 +106,7 @@ impl Default for PaymentPolicy {
             checkout_enabled: true,
             deposit_enabled: true,
             withdrawal_enabled: true,
+            deposits_earn_commission: false,
             deposit_min_amount: None,
             deposit_max_amount: None,
             withdrawal_min_amount: None,

@@ -15,6 +15,9 @@ use crate::providers::Provider;
 use crate::time::Timestamp;
 use crate::wallets::{Account, Posting, PostingKind, main_wallet};
 
+/// Who decided, where no operator did.
+const SYSTEM: &str = "system";
+
 string_enum! {
     DepositStatus {
         Pending = "pending",
@@ -217,7 +220,8 @@ impl Deposit {
         Ok((after, posting))
     }
 
-    /// Until it is decided, it is for what the brand has kept of its payment.
+    /// Until it is decided, it is for what the brand has kept of its payment. One that was
+    /// declined only because nothing was left waits again when money comes back.
     pub fn following(&self, kept: Money, now: Timestamp) -> Result<Self, ApiError> {
         Ok(match self.status {
             DepositStatus::Pending if kept.minor_units() > 0 => Self {
@@ -228,10 +232,22 @@ impl Deposit {
                 self.decided(
                     DepositAction::Decline,
                     Some("Its payment was taken back."),
-                    "system",
+                    SYSTEM,
                     now,
                 )?
                 .0
+            }
+            DepositStatus::Declined
+                if kept.minor_units() > 0 && self.decided_by.as_deref() == Some(SYSTEM) =>
+            {
+                Self {
+                    amount: kept,
+                    status: DepositStatus::Pending,
+                    reason: None,
+                    decided_by: None,
+                    decided_at: None,
+                    ..self.clone()
+                }
             }
             _ => self.clone(),
         })

@@ -124,3 +124,15 @@ fn recycling_undoes_an_approval_and_no_step_is_taken_twice() {
         assert!(decide(&recycled, action).is_err() && decide(&declined, action).is_err());
     }
 }
+
+#[test]
+fn money_that_comes_back_reopens_a_deposit_unless_an_operator_declined_it() {
+    let now = at("2026-03-12");
+    let reversed = pending().following(usd("0"), now).unwrap();
+    assert_eq!(reversed.following(usd("0"), now).as_ref(), Ok(&reversed));
+    assert_eq!(reversed.following(usd("5"), now), Ok(pending()));
+    assert_eq!(reversed.following(usd("3"), now).unwrap().amount, usd("3"));
+
+    let (declined, _) = decide(&pending(), DepositAction::Decline).unwrap();
+    assert_eq!(declined.following(usd("5"), now), Ok(declined));
+}

@@ -46,6 +46,11 @@ for (const version of versions) {
     const exported = await expectSound(bursar, undefined, read(FILES.audit).toString());
     await expectSound(bursar, exported.latest);
     assert.deepEqual(await describePlayers(master), notes.players);
+    if (version === "0.1.0") {
+      type Settings = { payment_policy: { deposits_earn_commission: boolean } };
+      const { payment_policy } = await master.read<Settings>("/api/v1/brands/1/config");
+      assert.equal(payment_policy.deposits_earn_commission, true);
+    }
 
     type Job = { name: string; succeeded_at: string };
     const diagnostics = () =>

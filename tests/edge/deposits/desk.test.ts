@@ -235,3 +235,48 @@ test("an approved deposit that PayPal takes back is an alert until it is recycle
   await wait(bursar, MINUTE);
   assert.deepEqual(await alertKinds(bursar), []);
 });
+
+test("a deposit waits again when its dispute is won, unless an operator declined it", async (t) => {
+  const shop = await startSelling(t);
+  const { bursar, paypalHook } = shop;
+  const { deposits, decide, balance } = tools(bursar);
+  const declined = await paidThroughPayPal(shop);
+  expectStatus(await decide(only(await deposits()), "decline"), 200);
+  const captures = [declined, await paidThroughPayPal(shop)];
+
+  for (const it of captures) await paypalHook.send(it.openDispute(), it.reverse());
+  await wait(bursar, MINUTE);
+  assert.equal((await deposits({ status: "declined" })).length, 2);
+  for (const it of captures) await paypalHook.send(it.resolveDispute("SELLER"));
+  await wait(bursar, MINUTE);
+  expectStatus(await decide(only(await deposits({ status: "pending" })), "approve"), 200);
+  assert.equal(await balance("player-1"), "20.00");
+});
+
+test("deposits earn commission only while the brand says so", async (t) => {
+  const shop = await startSelling(t);
+  const { bursar } = shop;
+  const { agent, player, earnings } = tools(bursar);
+  const id = await agent("0.1", await player("player-1"));
+  const say = async (deposits_earn_commission: boolean) => {
+    await wait(bursar, MINUTE);
+    await configure(bursar.master, { payment_policy: { deposits_earn_commission } });
+  };
+  const earned = async () => {
+    await wait(bursar, MINUTE);
+    return earnings(id);
+  };
+  const early = await paidThroughPayPal(shop);
+  assert.equal(await earned(), "0.00");
+
+  await say(true);
+  await configure(bursar.master, { rebate_rate: "0.1" });
+  await shop.paypalHook.send(early.refund(usd("1.00")));
+  const earning = await paidThroughPayPal(shop);
+  assert.equal(await earned(), "2.00");
+
+  await say(false);
+  await paidThroughPayPal(shop);
+  await shop.paypalHook.send(earning.refund(usd("5.00")));
+  assert.equal(await earned(), "1.50");
+});

@@ -13,6 +13,7 @@ use bursar_shared::audit::TargetKind;
 use crate::kernel::offers::SearchSource;
 use crate::kernel::registry::Module;
 
+pub use commission::fix_commission;
 pub use store::StoredAgent;
 
 pub const AGENT: TargetKind = TargetKind::new("agent");

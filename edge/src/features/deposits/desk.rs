@@ -95,9 +95,9 @@ pub(super) fn save(commit: &mut Commit, brand: BrandId, before: Option<&Deposit>
         decided_at: after.decided_at,
         created_at: after.created_at,
     },
-        "ON CONFLICT (id) DO UPDATE SET amount = excluded.amount, status = excluded.status,
-           reason = excluded.reason, decided_by = excluded.decided_by,
-             decided_at = excluded.decided_at",
+        "ON CONFLICT (id) DO UPDATE SET player = excluded.player, amount = excluded.amount,
+           status = excluded.status, reason = excluded.reason, decided_by = excluded.decided_by,
+           decided_at = excluded.decided_at",
     ));
     commit.announce(Announcement::new(
         brand,
@@ -137,9 +137,9 @@ pub async fn report(tenant: Tenant, Json(new): Json<NewDeposit>) -> Result<Creat
         let stored = StoredPlayer::visible(&tenant, &player)?;
         if let Some(earlier) = earlier.first::<Deposit>()? {
             let wallet = new.wallet.clone().unwrap_or_else(main_wallet);
-            return match (&earlier.player, earlier.amount, &earlier.wallet)
-                == (&new.player, new.amount, &wallet)
-            {
+            let is_theirs = earlier.player == new.player
+                || stored.player.merged_into.as_ref() == Some(&earlier.player);
+            return match is_theirs && (earlier.amount, &earlier.wallet) == (new.amount, &wallet) {
                 true => Ok(change(Commit::default(), &earlier)),
                 false => Err(ApiError::new(
                     ErrorCode::IdempotencyKeyReused,
@@ -238,18 +238,22 @@ async fn decide(
     let its_payment = paid::payment_of(id);
     let [deposit, payment] = db.batch([find(id), its_payment.clone()]).await?;
     let before: Deposit = deposit.found("deposit")?;
-    let (after, posting) = before.decided(action, reason, &actor.id, platform::now())?;
+    // A merge moves the wallets, so the money goes to, or comes from, the account that was kept.
+    let holder = StoredPlayer::holder(db, &before.player).await?;
+    let held = Deposit {
+        player: holder.player.id.clone(),
+        ..before.clone()
+    };
+    let (after, posting) = held.decided(action, reason, &actor.id, platform::now())?;
     let mut commit = Commit::default();
+    commit.require(holder.unchanged());
     if action == DepositAction::Approve {
         let payment = Snapshot::from_rows(its_payment, &payment)?;
         if let Some(row) = payment.row.whole::<Rows>()?.0.first() {
             before.check_approve(&PaymentState::from_row(row)?, has_open_refund(row)?)?;
         }
-        let player = StoredPlayer::load(tenant, &before.player).await?;
-        player.player.check_present()?;
-        commit
-            .require(payment.unchanged())
-            .require(player.unchanged());
+        holder.player.check_present()?;
+        commit.require(payment.unchanged());
     }
     save(&mut commit, tenant.brand(), Some(&before), &after);
     wallets::post(db, &mut commit, &actor, posting.as_slice()).await?;

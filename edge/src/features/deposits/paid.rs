@@ -2,13 +2,14 @@
 
 use bursar_shared::audit::{AuditAction, Entry, diff};
 use bursar_shared::billing::PaymentState;
-use bursar_shared::deposits::Deposit;
+use bursar_shared::deposits::{Deposit, DepositStatus};
 use bursar_shared::id::{DepositId, PaymentId, PlayerId};
 use bursar_shared::refunds::RefundStatus;
 use bursar_shared::time::Timestamp;
 
 use super::{DEPOSIT, desk};
 use crate::Result;
+use crate::identity::players::StoredPlayer;
 use crate::kernel::commit::Commit;
 use crate::kernel::platform;
 use crate::kernel::storage::{BrandDb, InstallStatement, Row, Statement, joined, parameter, sql};
@@ -43,10 +44,18 @@ async fn follow(
     };
     let (player, before, now): (PlayerId, Option<Deposit>, _) =
         (row.get("player")?, before.first()?, platform::now());
-    let after = match &before {
+    let mut after = match &before {
         Some(deposit) => Some(deposit.following(payment.kept(), now)?),
         None => Deposit::of_payment(payment_id, payment, player, now),
     };
+    if let Some(waiting) = after
+        .as_mut()
+        .filter(|it| it.status == DepositStatus::Pending)
+    {
+        let holder = StoredPlayer::holder(db, &waiting.player).await?;
+        commit.require(holder.unchanged());
+        waiting.player = holder.player.id;
+    }
     if let Some(after) = after.filter(|it| before.as_ref() != Some(it)) {
         desk::save(commit, db.brand(), before.as_ref(), &after);
         commit.audit(Entry {

@@ -18,6 +18,7 @@ use super::{BRAND, INSTALL};
 use crate::Result;
 use crate::kernel::commit::{Commit, outbox};
 use crate::kernel::http::{Call, Change, Committed, Install, Json, Path, Query, Reply, Tenant};
+use crate::kernel::platform;
 use crate::kernel::registry::{Offer, offered};
 use crate::kernel::storage::{
     AllBrands, BrandDb, FromRow, InstallDb, Row, Snapshot, Statement, sql,
@@ -30,7 +31,11 @@ impl Offer for OnSettingsChange {}
 
 impl FromRow for Settings {
     fn from_row(row: &Row) -> Result<Self> {
-        row.json("settings")
+        let mut settings: Self = row.json("settings")?;
+        // This one has a column of its own, which only `query` selects.
+        settings.payment_policy.deposits_earn_commission =
+            !row.optional("deposit_commission_since").is_null();
+        Ok(settings)
     }
 }
 
@@ -38,7 +43,7 @@ impl FromRow for Rules {
     fn from_row(row: &Row) -> Result<Self> {
         Ok(Self {
             brand: brands::Brand::from_row(row)?,
-            settings: row.json("settings")?,
+            settings: Settings::from_row(row)?,
             global: row.json("global")?,
             own_providers: row.json("providers")?,
         })
@@ -65,10 +70,11 @@ async fn rules_to_change(tenant: &Tenant) -> Result<(Rules, Commit)> {
     let mut commit = Commit::default();
     commit.require(sql!(
         "SELECT 1 FROM brands WHERE id = :brand AND settings = ?1 AND providers IS ?2
-           AND (SELECT settings FROM install) = ?3",
+           AND (SELECT settings FROM install) = ?3 AND deposit_commission_since IS ?4",
         stored("settings")?,
         stored("providers")?,
         stored("global")?,
+        stored("deposit_commission_since")?,
     ));
     Ok((rows.found("brand")?, commit))
 }
@@ -102,8 +108,12 @@ async fn patch(tenant: &Tenant, patch: &Map<String, Value>) -> Result<(Commit, S
     let (rules, mut commit) = rules_to_change(tenant).await?;
     let (before, after) = (&rules.settings, rules.settings.patched(patch)?);
     commit.write(sql!(
-        "UPDATE brands SET settings = ?1 WHERE id = :brand",
-        after
+        "UPDATE brands SET settings = json_remove(?1, '$.payment_policy.deposits_earn_commission'),
+           deposit_commission_since = iif(?1 ->> '$.payment_policy.deposits_earn_commission',
+             coalesce(deposit_commission_since, ?2), NULL)
+         WHERE id = :brand",
+        after,
+        platform::now(),
     ));
     for OnSettingsChange(react) in offered() {
         react(before, &after, &mut commit);

@@ -19,7 +19,7 @@ use crate::kernel::offers::{Erased, ExportPart};
 use crate::kernel::platform;
 use crate::kernel::registry::{Offer, offered};
 use crate::kernel::storage::{
-    FromRow, Listing, Row, Rows, Snapshot, Statement, insert, parameter, sql, update,
+    BrandDb, FromRow, Listing, Row, Rows, Snapshot, Statement, insert, parameter, sql, update,
 };
 
 impl FromRow for Player {
@@ -183,6 +183,17 @@ impl StoredPlayer {
 
     pub async fn load(tenant: &Tenant, id: &PlayerId) -> Result<Self> {
         Self::visible(tenant, &tenant.db.query(Self::find(id)).await?)
+    }
+
+    /// The player or, if they were merged, the one who was kept.
+    pub async fn holder(db: &BrandDb, id: &PlayerId) -> Result<Self> {
+        let query = sql!(
+            "SELECT kept.* FROM players named CROSS JOIN players kept
+             WHERE named.brand_id = :brand AND named.id = ?1
+               AND kept.brand_id = :brand AND kept.id = coalesce(named.merged_into, named.id)",
+            id
+        );
+        db.query(query).await?.found("player")
     }
 
     /// The player that a field of the request names, who must not be deleted.
