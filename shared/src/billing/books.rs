@@ -7,8 +7,8 @@ use serde_json::json;
 
 use super::subscription::History;
 use super::{
-    Awaited, ChargeState, Effect, EffectSubject, Fact, Hold, HoldReason, PaymentState,
-    PaymentStatus, SubscriptionState,
+    Awaited, ChargeState, Effect, EffectSubject, Fact, Hold, HoldReason, MergedAccount,
+    PaymentState, PaymentStatus, SubscriptionState,
 };
 use crate::api::Reference;
 use crate::audit::diff;
@@ -21,6 +21,7 @@ pub struct References {
     pub subscriptions: BTreeSet<String>,
     pub payments: BTreeSet<Reference>,
     pub plans: BTreeSet<String>,
+    pub players: BTreeSet<PlayerId>,
 }
 
 impl References {
@@ -33,6 +34,7 @@ impl References {
                 .filter_map(Fact::plan)
                 .map(Into::into)
                 .collect(),
+            players: facts.iter().filter_map(Fact::player).cloned().collect(),
         }
     }
 }
@@ -45,6 +47,8 @@ pub struct Books {
     pub plans: Vec<Plan>,
     pub subscriptions: Vec<SubscriptionState>,
     pub payments: Vec<PaymentState>,
+    /// The players that those facts, or the event's, name and who have been merged into others.
+    pub merged: Vec<MergedAccount>,
 }
 
 #[derive(Debug)]
@@ -81,7 +85,8 @@ impl Books {
     pub fn apply(&self, reported: &[Fact]) -> BillingUpdate {
         let facts: BTreeSet<&Fact> = self.facts.iter().chain(reported).collect();
         let mut payments = payments_of(&facts);
-        let subscriptions = subscriptions_of(&facts, &payments, &self.plans);
+        let mut subscriptions = subscriptions_of(&facts, &payments, &self.plans);
+        let passed_on = self.pass_on(subscriptions.values_mut().flatten());
         let state_of = |reference: &String| subscriptions.get(reference)?.as_ref().ok();
         for payment in payments.values_mut() {
             if let Some(state) = payment.subscription_reference.as_ref().and_then(state_of) {
@@ -106,6 +111,7 @@ impl Books {
             region_subscriptions: Vec::new(),
             new_facts: (facts.iter().filter(|fact| !self.facts.contains(fact)))
                 .map(|&fact| fact.clone())
+                .chain(passed_on)
                 .collect(),
             subscriptions: revised,
             payments: revisions(&self.payments, payments.values(), |p| &p.reference),

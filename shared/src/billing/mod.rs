@@ -33,6 +33,7 @@ pub use hold::{Awaited, Hold, HoldReason};
 pub use overview::{DayOfRevenue, Overview, OverviewQuery, TierCount};
 pub use payment::{PaymentState, PaymentStatus};
 pub use subscription::{SubscriptionKind, SubscriptionState};
+pub use transfer::MergedAccount;
 pub use view::{
     Payment, PaymentQuery, Subscription, SubscriptionDetail, SubscriptionQuery, SubscriptionRecord,
     SubscriptionStatus,

@@ -54,6 +54,7 @@ impl Invoice {
                 .collect(),
             payments: [self.id.clone()].into(),
             plans: self.plan().iter().map(Code::to_string).collect(),
+            players: self.player().into_iter().collect(),
         }
     }
 

@@ -1,18 +1,23 @@
 <script lang="ts">
   import type { Schemas } from "../api/types.ts";
-  import Banner from "../kit/Banner.svelte";
-  import { moneyText } from "../kit/format.ts";
+  import { calendarDate, isForEver, moneyText } from "../kit/format.ts";
   import Table from "../kit/Table.svelte";
+  import MergeReport from "./MergeReport.svelte";
 
   const { preview }: { preview: Schemas["AssetMove"] } = $props();
+
+  function describe({ plan, becomes, access_until, renews }: Schemas["MovedSubscription"]) {
+    const parts = [becomes ? `${plan}: its remaining time, as a grant` : plan];
+    if (access_until && !isForEver(access_until))
+      parts.push(`access until ${calendarDate(access_until)}`);
+    if (renews) parts.push("still charged to the same payer");
+    return parts.join(", ");
+  }
 
   const lines = $derived([
     ...preview.balances.map(({ name, balance }) => ["Balance", `${moneyText(balance)} in ${name}`]),
     ...preview.regions.map(({ name }) => ["Region", name]),
-    ...preview.subscriptions.map(({ plan, becomes }) => [
-      "Subscription",
-      becomes ? `${plan}: its remaining time, as a grant` : plan,
-    ]),
+    ...preview.subscriptions.map((it) => ["Subscription", describe(it)]),
   ]);
 </script>
 
@@ -34,8 +39,4 @@
 {:else}
   <p class="muted">There is no balance, region or subscription to move.</p>
 {/if}
-{#if preview.merged}
-  <Banner tone="warning">
-    Their memberships move too, and {preview.from} is closed. Its reputation and history stay with it.
-  </Banner>
-{/if}
+{#if preview.merge}<MergeReport report={preview.merge} />{/if}

@@ -11,10 +11,12 @@ use bursar_shared::merging::{
 use bursar_shared::wallets::{Account, Posting, PostingKind, Wallet};
 use serde_json::json;
 
+use super::closing;
 use crate::Result;
-use crate::features::regions::{self, StoredEstate};
+use crate::features::agents;
+use crate::features::regions::StoredEstate;
 use crate::identity::brands::settings;
-use crate::identity::players::{self, PLAYER, StoredPlayer};
+use crate::identity::players::{PLAYER, StoredPlayer};
 use crate::kernel::commit::Commit;
 use crate::kernel::http::{Change, Committed, Json, Path, Tenant};
 use crate::kernel::platform;
@@ -97,7 +99,8 @@ impl Request<'_> {
             };
             Ok(Change::new(kind.of(self.from), commit, &moved)
                 .recording(&(), &recorded)
-                .because(Some(self.reason)))
+                .because(Some(self.reason))
+                .personal_to(self.to))
         };
         tenant.mutate_unless_dry(self.dry_run, decide).await
     }
@@ -109,6 +112,9 @@ impl Request<'_> {
         }
         let (giver, obligations, mut commit) =
             StoredPlayer::load_with_obligations(tenant, self.from).await?;
+        if self.part.is_none() {
+            giver.player.check_not_merged()?;
+        }
         let receiver = StoredPlayer::named(tenant, field, self.to).await?;
         commit
             .require(giver.unchanged())
@@ -144,8 +150,10 @@ impl Request<'_> {
         estate
             .save(&tenant.db, &mut commit, &tenant.caller.actor())
             .await?;
+        let mut merge = None;
         if self.part.is_none() {
-            self.close(&giver, &mut commit);
+            let moved = &holdings.subscriptions;
+            merge = Some(closing::close(tenant, &giver, &receiver, moved, &mut commit).await?);
         }
         let regions = holdings.regions.into_iter().map(|it| MovedRegion {
             id: it.id,
@@ -158,6 +166,7 @@ impl Request<'_> {
             regions: regions.collect(),
             subscriptions,
             merged: self.part.is_none(),
+            merge,
             dry_run: self.dry_run,
         };
         Ok((commit, moved))
@@ -195,28 +204,41 @@ impl Request<'_> {
         records: &[SubscriptionRecord],
         commit: &mut Commit,
     ) -> Result<Vec<MovedSubscription>> {
-        let source = Source::operator(tenant.brand());
+        if records.is_empty() {
+            return Ok(Vec::new());
+        }
+        let (source, now) = (Source::operator(tenant.brand()), platform::now());
+        let references = References {
+            subscriptions: records
+                .iter()
+                .map(|it| it.state.reference.clone())
+                .collect(),
+            plans: records.iter().map(|it| it.state.plan.to_string()).collect(),
+            ..References::default()
+        };
+        let stored = StoredBooks::load(&tenant.db, references).await?;
         let (mut facts, mut moved) = (Vec::<Fact>::new(), Vec::new());
         for record in records {
             let grant = record
                 .moves_as_grant(self.part.is_none())
                 .then(billing::new_grant_reference);
-            facts.extend(record.facts_of_move(self.to, grant.as_deref(), platform::now())?);
+            let as_of = stored.books.time_for_transfer(&record.state.reference, now);
+            facts.extend(record.facts_of_move(self.to, grant.as_deref(), as_of)?);
             moved.push(MovedSubscription {
                 id: record.id.clone(),
                 plan: record.state.plan.clone(),
+                paid_through: record.state.paid_through,
                 access_until: record.state.access_until,
+                renews: record.state.is_renewing(),
                 becomes: grant.map(|reference| source.subscription_id(&reference)),
             });
         }
-        if facts.is_empty() {
-            return Ok(moved);
-        }
-        let stored = StoredBooks::load(&tenant.db, References::of(&facts)).await?;
         let update = stored.books.apply(&facts);
         if let Some(hold) = &update.hold {
             return Err(ApiError::conflict(&hold.detail));
         }
+        let ids: Vec<_> = records.iter().map(|it| &it.id).collect();
+        commit.write(agents::fix_commission(&ids));
         source.write(commit, &stored, &update);
         Ok(moved)
     }
@@ -234,14 +256,6 @@ impl Request<'_> {
                 to,
                 wallet.balance,
             )
-        }
-    }
-
-    fn close(&self, giver: &StoredPlayer, commit: &mut Commit) {
-        giver.replace(commit, &giver.player.merged(self.to, platform::now()));
-        commit.write(players::pass_on_merges(self.from, self.to));
-        for statement in regions::move_memberships(self.from, self.to) {
-            commit.write(statement);
         }
     }
 }

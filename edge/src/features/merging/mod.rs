@@ -1,6 +1,7 @@
 //! Moving what one player has to another.
 
 mod assets;
+mod closing;
 mod routes;
 
 use crate::kernel::registry::Module;

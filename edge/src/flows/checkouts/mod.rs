@@ -17,6 +17,7 @@ use crate::kernel::offers::ExportPart;
 use crate::kernel::registry::Module;
 
 pub use start::{start, start_deposit};
+pub use store::count_open;
 
 pub const CHECKOUT: TargetKind = TargetKind::new("checkout");
 

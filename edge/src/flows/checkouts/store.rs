@@ -1,8 +1,9 @@
 //! Reads checkouts. A checkout is completed when its payment is on record, however it got there.
 
 use bursar_shared::api::{Page, PageQuery};
+use bursar_shared::billing::PaymentStatus;
 use bursar_shared::checkouts::{Checkout, CheckoutQuery, CheckoutStatus};
-use bursar_shared::id::{CheckoutId, ConnectionId};
+use bursar_shared::id::{CheckoutId, ConnectionId, PlayerId};
 use bursar_shared::time::Timestamp;
 
 use crate::Result;
@@ -65,6 +66,20 @@ pub async fn find(
     reference: &str,
 ) -> Result<Option<Checkout>> {
     db.query(by_reference(connection, reference)).await?.first()
+}
+
+/// Those that are still watched, and have brought nothing yet.
+pub fn count_open(player: &PlayerId) -> Statement {
+    sql!(
+        joined!(
+            "SELECT count(*) AS count FROM (",
+            WITH_STATUS,
+            "WHERE c.brand_id = :brand AND c.player = ?1 AND +c.check_at IS NOT NULL)
+             WHERE access_until IS NULL AND coalesce(payment_status, '') NOT IN",
+            PaymentStatus::RECEIVED_SQL,
+        ),
+        player
+    )
 }
 
 pub async fn show(tenant: Tenant, Path(id): Path<CheckoutId>) -> Result<Reply<Checkout>> {

@@ -57,10 +57,17 @@ pub async fn sign_in(db: &BrandDb, identity: &Identity) -> Result<(Commit, Opera
     Ok((commit, account))
 }
 
-/// For a change of address, which is how the app takes a stolen account back.
+/// For a change of address, which is how the app takes a stolen account back, and for a merge.
 pub fn unlink(player: &PlayerId) -> Statement {
     sql!(
         "UPDATE users SET player = NULL WHERE brand_id = :brand AND player = ?1",
+        player
+    )
+}
+
+pub fn count_linked(player: &PlayerId) -> Statement {
+    sql!(
+        "SELECT count(*) AS count FROM users WHERE brand_id = :brand AND player = ?1",
         player
     )
 }

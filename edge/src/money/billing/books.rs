@@ -24,6 +24,14 @@ const READ: &str = joined!(
         FROM source s CROSS JOIN subscription_references r CROSS JOIN subscriptions x
         WHERE x.brand_id = s.brand_id AND x.reference = r.reference
        ) AS subscriptions,
+       (SELECT json_group_array(json_object(
+          'player', y.id, 'into', y.merged_into, 'closed_at', y.deleted_at))
+        FROM players y WHERE y.brand_id = :brand AND +y.merged_into IS NOT NULL AND y.id IN (
+          SELECT value FROM json_each(?4)
+          UNION ALL
+          SELECT coalesce(fact ->> '$.agreement.player', fact ->> '$.charge.player',
+            fact ->> '$.decision.action.assign_player') FROM facts)
+       ) AS merged,
        (SELECT json_group_array(",
     PAYMENT_STATE,
     ")
@@ -54,7 +62,8 @@ impl StoredBooks {
             READ,
             references.subscriptions,
             references.payments,
-            references.plans
+            references.plans,
+            references.players
         )
     }
 
@@ -69,6 +78,7 @@ impl StoredBooks {
                 .collect::<Result<_>>()?,
             subscriptions: row.json("subscriptions")?,
             payments: row.json::<Rows>("payments")?.all()?,
+            merged: row.json("merged")?,
         };
         Ok(Self {
             books,
@@ -77,13 +87,23 @@ impl StoredBooks {
         })
     }
 
-    /// Makes the commit fail if a fact has been added, or a plan changed, since the read.
+    /// Makes the commit fail if a fact has been added, a plan changed or a player merged since the read.
     pub fn guard(&self, commit: &mut Commit) {
         let References {
             subscriptions,
             payments,
             plans,
+            players,
         } = &self.references;
         commit.require(sql!(UNCHANGED, subscriptions, payments, plans, self.stamp));
+        let is_open = |id: &&_| !self.books.merged.iter().any(|it| it.player == **id);
+        let open: Vec<_> = players.iter().filter(is_open).collect();
+        if !open.is_empty() {
+            commit.forbid(sql!(
+                "SELECT 1 FROM json_each(?1) named CROSS JOIN players y
+                 WHERE y.brand_id = :brand AND y.id = named.value AND +y.merged_into IS NOT NULL",
+                open
+            ));
+        }
     }
 }

@@ -1,6 +1,7 @@
 //! Builders for facts, and books that store what is applied as the worker does.
 
 mod entitlement;
+mod handovers;
 mod holds;
 mod kept;
 mod order;

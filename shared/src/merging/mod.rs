@@ -1,5 +1,9 @@
 //! Moving what one player has to another.
 
+mod accounts;
+#[cfg(test)]
+mod tests;
+
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -9,6 +13,8 @@ use crate::id::{PlayerId, RegionId, SubscriptionId};
 use crate::regions::Region;
 use crate::time::Timestamp;
 use crate::wallets::{Wallet, WalletPolicy};
+
+pub use accounts::{AccountSummary, MergeNote, MergeReport, MergeTopic, Merger, Party, TierDates};
 
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
@@ -49,7 +55,10 @@ pub struct MovedRegion {
 pub struct MovedSubscription {
     pub id: SubscriptionId,
     pub plan: Code,
+    pub paid_through: Option<Timestamp>,
     pub access_until: Option<Timestamp>,
+    /// Whether its provider goes on charging the same payer.
+    pub renews: bool,
     /// For prepaid time, which moves as a grant: that grant's id.
     pub becomes: Option<SubscriptionId>,
 }
@@ -63,6 +72,8 @@ pub struct AssetMove {
     pub subscriptions: Vec<MovedSubscription>,
     /// Whether `from` is closed as well.
     pub merged: bool,
+    /// Who the two are, and what becomes of all else. Null for a transfer.
+    pub merge: Option<MergeReport>,
     pub dry_run: bool,
 }
 
