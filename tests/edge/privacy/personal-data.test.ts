@@ -123,7 +123,8 @@ test("an export has each kind of thing, over several pages, and nobody else's", 
     counts[type] = (counts[type] ?? 0) + 1;
   }
   const expected: Record<string, number> = {
-    ...{ player: 1, subscription: 1, payment: 1, provider_event: 3, ledger_entry: 1 },
+    // The account that was merged in has its record, and the entries of its balance coming and going.
+    ...{ player: 2, subscription: 1, payment: 1, provider_event: 3, ledger_entry: 3 },
     login: logins.length,
   };
   for (const [type, count] of PERSONAL_DATA.flatMap((it) => Object.entries(it.exported ?? {}))) {
