@@ -22,6 +22,18 @@ CREATE TABLE doubled_subscribers (
 
 INSERT INTO doubled_subscribers SELECT DISTINCT brand_id, player FROM renewing_pairs;
 
+-- How the latest payment of one that renews went back, if it did: 'refunded' or 'reversed'.
+ALTER TABLE subscriptions ADD COLUMN taken_back TEXT;
+
+UPDATE subscriptions SET taken_back = (
+  SELECT iif(p.status IN ('refunded', 'reversed'), p.status, NULL)
+  FROM payments p INDEXED BY payments_by_subscription
+  WHERE p.brand_id = subscriptions.brand_id AND p.subscription_id = subscriptions.id
+    AND p.status NOT IN ('pending', 'failed')
+  ORDER BY p.paid_at DESC, p.status IN ('refunded', 'reversed') LIMIT 1
+)
+WHERE agreement IN ('active', 'suspended');
+
 -- Finds when a subscription last changed hands, without reading its payments.
 CREATE INDEX billing_facts_without_sale ON billing_facts (brand_id, subscription)
 WHERE payment IS NULL AND plan IS NULL;

@@ -99,6 +99,7 @@ impl History<'_> {
                     state.agreement = Some(AgreementState::Cancelled);
                     state.paid_through = state.paid_through.min(end);
                     state.access_until = end;
+                    state.taken_back = None;
                 }
                 _ => {}
             }

@@ -35,8 +35,8 @@ pub use payment::{PaymentState, PaymentStatus};
 pub use subscription::{SubscriptionKind, SubscriptionState};
 pub use transfer::MergedAccount;
 pub use view::{
-    Payment, PaymentQuery, Subscription, SubscriptionDetail, SubscriptionQuery, SubscriptionRecord,
-    SubscriptionStatus,
+    Payment, PaymentQuery, PaymentTakenBack, Subscription, SubscriptionDetail, SubscriptionQuery,
+    SubscriptionRecord, SubscriptionStatus,
 };
 
 // Released paths.

@@ -43,6 +43,9 @@ pub struct SubscriptionState {
     pub access_until: Option<Timestamp>,
     /// A renewal that failed, with no payment since.
     pub payment_failed_at: Option<Timestamp>,
+    /// How its latest payment went back, while its provider may charge for it again.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub taken_back: Option<PaymentStatus>,
 }
 
 impl SubscriptionState {
@@ -64,6 +67,7 @@ impl SubscriptionState {
             paid_through: end,
             access_until: end,
             payment_failed_at: None,
+            taken_back: None,
         }
     }
 }
@@ -126,7 +130,8 @@ impl History<'_> {
             agreement,
             AgreementState::Active | AgreementState::Suspended
         );
-        let has_grace = is_renewing && !self.was_taken_back_since(last_paid_at);
+        let taken_back = self.taken_back_since(last_paid_at);
+        let has_grace = is_renewing && taken_back.is_none();
         let grace = Span::days(if has_grace { plan.terms.grace_days } else { 0 });
         Ok(SubscriptionState {
             reference: self.reference.to_owned(),
@@ -139,6 +144,7 @@ impl History<'_> {
             paid_through: last_paid_at.and(run).map(Run::end),
             access_until: run.map(|run| run.end() + grace),
             payment_failed_at: self.last_failure().filter(|&at| Some(at) > last_paid_at),
+            taken_back: taken_back.filter(|_| is_renewing),
         })
     }
 
@@ -285,8 +291,11 @@ impl History<'_> {
         })
     }
 
-    fn was_taken_back_since(&self, last_paid_at: Option<Timestamp>) -> bool {
-        self.taken_back_times().last().copied() > last_paid_at
+    fn taken_back_since(&self, last_paid_at: Option<Timestamp>) -> Option<PaymentStatus> {
+        (self.payments.iter())
+            .filter(|it| it.status.was_taken_back() && Some(it.paid_at) > last_paid_at)
+            .max_by_key(|it| it.paid_at)
+            .map(|it| it.status)
     }
 
     fn last_failure(&self) -> Option<Timestamp> {

@@ -3,7 +3,9 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{AgreementState, DisputeState, PaymentState, SubscriptionKind, SubscriptionState};
+use super::{
+    AgreementState, DisputeState, PaymentState, PaymentStatus, SubscriptionKind, SubscriptionState,
+};
 use crate::api::Code;
 use crate::catalogue::Plan;
 use crate::id::{PaymentId, PlayerId, SubscriptionId};
@@ -59,7 +61,19 @@ pub struct Subscription {
     pub access_until: Option<Timestamp>,
     /// A renewal that failed, with no payment since.
     pub payment_failed_at: Option<Timestamp>,
+    /// Present only while its latest payment has gone back and it has not been cancelled. The
+    /// status is then `pending` or `past_due`, unless earlier time is left or it is suspended.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub payment_taken_back: Option<PaymentTakenBack>,
     pub created_at: Timestamp,
+}
+
+#[derive(Clone, Debug, Serialize, JsonSchema)]
+pub struct PaymentTakenBack {
+    /// `refunded` or `reversed`.
+    pub status: PaymentStatus,
+    /// Giving money back cancels nothing at the provider. False while it is suspended there.
+    pub will_charge_again: bool,
 }
 
 impl SubscriptionState {
@@ -100,6 +114,10 @@ impl SubscriptionRecord {
             paid_through: state.paid_through,
             access_until: state.access_until,
             payment_failed_at: state.payment_failed_at,
+            payment_taken_back: state.taken_back.map(|status| PaymentTakenBack {
+                status,
+                will_charge_again: state.agreement == Some(AgreementState::Active),
+            }),
             created_at: self.created_at,
         }
     }
@@ -123,6 +141,8 @@ pub struct SubscriptionQuery {
     pub active: Option<bool>,
     /// `true` for only those that are living on their grace.
     pub in_grace: Option<bool>,
+    /// Whether its provider will charge for it again.
+    pub renews: Option<bool>,
 }
 
 #[derive(Debug, Serialize, JsonSchema)]

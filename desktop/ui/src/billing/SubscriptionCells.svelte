@@ -18,10 +18,12 @@
   import { links } from "../shell/links.ts";
 
   const { subscription }: { subscription: Schemas["Subscription"] } = $props();
+
+  const takenBack = $derived(subscription.active ? undefined : subscription.payment_taken_back);
 </script>
 
 <td><a href={links.subscription(subscription.id)}>{subscription.plan}</a></td>
-<td><Status value={subscription.status} /></td>
+<td><Status value={takenBack?.status ?? subscription.status} /></td>
 <td>{PROVIDER_NAMES[subscription.provider]}</td>
 <td class="end"><Time value={subscription.paid_through} asDate /></td>
 <td class="end muted spare"><Time value={subscription.created_at} /></td>

@@ -23,21 +23,25 @@
     { label: "All" },
     { label: "With access", active: "true" },
     { label: "Renewal late", in_grace: "true" },
-    { label: "Ended", active: "false" },
+    { label: "Unpaid, still billed", active: "false", renews: "true" },
+    { label: "Ended", active: "false", renews: "false" },
   ];
 
   const query = $derived(
-    routeFilters<"subscription.list">("active", "in_grace", "player", "plan", "provider"),
+    routeFilters<"subscription.list">("active", "in_grace", "renews", "player", "plan", "provider"),
   );
   const list = new PagedList("subscription.list", () => ({ query }));
   const mayListPlans = $derived(session.may("plan.list"));
   const plans = new Resource(async () => (mayListPlans ? readAll("plan.list", {}) : undefined));
 
   const tabs = $derived(
-    VIEWS.map(({ label, active, in_grace }) => ({
+    VIEWS.map(({ label, active, in_grace, renews }) => ({
       label,
-      href: router.with({ active, in_grace }),
-      isCurrent: router.get("active") === active && router.get("in_grace") === in_grace,
+      href: router.with({ active, in_grace, renews }),
+      isCurrent:
+        router.get("active") === active &&
+        router.get("in_grace") === in_grace &&
+        router.get("renews") === renews,
     })),
   );
 </script>

@@ -73,7 +73,10 @@ function withoutAccess(subscription: Subscription, payment?: Schemas["Payment"])
   const { paid_through } = subscription;
   const ended = paid_through ? ` It was paid through ${on(paid_through)}.` : "";
   const cause = (payment && paymentCause(payment)) ?? subscriptionCause(subscription);
-  return { tone: "danger", title: "Not paid", explanation: cause + ended };
+  const next = subscription.payment_taken_back?.will_charge_again
+    ? ` ${PROVIDER_NAMES[subscription.provider]} will charge again, unless it is cancelled.`
+    : "";
+  return { tone: "danger", title: "Not paid", explanation: cause + ended + next };
 }
 
 function paymentCause({ status, dispute, amount, paid_at, provider }: Schemas["Payment"]) {
@@ -85,9 +88,11 @@ function paymentCause({ status, dispute, amount, paid_at, provider }: Schemas["P
   return undefined;
 }
 
-function subscriptionCause({ status, payment_failed_at, kind, provider }: Subscription) {
+function subscriptionCause(subscription: Subscription) {
+  const { status, payment_failed_at, payment_taken_back, kind, provider } = subscription;
   const name = PROVIDER_NAMES[provider];
   if (payment_failed_at) return `The charge failed at ${name} on ${on(payment_failed_at)}.`;
+  if (payment_taken_back) return `Its latest payment was ${payment_taken_back.status}.`;
   if (kind === "granted") return "An operator's grant has ended.";
   if (kind === "prepaid") return "The prepaid time ran out, and no new invoice has been paid.";
   if (status === "pending")

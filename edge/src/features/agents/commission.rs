@@ -54,7 +54,8 @@ pub fn fix_commission(subscriptions: &[&SubscriptionId]) -> Statement {
         joined!(
             "INSERT OR IGNORE INTO commissions (brand_id, payment, agent, rate, earned)
              SELECT :brand, p.id, a.id, a.commission_rate, 0
-             FROM json_each(?1) moved CROSS JOIN payments p CROSS JOIN players y CROSS JOIN agents a
+             FROM json_each(?1) moved CROSS JOIN payments p INDEXED BY payments_by_subscription
+               CROSS JOIN players y CROSS JOIN agents a
              WHERE p.brand_id = :brand AND p.subscription_id = moved.value
                AND (p.is_news_to_desk OR p.status = 'pending')
                AND y.brand_id = :brand AND y.id = p.player

@@ -20,7 +20,7 @@ const READ: &str = joined!(
           'reference', x.reference, 'kind', kind, 'player', player, 'plan', plan,
           'next_plan', next_plan, 'agreement', agreement, 'trial_ends_at', trial_ends_at,
           'paid_through', paid_through, 'access_until', access_until,
-          'payment_failed_at', payment_failed_at))
+          'payment_failed_at', payment_failed_at, 'taken_back', taken_back))
         FROM source s CROSS JOIN subscription_references r CROSS JOIN subscriptions x
         WHERE x.brand_id = s.brand_id AND x.reference = r.reference
        ) AS subscriptions,

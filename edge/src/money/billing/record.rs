@@ -162,6 +162,7 @@ impl Source {
             paid_through: state.paid_through,
             access_until: state.access_until,
             payment_failed_at: state.payment_failed_at,
+            taken_back: state.taken_back,
             announce_at: state.expiry(now),
             remind_at: state.reminder(now),
             reconcile_at: state.next_reconciliation(now),
@@ -173,6 +174,7 @@ impl Source {
                next_plan = excluded.next_plan, agreement = excluded.agreement,
                trial_ends_at = excluded.trial_ends_at, paid_through = excluded.paid_through,
                access_until = excluded.access_until, payment_failed_at = excluded.payment_failed_at,
+               taken_back = excluded.taken_back,
                announce_at = excluded.announce_at, reconcile_at = excluded.reconcile_at,
                remind_at = iif(access_until IS excluded.access_until
                  AND excluded.remind_at IS NOT NULL,

@@ -123,6 +123,7 @@ pub async fn list_subscriptions(
             &now_in_grace,
         )
         .filter("coalesce(s.access_until, '') <= ?", &now_if(false))
+        .filter("(s.agreement IS 'active') = ?", &query.renews.map(u8::from))
         .page(&page)
         .await?;
     Ok(Reply::new(&records.map(|record| record.view(now))))

@@ -82,3 +82,21 @@ fn only_a_completed_payment_buys_a_period_and_it_never_goes_back_to_pending() {
     assert_dates(&facts[..3], "2026-04-10", "2026-04-17");
     assert_eq!(state_of(&facts).paid_through, None);
 }
+
+#[test]
+fn a_live_subscription_says_that_its_latest_payment_went_back() {
+    let paid = [activated("2026-03-10"), sale("A", "2026-03-10")];
+    let after = |more: &[Fact]| state_of(&[&paid, more].concat()).taken_back;
+    let whole = || refund("R", "A", "5");
+    let reversal = returned(RefundKind::Reversal, "R", "A", "5", "2026-03-11");
+    assert_eq!(after(&[whole()]), Some(PaymentStatus::Refunded));
+    assert_eq!(after(&[reversal]), Some(PaymentStatus::Reversed));
+    assert_eq!(after(&[refund("R", "A", "1")]), None);
+    for since in [
+        sale("B", "2026-04-10"),
+        status(AgreementState::Cancelled, "2026-03-12"),
+        Action::Cancel.on("I-1", at("2026-03-12")),
+    ] {
+        assert_eq!(after(&[whole(), since]), None);
+    }
+}
