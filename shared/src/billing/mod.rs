@@ -24,7 +24,7 @@ mod tests;
 pub use books::{BillingUpdate, Books, References, Revision};
 pub use decision::{Action, Decision, NewGrant, PlanChange, PlanChanged};
 pub use effect::{Effect, EffectSubject};
-pub use entitlement::{Entitlement, PlayerDetail};
+pub use entitlement::{Entitlement, ItemBenefits, PlayerDetail};
 pub use fact::{
     Agreement, AgreementState, Asked, Charge, ChargeState, Dispute, DisputeState, Fact, Prepaid,
     RefundFact, RefundKind,
@@ -33,9 +33,10 @@ pub use hold::{Awaited, Hold, HoldReason};
 pub use overview::{DayOfRevenue, Overview, OverviewQuery, TierCount};
 pub use payment::{PaymentState, PaymentStatus};
 pub use subscription::{SubscriptionKind, SubscriptionState};
+pub use transfer::MergedAccount;
 pub use view::{
-    Payment, PaymentQuery, Subscription, SubscriptionDetail, SubscriptionQuery, SubscriptionRecord,
-    SubscriptionStatus,
+    Payment, PaymentQuery, PaymentTakenBack, Subscription, SubscriptionDetail, SubscriptionQuery,
+    SubscriptionRecord, SubscriptionStatus,
 };
 
 // Released paths.

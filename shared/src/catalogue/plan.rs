@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Period;
-use crate::api::{ApiError, Bounded, Code, Name, Reference};
+use crate::api::{ApiError, Bounded, Code, ErrorCode, Name, Reference};
 use crate::id::PlanId;
 use crate::money::{MAX_MINOR_UNITS, Money};
 use crate::time::Timestamp;
@@ -14,7 +14,6 @@ use crate::time::Timestamp;
 /// The tier of a player with no active subscription.
 pub const FREE_TIER: &str = "free";
 
-const DEFAULT_GRACE_DAYS: u32 = 7;
 const MAX_BENEFITS: usize = 100;
 
 type Days = Bounded<0, 365>;
@@ -72,7 +71,7 @@ pub struct NewPlan {
     pub period: Period,
     pub paypal_plan_id: Option<Reference>,
     pub trial_days: Option<Days>,
-    /// The default is 7.
+    /// The default is 1 for a daily plan, 7 for a weekly one, and 11 for longer ones.
     pub grace_days: Option<Days>,
     pub rank: Option<Rank>,
     /// At most 100.
@@ -107,7 +106,7 @@ impl NewPlan {
                 price: self.price,
                 period: self.period,
                 trial_days: self.trial_days.map_or(0, Days::get),
-                grace_days: self.grace_days.map_or(DEFAULT_GRACE_DAYS, Days::get),
+                grace_days: (self.grace_days).map_or(self.period.default_grace_days(), Days::get),
             },
             benefits: benefits.checked(self.period)?,
             paypal_plan_id: self.paypal_plan_id.clone(),
@@ -155,6 +154,33 @@ impl Plan {
     /// Whether the subscribers of a provider's plan are on this one.
     pub fn is_mapped_to(&self, provider_plan: &Reference) -> bool {
         self.paypal_plan_ids.contains(provider_plan)
+    }
+
+    /// Whether a player who has both gets no more than with one. Each subscription to one of the
+    /// `separate_tiers` pays for a thing of its own.
+    pub fn doubles(&self, other: &Self, separate_tiers: &[&str]) -> bool {
+        let tier = &self.benefits.tier;
+        self.product == other.product
+            && *tier == other.benefits.tier
+            && self.benefits.gives_a_tier()
+            && !separate_tiers.contains(&&**tier)
+    }
+
+    /// Whether it may be sold to a player who is being charged for the `renewing` plans.
+    pub fn check_not_doubled(
+        &self,
+        renewing: &[Self],
+        separate_tiers: &[&str],
+    ) -> Result<(), ApiError> {
+        match renewing.iter().find(|it| self.doubles(it, separate_tiers)) {
+            None => Ok(()),
+            Some(Self { name, .. }) => Err(ApiError::new(
+                ErrorCode::AlreadySubscribed,
+                format!(
+                    "A subscription to {name} already renews, and a second would be charged as well. Change its plan, or cancel it first."
+                ),
+            )),
+        }
     }
 
     /// The PayPal plan that new subscribers are put on.
