@@ -21,6 +21,9 @@ string_enum! {
         ProviderShared = "provider_shared",
         JobFailing = "job_failing",
         ReviewOverdue = "review_overdue",
+        PaymentPending = "payment_pending",
+        SecondSubscription = "second_subscription",
+        PaymentBookedTooHigh = "payment_booked_too_high",
     }
 }
 

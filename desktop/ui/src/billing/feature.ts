@@ -40,4 +40,9 @@ export default {
     },
   ],
   links: { subscription: pageUnder("/admin/subscriptions"), payment: pageUnder("/admin/payments") },
+  alertLinks: {
+    payment_pending: pageUnder("/admin/payments"),
+    payment_booked_too_high: pageUnder("/admin/payments"),
+    second_subscription: pageUnder("/admin/players"),
+  },
 } satisfies Feature;
