@@ -64,6 +64,8 @@ string_enum! {
         Completed = "completed",
         /// Bursar has stopped asking. A payment that is reported later still counts.
         Expired = "expired",
+        /// The provider would not take the payment. The player can try again at `url`.
+        Declined = "declined",
     }
 }
 
@@ -77,6 +79,14 @@ impl CheckoutStatus {
             Self::Open
         } else {
             Self::Expired
+        }
+    }
+
+    /// For a checkout whose payment was once declined. That lasts until another is under way.
+    pub fn after_a_decline(self, payment: Option<PaymentStatus>) -> Self {
+        match self {
+            Self::Open if payment != Some(PaymentStatus::Pending) => Self::Declined,
+            other => other,
         }
     }
 }
@@ -171,6 +181,24 @@ mod tests {
                 CheckoutStatus::of(payment, true, false),
                 CheckoutStatus::Completed
             );
+        }
+    }
+
+    #[test]
+    fn a_decline_lasts_until_another_payment_or_the_end_of_the_watch() {
+        for (payment, is_watched, expected) in [
+            (None, true, CheckoutStatus::Declined),
+            (Some(PaymentStatus::Failed), true, CheckoutStatus::Declined),
+            (Some(PaymentStatus::Pending), true, CheckoutStatus::Open),
+            (
+                Some(PaymentStatus::Completed),
+                true,
+                CheckoutStatus::Completed,
+            ),
+            (None, false, CheckoutStatus::Expired),
+        ] {
+            let status = CheckoutStatus::of(payment, false, is_watched);
+            assert_eq!(status.after_a_decline(payment), expected);
         }
     }
 

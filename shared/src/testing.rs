@@ -65,6 +65,8 @@ pub fn payment(status: PaymentStatus, refunded: &str) -> PaymentState {
         player: Some(name("player-1")),
         plan: None,
         status,
+        pending_reason: None,
+        awaits_owner: false,
         amount: usd("5"),
         asked: usd("5"),
         refunded: usd(refunded),

@@ -41,6 +41,7 @@ export interface Payment {
   amount: Money;
   refunded: Money;
   dispute: string | null;
+  pending_reason?: string;
 }
 
 /** The answer to a delivery or a replay. */

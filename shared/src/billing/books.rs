@@ -7,8 +7,8 @@ use serde_json::json;
 
 use super::subscription::History;
 use super::{
-    Awaited, ChargeState, Effect, EffectSubject, Fact, Hold, HoldReason, PaymentState,
-    PaymentStatus, SubscriptionState,
+    Awaited, Effect, EffectSubject, Fact, Hold, HoldReason, PaymentState, PaymentStatus,
+    SubscriptionState,
 };
 use crate::api::Reference;
 use crate::audit::diff;
@@ -81,7 +81,7 @@ impl Books {
     pub fn apply(&self, reported: &[Fact]) -> BillingUpdate {
         let facts: BTreeSet<&Fact> = self.facts.iter().chain(reported).collect();
         let mut payments = payments_of(&facts);
-        let subscriptions = subscriptions_of(&facts, &payments, &self.plans);
+        let subscriptions = subscriptions_of(&facts, &mut payments, &self.plans);
         let state_of = |reference: &String| subscriptions.get(reference)?.as_ref().ok();
         for payment in payments.values_mut() {
             if let Some(state) = payment.subscription_reference.as_ref().and_then(state_of) {
@@ -102,6 +102,10 @@ impl Books {
         let states = || subscriptions.values().flatten();
         let complete_payments = payments.values().filter(|p| !lacks_an_owner(p));
         let revised = revisions(&self.subscriptions, states(), |s| &s.reference);
+        let explained = (self.payments.iter())
+            .filter(|before| before.lacks_a_purchase())
+            .filter_map(|before| payments.get(&before.reference))
+            .filter(|after| !after.lacks_a_purchase());
         BillingUpdate {
             region_subscriptions: Vec::new(),
             new_facts: (facts.iter().filter(|fact| !self.facts.contains(fact)))
@@ -116,6 +120,7 @@ impl Books {
             }),
             arrived: (states().map(|state| Awaited::subscription(&state.reference)))
                 .chain(complete_payments.map(|payment| Awaited::payment(&payment.reference)))
+                .chain(explained.map(|payment| Awaited::purchase(&payment.reference)))
                 .collect(),
             known_players: (self.subscriptions.iter().map(|it| it.player.clone())).collect(),
             player: player.cloned(),
@@ -124,30 +129,26 @@ impl Books {
         }
     }
 
-    /// Those of a provider's answers that tell us something. An API gives slightly other times than
-    /// its webhooks do, and recording those would move dates about for nothing.
-    pub fn news(&self, facts: &[Fact]) -> Vec<Fact> {
-        let stored = |id: &Reference| self.payments.iter().find(|it| it.reference == *id);
-        let is_known = |fact: &Fact| match fact {
-            Fact::Charge(charge) => stored(&charge.payment).is_some_and(|payment| {
-                let state = match payment.status {
-                    PaymentStatus::Pending => ChargeState::Pending,
-                    PaymentStatus::Failed => ChargeState::Failed,
-                    _ => ChargeState::Completed,
-                };
-                (state == charge.state || charge.state == ChargeState::Pending)
-                    && payment.subscription_reference == charge.subscription()
-            }),
-            Fact::Refund(refund) => {
-                stored(&refund.payment).is_some_and(|it| it.status.was_taken_back())
-            }
-            _ => false,
-        };
-        facts
-            .iter()
-            .filter(|fact| !is_known(fact))
-            .cloned()
-            .collect()
+    /// For an event that no checkout accounts for: its hold, if nothing else says what it bought.
+    pub fn hold_without_checkout(&self, reported: &[Fact]) -> Option<Hold> {
+        let reference = reported.iter().find_map(|fact| match fact {
+            Fact::Charge(charge) if charge.subscription().is_none() => Some(&charge.payment),
+            _ => None,
+        })?;
+        let payment = self.payment_after(reference, reported)?;
+        (payment.lacks_a_purchase()).then(|| Hold::no_purchase(reference))
+    }
+
+    /// One payment by its own facts, with `more` among them.
+    pub(super) fn payment_after<'a>(
+        &'a self,
+        reference: &Reference,
+        more: impl IntoIterator<Item = &'a Fact>,
+    ) -> Option<PaymentState> {
+        let facts: BTreeSet<_> = (self.facts.iter().chain(more))
+            .filter(|fact| fact.payment() == Some(reference))
+            .collect();
+        PaymentState::from_facts(&Vec::from_iter(facts))
     }
 
     /// The event that names an unknown plan waits for the plan. Others wait for the subscription,
@@ -254,9 +255,10 @@ fn payments_of(facts: &BTreeSet<&Fact>) -> Payments {
         .collect()
 }
 
+/// It also gives each renewal the plan that it paid for.
 fn subscriptions_of(
     facts: &BTreeSet<&Fact>,
-    payments: &Payments,
+    payments: &mut Payments,
     catalogue: &[Plan],
 ) -> Subscriptions {
     group(facts, Fact::subscription)
@@ -271,6 +273,11 @@ fn subscriptions_of(
                 catalogue,
             };
             let state = history.state();
+            if state.is_ok() {
+                for (payment, plan) in history.plans_paid_for() {
+                    (payments.entry(payment)).and_modify(|it| it.plan = Some(plan));
+                }
+            }
             (reference, state)
         })
         .collect()

@@ -19,6 +19,8 @@ pub enum Fact {
     Dispute(Dispute),
     Decision(Decision),
     Asked(Asked),
+    Delay(Delay),
+    Listing(Listing),
 }
 
 string_enum! {
@@ -81,6 +83,36 @@ pub struct Asked {
     pub amount: Money,
 }
 
+/// Why a payment is pending.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Delay {
+    pub as_of: Timestamp,
+    pub payment: Reference,
+    /// It will not clear until the owner does something at the provider.
+    pub awaits_owner: bool,
+    /// The provider's own code.
+    pub reason: Code,
+}
+
+string_enum! {
+    /// Later variants win a tie in time.
+    ListedAs {
+        Kept = "kept",
+        PartlyReturned = "partly_returned",
+        Returned = "returned",
+    }
+}
+
+/// How the provider's API showed a payment when it was asked. Nothing else tells of a reversal that
+/// was undone without a dispute being won.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct Listing {
+    /// In whole seconds, as the times of reversals are.
+    pub as_of: Timestamp,
+    pub payment: Reference,
+    pub listed_as: ListedAs,
+}
+
 /// One period of a plan, bought outright.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Prepaid {
@@ -130,6 +162,8 @@ impl RefundFact {
 string_enum! {
     DisputeState {
         Open = "open",
+        /// Closed with no winner named, so whatever went back to the payer has stayed there.
+        Closed = "closed",
         /// Closed with the money left with the seller.
         Won = "won",
         Lost = "lost",
@@ -152,7 +186,11 @@ impl Fact {
             Self::Agreement(agreement) => Some(agreement.subscription.to_string()),
             Self::Charge(charge) => charge.subscription(),
             Self::Decision(decision) => Some(decision.subscription.clone()),
-            Self::Refund(_) | Self::Dispute(_) | Self::Asked(_) => None,
+            Self::Refund(_)
+            | Self::Dispute(_)
+            | Self::Asked(_)
+            | Self::Delay(_)
+            | Self::Listing(_) => None,
         }
     }
 
@@ -162,6 +200,8 @@ impl Fact {
             Self::Charge(Charge { payment, .. })
             | Self::Refund(RefundFact { payment, .. })
             | Self::Dispute(Dispute { payment, .. })
+            | Self::Delay(Delay { payment, .. })
+            | Self::Listing(Listing { payment, .. })
             | Self::Asked(Asked { payment, .. }) => Some(payment),
         }
     }

@@ -55,8 +55,7 @@ impl HoldReason {
                 | Self::ProviderRefused
                 | Self::NotSettled
         );
-        let wait = Span::minutes(1 << retries.min(11)).min(Span::days(1));
-        (asking_helps && retries < MAX_RETRIES).then(|| now + wait)
+        Hold::retry_after(retries, now).filter(|_| asking_helps)
     }
 }
 
@@ -76,6 +75,11 @@ impl Awaited {
 
     pub fn payment(reference: &str) -> Self {
         Self(format!("payment:{reference}"))
+    }
+
+    /// Word of what this payment bought, or that it needs to buy nothing.
+    pub fn purchase(payment: &str) -> Self {
+        Self(format!("purchase:{payment}"))
     }
 }
 
@@ -101,6 +105,21 @@ impl Hold {
             awaited: Some(Awaited::plan(name)),
             ..Self::new(HoldReason::UnknownPlan, detail)
         }
+    }
+
+    pub fn no_purchase(payment: &str) -> Self {
+        let detail =
+            "The payment names a player but had no checkout, so nothing says what it bought.";
+        Self {
+            awaited: Some(Awaited::purchase(payment)),
+            ..Self::new(HoldReason::NoPlan, detail)
+        }
+    }
+
+    /// When to try again after this many retries, whatever the reason.
+    pub fn retry_after(retries: u32, now: Timestamp) -> Option<Timestamp> {
+        let wait = Span::minutes(1 << retries.min(11)).min(Span::days(1));
+        (retries < MAX_RETRIES).then(|| now + wait)
     }
 
     pub fn on_subscription(reason: HoldReason, reference: &str, detail: &str) -> Self {

@@ -11,8 +11,10 @@ mod effect;
 mod entitlement;
 mod fact;
 mod hold;
+mod news;
 mod overview;
 mod payment;
+mod returned;
 mod schedule;
 mod subscription;
 mod transfer;
@@ -26,8 +28,8 @@ pub use decision::{Action, Decision, NewGrant, PlanChange, PlanChanged};
 pub use effect::{Effect, EffectSubject};
 pub use entitlement::{Entitlement, PlayerDetail};
 pub use fact::{
-    Agreement, AgreementState, Asked, Charge, ChargeState, Dispute, DisputeState, Fact, Prepaid,
-    RefundFact, RefundKind,
+    Agreement, AgreementState, Asked, Charge, ChargeState, Delay, Dispute, DisputeState, Fact,
+    ListedAs, Listing, Prepaid, RefundFact, RefundKind,
 };
 pub use hold::{Awaited, Hold, HoldReason};
 pub use overview::{DayOfRevenue, Overview, OverviewQuery, TierCount};

@@ -1,11 +1,10 @@
 //! What the facts say about one payment.
 
-use std::collections::BTreeMap;
-
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Charge, ChargeState, Dispute, DisputeState, Fact, RefundFact, RefundKind};
+use super::returned::{Returned, latest_of_each};
+use super::{Charge, ChargeState, DisputeState, Fact};
 use crate::api::{Code, Reference};
 use crate::id::PlayerId;
 use crate::macros::string_enum;
@@ -51,9 +50,15 @@ pub struct PaymentState {
     /// The `reference` of its subscription. Null for a one-off payment.
     pub subscription_reference: Option<String>,
     pub player: Option<PlayerId>,
-    /// The plan that it bought outright. Null for a renewal at PayPal: see its subscription.
+    /// The plan that it paid for. Null for a deposit, and while that is not known.
     pub plan: Option<Code>,
     pub status: PaymentStatus,
+    /// While it is pending, the provider's code for why, such as `ECHECK`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub pending_reason: Option<Code>,
+    /// Present while it is pending until the owner does something at the provider.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub awaits_owner: bool,
     /// What the provider says was received. Refunds, revenue, commission and deposits go by this.
     pub amount: Money,
     /// What the payer was asked for.
@@ -73,6 +78,14 @@ impl PaymentState {
         self.dispute == Some(DisputeState::Open)
     }
 
+    /// Money that came, or may come, from a player for nothing that the facts name. A deposit is
+    /// such a payment too, and only its checkout tells it apart.
+    pub(super) fn lacks_a_purchase(&self) -> bool {
+        self.player.is_some()
+            && self.subscription_reference.is_none()
+            && !matches!(self.status, PaymentStatus::Failed | PaymentStatus::Refunded)
+    }
+
     /// What the brand has of it, after refunds.
     pub fn kept(&self) -> Money {
         let left = self.amount.minor_units() - self.refunded.minor_units();
@@ -84,9 +97,12 @@ impl PaymentState {
     pub(super) fn from_facts(facts: &[&Fact]) -> Option<Self> {
         let (mut charges, mut refunds, mut disputes) = (Vec::new(), Vec::new(), Vec::new());
         let mut asked = None;
+        let (mut delay, mut listings) = (None, Vec::new());
         for fact in facts {
             match fact {
                 Fact::Asked(it) => asked = Some(it.amount),
+                Fact::Delay(it) => delay = Some(it),
+                Fact::Listing(listing) => listings.push(listing),
                 Fact::Charge(charge) => charges.push(charge),
                 Fact::Refund(refund) => refunds.push(refund),
                 Fact::Dispute(dispute) => disputes.push(dispute),
@@ -105,7 +121,7 @@ impl PaymentState {
             .min();
 
         let disputes = latest_of_each(&disputes);
-        let returned = Returned::of(latest.amount, &refunds, &disputes);
+        let returned = Returned::of(latest.amount, &refunds, &disputes, &listings);
         let refunded = latest.amount.portion(returned.total());
         let status = match latest.state {
             ChargeState::Failed => PaymentStatus::Failed,
@@ -119,6 +135,7 @@ impl PaymentState {
         let open_or_latest = disputes
             .iter()
             .max_by_key(|dispute| (dispute.state == DisputeState::Open, dispute.as_of));
+        let delay = delay.filter(|_| status == PaymentStatus::Pending);
         Some(Self {
             reference: latest.payment.clone(),
             // The first that is named, so that a payment can never buy two things.
@@ -128,6 +145,8 @@ impl PaymentState {
                 .iter()
                 .find_map(|charge| Some(charge.prepaid.as_ref()?.plan.clone())),
             status,
+            pending_reason: delay.map(|it| it.reason.clone()),
+            awaits_owner: delay.is_some_and(|it| it.awaits_owner),
             amount: latest.amount,
             asked: asked
                 .filter(|it| it.currency() == latest.amount.currency())
@@ -136,66 +155,5 @@ impl PaymentState {
             dispute: open_or_latest.map(|dispute| dispute.state),
             paid_at: paid_at.unwrap_or(latest.paid_at),
         })
-    }
-}
-
-/// The last word on each dispute. Its time may be left out, so a tie goes to the outcome.
-fn latest_of_each<'a>(disputes: &[&'a Dispute]) -> Vec<&'a Dispute> {
-    let mut in_order = disputes.to_vec();
-    in_order.sort_by_key(|dispute| (dispute.as_of, dispute.state));
-    let by_id: BTreeMap<_, _> = in_order.into_iter().map(|d| (&d.dispute, d)).collect();
-    by_id.into_values().collect()
-}
-
-/// Minor units that went back to the payer, by each way that they can.
-struct Returned {
-    refunded: i64,
-    reversed: i64,
-    lost_in_disputes: i64,
-}
-
-impl Returned {
-    fn of(paid: Money, refunds: &[&RefundFact], disputes: &[&Dispute]) -> Self {
-        // An amount in another currency cannot be compared, and is taken to be the whole.
-        let units = |amount: Option<Money>| {
-            let comparable = amount.filter(|amount| amount.currency() == paid.currency());
-            comparable.unwrap_or(paid).minor_units()
-        };
-        // A dispute that the seller wins gives back what was reversed while it was open.
-        let won_at = disputes
-            .iter()
-            .filter(|dispute| dispute.state == DisputeState::Won)
-            .map(|dispute| dispute.as_of)
-            .max();
-        // An API can list a reversed payment as refunded, with no amount. That is the reversal
-        // over again, and must not outlast it.
-        let has_reversal = refunds.iter().any(|it| it.kind == RefundKind::Reversal);
-        let is_echo = |it: &RefundFact| has_reversal && it.is_only_listed();
-        let sum_of = |kind: RefundKind| {
-            // One refund can be reported both as a sale's and as a capture's.
-            let by_id: BTreeMap<_, _> = refunds
-                .iter()
-                .filter(|refund| refund.kind == kind && !is_echo(refund))
-                .filter(|refund| kind == RefundKind::Refund || Some(refund.at) > won_at)
-                .map(|refund| (&refund.refund, units(refund.amount)))
-                .collect();
-            by_id.into_values().fold(0, i64::saturating_add)
-        };
-        Self {
-            refunded: sum_of(RefundKind::Refund),
-            reversed: sum_of(RefundKind::Reversal),
-            lost_in_disputes: disputes
-                .iter()
-                .filter(|dispute| dispute.state == DisputeState::Lost)
-                .map(|dispute| units(dispute.amount))
-                .fold(0, i64::saturating_add),
-        }
-    }
-
-    /// A lost dispute is paid out as a refund or a reversal, so it is not added to them.
-    fn total(&self) -> i64 {
-        self.refunded
-            .saturating_add(self.reversed)
-            .max(self.lost_in_disputes)
     }
 }

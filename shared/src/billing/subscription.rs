@@ -8,7 +8,7 @@ use super::coverage::{Run, in_one_cycle};
 use super::{
     Action, Agreement, AgreementState, Fact, Hold, HoldReason, PaymentState, PaymentStatus,
 };
-use crate::api::Code;
+use crate::api::{Code, Reference};
 use crate::catalogue::Plan;
 use crate::id::PlayerId;
 use crate::macros::string_enum;
@@ -140,6 +140,16 @@ impl History<'_> {
             access_until: run.map(|run| run.end() + grace),
             payment_failed_at: self.last_failure().filter(|&at| Some(at) > last_paid_at),
         })
+    }
+
+    /// The plan that the provider billed each of its recurring payments under.
+    pub fn plans_paid_for(&self) -> Vec<(Reference, Code)> {
+        let Ok(plans) = self.plans() else {
+            return Vec::new();
+        };
+        (self.payments.iter())
+            .map(|it| (it.reference.clone(), plans.at(it.paid_at).code.clone()))
+            .collect()
     }
 
     /// Lays the payments end to end, after the trial if there is one.

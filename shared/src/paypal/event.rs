@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::resource::{BadField, Resource, time};
+use super::resource::{BadField, Resource, refunded_payment, time};
 use crate::billing::{Agreement, AgreementState, ChargeState, Fact, Hold, HoldReason, RefundKind};
 use crate::time::Timestamp;
 use crate::webhooks::Reading;
@@ -48,6 +48,14 @@ pub const EVENT_TYPES: [(&str, Kind); 23] = [
     ("RISK.DISPUTE.CREATED", Kind::Dispute),
 ];
 
+/// Whether it is a reversal with nothing but its own id, which is the sale's or else a refund's.
+pub fn is_bare_reversal(event: &Value) -> bool {
+    let is_reversal = EVENT_TYPES.iter().any(|(name, kind)| {
+        event["event_type"] == *name && matches!(kind, Kind::Refund(RefundKind::Reversal))
+    });
+    is_reversal && refunded_payment(&event["resource"]).is_none()
+}
+
 /// `sent_at` stands in for times that the body lacks, or gets impossibly wrong.
 pub fn read_event(event: &Value, sent_at: Timestamp) -> Reading {
     let unreadable = |field| {
@@ -74,7 +82,7 @@ pub fn read_event(event: &Value, sent_at: Timestamp) -> Reading {
                 ..agreement
             })]
         }),
-        Kind::Charge(state) => resource.charge(state).map(|it| vec![Fact::Charge(it)]),
+        Kind::Charge(state) => resource.charge(state).map(|it| resource.with_delay(it)),
         Kind::Refund(kind) => resource.refund(kind).map(|it| vec![Fact::Refund(it)]),
         Kind::Dispute => resource.disputes(),
     };

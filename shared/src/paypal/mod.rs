@@ -2,8 +2,11 @@
 
 mod account;
 mod certificate;
+mod custom_id;
+mod decline;
 mod event;
 mod import;
+mod origin;
 mod refund;
 mod report;
 pub mod requests;
@@ -21,10 +24,13 @@ use crate::macros::string_enum;
 
 pub use account::{ConnectPayPal, PayPalAccount, PayPalCredentials};
 pub use certificate::{Certificate, CertificateUrl};
-pub use event::{EVENT_TYPES, ORDER_APPROVED, read_event};
+pub use decline::is_decline;
+pub use event::{EVENT_TYPES, ORDER_APPROVED, is_bare_reversal, read_event};
 pub use import::read_subscriptions;
+pub use origin::{Origin, name_player};
 pub use refund::{is_refund_failure_final, read_refund};
 pub use report::{SubscriptionReport, captures_of};
+pub use resource::refunded_payment;
 pub use transmission::{
     DELIVERY_FORMAT, HEADERS, SIGNATURE_HEADER, SIMULATOR_WEBHOOK_ID, Transmission,
 };

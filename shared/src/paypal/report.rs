@@ -2,10 +2,12 @@
 
 use serde_json::Value;
 
-use super::resource::Resource;
-use crate::billing::{AgreementState, Charge, ChargeState, Fact, RefundFact, RefundKind};
+use super::resource::{Resource, reference};
+use crate::billing::{
+    AgreementState, Charge, ChargeState, Fact, ListedAs, Listing, RefundFact, RefundKind,
+};
 use crate::checkouts::Checkout;
-use crate::time::Timestamp;
+use crate::time::{Span, Timestamp};
 
 pub struct SubscriptionReport {
     pub facts: Vec<Fact>,
@@ -26,6 +28,7 @@ impl SubscriptionReport {
                 agreement: Some(reference.clone()),
                 ..charge
             })?);
+            facts.extend(listing(transaction, now).map(Fact::Listing));
         }
         Some(Self { facts })
     }
@@ -46,6 +49,7 @@ impl SubscriptionReport {
                 now.payment == then.payment
                     && (now.state == then.state || then.state == ChargeState::Pending)
             }
+            (Fact::Charge(now), Fact::Delay(then)) => now.payment == then.payment,
             (Fact::Refund(now), Fact::Refund(then)) => now.payment == then.payment,
             _ => false,
         })
@@ -76,7 +80,8 @@ pub fn captures_of(order: &Value, checkout: &Checkout, now: Timestamp) -> Option
 fn listed_payment(resource: Resource, attach: impl Fn(Charge) -> Charge) -> Option<Vec<Fact>> {
     let status = resource.json["status"].as_str().unwrap_or_default();
     let state = match status {
-        "COMPLETED" | "PARTIALLY_REFUNDED" | "REFUNDED" => ChargeState::Completed,
+        // The payer has paid one that is HELD. PayPal only keeps it from the seller for a while.
+        "COMPLETED" | "HELD" | "PARTIALLY_REFUNDED" | "REFUNDED" => ChargeState::Completed,
         "DECLINED" | "FAILED" => ChargeState::Failed,
         _ => ChargeState::Pending,
     };
@@ -89,10 +94,20 @@ fn listed_payment(resource: Resource, attach: impl Fn(Charge) -> Charge) -> Opti
         kind: RefundKind::Refund,
         amount: None,
     });
-    Some(
-        [Fact::Charge(charge)]
-            .into_iter()
-            .chain(refund.map(Fact::Refund))
-            .collect(),
-    )
+    let mut facts = resource.with_delay(charge);
+    facts.extend(refund.map(Fact::Refund));
+    Some(facts)
+}
+
+fn listing(transaction: &Value, now: Timestamp) -> Option<Listing> {
+    Some(Listing {
+        as_of: now.floor(Span::seconds(1)),
+        payment: reference(&transaction["id"])?,
+        listed_as: match transaction["status"].as_str()? {
+            "COMPLETED" => ListedAs::Kept,
+            "PARTIALLY_REFUNDED" => ListedAs::PartlyReturned,
+            "REFUNDED" => ListedAs::Returned,
+            _ => return None,
+        },
+    })
 }

@@ -2,6 +2,7 @@
 
 use serde_json::{Value, json};
 
+use super::custom_id;
 use crate::api::{ApiError, Reference};
 use crate::catalogue::{Period, Plan, Product};
 use crate::checkouts::Order;
@@ -88,7 +89,7 @@ pub fn plan(plan: &Plan, product: &Product) -> Result<Value, ApiError> {
 pub fn subscription(order: &Order, paypal_plan_id: &Reference) -> Value {
     json!({
         "plan_id": paypal_plan_id,
-        "custom_id": order.player,
+        "custom_id": custom_id::of(order),
         "application_context": experience(order, "SUBSCRIBE_NOW"),
     })
 }
@@ -99,7 +100,7 @@ pub fn one_off(order: &Order) -> Result<Value, ApiError> {
         "purchase_units": [{
             "amount": amount(order.price)?,
             "description": short(order.name),
-            "custom_id": order.player,
+            "custom_id": custom_id::of(order),
             "invoice_id": order.id,
         }],
         "payment_source": { "paypal": { "experience_context": experience(order, "PAY_NOW") } },

@@ -5,9 +5,10 @@
 
 use serde_json::Value;
 
-use crate::api::Reference;
+use super::custom_id;
+use crate::api::{Code, Reference};
 use crate::billing::{
-    Agreement, AgreementState, Charge, ChargeState, Dispute, DisputeState, Fact, RefundFact,
+    Agreement, AgreementState, Charge, ChargeState, Delay, Dispute, DisputeState, Fact, RefundFact,
     RefundKind,
 };
 use crate::id::PlayerId;
@@ -15,6 +16,15 @@ use crate::money::Money;
 use crate::time::{Span, Timestamp};
 
 const MAX_DISPUTED_PAYMENTS: usize = 50;
+
+/// The reasons for a pending payment that end with no help from the owner.
+const PASSING_DELAYS: [&str; 5] = [
+    "ECHECK",
+    "PAYMENT_REVIEW",
+    "PENDING_REVIEW",
+    "REGULATORY_REVIEW",
+    "TRANSACTION_APPROVED_AWAITING_FUNDING",
+];
 
 /// The name of a field that is missing or malformed.
 pub struct BadField(pub &'static str);
@@ -73,6 +83,13 @@ impl Resource<'_> {
     /// A sale, a capture, or a line of a subscription's transactions.
     pub fn charge(self, state: ChargeState) -> Result<Charge, BadField> {
         let json = self.json;
+        // PayPal calls a sale pending when it has the money and only keeps it from the seller.
+        let is_held = json["payment_hold_status"] == "HELD"
+            && (json["state"] == "completed" || self.delay_reason().is_none());
+        let state = match state {
+            ChargeState::Pending if is_held => ChargeState::Completed,
+            other => other,
+        };
         Ok(Charge {
             as_of: self.time(&["update_time", "create_time", "time"]),
             payment: reference(&json["id"]).ok_or(BadField("id"))?,
@@ -87,12 +104,31 @@ impl Resource<'_> {
         })
     }
 
+    /// The charge that was read from this, and why it is pending if PayPal says.
+    pub fn with_delay(self, charge: Charge) -> Vec<Fact> {
+        let reason = (self.delay_reason()).filter(|_| charge.state == ChargeState::Pending);
+        let delay = reason.map(|reason| Delay {
+            as_of: charge.as_of,
+            payment: charge.payment.clone(),
+            awaits_owner: !PASSING_DELAYS.contains(&&*reason),
+            reason,
+        });
+        let mut facts = vec![Fact::Charge(charge)];
+        facts.extend(delay.map(Fact::Delay));
+        facts
+    }
+
+    fn delay_reason(self) -> Option<Code> {
+        let json = self.json;
+        [&json["reason_code"], &json["status_details"]["reason"]]
+            .into_iter()
+            .find_map(|it| it.as_str()?.parse().ok())
+    }
+
     pub fn refund(self, kind: RefundKind) -> Result<RefundFact, BadField> {
         let json = self.json;
         let refund = reference(&json["id"]).ok_or(BadField("id"))?;
-        let named = reference(&json["sale_id"])
-            .or_else(|| reference(&json["capture_id"]))
-            .or_else(|| self.linked_payment());
+        let named = refunded_payment(json);
         // A reversed sale can come with nothing but its own id.
         let itself = || (kind == RefundKind::Reversal).then(|| refund.clone());
         Ok(RefundFact {
@@ -113,8 +149,12 @@ impl Resource<'_> {
             Some("RESOLVED_BUYER_FAVOUR" | "RESOLVED_BUYER_FAVOR" | "ACCEPTED") => {
                 DisputeState::Lost
             }
-            _ if json["status"] == "RESOLVED" => DisputeState::Won,
-            _ => DisputeState::Open,
+            _ if json["status"] != "RESOLVED" => DisputeState::Open,
+            Some(
+                "RESOLVED_SELLER_FAVOUR" | "RESOLVED_SELLER_FAVOR" | "CANCELED_BY_BUYER" | "DENIED",
+            ) => DisputeState::Won,
+            // RESOLVED_WITH_PAYOUT does not say whom PayPal paid, and NONE is no decision.
+            _ => DisputeState::Closed,
         };
         let payments: Vec<_> = (json["disputed_transactions"]
             .as_array()
@@ -147,24 +187,28 @@ impl Resource<'_> {
     }
 
     fn player(self) -> Option<PlayerId> {
-        let named = |field| self.json[field].as_str()?.parse().ok();
+        let named = |field| custom_id::player_in(self.json[field].as_str()?);
         named("custom_id").or_else(|| named("custom"))
     }
+}
 
-    fn linked_payment(self) -> Option<Reference> {
-        let links = self.json["links"].as_array()?;
-        let link = links
-            .iter()
+/// The sale or capture that a refund or a reversal names.
+pub fn refunded_payment(refund: &Value) -> Option<Reference> {
+    let linked = || {
+        let link = (refund["links"].as_array()?.iter())
             .find(|link| matches!(link["rel"].as_str(), Some("up" | "sale" | "capture")))?;
         link["href"].as_str()?.rsplit('/').next()?.parse().ok()
-    }
+    };
+    reference(&refund["sale_id"])
+        .or_else(|| reference(&refund["capture_id"]))
+        .or_else(linked)
 }
 
 fn first_text<'a>(json: &'a Value, fields: &[&str]) -> Option<&'a str> {
     fields.iter().find_map(|field| json[field].as_str())
 }
 
-fn reference(json: &Value) -> Option<Reference> {
+pub fn reference(json: &Value) -> Option<Reference> {
     json.as_str()?.parse().ok()
 }
 

@@ -146,7 +146,15 @@ fn a_dispute_needs_no_outcome_until_it_is_resolved() {
             Some("RESOLVED_SELLER_FAVOUR"),
             DisputeState::Won,
         ),
-        ("RESOLVED", Some("RESOLVED_WITH_PAYOUT"), DisputeState::Won),
+        ("RESOLVED", Some("CANCELED_BY_BUYER"), DisputeState::Won),
+        (
+            "RESOLVED",
+            Some("RESOLVED_WITH_PAYOUT"),
+            DisputeState::Closed,
+        ),
+        ("RESOLVED", Some("NONE"), DisputeState::Closed),
+        ("RESOLVED", Some("SOMETHING_NEW"), DisputeState::Closed),
+        ("RESOLVED", None, DisputeState::Closed),
     ] {
         let resource = json!({
             "dispute_id": "PP-1",
@@ -225,4 +233,78 @@ fn a_report_accounts_only_for_what_the_api_shows() {
         let claim = only_fact(event_type, resource);
         assert_eq!(report.accounts_for(&claim), expected, "{claim:?}");
     }
+}
+
+#[test]
+fn a_pending_sale_says_whether_it_is_paid_or_who_must_act() {
+    for (state, hold, reason, expected) in [
+        (
+            "completed",
+            Some("HELD"),
+            None,
+            (ChargeState::Completed, None),
+        ),
+        (
+            "pending",
+            Some("HELD"),
+            Some("ECHECK"),
+            (ChargeState::Pending, Some(false)),
+        ),
+        (
+            "pending",
+            None,
+            Some("UNILATERAL"),
+            (ChargeState::Pending, Some(true)),
+        ),
+        (
+            "pending",
+            None,
+            Some("SOMETHING_NEW"),
+            (ChargeState::Pending, Some(true)),
+        ),
+    ] {
+        let resource = json!({
+            "id": "A",
+            "state": state,
+            "payment_hold_status": hold,
+            "reason_code": reason,
+            "amount": { "total": "5.00", "currency": "USD" },
+        });
+        let found = match read("PAYMENT.SALE.PENDING", resource).facts() {
+            [Fact::Charge(it)] => (it.state, None),
+            [Fact::Charge(it), Fact::Delay(why)] => (it.state, Some(why.awaits_owner)),
+            other => panic!("{other:?}"),
+        };
+        assert_eq!(found, expected, "{reason:?}");
+    }
+}
+
+#[test]
+fn a_player_is_sent_as_it_is_or_not_at_all() {
+    let stand_in = "bursar:chk_010101010101010101010101";
+    for (player, fits) in [
+        ("player 1 ~%", true),
+        ("bursar:ann", true),
+        (&"a".repeat(127), true),
+        ("玩家1", false),
+        ("bursar:chk_020202020202020202020202", false),
+    ] {
+        let sent = custom_id::of(&crate::checkouts::Order {
+            id: &[1; 12].into(),
+            player: &name(player),
+            plan: None,
+            name: "Deposit",
+            price: usd("5"),
+            return_url: None,
+            cancel_url: None,
+        });
+        assert_eq!(sent, if fits { player } else { stand_in });
+        assert_eq!(custom_id::player_in(&sent), fits.then(|| name(player)));
+    }
+}
+
+#[test]
+fn a_decline_is_about_the_payer_or_the_order() {
+    assert!(is_decline(422, "INSTRUMENT_DECLINED") && is_decline(422, "ORDER_EXPIRED"));
+    assert!(!is_decline(422, "PAYEE_BLOCKED_TRANSACTION") && !is_decline(403, "NOT_AUTHORIZED"));
 }

@@ -2,11 +2,13 @@
 //! never which one it is.
 
 mod call;
+mod refusal;
 mod retired;
 
 use crate::macros::string_enum;
 
 pub use call::CallFailure;
+pub use refusal::StatedReason;
 pub use retired::Retired;
 
 // Released paths.

@@ -1,11 +1,12 @@
-/** Making PayPal's copy of a plan. */
+/** Making PayPal's copy of a plan, removing it, and the plan that a sale was for. */
 
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { expectError, expectInvalid, expectStatus } from "../../harness/api.ts";
 import { CHECKOUTS, must, RETURN_URL, startSelling } from "../../harness/selling.ts";
-import { ADMIN, monthlyPlan } from "../../harness/shop.ts";
+import { ADMIN, CITIZEN, monthlyPlan, OWNER } from "../../harness/shop.ts";
+import { DAY } from "../../simulators/clock.ts";
 import { usd } from "../../simulators/wire.ts";
 
 test("a plan is made at PayPal from ours, once, and then sells", async (t) => {
@@ -43,4 +44,35 @@ test("a plan is made at PayPal from ours, once, and then sells", async (t) => {
     shop.subscriptionAt(await shop.checkout("player-1", "paypal", plan)).activate(),
   );
   assert.equal((await shop.entitlement("player-1")).tier, plan.tier);
+});
+
+test("a PayPal plan cannot be removed until its last subscriber's time is over", async (t) => {
+  const { bursar, paypalHook, subscribed } = await startSelling(t);
+  const { subscription } = await subscribed("player-1");
+  const plans = await bursar.master.list<{ id: string; code: string }>(`${ADMIN}/plans`);
+  const { id } = must(plans.find(({ code }) => code === CITIZEN.code));
+  const path = `${ADMIN}/plans/${id}/paypal-plans/${CITIZEN.paypal_plan_id}`;
+  const remove = () => bursar.master.send(path, { method: "DELETE" });
+
+  assert.match(expectError(await remove(), 409, "conflict").message, new RegExp(subscription.id));
+  await paypalHook.send(subscription.cancel());
+  expectError(await remove(), 409, "conflict");
+  bursar.clock.advance(32 * DAY);
+  expectStatus(await remove(), 200);
+});
+
+test("each renewal shows the plan that it paid for, in the list and the export", async (t) => {
+  const { bursar, paypalHook, subscribed, payments } = await startSelling(t);
+  const { subscription } = await subscribed("player-1");
+  bursar.clock.advance(DAY);
+  await paypalHook.send(subscription.revise({ planId: OWNER.paypal_plan_id, price: OWNER.price }));
+  bursar.clock.advance(30 * DAY);
+  await paypalHook.send(subscription.charge().complete());
+
+  assert.deepEqual(
+    (await payments()).map(({ plan }) => plan),
+    [OWNER.code, CITIZEN.code],
+  );
+  const { text } = await bursar.master.get(`${ADMIN}/payment-export`);
+  assert.match(text, new RegExp(`"${CITIZEN.code}"\r\n.*"${OWNER.code}"\r\n$`));
 });

@@ -23,6 +23,10 @@ export class Order {
   readonly id = paypalId();
   status: "PAYER_ACTION_REQUIRED" | "APPROVED" | "COMPLETED" = "PAYER_ACTION_REQUIRED";
   capture: Capture | undefined;
+  /** The issue with which capturing is refused, until the payer approves again. */
+  refusal: string | undefined;
+  /** Why its capture will be pending. */
+  pendingReason: string | undefined;
   readonly unit: { amount: Amount; custom_id: string };
   readonly #account: Account;
 
@@ -31,7 +35,8 @@ export class Order {
     this.unit = unit;
   }
 
-  approve(): PayPalEvent {
+  approve({ refusal }: { refusal?: string } = {}): PayPalEvent {
+    this.refusal = refusal;
     this.status = "APPROVED";
     const kind = { resource_type: "checkout-order", resource_version: "2.0" } as const;
     return buildEvent(this.#account, "CHECKOUT.ORDER.APPROVED", kind, this.toResource());
@@ -44,6 +49,7 @@ export class Order {
         {
           id: capture.id,
           status: capture.status,
+          status_details: capture.statusDetails,
           amount: unit.amount,
           create_time: timestamp(capture.time),
         },
@@ -96,6 +102,8 @@ export class Commerce {
     }),
     route("POST /v1/billing/subscriptions", ({ body }) => {
       const { plan_id, custom_id } = body as { plan_id: string; custom_id: string };
+      if (!/^[ -~]{1,127}$/.test(custom_id))
+        return failure(400, "INVALID_REQUEST", "INVALID_PARAMETER_SYNTAX");
       const price = this.priceOf(plan_id);
       if (!price) return undefined;
       const subscription = new Subscription(this.#account, {
@@ -116,9 +124,12 @@ export class Commerce {
     }),
     route("POST /v1/billing/subscriptions/*/revise", ({ id, body }) => {
       const { plan_id } = body as { plan_id: string };
+      const [subscription, plan] = [this.#subscriptions.get(id), this.plans.get(plan_id)];
+      if (!subscription || !plan) return undefined;
+      const product = this.plans.get(subscription.planId)?.product_id ?? plan.product_id;
+      if (product !== plan.product_id) return refusal("PLAN_PRODUCT_NOT_COMPATIBLE");
       // Nothing changes until the payer approves.
-      const isKnown = this.#subscriptions.has(id) && this.plans.has(plan_id);
-      return isKnown ? Response.json({ plan_id, links: [this.#approval()] }) : undefined;
+      return Response.json({ plan_id, links: [this.#approval()] });
     }),
     route("POST /v2/checkout/orders", ({ body }) => {
       const [unit] = (body as { purchase_units: [Order["unit"]] }).purchase_units;
@@ -132,6 +143,10 @@ export class Commerce {
       this.#refund(this.#payment(id), (body as { amount: Amount }).amount),
     ),
     route("GET /v2/payments/refunds/*", ({ id }) => found(this.refunds.get(id))),
+    route("GET /v1/payments/refund/*", ({ id }) => {
+      const sale = this.#sales().find(({ reversalIds }) => reversalIds.includes(id));
+      return sale && Response.json({ id, state: "completed", sale_id: sale.id });
+    }),
   ];
 
   priceOf(planId: string): Money | undefined {
@@ -147,19 +162,28 @@ export class Commerce {
     );
   }
 
+  #sales(): Sale[] {
+    return [...this.#subscriptions.values()].flatMap(({ sales }) => sales);
+  }
+
   #payment(id: string): Sale | Capture | undefined {
-    const sales = [...this.#subscriptions.values()].flatMap(({ sales }) => sales);
     const captures = [...this.orders.values()].map(({ capture }) => capture);
-    return [...sales, ...captures].find((payment) => payment?.id === id);
+    return [...this.#sales(), ...captures].find((payment) => payment?.id === id);
   }
 
   #capture(order: Order | undefined): Response | undefined {
     if (!order) return undefined;
     if (order.status === "COMPLETED") return refusal("ORDER_ALREADY_CAPTURED");
     if (order.status !== "APPROVED") return refusal("ORDER_NOT_APPROVED");
+    if (order.refusal) return refusal(order.refusal);
     const { amount, custom_id } = order.unit;
-    order.capture = new Capture(this.#account, { amount: toMoney(amount), custom: custom_id });
-    order.capture.complete();
+    order.capture = new Capture(this.#account, {
+      amount: toMoney(amount),
+      custom: custom_id,
+      orderId: order.id,
+    });
+    if (order.pendingReason) order.capture.pending(order.pendingReason);
+    else order.capture.complete();
     order.status = "COMPLETED";
     return created(order.toResource());
   }

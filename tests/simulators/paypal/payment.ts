@@ -6,18 +6,22 @@ import type { Money } from "../wire.ts";
 import { type Account, buildEvent, link, type PayPalEvent, v1Amount, v2Amount } from "./events.ts";
 
 export type PaymentStatus =
-  "PENDING" | "COMPLETED" | "DECLINED" | "PARTIALLY_REFUNDED" | "REFUNDED";
+  "PENDING" | "HELD" | "COMPLETED" | "DECLINED" | "PARTIALLY_REFUNDED" | "REFUNDED";
 
 export interface PaymentOptions {
   amount: Money;
   custom?: string;
   subscriptionId?: string;
+  orderId?: string;
 }
 
 abstract class Payment {
   readonly id = paypalId();
   readonly time: Date;
   status: PaymentStatus = "PENDING";
+  /** The ids of its reversals that PayPal keeps as refunds. */
+  readonly reversalIds: string[] = [];
+  protected pendingReason: string | undefined;
   protected readonly account: Account;
   protected readonly options: PaymentOptions;
   readonly #disputeId = `PP-D-${paypalId(9)}`;
@@ -33,7 +37,8 @@ abstract class Payment {
   protected abstract paymentEvent(outcome: "PENDING" | "COMPLETED" | "DENIED"): PayPalEvent;
   protected abstract refundEvent(outcome: "REFUNDED" | "REVERSED", amount: Money): PayPalEvent;
 
-  pending(): PayPalEvent {
+  pending(reason?: string): PayPalEvent {
+    this.pendingReason = reason;
     return this.paymentEvent("PENDING");
   }
 
@@ -65,6 +70,11 @@ abstract class Payment {
     return this.refundEvent("REVERSED", this.options.amount);
   }
 
+  /** The money of a reversal comes back. No event says so. */
+  reinstate(): void {
+    this.status = this.#statusBeforeReversal ?? this.status;
+  }
+
   openDispute(): PayPalEvent {
     return this.#disputeEvent("CREATED", { status: "OPEN" });
   }
@@ -74,11 +84,23 @@ abstract class Payment {
   }
 
   resolveDispute(winner: "BUYER" | "SELLER"): PayPalEvent {
-    if (winner === "SELLER") this.status = this.#statusBeforeReversal ?? this.status;
+    if (winner === "SELLER") this.reinstate();
     return this.#disputeEvent("RESOLVED", {
       status: "RESOLVED",
       dispute_outcome: { outcome_code: `RESOLVED_${winner}_FAVOUR` },
     });
+  }
+
+  /** Resolves the dispute with this code, or with no outcome at all. No money moves. */
+  closeDispute(outcome_code?: string): PayPalEvent {
+    const dispute_outcome = outcome_code && { outcome_code };
+    return this.#disputeEvent("RESOLVED", { status: "RESOLVED", dispute_outcome });
+  }
+
+  /** As the v2 API says why it is pending. */
+  get statusDetails() {
+    const reason = this.status === "PENDING" ? this.pendingReason : undefined;
+    return reason === undefined ? undefined : { reason };
   }
 
   /** This payment as an item of a subscription's transactions. */
@@ -86,6 +108,7 @@ abstract class Payment {
     return {
       id: this.id,
       status: this.status,
+      status_details: this.statusDetails,
       amount_with_breakdown: { gross_amount: v2Amount(this.options.amount) },
       time: this.time.toISOString(),
     };
@@ -111,11 +134,25 @@ abstract class Payment {
 
 /** A payment of the v1 API. Subscriptions are charged this way. */
 export class Sale extends Payment {
+  /** The payer has paid, and PayPal keeps the money from the seller. It calls that pending. */
+  hold(): PayPalEvent {
+    this.status = "HELD";
+    return this.paymentEvent("PENDING");
+  }
+
+  /** A reversal as PayPal's signed sample has it, with a refund's id and no word of the sale. */
+  reverseAsRefund(): PayPalEvent {
+    this.reversalIds.push(paypalId());
+    return this.reverse();
+  }
+
   protected paymentEvent(outcome: string): PayPalEvent {
     return this.#event(outcome, {
       id: this.id,
       billing_agreement_id: this.options.subscriptionId,
-      state: outcome.toLowerCase(),
+      state: this.status === "HELD" ? "completed" : outcome.toLowerCase(),
+      payment_hold_status: this.status === "HELD" ? "HELD" : undefined,
+      reason_code: this.statusDetails?.reason,
       amount: v1Amount(this.options.amount),
       payment_mode: "INSTANT_TRANSFER",
       ...this.times(this.time),
@@ -124,8 +161,11 @@ export class Sale extends Payment {
   }
 
   protected refundEvent(outcome: string, { amount, currency }: Money): PayPalEvent {
-    // A reversal has no `sale_id`; its own id is the sale's.
-    const ids = outcome === "REVERSED" ? { id: this.id } : { id: paypalId(), sale_id: this.id };
+    // A reversal has no `sale_id`; its own id is the sale's, or a refund's.
+    const ids =
+      outcome === "REVERSED"
+        ? { id: this.reversalIds.at(-1) ?? this.id }
+        : { id: paypalId(), sale_id: this.id };
     return this.#event(outcome, {
       ...ids,
       state: "completed",
@@ -148,13 +188,14 @@ export class Sale extends Payment {
 
 /** A payment of the v2 API, for a one-off order. */
 export class Capture extends Payment {
-  readonly #orderId = paypalId();
+  readonly #orderId = this.options.orderId ?? paypalId();
 
   protected paymentEvent(outcome: string): PayPalEvent {
     const status = outcome === "DENIED" ? "DECLINED" : outcome;
     return this.#event(status, "capture", {
       id: this.id,
       status,
+      status_details: this.statusDetails,
       amount: v2Amount(this.options.amount),
       final_capture: true,
       supplementary_data: { related_ids: { order_id: this.#orderId } },

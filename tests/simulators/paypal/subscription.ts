@@ -42,6 +42,10 @@ export class Subscription {
     return this.#status;
   }
 
+  get planId(): string {
+    return this.#options.planId;
+  }
+
   created(): PayPalEvent {
     return this.#event("CREATED");
   }

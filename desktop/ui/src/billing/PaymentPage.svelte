@@ -8,7 +8,7 @@
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import Fact from "../kit/Fact.svelte";
   import Facts from "../kit/Facts.svelte";
-  import { isZero, moneyText } from "../kit/format.ts";
+  import { isZero, moneyText, words } from "../kit/format.ts";
   import Id from "../kit/Id.svelte";
   import Record from "../kit/Record.svelte";
   import Section from "../kit/Section.svelte";
@@ -42,11 +42,20 @@
         Answer the dispute at {provider}. The outcome arrives here by itself.
       </Banner>
     {/if}
+    {#if payment.awaits_owner}
+      <Banner tone="warning" title="This payment waits for you">
+        Accept or clear it at {provider}. It buys nothing until then.
+      </Banner>
+    {/if}
     <Facts>
       <Fact label="Player"><PlayerLink id={payment.player} /></Fact>
       <Fact label="Subscription">
         <Id value={payment.subscription} href={links.subscription(payment.subscription)} />
       </Fact>
+      {#if payment.plan}<Fact label="Plan">{payment.plan}</Fact>{/if}
+      {#if payment.pending_reason}
+        <Fact label="Pending because">{words(payment.pending_reason.toLowerCase())}</Fact>
+      {/if}
       <Fact label="Paid"><Time value={payment.paid_at} /></Fact>
       <Fact label="Refunded">
         {#if isZero(payment.refunded)}<span class="muted">Nothing</span>{:else}<Amount

@@ -5,8 +5,9 @@
 
   const { payment }: { payment: Schemas["Payment"] } = $props();
 
-  const TONES = { open: "warning", lost: "danger", won: "neutral" } as const;
+  const TONES = { open: "warning", closed: "neutral", lost: "danger", won: "neutral" } as const;
 </script>
 
 <Status value={payment.status} />
+{#if payment.awaits_owner}<Badge tone="warning">Needs you</Badge>{/if}
 {#if payment.dispute}<Badge tone={TONES[payment.dispute]}>Dispute {payment.dispute}</Badge>{/if}

@@ -22,7 +22,11 @@
   {/snippet}
   <div class="row">
     <Filter name="player" label="Player" />
-    <Filter name="dispute" label="Dispute" options={{ open: "Open", won: "Won", lost: "Lost" }} />
+    <Filter
+      name="dispute"
+      label="Dispute"
+      options={{ open: "Open", won: "Won", lost: "Lost", closed: "Closed with no winner" }}
+    />
   </div>
   <PaymentsTable {list} filters={query}>
     {#snippet empty()}

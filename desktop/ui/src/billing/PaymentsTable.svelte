@@ -28,6 +28,7 @@
     end("Amount"),
     "Status",
     ...(ofOnePlayer ? [] : ["Player"]),
+    { label: "Plan", spare: true },
     { label: "Provider", spare: true },
     "Reference",
     end("Paid"),
@@ -40,6 +41,7 @@
     <td class="end amount"><Amount value={payment.amount} /></td>
     <td class="wrap"><PaymentStatus {payment} /></td>
     {#if !ofOnePlayer}<td><PlayerLink id={payment.player} /></td>{/if}
+    <td class="spare">{payment.plan ?? ""}</td>
     <td class="spare">{PROVIDER_NAMES[payment.provider]}</td>
     <td><Id value={payment.reference} href={links.payment(payment.id)} /></td>
     <td class="end muted"><Time value={payment.paid_at} /></td>

@@ -26,7 +26,10 @@
       operation: "checkout.check",
       input: () => ({ path: { checkout } }),
       done: ({ status }) => {
-        toast(status === "completed" ? "It has been paid." : "The provider has no payment for it.");
+        if (status === "completed") toast("It has been paid.");
+        else if (status === "declined")
+          toast("The payment was declined. The player can try again.");
+        else toast("The provider has no payment for it.");
       },
     });
   }

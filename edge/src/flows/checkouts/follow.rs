@@ -1,7 +1,8 @@
 //! Asks the provider how a checkout stands: on a schedule, when the app asks, and when a webhook
 //! hints that something has happened.
 
-use bursar_shared::billing::Fact;
+use bursar_shared::api::Reference;
+use bursar_shared::billing::{Awaited, ChargeState, Fact, PaymentStatus, References};
 use bursar_shared::checkouts::{Checkout, CheckoutStatus};
 use bursar_shared::id::{CheckoutId, ConnectionId};
 use bursar_shared::time::Timestamp;
@@ -17,8 +18,10 @@ use crate::gateways::interface::{Arrival, CheckoutNews};
 use crate::kernel::commit::Commit;
 use crate::kernel::http::{Change, Committed, Path, Tenant};
 use crate::kernel::platform;
-use crate::kernel::storage::{BrandDb, FromRow, InstallDb, counters, joined, sql, update};
-use crate::money::billing::{self, Source};
+use crate::kernel::storage::{
+    BrandDb, FromRow, InstallDb, Statement, counters, joined, sql, update,
+};
+use crate::money::billing::{self, Source, StoredBooks};
 use crate::money::connections::StoredConnection;
 
 const SLICE: u32 = 10;
@@ -128,6 +131,7 @@ async fn ask(
                 .map(drop)
         }
         CheckoutNews::Captured(facts) => record_capture(db, connection, checkout, &facts).await,
+        CheckoutNews::Declined => db.query(note_decline(&checkout.id)).await.map(drop),
         CheckoutNews::Sale(sale) => reconciliation::compare_sales(db, connection, &[sale], trigger)
             .await
             .map(drop),
@@ -145,17 +149,48 @@ async fn record_capture(
     checkout: &Checkout,
     facts: &[Fact],
 ) -> Result<()> {
-    let Some(payment) = facts.iter().find_map(Fact::payment) else {
+    // An order can have a capture that failed beside the one that paid it.
+    let charges = facts.iter().filter_map(|fact| match fact {
+        Fact::Charge(charge) => Some(charge),
+        _ => None,
+    });
+    let Some(charge) = charges.min_by_key(|it| it.state == ChargeState::Failed) else {
         return Ok(());
     };
     db.transact(async || {
-        let (mut commit, _) = Source::of(connection)
-            .post(db, facts, "the order's capture")
-            .await?;
-        commit.write(update!("checkouts" { payment_reference: payment } where { id: checkout.id }));
+        let stored = StoredBooks::load(db, References::of(facts)).await?;
+        let mut update = stored.books.apply(facts);
+        // No fact says that a payment is a deposit, so the books cannot end that wait themselves.
+        update.arrived.push(Awaited::purchase(&charge.payment));
+        let mut commit = Source::of(connection).commit(&stored, &update, "the order's capture");
+        note_payment(&checkout.id, &charge.payment, &mut commit);
         // Its webhook may have recorded it before it was known to be this checkout's.
-        billing::follow_again(&mut commit, payment);
+        billing::follow_again(&mut commit, &charge.payment);
+        if charge.state == ChargeState::Failed {
+            commit.write(note_decline(&checkout.id));
+        }
         Ok((commit, ()))
     })
     .await
+}
+
+pub fn note_payment(checkout: &CheckoutId, payment: &Reference, commit: &mut Commit) {
+    // Late word of an earlier try must not replace the payment that went through.
+    commit.write(sql!(
+        joined!(
+            "UPDATE checkouts SET payment_reference = ?2
+             WHERE +brand_id = :brand AND id = ?1 AND NOT EXISTS (
+               SELECT 1 FROM payments p
+               WHERE p.brand_id = :brand AND p.reference = checkouts.payment_reference
+                 AND p.status IN",
+            PaymentStatus::RECEIVED_SQL,
+            ")"
+        ),
+        checkout,
+        payment,
+    ));
+}
+
+fn note_decline(checkout: &CheckoutId) -> Statement {
+    update!("checkouts" { declined_at: platform::now() } where { id: checkout })
 }

@@ -11,7 +11,7 @@ use bursar_shared::audit::TargetKind;
 use bursar_shared::checkouts::Checkout;
 
 use crate::flows::webhooks::OnHint;
-use crate::gateways::interface::CheckoutFinder;
+use crate::gateways::interface::{CheckoutFinder, OnCheckoutPayment};
 use crate::kernel::jobs::job;
 use crate::kernel::offers::ExportPart;
 use crate::kernel::registry::Module;
@@ -30,6 +30,7 @@ pub fn module() -> Module {
         .offer(CheckoutFinder(|db, connection, reference| {
             Box::pin(store::find(db, connection, reference))
         }))
+        .offer(OnCheckoutPayment(follow::note_payment))
         .offer(ExportPart::of::<Checkout>(40, "checkout", |db, player| {
             store::listing(db).with("c.player = ?", player)
         }))

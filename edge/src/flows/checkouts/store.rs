@@ -20,6 +20,8 @@ pub const WITH_STATUS: &str = "SELECT c.*,
 impl FromRow for Checkout {
     fn from_row(row: &Row) -> Result<Self> {
         let is_set = |column| row.get::<Option<Timestamp>>(column).map(|it| it.is_some());
+        let payment = row.get("payment_status")?;
+        let status = CheckoutStatus::of(payment, is_set("access_until")?, is_set("check_at")?);
         Ok(Self {
             id: row.get("id")?,
             provider: row.get("provider")?,
@@ -30,11 +32,11 @@ impl FromRow for Checkout {
             recurring: row.flag("recurring")?,
             reference: row.get("reference")?,
             url: row.get("url")?,
-            status: CheckoutStatus::of(
-                row.get("payment_status")?,
-                is_set("access_until")?,
-                is_set("check_at")?,
-            ),
+            status: if is_set("declined_at")? {
+                status.after_a_decline(payment)
+            } else {
+                status
+            },
             created_at: row.get("created_at")?,
         })
     }

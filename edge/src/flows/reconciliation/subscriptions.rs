@@ -1,6 +1,8 @@
 //! Compares one subscription with its provider.
 
-use bursar_shared::billing::{Effect, Fact, References, SubscriptionKind, SubscriptionState};
+use bursar_shared::billing::{
+    AgreementState, Effect, Fact, References, SubscriptionKind, SubscriptionState,
+};
 use bursar_shared::id::SubscriptionId;
 use bursar_shared::reconciliation::{Difference, Reconciled};
 use bursar_shared::time::Span;
@@ -68,15 +70,18 @@ async fn compare_with_provider(
     stored: &StoredSubscription,
 ) -> Result<Vec<Effect>> {
     let reference = stored.provider_reference(&db.app)?;
-    let read = gateway(connection.provider())?
-        .read_subscription(&db.app, connection, &reference, "a subscription")
-        .await?;
+    let (gateway, state) = (gateway(connection.provider())?, &stored.record.state);
+    let what = "a subscription";
+    let read = if state.agreement == Some(AgreementState::Pending) && state.access_until.is_none() {
+        gateway.read_unapproved_subscription(&db.app, connection, &reference, what)
+    } else {
+        gateway.read_subscription(&db.app, connection, &reference, what)
+    };
+    let read = read.await?;
     let effects = repair(db, connection, &read.facts, Trigger::Reconcile).await?;
     // A repair sets the next time by itself.
     if effects.is_empty() {
-        let next = stored
-            .record
-            .state
+        let next = state
             .next_reconciliation(platform::now())
             .filter(|_| !read.is_unapproved);
         db.query(stored.reconcile_at(next)).await?;

@@ -1,5 +1,6 @@
 //! Reads what an arrival bears on, in one batch, and has its gateway examine it.
 
+use bursar_shared::api::Reference;
 use bursar_shared::billing::References;
 use bursar_shared::metrics::Series;
 use bursar_shared::webhooks::{Reading, Receipt, Trigger};
@@ -42,11 +43,15 @@ pub(super) async fn examine(db: &BrandDb, arrival: &Arrival) -> Result<(Commit, 
     decide(db, arrival, claimed, db.batch_all(reads).await?).await
 }
 
-type ClaimedReading = Option<(Reading, References)>;
+type ClaimedReading = Option<(Reading, References, Option<Reference>)>;
 
 /// The connection, the logged event and, if the body claims facts, their books.
 fn reads_for(arrival: &Arrival) -> Result<(Vec<Statement>, ClaimedReading)> {
-    let Claims { reading, own_query } = gateway(arrival.provider)?.claims(arrival);
+    let Claims {
+        reading,
+        checkout,
+        own_query,
+    } = gateway(arrival.provider)?.claims(arrival);
     let connection = StoredConnection::find(&arrival.connection);
     let mut reads = vec![
         match own_query {
@@ -57,8 +62,8 @@ fn reads_for(arrival: &Arrival) -> Result<(Vec<Statement>, ClaimedReading)> {
     ];
     let claimed = reading.map(|reading| {
         let references = References::of(reading.facts());
-        reads.push(StoredBooks::query(&references));
-        (reading, references)
+        reads.push(StoredBooks::query_with(&references, checkout.as_ref()));
+        (reading, references, checkout)
     });
     Ok((reads, claimed))
 }
@@ -83,9 +88,10 @@ async fn decide(
         connection: &connection,
         arrival,
         logged: StoredEvent::state_of(logged.as_ref()),
-        claimed: claimed.map(|(reading, references)| Claimed {
+        claimed: claimed.map(|(reading, references, checkout)| Claimed {
             reading,
             references,
+            checkout,
             rows: books,
         }),
         own_value: connection_rows.only()?.optional(OWN_VALUE),

@@ -1,7 +1,7 @@
 //! Turns what was found out about a delivery into one commit.
 
 use bursar_shared::api::Reference;
-use bursar_shared::billing::BillingUpdate;
+use bursar_shared::billing::{BillingUpdate, Hold};
 use bursar_shared::connections::{mentioned_player, payer};
 use bursar_shared::id::{BrandId, EventId, PlayerId};
 use bursar_shared::reconciliation::Difference;
@@ -161,7 +161,10 @@ impl Intake<'_> {
             (update.subscription.as_ref()).map(|reference| source.subscription_id(reference));
         let waiting_for = hold.and_then(|hold| hold.awaited.as_ref());
         let retries = self.logged.as_ref().map_or(0, |logged| logged.retries + 1);
-        let retry_at = hold.and_then(|hold| hold.reason.next_retry(retries, platform::now()));
+        let retry_at = hold.and_then(|hold| match interpretation.is_worth_retrying {
+            true => Hold::retry_after(retries, platform::now()),
+            false => hold.reason.next_retry(retries, platform::now()),
+        });
         let encrypted = self.app.encrypt(id, &delivery.to_bytes());
 
         self.commit.contests("webhook_events.event_id");

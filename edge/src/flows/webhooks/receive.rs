@@ -61,7 +61,9 @@ async fn receive(
         let connection = arrival.connection;
         db.afterwards(async move |db| pass_on_hint(db, &connection, &checkout).await);
     }
-    if receipt.wants_retry_at_once() {
+    let is_held = receipt.outcome == AttemptOutcome::Held;
+    if receipt.wants_retry_at_once() || (is_held && gateway.needs_a_lookup(&arrival.envelope.body))
+    {
         let id = receipt.id.clone();
         db.afterwards(async move |db| retry::for_the_first_time(db, &id).await);
     }

@@ -5,7 +5,7 @@ use bursar_shared::audit::AuditAction;
 use bursar_shared::billing::{Hold, References};
 use bursar_shared::checkouts::Checkout;
 use bursar_shared::connections::{Provider, delivery_format};
-use bursar_shared::id::{ConnectionId, EventId, PlayerId};
+use bursar_shared::id::{CheckoutId, ConnectionId, EventId, PlayerId};
 use bursar_shared::time::Timestamp;
 use bursar_shared::webhooks::{Delivery, Envelope, EventState, Reading, Rejection, Trigger};
 use serde_json::Value;
@@ -75,7 +75,9 @@ impl Arrival {
 pub struct Claims {
     /// For a provider whose bodies hold the facts. The books that they bear on are read ahead.
     pub reading: Option<Reading>,
-    /// One value from the gateway's own tables. Its first parameter is the connection.
+    /// The provider's id for a checkout that says what was bought. Those books are read ahead too.
+    pub checkout: Option<Reference>,
+    /// One more value that the gateway needs. Its first parameter is the connection.
     pub own_query: Option<Statement>,
 }
 
@@ -96,6 +98,7 @@ pub struct Examination<'a> {
 pub struct Claimed {
     pub reading: Reading,
     pub references: References,
+    pub checkout: Option<Reference>,
     pub rows: Rows,
 }
 
@@ -103,7 +106,7 @@ impl Claimed {
     pub fn with_books(self) -> Result<(Reading, StoredBooks)> {
         Ok((
             self.reading,
-            StoredBooks::from_rows(self.references, &self.rows)?,
+            StoredBooks::from_rows_with(self.references, self.checkout, &self.rows)?,
         ))
     }
 }
@@ -122,6 +125,8 @@ pub struct Interpretation {
     pub books: Option<StoredBooks>,
     /// Holds the event even though its facts are recorded.
     pub still_held: Option<Hold>,
+    /// If it is held, trying again can mend that, whatever the reason.
+    pub is_worth_retrying: bool,
     /// For the log, when the event is applied.
     pub note: Option<&'static str>,
     /// Whom and what an event without facts is about.
@@ -136,6 +141,7 @@ impl Interpretation {
             reading,
             books,
             still_held: None,
+            is_worth_retrying: false,
             note: None,
             player: None,
             payment: None,
@@ -156,7 +162,11 @@ pub struct CheckoutFinder(
     pub for<'a> fn(&'a BrandDb, &'a ConnectionId, &'a str) -> Work<'a, Option<Checkout>>,
 );
 
+/// Is told, in the commit that records a payment, which checkout it paid.
+pub struct OnCheckoutPayment(pub fn(&CheckoutId, &Reference, &mut Commit));
+
 impl Offer for CheckoutFinder {}
+impl Offer for OnCheckoutPayment {}
 
 impl Examination<'_> {
     pub async fn checkout(&self, reference: &str) -> Result<Option<Checkout>> {

@@ -19,7 +19,8 @@ use crate::kernel::registry::Module;
 use crate::money::connections::{Scan, StoredConnection};
 
 pub use deliveries::{
-    Arrival, CheckoutFinder, Claimed, Claims, Examination, Interpretation, Verdict, Webhook,
+    Arrival, CheckoutFinder, Claimed, Claims, Examination, Interpretation, OnCheckoutPayment,
+    Verdict, Webhook,
 };
 pub use reports::{CheckoutNews, HistoryPage, Listed, Sale, StartedCheckout, SubscriptionFacts};
 
@@ -49,6 +50,11 @@ pub trait Gateway {
     /// The provider's id for a checkout that this body says to look at.
     fn hinted_checkout(&self, _body: &Value) -> Option<String> {
         None
+    }
+
+    /// Whether asking the provider at once may settle this body, should it be held.
+    fn needs_a_lookup(&self, _body: &Value) -> bool {
+        false
     }
 
     /// What an arrival says of itself, so that all it bears on can be read in one batch.
@@ -84,6 +90,18 @@ pub trait Gateway {
         _what: &str,
     ) -> Result<SubscriptionFacts> {
         Err(cannot(self.provider(), "renew"))
+    }
+
+    /// With `renews`. For one that the payer is not known to have approved, which a provider may
+    /// have forgotten since.
+    async fn read_unapproved_subscription(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        id: &Reference,
+        what: &str,
+    ) -> Result<SubscriptionFacts> {
+        self.read_subscription(app, connection, id, what).await
     }
 
     /// With `renews`. It succeeds also if the subscription has already ended.

@@ -28,6 +28,8 @@ pub enum CheckoutNews {
     Subscription(Vec<Fact>),
     /// The gateway has taken the money, or found it taken.
     Captured(Vec<Fact>),
+    /// The provider would not take the money, for a reason that concerns only this checkout.
+    Declined,
     Sale(Box<dyn Sale>),
     /// The body of an event, to be examined like one that was delivered.
     Event(Value),

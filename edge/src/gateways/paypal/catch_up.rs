@@ -5,15 +5,17 @@ use bursar_shared::api::Reference;
 use bursar_shared::billing::{Fact, Hold, HoldReason, References};
 use bursar_shared::paypal::{SubscriptionReport, read_event};
 use bursar_shared::webhooks::Reading;
+use serde_json::Value;
 
 use super::client::Client;
+use super::{origins, reversals};
 use crate::Result;
 use crate::gateways::interface::{Examination, Interpretation};
 use crate::kernel::platform::CallError;
 use crate::money::billing::StoredBooks;
 
 pub async fn ask_paypal(
-    exam: &Examination<'_>,
+    exam: &mut Examination<'_>,
     claimed: Reading,
     books: StoredBooks,
 ) -> Result<Interpretation> {
@@ -38,23 +40,31 @@ pub async fn ask_paypal(
     let mut is_accounted_for = is_trusted;
     let mut is_in_report = false;
     let mut failure = None;
+    let mut origin = None;
+    if is_trusted {
+        origin = origins::find(exam, &exam.arrival.envelope.body, claims).await?;
+    }
 
     if let Some(subscription) = books.books.apply(claims).subscription {
         match read_subscription(&client, &subscription).await {
             Ok(report) => {
                 is_in_report = claims.iter().all(|claim| report.accounts_for(claim));
-                facts.extend(report.facts);
+                // Listings are left to reconciliation, which keeps only those that matter.
+                facts.extend(
+                    (report.facts.into_iter()).filter(|it| !matches!(it, Fact::Listing(_))),
+                );
             }
             Err(cause) => failure = Some(cause),
         }
     }
     if !is_trusted {
         match read_own_copy(&client, exam).await {
-            Ok(Reading::Facts(copy)) => {
+            Ok((event, Reading::Facts(copy))) => {
                 is_accounted_for = true;
+                origin = origins::find(exam, &event, &copy).await?;
                 facts.splice(..0, copy);
             }
-            Ok(reading) => return Ok(finish(Interpretation::new(reading, None))),
+            Ok((_, reading)) => return Ok(finish(Interpretation::new(reading, None))),
             // The report must do only when there is no copy to be had.
             Err(cause) if is_in_report && cause.refusal().is_some() => is_accounted_for = true,
             Err(cause) => failure = failure.or(Some(cause)),
@@ -67,9 +77,15 @@ pub async fn ask_paypal(
         );
         Hold::new(HoldReason::OutsideWindow, detail)
     });
+    reversals::trace(&client, &mut facts, &books.books).await;
+    if let Some(origin) = &origin {
+        origin.complete(&mut facts, &books.books);
+    }
     let books = StoredBooks::load(exam.db, References::of(&facts)).await?;
+    let unexplained = origins::account_for(origin.as_ref(), &facts, &books.books, exam.commit);
     Ok(finish(Interpretation {
-        still_held,
+        still_held: still_held.or(unexplained),
+        is_worth_retrying: reversals::any_untraced(&facts, &books.books),
         note: Some("Applied from what PayPal's API says."),
         ..Interpretation::new(Reading::Facts(facts), Some(books))
     }))
@@ -84,11 +100,15 @@ async fn read_subscription(
 
 /// PayPal keeps each event that it sent. That copy covers what a subscription does not show:
 /// one-off payments, partial refunds, reversals, disputes, and a suspension or a plan that is past.
-async fn read_own_copy(client: &Client, exam: &Examination<'_>) -> Result<Reading, CallError> {
+async fn read_own_copy(
+    client: &Client,
+    exam: &Examination<'_>,
+) -> Result<(Value, Reading), CallError> {
     let event = client
         .event(&reference(&exam.arrival.envelope.event_id)?)
         .await?;
-    Ok(read_event(&event, exam.arrival.received_at))
+    let reading = read_event(&event, exam.arrival.received_at);
+    Ok((event, reading))
 }
 
 fn reference(text: &str) -> Result<Reference, CallError> {

@@ -2,8 +2,9 @@
 
 use bursar_shared::api::ApiError;
 use bursar_shared::catalogue::Plan;
-use bursar_shared::checkouts::{Checkout, Order};
-use bursar_shared::paypal::{captures_of, requests};
+use bursar_shared::checkouts::{Checkout, CheckoutStatus, Order};
+use bursar_shared::id::RequestId;
+use bursar_shared::paypal::{captures_of, is_decline, name_player, requests};
 
 use super::client::Client;
 use crate::Result;
@@ -46,7 +47,10 @@ pub(super) async fn follow(client: &Client, checkout: &Checkout) -> Result<Check
         Err(cause) if cause.refusal() == Some(404) => Ok(CheckoutNews::Nothing),
         Err(cause) => Err(cause.into_api_error(doing::FOLLOW_CHECKOUT)),
         Ok(report) if report.is_unapproved() => Ok(CheckoutNews::Nothing),
-        Ok(report) => Ok(CheckoutNews::Subscription(report.facts)),
+        Ok(mut report) => {
+            name_player(&mut report.facts, &checkout.player);
+            Ok(CheckoutNews::Subscription(report.facts))
+        }
     }
 }
 
@@ -56,18 +60,34 @@ async fn capture_if_approved(client: &Client, checkout: &Checkout) -> Result<Che
     let order = match client.order(&checkout.reference).await {
         Err(cause) if cause.refusal() == Some(404) => return Ok(CheckoutNews::Nothing),
         Ok(order) if order["status"] == "APPROVED" => {
-            client
-                .capture(&checkout.reference, &format!("{}-capture", checkout.id))
+            match client
+                .capture(&checkout.reference, &request_id(checkout))
                 .await
+            {
+                // The payer can pick another card on the same page.
+                Err(CallError::Refused {
+                    status,
+                    issue: Some(issue),
+                    ..
+                }) if is_decline(status, &issue) => {
+                    return Ok(CheckoutNews::Declined);
+                }
+                other => other,
+            }
         }
         other => other,
     };
-    let order = match order {
-        // The payer can pick another card on the same page.
-        Err(cause) if cause.is_issue("INSTRUMENT_DECLINED") => return Ok(CheckoutNews::Nothing),
-        other => other.map_err(|cause| cause.into_api_error("capture the order at PayPal"))?,
-    };
+    let order = order.map_err(|cause| cause.into_api_error("capture the order at PayPal"))?;
     (captures_of(&order, checkout, platform::now()).map(CheckoutNews::Captured)).ok_or_else(|| {
         CallError::Unavailable("its capture was unreadable").into_api_error("read the order")
     })
+}
+
+/// The id of a declined try could be answered with that decline again. A new one cannot charge
+/// twice, since PayPal captures an order only once.
+fn request_id(checkout: &Checkout) -> String {
+    match checkout.status {
+        CheckoutStatus::Declined => platform::new_id::<RequestId>().to_string(),
+        _ => format!("{}-capture", checkout.id),
+    }
 }

@@ -1,17 +1,18 @@
 //! Examines a PayPal delivery. With its certificate in memory, that is one read, and the commit.
 
-use bursar_shared::billing::{Action, Fact, Hold, HoldReason};
+use bursar_shared::billing::{Action, Fact, Hold, HoldReason, References};
 use bursar_shared::crypto::Digest;
-use bursar_shared::paypal::{PayPalAccount, Transmission, read_event};
+use bursar_shared::paypal::{Origin, PayPalAccount, Transmission, read_event};
 use bursar_shared::webhooks::{Reading, Rejection, Trigger};
 use serde::Deserialize;
 
-use super::client::account_of;
-use super::{catch_up, certificates};
+use super::client::{Client, account_of};
+use super::{catch_up, certificates, origins, reversals};
 use crate::Result;
 use crate::gateways::interface::{Arrival, Claims, Examination, Interpretation, Verdict};
 use crate::kernel::platform;
-use crate::kernel::storage::{insert, sql};
+use crate::kernel::storage::{insert, joined, sql};
+use crate::money::billing::StoredBooks;
 
 pub(super) fn claims(arrival: &Arrival) -> Claims {
     let transmission = Transmission::parse(&arrival.delivery).ok();
@@ -25,21 +26,40 @@ pub(super) fn claims(arrival: &Arrival) -> Claims {
     {
         facts.push(Action::AcceptTerms.on(&subscription, platform::now()));
     }
-    let first_body = sql!(
-        "SELECT body_digest FROM paypal_transmissions
-         WHERE brand_id = :brand AND connection_id = ?1 AND transmission_id = ?2",
+    let checkout = Origin::reference_in(&arrival.envelope.body);
+    let on_record = sql!(
+        joined!(
+            "SELECT json_object('origin', json(",
+            origins::ORIGIN,
+            "), 'first_body', (
+               SELECT body_digest FROM paypal_transmissions
+               WHERE brand_id = :brand AND connection_id = ?1 AND transmission_id = ?4))"
+        ),
         arrival.connection,
+        checkout,
+        origins::one_off_payment(reading.facts()),
         transmission.map(|it| it.id),
     );
     Claims {
         reading: Some(reading),
-        own_query: Some(first_body),
+        checkout,
+        own_query: Some(on_record),
     }
+}
+
+/// What is read ahead besides the books.
+#[derive(Deserialize)]
+struct OnRecord {
+    origin: Option<Origin>,
+    first_body: Option<Digest>,
 }
 
 pub(super) async fn examine(mut exam: Examination<'_>) -> Result<Verdict> {
     let (arrival, logged, app) = (exam.arrival, exam.logged, &exam.db.app);
     let claimed = (exam.claimed.take()).ok_or_else(|| app.fault("A PayPal event was not read."))?;
+    let OnRecord { origin, first_body } =
+        serde_json::from_str(exam.own_value.as_str().unwrap_or_default())
+            .map_err(|cause| app.fault(cause))?;
 
     // A retry is of an event that passed these checks when it was held.
     if arrival.trigger != Trigger::Retry && !arrival.delivery.is_fetched() {
@@ -47,7 +67,6 @@ pub(super) async fn examine(mut exam: Examination<'_>) -> Result<Verdict> {
             Ok(transmission) => transmission,
             Err(rejection) => return Ok(Verdict::Rejected(rejection)),
         };
-        let first_body = Option::deserialize(&exam.own_value).map_err(|cause| app.fault(cause))?;
         let checked = (verify(&exam, account_of(exam.connection)?, &transmission).await?)
             .and_then(|()| hold_to_one_body(&mut exam, &transmission, first_body));
         if let Err(rejection) = checked {
@@ -69,9 +88,43 @@ pub(super) async fn examine(mut exam: Examination<'_>) -> Result<Verdict> {
 
     let (reading, books) = claimed.with_books()?;
     if arrival.trigger == Trigger::Retry && logged.needs_the_api() {
-        return Ok(catch_up::ask_paypal(&exam, reading, books).await?.into());
+        return Ok(catch_up::ask_paypal(&mut exam, reading, books)
+            .await?
+            .into());
     }
-    Ok(Interpretation::new(reading, Some(books)).into())
+    Ok(believe(&mut exam, reading, books, origin).await?.into())
+}
+
+/// Takes the body at its word, and adds what it leaves out.
+async fn believe(
+    exam: &mut Examination<'_>,
+    reading: Reading,
+    mut stored: StoredBooks,
+    origin: Option<Origin>,
+) -> Result<Interpretation> {
+    let Reading::Facts(mut facts) = reading else {
+        return Ok(Interpretation {
+            // Erasure must find the body, though that does not name its player.
+            player: origin.map(|it| it.player),
+            ..Interpretation::new(reading, Some(stored))
+        });
+    };
+    // A delivery is answered first. Its retry follows at once, and does the asking.
+    if exam.arrival.trigger != Trigger::Delivery && reversals::any_untraced(&facts, &stored.books) {
+        let client = Client::of(&exam.db.app, exam.connection)?;
+        reversals::trace(&client, &mut facts, &stored.books).await;
+        stored = StoredBooks::load(exam.db, References::of(&facts)).await?;
+    }
+    if let Some(origin) = &origin {
+        origin.complete(&mut facts, &stored.books);
+    }
+    // A checkout is saved after PayPal has made its subscription, so the first event can beat it.
+    let is_early = origin.is_none() && Origin::is_needed_by(&exam.arrival.envelope.body);
+    Ok(Interpretation {
+        still_held: origins::account_for(origin.as_ref(), &facts, &stored.books, exam.commit),
+        is_worth_retrying: is_early || reversals::any_untraced(&facts, &stored.books),
+        ..Interpretation::new(Reading::Facts(facts), Some(stored))
+    })
 }
 
 /// The outer error is ours, and PayPal should try again. The inner one is the delivery's.

@@ -1,13 +1,15 @@
 //! PayPal as a gateway.
 
 use async_trait::async_trait;
-use bursar_shared::api::{PageUrl, Reference};
+use bursar_shared::api::{ApiError, ErrorCode, PageUrl, Reference};
 use bursar_shared::audit::AuditAction;
 use bursar_shared::catalogue::Plan;
 use bursar_shared::checkouts::{Checkout, Order};
 use bursar_shared::connections::{Provider, Reconnect};
 use bursar_shared::money::Money;
-use bursar_shared::paypal::{EVENT_TYPES, ORDER_APPROVED, requests};
+use bursar_shared::paypal::{
+    EVENT_TYPES, ORDER_APPROVED, SubscriptionReport, is_bare_reversal, requests,
+};
 use bursar_shared::refunds::{Refund, RefundOutcome};
 use bursar_shared::time::Span;
 use serde_json::Value;
@@ -20,6 +22,7 @@ use crate::gateways::interface::{
     SubscriptionFacts, Verdict, Webhook,
 };
 use crate::kernel::app::App;
+use crate::kernel::platform::CallError;
 use crate::kernel::registry::Module;
 use crate::money::connections::{Scan, StoredConnection};
 
@@ -62,6 +65,10 @@ impl Gateway for PayPal {
         (body["event_type"] == ORDER_APPROVED).then(|| order.to_owned())
     }
 
+    fn needs_a_lookup(&self, body: &Value) -> bool {
+        is_bare_reversal(body)
+    }
+
     fn claims(&self, arrival: &Arrival) -> Claims {
         examine::claims(arrival)
     }
@@ -96,12 +103,24 @@ impl Gateway for PayPal {
         id: &Reference,
         what: &str,
     ) -> Result<SubscriptionFacts> {
-        let report = (Client::of(app, connection)?.subscription(id).await)
-            .map_err(|cause| cause.into_api_error(&format!("read {what} from PayPal")))?;
-        Ok(SubscriptionFacts {
-            is_unapproved: report.is_unapproved(),
-            facts: report.facts,
-        })
+        facts_of(Client::of(app, connection)?.subscription(id).await, what)
+    }
+
+    async fn read_unapproved_subscription(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        id: &Reference,
+        what: &str,
+    ) -> Result<SubscriptionFacts> {
+        match Client::of(app, connection)?.subscription(id).await {
+            // PayPal forgets what nobody approves.
+            Err(cause) if cause.refusal() == Some(404) => Ok(SubscriptionFacts {
+                facts: Vec::new(),
+                is_unapproved: true,
+            }),
+            answer => facts_of(answer, what),
+        }
     }
 
     async fn cancel(&self, app: &App, connection: &StoredConnection, id: &Reference) -> Result<()> {
@@ -122,8 +141,19 @@ impl Gateway for PayPal {
         return_url: Option<&PageUrl>,
     ) -> Result<Option<String>> {
         let client = Client::of(app, connection)?;
-        (client.revise(id, plan.paypal_plan()?, return_url).await)
-            .map_err(|cause| cause.into_api_error("change its plan at PayPal"))
+        match client.revise(id, plan.paypal_plan()?, return_url).await {
+            Err(cause) if cause.is_issue("PLAN_PRODUCT_NOT_COMPATIBLE") => Err(ApiError::new(
+                ErrorCode::ProviderRefused,
+                format!(
+                    "PayPal moves a subscription only within one of its products, and the PayPal \
+                     plan of {0} is in another. Make a plan at PayPal under this subscription's \
+                     product and map it to {0}, or cancel this subscription and start a new \
+                     checkout when its paid time ends.",
+                    plan.code
+                ),
+            )),
+            answer => answer.map_err(|cause| cause.into_api_error("change its plan at PayPal")),
+        }
     }
 
     fn check_refund(&self, amount: Money) -> Result<()> {
@@ -161,4 +191,15 @@ impl Gateway for PayPal {
             next_cursor,
         })
     }
+}
+
+fn facts_of(
+    answer: Result<SubscriptionReport, CallError>,
+    what: &str,
+) -> Result<SubscriptionFacts> {
+    let report = answer.map_err(|it| it.into_api_error(&format!("read {what} from PayPal")))?;
+    Ok(SubscriptionFacts {
+        is_unapproved: report.is_unapproved(),
+        facts: report.facts,
+    })
 }

@@ -10,8 +10,10 @@ mod connect;
 mod examine;
 mod gateway;
 mod operations;
+mod origins;
 mod plans;
 mod refunds;
+mod reversals;
 mod routes;
 
 use crate::kernel::registry::Module;

@@ -2,7 +2,7 @@
 
 use bursar_shared::api::{PageUrl, Reference};
 use bursar_shared::paypal::requests::approval_link;
-use bursar_shared::paypal::{EVENT_TYPES, ORDER_APPROVED, SubscriptionReport};
+use bursar_shared::paypal::{EVENT_TYPES, ORDER_APPROVED, SubscriptionReport, refunded_payment};
 use bursar_shared::time::{Span, Timestamp};
 use serde_json::{Value, json};
 use url::Url;
@@ -31,7 +31,8 @@ impl Client {
             .into_iter()
             .filter_map(|field| Timestamp::parse(subscription[field].as_str()?))
             .fold(now, Timestamp::min);
-        let (from, to) = (began_at - CLOCK_MARGIN, now + CLOCK_MARGIN);
+        // PayPal is not known to take an end that lies in the future.
+        let (from, to) = (began_at - CLOCK_MARGIN, now);
 
         let mut transactions = Vec::new();
         let mut next = Some(format!("start_time={from}&end_time={to}"));
@@ -179,6 +180,11 @@ impl Client {
         let path = format!("/v2/payments/captures/{payment}/refund");
         self.post(&path, &json!({ "amount": amount }), Some(request_id))
             .await
+    }
+
+    /// The sale or capture that a refund or a reversal belongs to.
+    pub async fn payment_of_refund(&self, id: &Reference) -> Result<Reference, CallError> {
+        refunded_payment(&self.get(&format!("/v1/payments/refund/{id}")).await?).ok_or(UNREADABLE)
     }
 
     pub async fn read_refund(&self, id: &Reference) -> Result<Value, CallError> {

@@ -11,7 +11,8 @@ use super::routes;
 use crate::Result;
 use crate::kernel::commit::Commit;
 use crate::kernel::http::{Ability, Committed, Json, Path, Tenant};
-use crate::kernel::storage::{BrandDb, insert, sql};
+use crate::kernel::platform;
+use crate::kernel::storage::{BrandDb, Statement, insert, sql};
 use crate::money::catalogue::{self, StoredPlan};
 use crate::money::connections::StoredConnection;
 
@@ -118,7 +119,16 @@ pub async fn unmap_paypal_plan(
         let position = ids.iter().position(|id| *id == paypal_plan_id);
         ids.remove(position.ok_or_else(|| ApiError::not_found("PayPal plan on this plan"))?);
 
+        let subscribers = subscriber_of(&paypal_plan_id);
+        if let Some(row) = tenant.db.query(subscribers.clone()).await?.0.first() {
+            return Err(ApiError::conflict(format!(
+                "This PayPal plan still has subscribers, such as {}, whose payments would buy \
+                 nothing without it. To stop selling it, map another: checkouts use the newest.",
+                row.get::<String>("reference")?
+            )));
+        }
         let mut commit = Commit::default();
+        commit.forbid(subscribers);
         commit.write(sql!(
             "DELETE FROM paypal_plans WHERE brand_id = :brand AND paypal_plan_id = ?1",
             paypal_plan_id,
@@ -126,4 +136,20 @@ pub async fn unmap_paypal_plan(
         Ok(stored.replace(commit, &stored.plan.with_paypal_plans(ids)))
     };
     tenant.mutate(decide).await
+}
+
+/// A subscription that has been on this plan and is not over. One that has moved on counts, since
+/// its earlier payments are still measured by the plan that they were for.
+fn subscriber_of(paypal_plan_id: &Reference) -> Statement {
+    sql!(
+        "SELECT s.reference FROM subscriptions s
+         WHERE s.brand_id = :brand AND s.kind = 'recurring'
+           AND (s.agreement IN ('active', 'suspended') OR s.access_until > ?2
+                OR (s.agreement = 'pending' AND s.reconcile_at IS NOT NULL))
+           AND EXISTS (SELECT 1 FROM billing_facts f INDEXED BY billing_facts_by_subscription
+                       WHERE f.brand_id = :brand AND f.subscription = s.reference AND f.plan = ?1)
+         LIMIT 1",
+        paypal_plan_id,
+        platform::now(),
+    )
 }

@@ -2,8 +2,9 @@
 
 use std::fmt;
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use bursar_shared::api::{ApiError, Code, ErrorCode};
-use bursar_shared::providers::CallFailure;
+use bursar_shared::providers::{CallFailure, StatedReason};
 use bursar_shared::time::Span;
 use serde::de::DeserializeOwned;
 use serde_json::Value;
@@ -17,16 +18,17 @@ use super::{ReadError, read_at_most};
 const TIME_OUT_MILLIS: u32 = 10_000;
 const MAX_ANSWER_BYTES: usize = 1 << 20;
 
-/// It never quotes the answer, which could echo a credential.
+/// Of an answer it quotes only a refusal's reason, and not if that echoes a credential.
 #[derive(Debug)]
 pub enum CallError {
     /// Worth trying again as it is. The service may have acted all the same.
     Unavailable(&'static str),
     Overloaded(u16),
-    /// The service answered, and said no. `issue` is its own code for why.
+    /// The service answered, and said no. `issue` is its own code for why, and `message` its words.
     Refused {
         status: u16,
         issue: Option<Code>,
+        message: Option<String>,
     },
 }
 
@@ -35,6 +37,7 @@ impl CallError {
         Self::Refused {
             status,
             issue: None,
+            message: None,
         }
     }
 
@@ -82,11 +85,14 @@ impl fmt::Display for CallError {
             } => write!(f, "the answer was a redirect ({status})"),
             Self::Refused {
                 status,
-                issue: Some(issue),
-            } => write!(f, "the answer was {status} {issue}"),
-            Self::Refused { status, .. } | Self::Overloaded(status) => {
-                write!(f, "the answer was {status}")
+                issue,
+                message,
+            } => {
+                write!(f, "the answer was {status}")?;
+                issue.iter().try_for_each(|it| write!(f, " {it}"))?;
+                message.iter().try_for_each(|it| write!(f, " ({it})"))
             }
+            Self::Overloaded(status) => write!(f, "the answer was {status}"),
         }
     }
 }
@@ -158,11 +164,14 @@ impl Outbound {
             200..=299 => {}
             status @ (408 | 429 | 500..) => return Err(CallError::Overloaded(status)),
             status => {
-                let issue = read(&mut response)
-                    .await
-                    .ok()
-                    .and_then(|body| issue_in(&body));
-                return Err(CallError::Refused { status, issue });
+                let body = read(&mut response).await.unwrap_or_default();
+                let StatedReason { issue, message } =
+                    StatedReason::read(&body, &self.credentials());
+                return Err(CallError::Refused {
+                    status,
+                    issue,
+                    message,
+                });
             }
         }
         let cache_control = response.headers().get("cache-control").ok().flatten();
@@ -185,7 +194,28 @@ impl Outbound {
         Ok(response.status_code())
     }
 
-    async fn fetch(self) -> Result<Response, CallError> {
+    /// What this request carries that an answer must not be allowed to repeat.
+    fn credentials(&self) -> Vec<String> {
+        let mut found = Vec::new();
+        for (_, value) in self.headers.iter().filter(|it| it.0 == "authorization") {
+            let token = value.rsplit(' ').next().unwrap_or_default();
+            found.push(token.to_owned());
+            if value.starts_with("Basic ") {
+                let pair = BASE64_STANDARD.decode(token).unwrap_or_default();
+                found.extend(String::from_utf8_lossy(&pair).split(':').map(Into::into));
+            }
+        }
+        let body = self.body.as_deref().unwrap_or_default();
+        let json: Value = serde_json::from_str(body).unwrap_or_default();
+        found.extend(json["secret"].as_str().map(Into::into));
+        let form = url::form_urlencoded::parse(body.as_bytes());
+        let secrets =
+            form.filter(|it| ["client_secret", "code", "code_verifier"].contains(&&*it.0));
+        found.extend(secrets.map(|(_, value)| value.into_owned()));
+        found
+    }
+
+    async fn fetch(&self) -> Result<Response, CallError> {
         let request = (self.request())
             .map_err(|_| CallError::Unavailable("the request could not be formed"))?;
         let time_out = web_sys::AbortSignal::timeout_with_u32(TIME_OUT_MILLIS).into();
@@ -193,17 +223,17 @@ impl Outbound {
             .map_err(|_| CallError::Unavailable("there was no answer"))
     }
 
-    fn request(self) -> worker::Result<Request> {
+    fn request(&self) -> worker::Result<Request> {
         let headers = Headers::new();
         for (name, value) in &self.headers {
             headers.set(name, value)?;
         }
         let mut init = RequestInit::new();
-        init.with_method(self.method)
+        init.with_method(self.method.clone())
             .with_headers(headers)
             // `Error` would be the natural mode, but workerd throws on it.
             .with_redirect(RequestRedirect::Manual)
-            .with_body(self.body.map(Into::into));
+            .with_body(self.body.as_deref().map(Into::into));
         Request::new_with_init(&self.url, &init)
     }
 }
@@ -218,12 +248,4 @@ async fn read(response: &mut Response) -> Result<Vec<u8>, CallError> {
             ReadError::TooLarge => CallError::Unavailable("the answer was over 1 MiB"),
             ReadError::Broken => CallError::Unavailable("the answer was cut short"),
         })
-}
-
-/// Where PayPal and BTCPay put their codes for an error.
-fn issue_in(body: &[u8]) -> Option<Code> {
-    let json: Value = serde_json::from_slice(body).ok()?;
-    ["/details/0/issue", "/code"]
-        .into_iter()
-        .find_map(|place| json.pointer(place)?.as_str()?.parse().ok())
 }

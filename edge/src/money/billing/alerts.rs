@@ -14,6 +14,17 @@ pub(super) fn open_disputes(_: Timestamp) -> InstallStatement {
     )
 }
 
+pub(super) fn payments_awaiting_the_owner(_: Timestamp) -> InstallStatement {
+    sql!(
+        across(ALERTS),
+        "SELECT p.brand_id, p.id AS subject,
+           'The payment ' || p.reference || ' stays pending until you accept or clear it at its ' ||
+           'provider, which says ' || p.pending_reason || '.' AS message
+         FROM payments p INDEXED BY payments_awaiting_owner
+         WHERE p.awaits_owner = 1 AND p.status = 'pending'"
+    )
+}
+
 pub(super) fn deleted_players_who_paid(now: Timestamp) -> InstallStatement {
     sql!(across(ALERTS),
         "SELECT DISTINCT p.brand_id, p.id AS subject,

@@ -1,5 +1,6 @@
 //! Reads, in one statement, what is on record about some subscriptions and payments.
 
+use bursar_shared::api::Reference;
 use bursar_shared::billing::{Books, References};
 
 use super::payments::PAYMENT_STATE;
@@ -34,12 +35,13 @@ const READ: &str = joined!(
 
 const UNCHANGED: &str = concat!(
     include_str!("references.sql"),
-    "SELECT 1 FROM stamp WHERE value = ?4"
+    "SELECT 1 FROM stamp WHERE value = ?5"
 );
 
 pub struct StoredBooks {
     pub books: Books,
     references: References,
+    checkout: Option<Reference>,
     stamp: String,
 }
 
@@ -50,15 +52,29 @@ impl StoredBooks {
     }
 
     pub fn query(references: &References) -> Statement {
+        Self::query_with(references, None)
+    }
+
+    /// Also reads the books of what a checkout sells, given the provider's id for it.
+    pub fn query_with(references: &References, checkout: Option<&Reference>) -> Statement {
         sql!(
             READ,
             references.subscriptions,
             references.payments,
-            references.plans
+            references.plans,
+            checkout
         )
     }
 
     pub fn from_rows(references: References, rows: &Rows) -> Result<Self> {
+        Self::from_rows_with(references, None, rows)
+    }
+
+    pub fn from_rows_with(
+        references: References,
+        checkout: Option<Reference>,
+        rows: &Rows,
+    ) -> Result<Self> {
         let row = rows.only()?;
         let Rows(plans) = row.json("plans")?;
         let books = Books {
@@ -73,6 +89,7 @@ impl StoredBooks {
         Ok(Self {
             books,
             references,
+            checkout,
             stamp: row.get("stamp")?,
         })
     }
@@ -84,6 +101,13 @@ impl StoredBooks {
             payments,
             plans,
         } = &self.references;
-        commit.require(sql!(UNCHANGED, subscriptions, payments, plans, self.stamp));
+        commit.require(sql!(
+            UNCHANGED,
+            subscriptions,
+            payments,
+            plans,
+            self.checkout,
+            self.stamp
+        ));
     }
 }

@@ -50,6 +50,10 @@ pub fn module() -> Module {
             alerts::open_disputes,
         ))
         .offer(AlertCondition(
+            AlertKind::PaymentPending,
+            alerts::payments_awaiting_the_owner,
+        ))
+        .offer(AlertCondition(
             AlertKind::DeletedPlayerPaid,
             alerts::deleted_players_who_paid,
         ))

@@ -16,7 +16,8 @@ const EXPORT_PAGE: usize = 1000;
 pub const PAYMENT_STATE: &str = "json_object(
     'reference', p.reference, 'subscription_reference', p.subscription_reference,
     'player', p.player, 'plan', p.plan, 'status', p.status, 'amount', p.amount, 'asked', p.asked,
-    'refunded', p.refunded, 'currency', p.currency, 'dispute', p.dispute, 'paid_at', p.paid_at)";
+    'refunded', p.refunded, 'currency', p.currency, 'dispute', p.dispute, 'paid_at', p.paid_at,
+    'pending_reason', p.pending_reason, 'awaits_owner', p.awaits_owner)";
 
 impl FromRow for PaymentState {
     fn from_row(row: &Row) -> Result<Self> {
@@ -26,6 +27,8 @@ impl FromRow for PaymentState {
             player: row.get("player")?,
             plan: row.get("plan")?,
             status: row.get("status")?,
+            pending_reason: row.get("pending_reason")?,
+            awaits_owner: row.flag("awaits_owner")?,
             amount: row.money("amount")?,
             asked: match row.get::<Option<i64>>("asked")? {
                 Some(_) => row.money("asked")?,

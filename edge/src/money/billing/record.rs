@@ -191,6 +191,8 @@ impl Source {
             player: state.player,
             plan: state.plan,
             status: state.status,
+            pending_reason: state.pending_reason,
+            awaits_owner: state.awaits_owner,
             amount: state.amount.minor_units(),
             asked: (state.asked != state.amount).then(|| state.asked.minor_units()),
             refunded: state.refunded.minor_units(),
@@ -203,6 +205,7 @@ impl Source {
                subscription_reference = excluded.subscription_reference, player = excluded.player,
                plan = excluded.plan, status = excluded.status, amount = excluded.amount,
                asked = excluded.asked, refunded = excluded.refunded, currency = excluded.currency,
+               pending_reason = excluded.pending_reason, awaits_owner = excluded.awaits_owner,
                dispute = excluded.dispute, paid_at = excluded.paid_at, is_news_to_desk = 1")
     }
 }

@@ -1,6 +1,7 @@
 -- Everything that bears on an event: the subscriptions that it names, those of the payments that it
 -- names, all the payments of those subscriptions, and the plans that any of them is on.
--- ?1, ?2 and ?3 are JSON lists of subscriptions, payments and plans.
+-- ?1, ?2 and ?3 are JSON lists of subscriptions, payments and plans. ?4 is the provider's id for a
+-- checkout whose purchase bears on it too, or null.
 -- CROSS JOIN fixes the order of each join, so every step is an index lookup.
 -- Without INDEXED BY, SQLite reads all the facts to build an index of its own each time.
 WITH
@@ -9,6 +10,9 @@ WITH
   ),
   subscription_references (reference) AS (
     SELECT value FROM json_each(?1)
+    UNION
+    SELECT o.subscription FROM ordered_purchases o
+    WHERE ?4 IS NOT NULL AND o.brand_id = :brand AND o.reference = ?4
     UNION
     SELECT f.subscription
     FROM source s CROSS JOIN json_each(?2) named CROSS JOIN billing_facts f
@@ -37,6 +41,9 @@ WITH
   -- A provider's id for a plan, or our code.
   plan_names (name) AS (
     SELECT value FROM json_each(?3)
+    UNION
+    SELECT o.plan FROM ordered_purchases o
+    WHERE ?4 IS NOT NULL AND o.brand_id = :brand AND o.reference = ?4
     UNION
     SELECT plan FROM facts
   ),

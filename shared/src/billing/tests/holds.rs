@@ -78,3 +78,25 @@ fn a_one_off_payment_needs_a_player() {
     assert_eq!(one_off(None).hold.unwrap().reason, HoldReason::NoPlayer);
     assert_eq!(one_off(Some("player-1")).hold, None);
 }
+
+#[test]
+fn without_a_checkout_it_waits_for_word_of_what_it_bought() {
+    let bare = [Fact::Charge(Charge {
+        agreement: None,
+        player: Some(name("player-1")),
+        ..charge("A", "2026-03-10")
+    })];
+    let hold = empty_books().hold_without_checkout(&bare).unwrap();
+    assert_eq!(hold.reason, HoldReason::NoPlan);
+
+    for (next, ends_it) in [
+        (refund("R", "A", "2"), false),
+        (refund("R", "A", "5"), true),
+        (prepaid("A", "gold", "2026-03-10"), true),
+    ] {
+        let mut books = books_of(&bare);
+        let update = record(&mut books, &[next]);
+        assert_eq!(update.arrived.contains(&Awaited::purchase("A")), ends_it);
+        assert_eq!(books.hold_without_checkout(&bare).is_none(), ends_it);
+    }
+}

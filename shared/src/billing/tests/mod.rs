@@ -6,6 +6,7 @@ mod kept;
 mod order;
 mod periods;
 mod refunds;
+mod reversals;
 
 use serde_json::json;
 

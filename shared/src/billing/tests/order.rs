@@ -86,7 +86,15 @@ fn money_back() -> impl Strategy<Value = Fact> {
         .prop_map(|(kind, id, of, amount, time)| returned(kind, id, of, amount, &time.to_string()));
     let dispute = (select(PAYMENTS), select(DisputeState::ALL), time())
         .prop_map(|(of, state, time)| dispute(of, state, &time.to_string()));
-    prop_oneof![refund, dispute]
+    let listing =
+        (select(PAYMENTS), select(ListedAs::ALL), time()).prop_map(|(of, listed_as, as_of)| {
+            Fact::Listing(Listing {
+                as_of,
+                payment: name(of),
+                listed_as,
+            })
+        });
+    prop_oneof![refund, dispute, listing]
 }
 
 fn decision() -> impl Strategy<Value = Fact> {
