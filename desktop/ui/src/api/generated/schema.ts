@@ -3321,7 +3321,10 @@ export interface components {
       | "deposit_refunded"
       | "provider_shared"
       | "job_failing"
-      | "review_overdue";
+      | "review_overdue"
+      | "payment_pending"
+      | "second_subscription"
+      | "payment_booked_too_high";
     AlertPage: {
       items: components["schemas"]["Alert"][];
       /** @description Null on the last page. */
@@ -3581,7 +3584,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
-    CheckoutStatus: "open" | "completed" | "expired";
+    CheckoutStatus: "open" | "completed" | "expired" | "declined";
     Claim: {
       /** @description Why it lost or failed. */
       cause: string | null;
@@ -3918,7 +3921,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
-    DisputeState: ("open" | "lost") | "won";
+    DisputeState: ("open" | "lost") | "closed" | "won";
     /** Format: hostname */
     Domain: string;
     Effect: {
@@ -4856,11 +4859,18 @@ export interface components {
     };
     PayVerdict: "decline" | "pay";
     Payment: {
+      /** @description What the provider says was received. Refunds, revenue, commission and deposits go by this. */
       amount: components["schemas"]["Money"];
+      /** @description What the payer was asked for. */
+      asked: components["schemas"]["Money"];
+      /** @description Present while it is pending until the owner does something at the provider. */
+      awaits_owner?: boolean;
       dispute: components["schemas"]["DisputeState"] | null;
       id: components["schemas"]["PaymentId"];
       paid_at: components["schemas"]["Timestamp"];
-      /** @description The plan that it bought outright. Null for a renewal at PayPal: see its subscription. */
+      /** @description While it is pending, the provider's code for why, such as `ECHECK`. */
+      pending_reason?: components["schemas"]["Code"] | null;
+      /** @description The plan that it paid for. Null for a deposit, and while that is not known. */
       plan: components["schemas"]["Code"] | null;
       player: components["schemas"]["PlayerId"] | null;
       provider: components["schemas"]["Provider"];
@@ -4875,15 +4885,22 @@ export interface components {
       subscription_reference: string | null;
     };
     PaymentDetailWithPermissions: {
+      /** @description What the provider says was received. Refunds, revenue, commission and deposits go by this. */
       amount: components["schemas"]["Money"];
+      /** @description What the payer was asked for. */
+      asked: components["schemas"]["Money"];
+      /** @description Present while it is pending until the owner does something at the provider. */
+      awaits_owner?: boolean;
       dispute: components["schemas"]["DisputeState"] | null;
       id: components["schemas"]["PaymentId"];
       paid_at: components["schemas"]["Timestamp"];
+      /** @description While it is pending, the provider's code for why, such as `ECHECK`. */
+      pending_reason?: components["schemas"]["Code"] | null;
       /** @description `canX` flags, worked out by the same rules that the actions enforce. */
       permissions: {
         [key: string]: boolean;
       };
-      /** @description The plan that it bought outright. Null for a renewal at PayPal: see its subscription. */
+      /** @description The plan that it paid for. Null for a deposit, and while that is not known. */
       plan: components["schemas"]["Code"] | null;
       player: components["schemas"]["PlayerId"] | null;
       provider: components["schemas"]["Provider"];
