@@ -1,5 +1,6 @@
 //! Reads, in one statement, what is on record about some subscriptions and payments.
 
+use bursar_shared::api::Reference;
 use bursar_shared::billing::{Books, References};
 
 use super::payments::PAYMENT_STATE;
@@ -27,7 +28,7 @@ const READ: &str = joined!(
        (SELECT json_group_array(json_object(
           'player', y.id, 'into', y.merged_into, 'closed_at', y.deleted_at))
         FROM players y WHERE y.brand_id = :brand AND +y.merged_into IS NOT NULL AND y.id IN (
-          SELECT value FROM json_each(?4)
+          SELECT value FROM json_each(?5)
           UNION ALL
           SELECT coalesce(fact ->> '$.agreement.player', fact ->> '$.charge.player',
             fact ->> '$.decision.action.assign_player') FROM facts)
@@ -42,12 +43,13 @@ const READ: &str = joined!(
 
 const UNCHANGED: &str = concat!(
     include_str!("references.sql"),
-    "SELECT 1 FROM stamp WHERE value = ?4"
+    "SELECT 1 FROM stamp WHERE value = ?5"
 );
 
 pub struct StoredBooks {
     pub books: Books,
     references: References,
+    checkout: Option<Reference>,
     stamp: String,
 }
 
@@ -58,16 +60,30 @@ impl StoredBooks {
     }
 
     pub fn query(references: &References) -> Statement {
+        Self::query_with(references, None)
+    }
+
+    /// Also reads the books of what a checkout sells, given the provider's id for it.
+    pub fn query_with(references: &References, checkout: Option<&Reference>) -> Statement {
         sql!(
             READ,
             references.subscriptions,
             references.payments,
             references.plans,
+            checkout,
             references.players
         )
     }
 
     pub fn from_rows(references: References, rows: &Rows) -> Result<Self> {
+        Self::from_rows_with(references, None, rows)
+    }
+
+    pub fn from_rows_with(
+        references: References,
+        checkout: Option<Reference>,
+        rows: &Rows,
+    ) -> Result<Self> {
         let row = rows.only()?;
         let Rows(plans) = row.json("plans")?;
         let books = Books {
@@ -83,6 +99,7 @@ impl StoredBooks {
         Ok(Self {
             books,
             references,
+            checkout,
             stamp: row.get("stamp")?,
         })
     }
@@ -95,7 +112,14 @@ impl StoredBooks {
             plans,
             players,
         } = &self.references;
-        commit.require(sql!(UNCHANGED, subscriptions, payments, plans, self.stamp));
+        commit.require(sql!(
+            UNCHANGED,
+            subscriptions,
+            payments,
+            plans,
+            self.checkout,
+            self.stamp
+        ));
         let is_open = |id: &&_| !self.books.merged.iter().any(|it| it.player == **id);
         let open: Vec<_> = players.iter().filter(is_open).collect();
         if !open.is_empty() {
