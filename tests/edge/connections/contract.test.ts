@@ -142,7 +142,11 @@ test("every call to BTCPay", needsReference, async (t) => {
   const contract = new Contract(descriptions("btcpay"), { sharesComponents: true });
   const { problems, checked, undescribed } = check(contract, shortened);
   // Likewise they show only 2.4.1's `payoutMethods`, and not the field that all of 2.x takes.
-  const known = ["POST /api/v1/invoices/*/refund: request/payoutMethodId is not declared"];
+  // They also leave out `includeArchived`, which the controller that lists invoices takes.
+  const known = [
+    "POST /api/v1/invoices/*/refund: request/payoutMethodId is not declared",
+    "GET /api/v1/stores/*/invoices: query has unknown includeArchived",
+  ];
   assert.deepEqual({ problems, undescribed }, { problems: known, undescribed: [] });
   assert.equal(checked.length, 14, checked.join("\n"));
 
