@@ -2135,7 +2135,7 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Grants what a late, partly paid or mismatched invoice was for. */
+    /** Grants what a late, partly paid or mismatched invoice was for, and books what arrived. */
     post: operations["webhook.accept"];
     delete?: never;
     options?: never;
@@ -3225,6 +3225,11 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
   schemas: {
+    Acceptance: {
+      /** @description What arrived, where the provider does not tell it. Where it does, the two must agree. */
+      amount?: components["schemas"]["Money"] | null;
+      reason?: string | null;
+    };
     AccountPolicy: {
       /**
        * Let players sign in
@@ -3321,7 +3326,10 @@ export interface components {
       | "deposit_refunded"
       | "provider_shared"
       | "job_failing"
-      | "review_overdue";
+      | "review_overdue"
+      | "payment_pending"
+      | "second_subscription"
+      | "payment_booked_too_high";
     AlertPage: {
       items: components["schemas"]["Alert"][];
       /** @description Null on the last page. */
@@ -3371,6 +3379,11 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     AllowlistId: string;
+    Amounts: {
+      asked: components["schemas"]["Money"];
+      /** @description Null where the provider does not tell it. */
+      received: components["schemas"]["Money"] | null;
+    };
     ApiError: {
       code: components["schemas"]["ErrorCode"];
       /** @description What is wrong with each field, by its path in the body or its name in the query. */
@@ -4110,6 +4123,8 @@ export interface components {
       waiting_for: string | null;
     };
     EventDetailWithPermissions: {
+      /** @description Of its invoice or order, when the event was last examined. */
+      amounts: components["schemas"]["Amounts"] | null;
       /** Format: uint32 */
       attempt_count: number;
       /** @description The first and the latest, 20 at most, oldest first. */
@@ -4856,7 +4871,10 @@ export interface components {
     };
     PayVerdict: "decline" | "pay";
     Payment: {
+      /** @description What the provider says was received. Refunds, revenue, commission and deposits go by this. */
       amount: components["schemas"]["Money"];
+      /** @description What the payer was asked for. */
+      asked: components["schemas"]["Money"];
       dispute: components["schemas"]["DisputeState"] | null;
       id: components["schemas"]["PaymentId"];
       paid_at: components["schemas"]["Timestamp"];
@@ -4875,7 +4893,10 @@ export interface components {
       subscription_reference: string | null;
     };
     PaymentDetailWithPermissions: {
+      /** @description What the provider says was received. Refunds, revenue, commission and deposits go by this. */
       amount: components["schemas"]["Money"];
+      /** @description What the payer was asked for. */
+      asked: components["schemas"]["Money"];
       dispute: components["schemas"]["DisputeState"] | null;
       id: components["schemas"]["PaymentId"];
       paid_at: components["schemas"]["Timestamp"];
@@ -11283,7 +11304,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["WithReason"];
+        "application/json": components["schemas"]["Acceptance"];
       };
     };
     responses: {
