@@ -83,13 +83,6 @@ impl Resource<'_> {
     /// A sale, a capture, or a line of a subscription's transactions.
     pub fn charge(self, state: ChargeState) -> Result<Charge, BadField> {
         let json = self.json;
-        // PayPal calls a sale pending when it has the money and only keeps it from the seller.
-        let is_held = json["payment_hold_status"] == "HELD"
-            && (json["state"] == "completed" || self.delay_reason().is_none());
-        let state = match state {
-            ChargeState::Pending if is_held => ChargeState::Completed,
-            other => other,
-        };
         Ok(Charge {
             as_of: self.time(&["update_time", "create_time", "time"]),
             payment: reference(&json["id"]).ok_or(BadField("id"))?,

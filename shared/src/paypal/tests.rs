@@ -242,7 +242,7 @@ fn a_pending_sale_says_whether_it_is_paid_or_who_must_act() {
             "completed",
             Some("HELD"),
             None,
-            (ChargeState::Completed, None),
+            (ChargeState::Pending, None),
         ),
         (
             "pending",

@@ -9,18 +9,15 @@ use crate::shop::Shop;
 use crate::support::{noon, start};
 
 #[test]
-fn a_pending_sale_that_calls_itself_completed_buys_nothing_unless_it_is_only_held() {
+fn a_pending_sale_that_calls_itself_completed_buys_nothing() {
     let mut shop = Shop::open(start());
     shop.becomes("ACTIVE");
     let mut sale = shop.sale("first");
     sale["state"] = json!("completed");
-
-    assert!(shop.receive("PAYMENT.SALE.PENDING", sale.clone()).is_none());
-    shop.assert_never_paid();
-
     sale["payment_hold_status"] = json!("HELD");
+
     assert!(shop.receive("PAYMENT.SALE.PENDING", sale).is_none());
-    shop.assert_paid_through(noon("2026-04-10"));
+    shop.assert_never_paid();
 }
 
 #[test]

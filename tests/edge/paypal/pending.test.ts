@@ -9,10 +9,10 @@ import { HOUR, MINUTE } from "../../simulators/clock.ts";
 
 const ACCEPTANCE = "RECEIVING_PREFERENCE_MANDATES_MANUAL_ACTION";
 
-test("a sale that PayPal holds bought its period, by its event or by the list", async (t) => {
+test("a sale that PayPal lists as held bought its period, and a pending event buys none", async (t) => {
   const shop = await startSelling(t);
   await shop.paypalHook.send((await shop.activated("player-1")).charge().hold());
-  await shop.expectStanding("player-1", FIRST_MONTH);
+  await shop.expectStanding("player-1", FREE);
 
   const unheard = shop.subscriptionAt(await shop.checkout("player-2", "paypal"));
   unheard.activate();
