@@ -30,6 +30,7 @@ pub(super) fn claims(arrival: &Arrival) -> Claims {
     };
     Claims {
         reading: None,
+        checkout: None,
         own_query: invoice_to_read(&arrival.envelope.body).ok().map(was_late),
     }
 }

@@ -3238,6 +3238,16 @@ export interface components {
        */
       enabled: boolean;
     };
+    /** @description What has been paid for, whether or not a suspension bars its use. */
+    AccountSummary: {
+      access_until: components["schemas"]["Timestamp"] | null;
+      created_at: components["schemas"]["Timestamp"];
+      id: components["schemas"]["PlayerId"];
+      last_login_at: components["schemas"]["Timestamp"] | null;
+      name: string | null;
+      paid_through: components["schemas"]["Timestamp"] | null;
+      tier: string;
+    };
     /** @description Who did something, as the audit log records it. */
     Actor: {
       id: string;
@@ -3466,6 +3476,8 @@ export interface components {
       balances: components["schemas"]["Wallet"][];
       dry_run: boolean;
       from: components["schemas"]["PlayerId"];
+      /** @description Who the two are, and what becomes of all else. Null for a transfer. */
+      merge: components["schemas"]["MergeReport"] | null;
       /** @description Whether `from` is closed as well. */
       merged: boolean;
       regions: components["schemas"]["MovedRegion"][];
@@ -3594,7 +3606,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
-    CheckoutStatus: "open" | "completed" | "expired";
+    CheckoutStatus: "open" | "completed" | "expired" | "declined";
     Claim: {
       /** @description Why it lost or failed. */
       cause: string | null;
@@ -3931,7 +3943,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
-    DisputeState: ("open" | "lost") | "won";
+    DisputeState: ("open" | "lost") | "closed" | "won";
     /** Format: hostname */
     Domain: string;
     Effect: {
@@ -4015,7 +4027,7 @@ export interface components {
       /** @description How far that tier is paid. For a player who is not active, how far anything was. */
       paid_through: components["schemas"]["Timestamp"] | null;
       player: components["schemas"]["PlayerId"];
-      /** @description At most 100, the longest-lasting first. */
+      /** @description At most 100, the longest-lasting first. Those that give the tier are among them. */
       subscriptions: components["schemas"]["Subscription"][];
       suspension: components["schemas"]["Suspension"] | null;
       /** @description The tier of the best active plan, or `free`. */
@@ -4074,6 +4086,7 @@ export interface components {
       | "not_found"
       | "method_not_allowed"
       | "already_exists"
+      | "already_subscribed"
       | "conflict"
       | "last_keeper"
       | "insufficient_funds"
@@ -4541,6 +4554,27 @@ export interface components {
       into: components["schemas"]["PlayerId"];
       reason: string;
     };
+    MergeNote: {
+      message: string;
+      topic: components["schemas"]["MergeTopic"];
+    };
+    MergeReport: {
+      /** @description What the kept account has afterwards. */
+      afterwards: components["schemas"]["TierDates"];
+      /** @description The account that is closed, as it was before. */
+      closed: components["schemas"]["AccountSummary"];
+      /** @description The account that is kept, as it was before. */
+      kept: components["schemas"]["AccountSummary"];
+      notes: components["schemas"]["MergeNote"][];
+    };
+    /** @enum {string} */
+    MergeTopic:
+      | "agent"
+      | "suspension"
+      | "sign_in"
+      | "open_checkout"
+      | "second_subscription"
+      | "overlapping_time";
     /** @description The body of a webhook. */
     Message: {
       brand: components["schemas"]["MessageBrand"];
@@ -4602,7 +4636,10 @@ export interface components {
       /** @description For prepaid time, which moves as a grant: that grant's id. */
       becomes: components["schemas"]["SubscriptionId"] | null;
       id: components["schemas"]["SubscriptionId"];
+      paid_through: components["schemas"]["Timestamp"] | null;
       plan: components["schemas"]["Code"];
+      /** @description Whether its provider goes on charging the same payer. */
+      renews: boolean;
     };
     Movement: {
       /** @description A line for each wallet that it changed. */
@@ -4699,7 +4736,7 @@ export interface components {
       code: components["schemas"]["Code"];
       /** @description At most 100. */
       features?: components["schemas"]["Code"][] | null;
-      /** @description The default is 7. */
+      /** @description The default is 1 for a daily plan, 7 for a weekly one, and 11 for longer ones. */
       grace_days?: number | null;
       /** @description At most 100. */
       limits?: {
@@ -4875,10 +4912,14 @@ export interface components {
       amount: components["schemas"]["Money"];
       /** @description What the payer was asked for. */
       asked: components["schemas"]["Money"];
+      /** @description Present while it is pending until the owner does something at the provider. */
+      awaits_owner?: boolean;
       dispute: components["schemas"]["DisputeState"] | null;
       id: components["schemas"]["PaymentId"];
       paid_at: components["schemas"]["Timestamp"];
-      /** @description The plan that it bought outright. Null for a renewal at PayPal: see its subscription. */
+      /** @description While it is pending, the provider's code for why, such as `ECHECK`. */
+      pending_reason?: components["schemas"]["Code"] | null;
+      /** @description The plan that it paid for. Null for a deposit, and while that is not known. */
       plan: components["schemas"]["Code"] | null;
       player: components["schemas"]["PlayerId"] | null;
       provider: components["schemas"]["Provider"];
@@ -4897,14 +4938,18 @@ export interface components {
       amount: components["schemas"]["Money"];
       /** @description What the payer was asked for. */
       asked: components["schemas"]["Money"];
+      /** @description Present while it is pending until the owner does something at the provider. */
+      awaits_owner?: boolean;
       dispute: components["schemas"]["DisputeState"] | null;
       id: components["schemas"]["PaymentId"];
       paid_at: components["schemas"]["Timestamp"];
+      /** @description While it is pending, the provider's code for why, such as `ECHECK`. */
+      pending_reason?: components["schemas"]["Code"] | null;
       /** @description `canX` flags, worked out by the same rules that the actions enforce. */
       permissions: {
         [key: string]: boolean;
       };
-      /** @description The plan that it bought outright. Null for a renewal at PayPal: see its subscription. */
+      /** @description The plan that it paid for. Null for a deposit, and while that is not known. */
       plan: components["schemas"]["Code"] | null;
       player: components["schemas"]["PlayerId"] | null;
       provider: components["schemas"]["Provider"];
@@ -4948,6 +4993,13 @@ export interface components {
        * @default null
        */
       deposit_min_amount: string | null;
+      /**
+       * Agents earn commission on deposits
+       * @description A deposit can be withdrawn again, and the agent would keep their share. A change holds for
+       *     deposits from then on.
+       * @default false
+       */
+      deposits_earn_commission: boolean;
       /** @default true */
       withdrawal_enabled: boolean;
       /**
@@ -4964,6 +5016,12 @@ export interface components {
     /** @enum {string} */
     PaymentStatus:
       "pending" | "completed" | "failed" | "partially_refunded" | "refunded" | "reversed";
+    PaymentTakenBack: {
+      /** @description `refunded` or `reversed`. */
+      status: components["schemas"]["PaymentStatus"];
+      /** @description Giving money back cancels nothing at the provider. False while it is suspended there. */
+      will_charge_again: boolean;
+    };
     Period: ("day" | "week" | "month" | "quarter" | "year") | "once";
     /** @description 5 to 17 digits. Spaces and punctuation are dropped. */
     Phone: string;
@@ -5027,6 +5085,11 @@ export interface components {
       paid_through: components["schemas"]["Timestamp"] | null;
       /** @description A renewal that failed, with no payment since. */
       payment_failed_at: components["schemas"]["Timestamp"] | null;
+      /**
+       * @description Present only while its latest payment has gone back and it has not been cancelled. The
+       *     status is then `pending` or `past_due`, unless earlier time is left or it is suspended.
+       */
+      payment_taken_back?: components["schemas"]["PaymentTakenBack"] | null;
       /** @description The plan that the current period was bought under. */
       plan: components["schemas"]["Code"];
       player: components["schemas"]["PlayerId"];
@@ -5880,6 +5943,7 @@ export interface components {
        *       "deposit_enabled": true,
        *       "deposit_max_amount": null,
        *       "deposit_min_amount": null,
+       *       "deposits_earn_commission": false,
        *       "withdrawal_enabled": true,
        *       "withdrawal_max_amount": null,
        *       "withdrawal_min_amount": null
@@ -6022,6 +6086,11 @@ export interface components {
       paid_through: components["schemas"]["Timestamp"] | null;
       /** @description A renewal that failed, with no payment since. */
       payment_failed_at: components["schemas"]["Timestamp"] | null;
+      /**
+       * @description Present only while its latest payment has gone back and it has not been cancelled. The
+       *     status is then `pending` or `past_due`, unless earlier time is left or it is suspended.
+       */
+      payment_taken_back?: components["schemas"]["PaymentTakenBack"] | null;
       /** @description The plan that the current period was bought under. */
       plan: components["schemas"]["Code"];
       player: components["schemas"]["PlayerId"];
@@ -6046,6 +6115,11 @@ export interface components {
       paid_through: components["schemas"]["Timestamp"] | null;
       /** @description A renewal that failed, with no payment since. */
       payment_failed_at: components["schemas"]["Timestamp"] | null;
+      /**
+       * @description Present only while its latest payment has gone back and it has not been cancelled. The
+       *     status is then `pending` or `past_due`, unless earlier time is left or it is suspended.
+       */
+      payment_taken_back?: components["schemas"]["PaymentTakenBack"] | null;
       /** @description The newest 100. `GET /admin/payments` pages through them all. */
       payments: components["schemas"]["Payment"][];
       /** @description `canX` flags, worked out by the same rules that the actions enforce. */
@@ -6121,6 +6195,12 @@ export interface components {
        */
       in_grace: number;
       tier: components["schemas"]["Code"];
+    };
+    /** @description What has been paid for, whether or not a suspension bars its use. */
+    TierDates: {
+      access_until: components["schemas"]["Timestamp"] | null;
+      paid_through: components["schemas"]["Timestamp"] | null;
+      tier: string;
     };
     /** Format: date-time */
     Timestamp: string;
@@ -11008,6 +11088,7 @@ export interface operations {
         plan?: components["schemas"]["Code"];
         player?: components["schemas"]["PlayerId"];
         provider?: components["schemas"]["Provider"];
+        renews?: boolean;
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
