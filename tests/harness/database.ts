@@ -23,6 +23,13 @@ export class Database {
     for (const migration of migrations) await this.#batch(migration);
   }
 
+  /** Runs again those statements of the migrations that start so, on rows which no fixture has. */
+  async backfill(start: string): Promise<void> {
+    const statements = migrations.flat().filter((sql) => `\n${sql}`.includes(`\n${start}`));
+    assert.notEqual(statements.length, 0, `no migration has ${start}`);
+    await this.#batch(statements);
+  }
+
   async query<T = Row>(sql: string, ...params: SqlValue[]): Promise<T[]> {
     const statements = [{ sql, params }];
     return (await this.#runtime().command<T[][]>({ name: "sql", statements })).flat();

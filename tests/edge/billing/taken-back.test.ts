@@ -22,6 +22,10 @@ for (const [how, status] of [
     assert.deepEqual(unpaid.payment_taken_back, { status, will_charge_again: true });
     assert.deepEqual(await list({ active: "false", renews: "false" }), []);
 
+    await bursar.db.query("UPDATE subscriptions SET taken_back = NULL");
+    await bursar.db.backfill("UPDATE subscriptions SET taken_back");
+    assert.deepEqual(await list({}), [unpaid]);
+
     bursar.clock.set(noon("2026-04-10"));
     await paypalHook.send(subscription.charge().complete());
     assert.equal(only(await list({ active: "true" })).payment_taken_back, undefined);

@@ -4,6 +4,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { expectError, expectInvalid, expectStatus } from "../../harness/api.ts";
+import { desk } from "../../harness/desk.ts";
+import { game } from "../../harness/game.ts";
 import { FIRST_MONTH, FREE, paidThrough } from "../../harness/index.ts";
 import { alertKinds, wait } from "../../harness/selling.ts";
 import { ADMIN, CITIZEN, monthlyPlan } from "../../harness/shop.ts";
@@ -131,4 +133,17 @@ test("a price that BTCPay rounds is paid", async (t) => {
   await shop.btcpayHook.send(invoice.settle());
   assert.equal(await shop.booked(invoice), "completed: 2000.00 of 2000.00, 0.00 back");
   await shop.expectStanding("player-1", paidThrough("2026-04-10", plan));
+});
+
+test("an agent earns on what arrived, and not on what was asked", async (t) => {
+  const shop = await startTill(t);
+  const { agent, earnings } = desk(shop.bursar.master);
+  const id = await agent("0.1", await game(shop.bursar.master).player("ada"));
+  await wait(shop.bursar, MINUTE);
+  const invoice = shop.invoice("ada");
+  invoice.pay("2.00");
+  await shop.btcpayHook.send(invoice.expire());
+  expectStatus(await shop.accept(await shop.held()), 200);
+  await wait(shop.bursar, MINUTE);
+  assert.equal(await earnings(id), "0.20");
 });

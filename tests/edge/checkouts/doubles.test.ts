@@ -76,3 +76,15 @@ test("giving two plans one tier raises the alert for whoever has both", async (t
   await wait(shop.bursar, MINUTE);
   assert.deepEqual(await alertKinds(shop.bursar), ["second_subscription"]);
 });
+
+test("the migration finds those who already have two", async (t) => {
+  const { bursar, subscribed } = await startSelling(t);
+  for (const player of ["ada", "ada", "grace"]) await subscribed(player);
+  await bursar.db.query("DELETE FROM doubled_subscribers");
+  await wait(bursar, MINUTE);
+  assert.deepEqual(await alertKinds(bursar), []);
+
+  await bursar.db.backfill("INSERT INTO doubled_subscribers");
+  await wait(bursar, MINUTE);
+  assert.equal(only(await bursar.master.list<{ subject: string }>(`${ADMIN}/alerts`)).subject, "ada");
+});

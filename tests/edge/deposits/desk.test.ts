@@ -253,6 +253,27 @@ test("a deposit waits again when its dispute is won, unless an operator declined
   assert.equal(await balance("player-1"), "20.00");
 });
 
+test("the migration reopens a deposit whose dispute was won before it", async (t) => {
+  const shop = await startSelling(t);
+  const { bursar, paypalHook } = shop;
+  const { deposits } = tools(bursar);
+  const [won, open] = [await paidThroughPayPal(shop), await paidThroughPayPal(shop)];
+  for (const it of [won, open]) await paypalHook.send(it.openDispute(), it.reverse());
+  await wait(bursar, MINUTE);
+  await paypalHook.send(won.resolveDispute("SELLER"));
+  await wait(bursar, MINUTE);
+  await bursar.db.query(
+    `UPDATE deposits SET (status, decided_by, decided_at) =
+       (SELECT status, decided_by, decided_at FROM deposits WHERE status = 'declined')`,
+  );
+  await wait(bursar, MINUTE);
+  assert.deepEqual(await deposits({ status: "pending" }), []);
+
+  await bursar.db.backfill("UPDATE payments SET is_news_to_desk");
+  await wait(bursar, MINUTE);
+  assert.equal(only(await deposits({ status: "pending" })).payment, (await shop.paymentOf(won)).id);
+});
+
 test("deposits earn commission only while the brand says so", async (t) => {
   const shop = await startSelling(t);
   const { bursar } = shop;

@@ -1,7 +1,6 @@
 /** Making PayPal's copy of a plan, removing it, and the plan that a sale was for. */
 
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
 import { test } from "node:test";
 
 import { expectError, expectInvalid, expectStatus } from "../../harness/api.ts";
@@ -79,8 +78,7 @@ test("each renewal shows the plan that it paid for, in the list and the export",
 
   // Those that were recorded without one get the same from the migration.
   const shown = await payments();
-  const file = new URL("../../../edge/migrations/0015_what_arrived.sql", import.meta.url);
   await bursar.db.query("UPDATE payments SET plan = NULL");
-  await bursar.db.query(must(/^UPDATE payments[^;]*/m.exec(readFileSync(file, "utf8")))[0]);
+  await bursar.db.backfill("UPDATE payments SET plan");
   assert.deepEqual(await payments(), shown);
 });

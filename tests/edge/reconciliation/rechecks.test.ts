@@ -76,8 +76,7 @@ test("what cannot be corrected is listed, keeps its period, and is not refunded 
   // Both now stand as the release would have left them, with 2.00 at BTCPay.
   invoice.doubleSpend();
   await bursar.db.query("DELETE FROM billing_facts WHERE fact ->> 'asked' IS NOT NULL");
-  const migration = readFileSync(path.join(ROOT, "edge/migrations/0016_amounts.sql"), "utf8");
-  for (const insert of must(migration.match(/^INSERT[^;]+/gm))) await bursar.db.query(insert);
+  await bursar.db.backfill("INSERT INTO payment_rechecks");
 
   await wait(bursar, HOUR, 2);
   const messages = await listed(bursar);
