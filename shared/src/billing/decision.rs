@@ -5,10 +5,10 @@ use serde::{Deserialize, Serialize};
 
 use super::subscription::History;
 use super::{
-    AgreementState, Fact, Hold, HoldReason, Subscription, SubscriptionKind, SubscriptionRecord,
-    SubscriptionState,
+    AgreementState, Fact, Hold, HoldReason, PaymentState, Subscription, SubscriptionKind,
+    SubscriptionRecord, SubscriptionState,
 };
-use crate::api::{ApiError, Code, PageUrl, Reason};
+use crate::api::{ApiError, Code, PageUrl, Reason, Reference};
 use crate::catalogue::{Period, Plan};
 use crate::id::PlayerId;
 use crate::time::Timestamp;
@@ -41,6 +41,8 @@ pub enum Action {
     AcceptTerms,
     /// What was paid for lasts. A grant ends at once.
     Cancel,
+    /// Counts this payment's period from now, since it was nobody's until now.
+    StartPeriod(Reference),
 }
 
 impl Action {
@@ -61,6 +63,13 @@ impl History<'_> {
         })
     }
 
+    /// When the player could first use what a payment bought.
+    pub fn usable_from(&self, payment: &PaymentState) -> Timestamp {
+        let starts_it = |it: &&Decision| matches!(&it.action, Action::StartPeriod(of) if *of == payment.reference);
+        (self.decisions().find(starts_it))
+            .map_or(payment.paid_at, |it| it.as_of.max(payment.paid_at))
+    }
+
     /// The state, or what has yet to arrive before there can be one.
     pub fn state(&self) -> Result<SubscriptionState, Hold> {
         let is_overridden = |fact: &&Fact| matches!(fact, Fact::Agreement(it) if it.overridden);
@@ -76,7 +85,7 @@ impl History<'_> {
         }
         let mut state = self.granted().map_or_else(|| self.sold(), Ok)?;
         let kept = self.payments.iter().filter(|it| it.status.buys_a_period());
-        let last_paid_at = kept.map(|payment| payment.paid_at).max();
+        let last_paid_at = kept.map(|payment| self.usable_from(payment)).max();
         for Decision { as_of, action, .. } in self.decisions() {
             let is_since_last_payment = Some(*as_of) >= last_paid_at;
             match (action, state.kind) {

@@ -266,7 +266,7 @@ impl History<'_> {
             .filter(|payment| payment.status.buys_a_period())
             // The owner can accept an invoice of which nothing was paid.
             .filter(|payment| payment.amount.max(payment.asked).minor_units() > 0)
-            .map(|payment| payment.paid_at)
+            .map(|payment| self.usable_from(payment))
             .collect();
         times.sort();
         times

@@ -1,14 +1,14 @@
 //! A BTCPay invoice as its API shows it.
 
 use serde::Deserialize;
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use super::payments::{self, PaymentMethod, decimal, rounded_down};
 use crate::api::{Code, Reference};
 use crate::billing::{Prepaid, References};
 use crate::id::PlayerId;
 use crate::money::{Currency, Money, MoneyError};
-use crate::webhooks::Amounts;
+use crate::webhooks::{Amounts, Assignment};
 
 #[derive(Clone, Debug, Deserialize)]
 #[serde(rename_all = "camelCase")]
@@ -35,6 +35,16 @@ impl Invoice {
             methods: Some(methods),
             ..self
         }
+    }
+
+    /// The invoice as if its metadata said what the operator does.
+    pub fn assigned(self, assignment: &Assignment) -> Self {
+        let metadata = json!({
+            "player": assignment.player,
+            "plan": assignment.plan.clone().or(self.plan()),
+            "deposit": self.metadata["deposit"],
+        });
+        Self { metadata, ..self }
     }
 
     /// Whether what arrived matters by now, and only its payment methods can tell.

@@ -158,7 +158,9 @@ impl Deposit {
         now: Timestamp,
     ) -> Option<Self> {
         let (id, kept) = (Self::id_for(payment), state.kept());
-        (kept.minor_units() > 0).then(|| Self {
+        // An operator can give a payment a plan before its checkout is known.
+        let bought_nothing = state.subscription_reference.is_none();
+        (bought_nothing && kept.minor_units() > 0).then(|| Self {
             payment: Some(payment.clone()),
             ..Self::pending(
                 id,

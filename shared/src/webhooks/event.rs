@@ -115,6 +115,7 @@ string_enum! {
         Dismiss = "dismiss",
         /// Another event brought what this one waited for.
         Release = "release",
+        Assign = "assign",
     }
 }
 

@@ -1,6 +1,7 @@
 //! The log of what providers have delivered, and what became of each event.
 
 mod amounts;
+mod assignment;
 mod delivery;
 mod envelope;
 mod event;
@@ -11,6 +12,7 @@ mod state;
 mod tests;
 
 pub use amounts::{Acceptance, Amounts, check_stated};
+pub use assignment::Assignment;
 pub use delivery::{Delivery, RawDelivery, Rejection};
 pub use envelope::Envelope;
 pub use event::{

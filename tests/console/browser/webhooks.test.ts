@@ -1,8 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { ADMIN, type Shop } from "../../harness/shop.ts";
-import { DEMO_ACCOUNTS, sharedHistory, useHistory } from "./harness.ts";
+import { type Checkout, CHECKOUTS, RETURN_URL } from "../../harness/selling.ts";
+import { ADMIN, CITIZEN, Endpoint, OWNER, type Shop } from "../../harness/shop.ts";
+import { Zaprite } from "../../simulators/zaprite.ts";
+import { DEMO_ACCOUNTS, sharedHistory, startConsole, useHistory } from "./harness.ts";
+import { inspect } from "./inspect.ts";
 import { dialog, press, row, see, submit } from "./steps.ts";
 
 const { owner, support } = DEMO_ACCOUNTS;
@@ -72,4 +75,41 @@ test("a late payment is accepted from the player's page, by whoever holds the sc
   await submit(page, "Accept payment", { Reason: "Only minutes late" });
   await see(page, "Accepted by an operator");
   assert.equal(await hasAccess(shop, "latecomet"), true);
+});
+
+test("a payment that names nobody is assigned on its event's page", async (t) => {
+  const { shop, open } = await startConsole(t);
+  await shop.btcpayHook.send(
+    shop.btcpay.createInvoice({ price: CITIZEN.price, metadata: {} }).settle(),
+  );
+  const page = await open(owner, "/admin/webhooks");
+  await row(page, "InvoiceSettled").getByRole("link").first().click();
+  await press(page, "Assign");
+  await see(dialog(page), "5.00 of 5.00 arrived");
+  await dialog(page).getByLabel("Plan", { exact: true }).selectOption(OWNER.code);
+  await submit(page, "Assign", { Player: "ada", Reason: "They wrote in." });
+  await see(dialog(page), "To assign it anyway, accept it as well.");
+  assert.deepEqual(await inspect(page, "assign-payment"), []);
+
+  await dialog(page).getByLabel("Plan", { exact: true }).selectOption(CITIZEN.code);
+  await submit(page, "Assign");
+  await see(page, "Assigned by an operator");
+  assert.equal(await hasAccess(shop, "ada"), true);
+});
+
+test("an underpaid order is accepted from the list, with the amount that arrived", async (t) => {
+  const { demo, master, open } = await startConsole(t);
+  const zaprite = new Zaprite(demo.network);
+  const hook = await Endpoint.connect<object>(demo, "zaprite", zaprite);
+  const order = { player: "ada", plan: CITIZEN.code, provider: "zaprite", return_url: RETURN_URL };
+  const { reference } = await master.create<Checkout>(CHECKOUTS, order);
+  await hook.send(zaprite.change(reference, "UNDERPAID"));
+
+  const page = await open(owner, "/admin/webhooks");
+  await press(row(page, "order.underpaid"), "Accept");
+  await submit(page, "Accept payment", { "Amount that arrived, in USD": "2.00", Reason: "Enough" });
+  await see(page, "The event was applied.");
+  assert.partialDeepStrictEqual(await master.list(`${ADMIN}/payments`), [
+    { amount: { amount: "2.00" }, asked: CITIZEN.price },
+  ]);
 });

@@ -47,6 +47,9 @@ test("no change happens when its entry cannot be written, and each writes one", 
     return shop.newestEventId();
   };
   const [first, second] = [await heldInvoice(), await heldInvoice()];
+  const metadata = { plan: "pilot" };
+  await shop.btcpayHook.send(shop.btcpay.createInvoice({ price: usd("9.00"), metadata }).settle());
+  const nameless = await shop.newestEventId();
 
   for (const [action, method, path, body] of [
     ["brand.create", "POST", "brands", { code: "second", name: "Second" }],
@@ -60,6 +63,7 @@ test("no change happens when its entry cannot be written, and each writes one", 
     ["provider.connect_btcpay", "POST", "providers/btcpay", shop.btcpay.connection],
     ["webhook.replay", "POST", `webhooks/${first}/replay`, {}],
     ["webhook.accept", "POST", `webhooks/${first}/accept`, {}],
+    ["webhook.assign", "POST", `webhooks/${nameless}/assign`, { player: "ada", reason: "Asked" }],
     ["webhook.dismiss", "POST", `webhooks/${second}/dismiss`, {}],
     ["webhook.view_raw", "GET", `webhooks/${second}/raw`, undefined],
   ] as const) {

@@ -1,4 +1,5 @@
 import { expectStatus } from "../../harness/api.ts";
+import { CITIZEN } from "../../harness/shop.ts";
 import { plain } from "../access/props.ts";
 import type { MakeSample, Samples } from "../samples.ts";
 
@@ -10,11 +11,20 @@ const onHeldEvent: MakeSample = async ({ shop }) => {
   return { path: { webhook: expectStatus(answer, 200).id } };
 };
 
+/** An invoice that says neither who paid it nor for what. */
+const onNamelessEvent: MakeSample = async ({ shop }) => {
+  const invoice = shop.btcpay.createInvoice({ price: CITIZEN.price, metadata: {} });
+  const answer = await shop.btcpayHook.deliver(shop.btcpay.sign(invoice.settle()));
+  const body = { player: "player-2", plan: CITIZEN.code, reason: "They wrote in." };
+  return { path: { webhook: expectStatus(answer, 200).id }, body };
+};
+
 export default {
   requests: {
     "webhook.replay": plain,
     "webhook.dismiss": onHeldEvent,
     "webhook.accept": onHeldEvent,
+    "webhook.assign": onNamelessEvent,
   },
   standing: { webhook: (stage) => stage.newest("webhooks") },
   auditedReads: ["webhook.view_raw"],

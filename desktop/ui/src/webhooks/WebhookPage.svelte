@@ -16,7 +16,7 @@
   import Timeline from "../kit/Timeline.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
   import { links } from "../shell/links.ts";
-  import { accept, dismiss, replay } from "./actions.ts";
+  import { accept, assign, dismiss, replay } from "./actions.ts";
   import { findAwaitedPlan } from "./awaited-plan.ts";
   import PlanFix from "./PlanFix.svelte";
   import RawDelivery from "./RawDelivery.svelte";
@@ -48,6 +48,7 @@
   {#snippet actions(event)}
     {#if event.status === "held"}
       <Button refusal={event.refusals.canDismiss} onclick={() => dismiss(event)}>Dismiss</Button>
+      <Button refusal={event.refusals.canAssign} onclick={() => assign(event)}>Assign</Button>
       <Button refusal={event.refusals.canAccept} onclick={() => accept(event)}>
         Accept payment
       </Button>

@@ -1,5 +1,7 @@
 /** What an operator can do to events. */
 
+import { call } from "../api/client.ts";
+import { Problem } from "../api/problem.ts";
 import type { Schemas } from "../api/types.ts";
 import BulkDialog from "../kit/BulkDialog.svelte";
 import type { Step } from "../kit/bulk.ts";
@@ -9,6 +11,7 @@ import { count } from "../kit/format.ts";
 import { toneOf } from "../kit/status.ts";
 import { toast } from "../kit/toasts.svelte.ts";
 import AcceptDialog from "./AcceptDialog.svelte";
+import AssignDialog from "./AssignDialog.svelte";
 import { eventName, HOLDS } from "./wording.ts";
 
 type Event = Schemas["Event"];
@@ -44,8 +47,18 @@ export function replay(event: Event): void {
   });
 }
 
-export function accept(event: Schemas["EventDetailWithPermissions"]): void {
-  dialogs.open(AcceptDialog, { event, done: report });
+/** The dialog needs the event's amounts, which a list does not have. */
+export async function accept({ id }: Event): Promise<void> {
+  try {
+    const event = await call("webhook.view", { path: { webhook: id } });
+    dialogs.open(AcceptDialog, { event, done: report });
+  } catch (error) {
+    toast(Problem.of(error).message, "danger");
+  }
+}
+
+export function assign(event: Schemas["EventDetailWithPermissions"]): void {
+  dialogs.open(AssignDialog, { event, done: report });
 }
 
 export function dismiss(event: Event): void {

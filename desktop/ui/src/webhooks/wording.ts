@@ -18,13 +18,11 @@ export const HOLDS: Record<Schemas["HoldReason"], { title: string; remedy: strin
   },
   no_player: {
     title: "No player named",
-    remedy:
-      "The app must pass the player's id at checkout. Refund it at the provider, or dismiss it.",
+    remedy: "Assign it to a player, or refund it at the provider.",
   },
   no_plan: {
     title: "No plan named",
-    remedy:
-      "The app must pass the plan's code at checkout. Refund it at the provider, or dismiss it.",
+    remedy: "Assign it to a plan, or refund it at the provider.",
   },
   paid_late: {
     title: "Paid late",
@@ -67,6 +65,7 @@ export const TRIGGERS: Record<Schemas["Trigger"], string> = {
   reconcile: "Found by reconciliation",
   replay: "Replayed by an operator",
   accept: "Accepted by an operator",
+  assign: "Assigned by an operator",
   dismiss: "Dismissed by an operator",
   release: "Released when what it waited for arrived",
 };

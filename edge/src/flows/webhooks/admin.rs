@@ -4,14 +4,13 @@ use bursar_shared::api::{Detail, Page, PageQuery, WithReason};
 use bursar_shared::billing::SubscriptionState;
 use bursar_shared::connections::without_signature;
 use bursar_shared::id::EventId;
-use bursar_shared::money::Money;
 use bursar_shared::scope::Scope;
 use bursar_shared::time::{Span, Timestamp};
 use bursar_shared::webhooks::{
-    Acceptance, AttemptOutcome, Event, EventDetail, EventQuery, EventStatus, HeldCause,
+    Acceptance, Assignment, AttemptOutcome, Event, EventDetail, EventQuery, EventStatus, HeldCause,
     RawDelivery, Receipt, Trigger,
 };
-use serde_json::json;
+use serde_json::{Value, json};
 
 use super::examine::examine;
 use super::log::{self, StoredEvent};
@@ -24,6 +23,7 @@ use crate::kernel::http::{
 };
 use crate::kernel::offers::Search;
 use crate::kernel::storage::{InstallStatement, Row, Statement, sql, update};
+use crate::money::catalogue;
 
 pub async fn list(
     tenant: Tenant,
@@ -74,6 +74,12 @@ pub async fn show(tenant: Tenant, Path(id): Path<EventId>) -> Result<Reply<Detai
             tenant
                 .may(routes::WEBHOOK_ACCEPT)
                 .and(stored.event.check_accept()),
+        ),
+        (
+            "canAssign",
+            tenant
+                .may(routes::WEBHOOK_ASSIGN)
+                .and(stored.event.check_assign()),
         ),
         (
             "canDismiss",
@@ -141,7 +147,36 @@ async fn examine_again(
         };
         let (mut commit, receipt) = examine(&tenant.db, &arrival).await?;
         commit.require(stored.unchanged());
-        Ok(audited(&stored.event, commit, &receipt, body.amount).because(body.reason.as_deref()))
+        let stated = [("amount", json!(body.amount))];
+        Ok(audited(&stored.event, commit, &receipt, &stated).because(body.reason.as_deref()))
+    };
+    tenant.mutate(decide).await
+}
+
+pub async fn assign(
+    tenant: Tenant,
+    Path(id): Path<EventId>,
+    Json(body): Json<Assignment>,
+) -> Result<Committed<Receipt>> {
+    let decide = async || {
+        let stored = StoredEvent::load(&tenant.db, &id).await?;
+        stored.event.check_assign()?;
+        if let Some(code) = &body.plan {
+            catalogue::plan_by_code(&tenant, code).await?;
+        }
+        let arrival = Arrival {
+            assignment: Some(body.clone()),
+            ..stored.arrival(&tenant.app, Trigger::Assign)?
+        };
+        let (mut commit, receipt) = examine(&tenant.db, &arrival).await?;
+        receipt.check_assigned()?;
+        commit.require(stored.unchanged());
+        let stated = [
+            ("player", json!(body.player)),
+            ("plan", json!(body.plan)),
+            ("accept", json!(body.accept)),
+        ];
+        Ok(audited(&stored.event, commit, &receipt, &stated).because(Some(&body.reason)))
     };
     tenant.mutate(decide).await
 }
@@ -173,20 +208,21 @@ pub async fn dismiss(
             version: stored.version + 1,
         } where { id: id }));
         commit.write(log::add_attempt(&id, &attempt));
-        Ok(audited(&stored.event, commit, &receipt, None).because(body.reason.as_deref()))
+        Ok(audited(&stored.event, commit, &receipt, &[]).because(body.reason.as_deref()))
     };
     tenant.mutate(decide).await
 }
 
+/// `stated` is what the operator said of the payment.
 fn audited(
     before: &Event,
     commit: Commit,
     receipt: &Receipt,
-    stated: Option<Money>,
+    stated: &[(&str, Value)],
 ) -> Change<Receipt> {
     let mut after = json!({ "status": receipt.outcome, "reason": receipt.reason });
-    if let Some(amount) = stated {
-        after["amount"] = json!(amount);
+    for (name, value) in stated.iter().filter(|(_, value)| !value.is_null()) {
+        after[name] = value.clone();
     }
     Change::new(WEBHOOK.of(&before.id), commit, receipt).recording(
         &json!({ "status": before.status, "reason": before.reason }),

@@ -11,6 +11,7 @@ use crate::Result;
 use crate::gateways::dispatch::gateway;
 use crate::gateways::interface::{Arrival, Claimed, Claims, Examination, Verdict};
 use crate::kernel::commit::Commit;
+use crate::kernel::platform;
 use crate::kernel::storage::{BrandDb, InstallDb, Rows, Statement, counters};
 use crate::money::billing::StoredBooks;
 use crate::money::connections::StoredConnection;
@@ -97,9 +98,15 @@ async fn decide(
         own_value: connection_rows.only()?.optional(OWN_VALUE),
         commit: &mut commit,
     };
-    let verdict = gateway(arrival.provider)?.examine(examination).await?;
+    let mut verdict = gateway(arrival.provider)?.examine(examination).await?;
     if let (Some(stated), Verdict::Genuine(it)) = (arrival.stated_amount, &verdict) {
         check_stated(stated, it.amounts)?;
+    }
+
+    if let (Some(assignment), Verdict::Genuine(it)) = (&arrival.assignment, &mut verdict)
+        && let (Reading::Facts(facts), Some(stored)) = (&mut it.reading, &it.books)
+    {
+        assignment.confirm(facts, &stored.books, platform::now())?;
     }
 
     let intake = Intake {

@@ -25,4 +25,7 @@ routes! {
     /// Grants what a late, partly paid or mismatched invoice was for, and books what arrived.
     POST "/api/v1/admin/webhooks/{webhook}/accept" as WEBHOOK_ACCEPT = "webhook.accept"
         [SubscriptionsModify] => admin::accept;
+    /// Names the player, and if need be the plan, of a payment that is held for want of them.
+    POST "/api/v1/admin/webhooks/{webhook}/assign" as WEBHOOK_ASSIGN = "webhook.assign"
+        [SubscriptionsModify] => admin::assign;
 }

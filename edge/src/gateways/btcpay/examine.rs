@@ -6,7 +6,7 @@ use bursar_shared::btcpay::{
     Background, BtcPayCredentials, Invoice, PullPayment, ReadContext, check_store, invoice_to_read,
     refund_to_read, verify,
 };
-use bursar_shared::webhooks::{Reading, Trigger};
+use bursar_shared::webhooks::Reading;
 
 use super::client::{Client, account_of};
 use crate::Result;
@@ -68,11 +68,16 @@ pub(super) async fn examine(exam: Examination<'_>) -> Result<Verdict> {
     let context = ReadContext {
         read_at: platform::now(),
         event_says_settled: event["type"] == "InvoiceSettled",
-        accepted: arrival.trigger == Trigger::Accept,
+        accepted: arrival.is_accepted(),
     };
     let client = Client::of(&db.app, connection)?;
     let interpretation = match read(&client, &invoice_id, refund_to_read(event)).await {
-        Ok((invoice, refund)) => interpret(&exam, &invoice, refund.as_ref(), context).await?,
+        Ok((mut invoice, refund)) => {
+            if let Some(assignment) = &arrival.assignment {
+                invoice = invoice.assigned(assignment);
+            }
+            interpret(&exam, &invoice, refund.as_ref(), context).await?
+        }
         // The event stays as it is, so that the operator can accept it later.
         Err(cause) if context.accepted => {
             return Err(cause.into_api_error("read the invoice from BTCPay"));

@@ -9,7 +9,7 @@ use bursar_shared::id::{CheckoutId, ConnectionId, EventId, PlayerId};
 use bursar_shared::money::Money;
 use bursar_shared::time::Timestamp;
 use bursar_shared::webhooks::{
-    Amounts, Delivery, Envelope, EventState, Reading, Rejection, Trigger,
+    Amounts, Assignment, Delivery, Envelope, EventState, Reading, Rejection, Trigger,
 };
 use serde_json::Value;
 
@@ -44,6 +44,8 @@ pub struct Arrival {
     pub stored_as: Option<EventId>,
     /// What the operator who accepts it says arrived.
     pub stated_amount: Option<Money>,
+    /// Whose payment an operator says it is. The gateway reads it as if it had named them.
+    pub assignment: Option<Assignment>,
 }
 
 impl Arrival {
@@ -62,7 +64,13 @@ impl Arrival {
             received_at: platform::now(),
             stored_as: None,
             stated_amount: None,
+            assignment: None,
         }
+    }
+
+    /// Whether an operator takes the payment even if it is late, partly paid or mismatched.
+    pub fn is_accepted(&self) -> bool {
+        self.trigger == Trigger::Accept || self.assignment.as_ref().is_some_and(|it| it.accept)
     }
 
     /// An event that Bursar read from the provider's API, in place of one that was not delivered.

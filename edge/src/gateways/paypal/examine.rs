@@ -26,6 +26,9 @@ pub(super) fn claims(arrival: &Arrival) -> Claims {
     {
         facts.push(Action::AcceptTerms.on(&subscription, platform::now()));
     }
+    if let (Some(assignment), Reading::Facts(facts)) = (&arrival.assignment, &mut reading) {
+        assignment.name_in(facts, platform::now());
+    }
     let checkout = Origin::reference_in(&arrival.envelope.body);
     let on_record = sql!(
         joined!(

@@ -829,6 +829,12 @@ export const OPERATIONS = {
     access: "admin.subscriptions.modify",
     isForBrand: true,
   },
+  "webhook.assign": {
+    method: "POST",
+    path: "/api/v1/admin/webhooks/{webhook}/assign",
+    access: "admin.subscriptions.modify",
+    isForBrand: true,
+  },
   "webhook.dismiss": {
     method: "POST",
     path: "/api/v1/admin/webhooks/{webhook}/dismiss",

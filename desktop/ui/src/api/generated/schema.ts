@@ -2143,6 +2143,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/webhooks/{webhook}/assign": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Names the player, and if need be the plan, of a payment that is held for want of them. */
+    post: operations["webhook.assign"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/webhooks/{webhook}/dismiss": {
     parameters: {
       query?: never;
@@ -3506,6 +3523,17 @@ export interface components {
       to: components["schemas"]["PlayerId"];
     };
     Assignment: {
+      /**
+       * @description Also accepts the payment if it is late, partly paid or not the plan's price.
+       * @default false
+       */
+      accept?: boolean;
+      /** @description The plan's code. Leave it out if the provider names the plan. */
+      plan?: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"];
+      reason: string;
+    };
+    Assignment2: {
       /** @description Null for none. */
       agent?: components["schemas"]["AgentId"] | null;
       reason?: string | null;
@@ -6219,7 +6247,10 @@ export interface components {
     TransferOutcome: "transferred" | "failed";
     /** @description What set off an attempt. */
     Trigger:
-      ("delivery" | "retry" | "replay" | "accept" | "dismiss") | "check" | "reconcile" | "release";
+      | ("delivery" | "retry" | "replay" | "accept" | "dismiss" | "assign")
+      | "check"
+      | "reconcile"
+      | "release";
     UserId: string;
     /** @enum {string} */
     Verdict: "confirm" | "override" | "escalate";
@@ -9459,7 +9490,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["Assignment"];
+        "application/json": components["schemas"]["Assignment2"];
       };
     };
     responses: {
@@ -11386,6 +11417,44 @@ export interface operations {
     requestBody: {
       content: {
         "application/json": components["schemas"]["Acceptance"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Receipt"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "webhook.assign": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        webhook: components["schemas"]["EventId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Assignment"];
       };
     };
     responses: {
