@@ -86,5 +86,8 @@ test("the migration finds those who already have two", async (t) => {
 
   await bursar.db.backfill("INSERT INTO doubled_subscribers");
   await wait(bursar, MINUTE);
-  assert.equal(only(await bursar.master.list<{ subject: string }>(`${ADMIN}/alerts`)).subject, "ada");
+  assert.equal(
+    only(await bursar.master.list<{ subject: string }>(`${ADMIN}/alerts`)).subject,
+    "ada",
+  );
 });
