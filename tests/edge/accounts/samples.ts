@@ -1,7 +1,8 @@
 import { expectStatus } from "../../harness/api.ts";
-import { API } from "../../harness/game.ts";
+import { API, unique } from "../../harness/game.ts";
 import { must } from "../../harness/selling.ts";
-import { ADMIN } from "../../harness/shop.ts";
+import { ADMIN, monthlyPlan } from "../../harness/shop.ts";
+import { usd } from "../../simulators/wire.ts";
 import { plain, RESIDENT } from "../access/props.ts";
 import type { MakeSample, Samples } from "../samples.ts";
 
@@ -26,7 +27,10 @@ export default {
     "account.claim": withClaimToken({ player: RESIDENT }),
     "subscription.cancel_own": onOwnSubscription,
     "subscription.renew_own": async ({ office, shop }) => {
-      await shop.btcpayHook.send(shop.invoice(RESIDENT).settle());
+      // A tier of its own, since one that another sample has left renewing is not sold again.
+      const plan = monthlyPlan(unique(), usd("5.00"));
+      await office.master.create(`${ADMIN}/plans`, plan);
+      await shop.btcpayHook.send(shop.invoice(RESIDENT, plan).settle());
       const filters = { player: RESIDENT, provider: "btcpay" };
       const [prepaid] = await office.master.list<{ id: string }>(`${ADMIN}/subscriptions`, filters);
       return { path: { subscription: must(prepaid).id } };
