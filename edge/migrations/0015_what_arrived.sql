@@ -10,11 +10,11 @@ ALTER TABLE checkouts ADD COLUMN declined_at TEXT;
 -- Finds the checkout that an event names, through whichever connection the event comes.
 CREATE INDEX checkouts_by_reference ON checkouts (brand_id, reference);
 
--- The prepaid subscription that each one-off checkout would add to, so that billing can read its
--- books before a payment is known to be that checkout's.
+-- The player of each checkout, and the prepaid subscription that a one-off would add to, so that
+-- billing can read their books before a payment is known to be that checkout's.
 CREATE VIEW ordered_purchases AS
-SELECT brand_id, reference, plan, plan || '/' || player AS subscription
-FROM checkouts WHERE plan IS NOT NULL AND NOT recurring;
+SELECT brand_id, reference, player, plan, iif(recurring, NULL, plan || '/' || player) AS subscription
+FROM checkouts;
 
 -- A renewal is for the last plan that was named before it, or else for the first. Left empty, each
 -- would be filled in by reconciliation and reported as a difference.

@@ -24,6 +24,8 @@ string_enum! {
         PaymentPending = "payment_pending",
         SecondSubscription = "second_subscription",
         PaymentBookedTooHigh = "payment_booked_too_high",
+        PaymentUnexplained = "payment_unexplained",
+        TooMuchTimeGiven = "too_much_time_given",
     }
 }
 
@@ -33,7 +35,7 @@ pub struct Alert {
     pub kind: AlertKind,
     /// Null when it concerns the whole install.
     pub brand_id: Option<BrandId>,
-    /// The id of the connection, endpoint, payment, player or job. Empty for the other kinds.
+    /// The id of the connection, endpoint, payment, subscription, player or job. Empty for the other kinds.
     pub subject: String,
     pub message: String,
     pub raised_at: Timestamp,

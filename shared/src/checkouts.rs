@@ -1,5 +1,6 @@
 //! Checkouts: the app names a player, a plan and a provider, and gets a page to send the player to.
 
+use crate::catalogue::Schedule;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -60,7 +61,7 @@ impl Order<'_> {
 string_enum! {
     CheckoutStatus {
         Open = "open",
-        /// Paid or, with a free trial, approved.
+        /// Paid or, with a free trial or a late start, approved.
         Completed = "completed",
         /// Bursar has stopped asking. A payment that is reported later still counts.
         Expired = "expired",
@@ -102,12 +103,23 @@ pub struct Checkout {
     pub price: Money,
     /// Whether it starts a subscription that PayPal renews.
     pub recurring: bool,
+    /// What such a subscription is charged. Null for other checkouts, which take `price` once.
+    #[serde(default)]
+    pub terms: Option<CheckoutTerms>,
     /// The provider's id for the subscription, order or invoice.
     pub reference: Reference,
     /// Send the player here.
     pub url: PageUrl,
     pub status: CheckoutStatus,
     pub created_at: Timestamp,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
+pub struct CheckoutTerms {
+    #[serde(flatten)]
+    pub schedule: Schedule,
+    /// When its cycles begin, if that waits for the time which the player has left.
+    pub starts_at: Option<Timestamp>,
 }
 
 impl Checkout {
@@ -211,6 +223,7 @@ mod tests {
             plan: None,
             price: usd("5"),
             recurring: false,
+            terms: None,
             reference: name("order-1"),
             url: name("https://pay.example.com/1"),
             status: CheckoutStatus::Open,

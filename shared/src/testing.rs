@@ -74,6 +74,8 @@ pub fn payment(status: PaymentStatus, refunded: &str) -> PaymentState {
         refunded: usd(refunded),
         dispute: None,
         paid_at: at("2026-03-10"),
+        bought: None,
+        period: None,
     }
 }
 

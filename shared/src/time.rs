@@ -60,7 +60,7 @@ impl Timestamp {
 }
 
 /// A length of time, which may be negative.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Span(i64);
 
 impl Span {
@@ -90,6 +90,23 @@ impl Span {
 
     pub const fn half(self) -> Self {
         Self(self.0 / 2)
+    }
+
+    /// It stops at the longest span that lies between two instants.
+    pub fn times(self, count: u32) -> Self {
+        Self::bounded(self.0.saturating_mul(count.into()))
+    }
+
+    fn bounded(millis: i64) -> Self {
+        Self(millis.clamp(-Timestamp::LAST_MILLIS, Timestamp::LAST_MILLIS))
+    }
+}
+
+impl Add for Span {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        Self::bounded(self.0 + other.0)
     }
 }
 

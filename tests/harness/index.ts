@@ -53,6 +53,7 @@ function questions(bursar: Bursar, shop: Shop) {
       await bursar.settle();
       await bursar.db.query("UPDATE provider_connections SET scan_at = '9999-01-01T00:00:00.000Z'");
       await bursar.db.query("UPDATE subscriptions SET reconcile_at = NULL");
+      await bursar.db.query("UPDATE paypal_plans SET check_at = '9999-01-01T00:00:00.000Z'");
     },
     payments: () => list<Payment>("payments"),
     billing,

@@ -30,6 +30,8 @@ export interface Subscription {
   paid_through: string | null;
   access_until: string | null;
   payment_failed_at: string | null;
+  trial_ends_at: string | null;
+  first_payment_at?: string;
 }
 
 export interface Payment {
@@ -41,7 +43,10 @@ export interface Payment {
   amount: Money;
   refunded: Money;
   dispute: string | null;
+  paid_at: string;
   pending_reason?: string;
+  bought: string | null;
+  period: { starts_at: string; ends_at: string; passed_to?: string } | null;
 }
 
 /** The answer to a delivery or a replay. */

@@ -2,16 +2,18 @@
 
 import { isDeepStrictEqual } from "node:util";
 
+import type { Deposit } from "../harness/desk.ts";
 import { expectSoundLedger, game } from "../harness/game.ts";
 import type { Refund } from "../harness/selling.ts";
 import { ADMIN } from "../harness/shop.ts";
 import type { Payment } from "../harness/types.ts";
 import { expectSound } from "../harness/verifier.ts";
 import type { App } from "./app.ts";
-import { standingOf } from "./model.ts";
+import { Model } from "./model.ts";
 import type { Intent } from "./operators.ts";
+import { cents } from "./plans.ts";
 import type { Takeovers } from "./takeovers.ts";
-import { cents, readTruth, type TrueSubscription } from "./truth.ts";
+import { readTruth, type Truth } from "./truth.ts";
 import { together, type World } from "./world.ts";
 
 const MONEY_CAME = ["completed", "partially_refunded", "refunded", "reversed"];
@@ -21,22 +23,39 @@ export class Checks {
   readonly findings: string[] = [];
   readonly #world: World;
   readonly #app: App;
-  readonly #truth: TrueSubscription[];
+  readonly #truth: Truth;
+  readonly #model: Model;
+  readonly #recorded: Payment[];
 
-  constructor(world: World, app: App) {
+  static async start(world: World, app: App): Promise<Checks> {
+    return new Checks(
+      world,
+      app,
+      await world.bursar.master.list<Payment>(`${ADMIN}/payments`, { limit: "500" }),
+    );
+  }
+
+  private constructor(world: World, app: App, recorded: Payment[]) {
     this.#world = world;
     this.#app = app;
+    this.#recorded = recorded;
     this.#truth = readTruth(world);
+    // Which of its two true times an invoice has depends on which events came, so Bursar may choose.
+    const dates = new Map(recorded.map((it) => [it.reference, Date.parse(it.paid_at)]));
+    for (const payment of this.#truth.payments) {
+      if (payment.openedAt && payment.openedAt === dates.get(payment.reference))
+        payment.at = payment.openedAt;
+    }
+    this.#model = new Model(this.#truth);
   }
 
   async entitlements(players: Set<string>): Promise<void> {
     const { entitlement, now, tally } = this.#world;
     const check = async (player: string) => {
-      const own = this.#truth.filter((it) => it.player === player);
-      const expected = standingOf(own, now());
+      const expected = this.#model.standingOf(player, now());
       this.#compareFields(`The entitlement of ${player}`, await entitlement(player), expected);
       // An app that has heard nothing takes the player to be free.
-      const heard = this.#app.knows(`player:${player}`) ?? standingOf([], now());
+      const heard = this.#app.knows(`player:${player}`) ?? this.#model.standingOf("nobody", now());
       this.#compareFields(`What the app knows of ${player}`, heard, expected);
       tally.add("entitlements compared");
       tally.add("entitlements active", Number(expected.active));
@@ -46,19 +65,18 @@ export class Checks {
 
   /** Each payment that a provider took is on record once, and no other is. */
   async payments(): Promise<void> {
-    const { bursar, tally } = this.#world;
-    const all = await bursar.master.list<Payment>(`${ADMIN}/payments`, { limit: "500" });
+    const [{ tally }, all] = [this.#world, this.#recorded];
     const recorded = Map.groupBy(
       all.filter(({ status }) => MONEY_CAME.includes(status)),
       ({ reference }) => reference,
     );
-    for (const truth of this.#truth.flatMap(({ payments }) => payments)) {
+    for (const truth of this.#truth.payments) {
       this.#compare(
         `The payment ${truth.reference} (player, paid, returned)`,
         recorded
           .get(truth.reference)
           ?.map((it) => [it.player, cents(it.amount.amount), cents(it.refunded.amount)]),
-        [[truth.player, truth.cents, truth.returnedCents]],
+        [[this.#model.playerOf(truth), truth.cents, truth.returnedCents]],
       );
       if (truth.returnedCents > truth.cents) {
         this.findings.push(`More was refunded of ${truth.reference} than was paid`);
@@ -70,6 +88,19 @@ export class Checks {
     for (const { id, status, refunded, dispute, player } of all) {
       this.#compareHeard(`payment:${id}`, { status, refunded, dispute, player });
     }
+  }
+
+  /** Each deposit waits at the desk with what arrived. */
+  async deposits(): Promise<void> {
+    const recorded = await this.#world.bursar.master.list<Deposit>(`${ADMIN}/deposits`, {
+      limit: "500",
+    });
+    const paid = this.#truth.payments.filter(({ plan }) => !plan);
+    this.#compare(
+      "The deposits",
+      recorded.map((it) => `${it.player} ${cents(it.amount.amount)} ${it.status}`).sort(),
+      paid.map((it) => `${it.player} ${it.cents} pending`).sort(),
+    );
   }
 
   /** The refunds that the providers made for Bursar pair off with the operators' decisions. */

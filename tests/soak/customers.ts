@@ -10,6 +10,7 @@ import type { Subscription } from "../simulators/paypal/subscription.ts";
 import type { Chance } from "./chance.ts";
 import type { Courier } from "./courier.ts";
 import type { Faults } from "./faults.ts";
+import { Household } from "./households.ts";
 import type { Operators } from "./operators.ts";
 import type { World } from "./world.ts";
 
@@ -17,6 +18,8 @@ type Life<Result = void> = AsyncGenerator<number, Result>;
 
 /** Whom each five customers pay through. */
 const MIX = ["paypal", "btcpay", "paypal", "zaprite", "paypal"] as const;
+
+const CUSTOMERS_TO_A_HOUSEHOLD = 10;
 
 export class Customers {
   readonly players = new Set<string>();
@@ -50,6 +53,12 @@ export class Customers {
             : this.#prepayer(player, plan, provider, chance),
         wakesAt: this.#world.now() + chance.between(0, days) * DAY,
       });
+    }
+    for (let number = 0; number < subscriptions / CUSTOMERS_TO_A_HOUSEHOLD; number += 1) {
+      const parts = [this.#world, this.#faults, this.#courier, this.#operators] as const;
+      const household = new Household(`household-${number}`, ...parts);
+      for (const player of household.players) this.players.add(player);
+      this.#lives.push({ life: household.life(), wakesAt: this.#world.now() });
     }
     this.#world.tally.add("subscriptions", subscriptions);
   }
@@ -175,6 +184,7 @@ export class Customers {
     if (chance.oneIn(4)) send(invoice.pay("1.25", { method: "lightning" }));
     if (chance.oneIn(3)) yield this.#inDays(0);
     send(invoice.paymentSettled(), invoice.settle());
+    this.#world.settledAt.set(invoice.id, this.#world.now());
     if (chance.oneIn(4)) {
       this.#operators.wantRefund(player, invoice.id);
     } else if (chance.oneIn(15)) {

@@ -159,9 +159,10 @@ class Soak {
   }
 
   async #check(): Promise<string[]> {
-    const checks = new Checks(this.#world, this.#app);
+    const checks = await Checks.start(this.#world, this.#app);
     await checks.entitlements(this.#customers.players);
     await checks.payments();
+    await checks.deposits();
     await checks.refunds(this.#operators.intents);
     await checks.takeovers(this.#takeovers);
     await checks.logs();

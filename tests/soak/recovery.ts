@@ -17,7 +17,7 @@ const WORK_IS_DUE = `
     OR EXISTS (SELECT 1 FROM refunds WHERE check_at <= ?1)
     OR EXISTS (SELECT 1 FROM webhook_events WHERE retry_at <= ?1)
     OR EXISTS (SELECT 1 FROM subscriptions
-               WHERE announce_at <= ?1 OR reconcile_at <= ?1 OR is_news_to_regions)
+               WHERE announce_at <= ?1 OR reconcile_at <= ?1 OR is_news_to_regions OR is_stale)
     OR EXISTS (SELECT 1 FROM regions WHERE next_change_at <= ?1)
     OR EXISTS (SELECT 1 FROM message_deliveries WHERE next_attempt_at IS NOT NULL)`;
 

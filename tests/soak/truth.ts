@@ -1,45 +1,83 @@
 /** What really happened, read from the simulators' own state. Nothing here asks the worker. */
 
+import { must } from "../harness/selling.ts";
 import type { PayPalEvent } from "../simulators/paypal/events.ts";
 import type { Subscription } from "../simulators/paypal/subscription.ts";
+import { DAY } from "../simulators/clock.ts";
+import {
+  cents,
+  planAtPayPal,
+  planCoded,
+  planPriced,
+  type Sold,
+  TASTER,
+  TRIAL_DAYS,
+} from "./plans.ts";
 import type { World } from "./world.ts";
 
 export interface TruePayment {
   reference: string;
   player: string;
+  /** Both are absent for a deposit. */
+  subscription?: string;
+  plan?: Sold;
   at: number;
+  /** An invoice does not say when it settled, so where its events were lost it is dated by this. */
+  openedAt?: number;
+  usableFrom: number;
   /** What arrived. */
   cents: number;
-  priceCents: number;
   /** By refund, reversal or lost dispute. */
   returnedCents: number;
 }
 
-export interface TrueSubscription {
+export interface TrueAgreement {
+  reference: string;
   player: string;
-  /** Absent for prepaid time. */
-  agreement?: { hasEnded: boolean; suspensions: number[] };
-  /** Those that were completed, oldest first. */
+  plan: Sold;
+  approvedAt: number;
+  trialDays: number;
+  firstDue?: number;
+  endedAt?: number;
+  suspensions: number[];
+}
+
+/** What an operator was told had been done. */
+export type Decision = { at: number } & (
+  | { kind: "grant"; subscription: string; player: string; plan: Sold; until: number }
+  | { kind: "change of plan"; subscription: string; plan: Sold }
+  | { kind: "transfer"; subscription: string; to: string; grant?: string }
+  | { kind: "merge"; player: string; to: string }
+);
+
+export interface Truth {
+  agreements: TrueAgreement[];
+  /** Those that were completed. */
   payments: TruePayment[];
+  decisions: Decision[];
 }
 
-export function cents(amount: string): number {
-  return Math.abs(Math.round(Number(amount) * 100));
-}
-
-export function readTruth(world: World): TrueSubscription[] {
+export function readTruth(world: World): Truth {
   const events = Map.groupBy(world.paypal.api.events.values(), subjectOf);
-  const recurring = [...world.paypal.api.subscriptions.values()].map((it) => atPayPal(it, events));
-  // A price stands for its plan, and one player's periods of a plan add up across providers.
-  const prepaid = Map.groupBy(
-    [...atBtcPay(world), ...atZaprite(world)].sort((a, b) => a.at - b.at),
-    (payment) => `${payment.player} ${payment.priceCents}`,
+  const about = (id: string, type: string) =>
+    (events.get(id) ?? []).filter(({ event_type }) => event_type.endsWith(type));
+  const approved = [...world.paypal.api.subscriptions.values()].filter(
+    ({ id }) => about(id, ".ACTIVATED").length > 0,
   );
-  return [
-    ...recurring,
-    ...[...prepaid.values()].map((payments) => ({ player: payments[0]?.player ?? "", payments })),
-  ];
+  return {
+    agreements: approved.map((it) => agreementOf(it, about)),
+    payments: [
+      ...approved.flatMap((it) => salesOf(it, about)),
+      ...atBtcPay(world),
+      ...atZaprite(world),
+    ],
+    decisions: world.decisions,
+  };
 }
+
+type EventFinder = (id: string, type: string) => PayPalEvent[];
+
+const timeOf = ({ create_time }: PayPalEvent) => Date.parse(String(create_time));
 
 function subjectOf({ resource }: PayPalEvent): unknown {
   const disputed = resource.disputed_transactions as
@@ -47,15 +85,28 @@ function subjectOf({ resource }: PayPalEvent): unknown {
   return disputed?.[0].seller_transaction_id ?? resource.sale_id ?? resource.id;
 }
 
-function atPayPal(
-  subscription: Subscription,
-  events: Map<unknown, PayPalEvent[]>,
-): TrueSubscription {
-  const about = (id: string, type: string) =>
-    (events.get(id) ?? []).filter(({ event_type }) => event_type.endsWith(type));
-  const player = String(subscription.toResource().custom_id);
-  const completed = subscription.sales.filter(({ id }) => about(id, "SALE.COMPLETED").length > 0);
-  const payments = completed.map((sale) => {
+function agreementOf({ id, startTime }: Subscription, about: EventFinder): TrueAgreement {
+  const approval = must(about(id, ".ACTIVATED")[0]);
+  const plan = planAtPayPal(approval.resource.plan_id);
+  const [approvedAt, trialDays] = [timeOf(approval), plan === TASTER ? TRIAL_DAYS : 0];
+  const firstDue = startTime.getTime() + trialDays * DAY;
+  const [ending] = [...about(id, "CANCELLED"), ...about(id, "EXPIRED")];
+  return {
+    reference: id,
+    player: String(approval.resource.custom_id),
+    plan,
+    approvedAt,
+    trialDays,
+    firstDue: firstDue > approvedAt ? firstDue : undefined,
+    endedAt: ending && timeOf(ending),
+    suspensions: about(id, "SUSPENDED").map(timeOf),
+  };
+}
+
+function salesOf(subscription: Subscription, about: EventFinder): TruePayment[] {
+  return subscription.sales.flatMap((sale) => {
+    const [completion] = about(sale.id, "SALE.COMPLETED");
+    if (!completion) return [];
     const paid = cents(sale.toTransaction().amount_with_breakdown.gross_amount.value);
     const refunded = about(sale.id, "SALE.REFUNDED")
       .map(({ resource }) => cents((resource.amount as { total: string }).total))
@@ -64,36 +115,36 @@ function atPayPal(
     const isChargedBack = verdict
       ? JSON.stringify(verdict.resource.dispute_outcome).includes("BUYER")
       : about(sale.id, "SALE.REVERSED").length > 0;
-    const returnedCents = isChargedBack ? paid : refunded;
     return {
       reference: sale.id,
-      player,
+      player: String(subscription.toResource().custom_id),
+      subscription: subscription.id,
+      plan: planPriced(paid),
       at: sale.time.getTime(),
+      usableFrom: timeOf(completion),
       cents: paid,
-      priceCents: paid,
-      returnedCents,
+      returnedCents: isChargedBack ? paid : refunded,
     };
   });
-  const suspensions = about(subscription.id, "SUSPENDED").map(({ create_time }) =>
-    Date.parse(String(create_time)),
-  );
-  const hasEnded = ["CANCELLED", "EXPIRED"].includes(subscription.status);
-  return { player, agreement: { hasEnded, suspensions }, payments };
 }
 
-function atBtcPay({ btcpay: { api } }: World): TruePayment[] {
+function prepayment(metadata: Record<string, unknown> | undefined, at: number) {
+  const [player, plan] = [String(metadata?.player), planCoded(metadata?.plan)];
+  return { player, plan, subscription: plan && `${plan.code}/${player}`, at, usableFrom: at };
+}
+
+function atBtcPay({ btcpay: { api }, settledAt }: World): TruePayment[] {
   const invoices = [...api.invoices.values()].map((invoice) => ({
     ...invoice.toResource(),
     paid: invoice.payments.paidAmount,
   }));
   return invoices
     .filter(({ status }) => status === "Settled")
-    .map(({ id, metadata, createdTime, amount, paid }) => ({
+    .map(({ id, metadata, createdTime, paid }) => ({
       reference: id,
-      player: String(metadata.player),
-      at: createdTime * 1000,
+      ...prepayment(metadata, settledAt.get(id) ?? createdTime * 1000),
+      openedAt: createdTime * 1000,
       cents: cents(paid),
-      priceCents: cents(amount),
       returnedCents: api.pullPayments
         .filter((it) => api.refundedInvoices.get(it) === id)
         .reduce((sum, it) => sum + cents(it.amount), 0),
@@ -101,16 +152,14 @@ function atBtcPay({ btcpay: { api } }: World): TruePayment[] {
 }
 
 function atZaprite({ zaprite }: World): TruePayment[] {
-  return [...zaprite.orders.values()].flatMap(({ id, metadata, paidAt, amount }) => {
-    if (paidAt === undefined) return [];
-    const player = String(metadata?.player);
-    return {
-      reference: id,
-      player,
-      at: Date.parse(paidAt),
-      cents: amount,
-      priceCents: amount,
-      returnedCents: 0,
-    };
-  });
+  return [...zaprite.orders.values()].flatMap(({ id, metadata, paidAt, amount }) =>
+    paidAt === undefined
+      ? []
+      : {
+          reference: id,
+          ...prepayment(metadata, Date.parse(paidAt)),
+          cents: amount,
+          returnedCents: 0,
+        },
+  );
 }

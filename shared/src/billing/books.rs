@@ -2,21 +2,23 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use serde::Serialize;
-use serde_json::json;
-
-use super::subscription::History;
+use super::entries::{Entry, Receipt};
+use super::folding::Folding;
+use super::history::History;
+use super::story::Story;
+use super::timeline::Timeline;
 use super::{
-    Awaited, Effect, EffectSubject, Fact, Hold, HoldReason, MergedAccount, PaymentState,
-    PaymentStatus, SubscriptionState,
+    Action, Awaited, BillingUpdate, Fact, Hold, HoldReason, MergedAccount, PaymentState,
+    PaymentStatus, Revision, Shelf, SubscriptionState,
 };
-use crate::api::Reference;
-use crate::audit::diff;
-use crate::catalogue::Plan;
+use crate::api::{Code, Reference};
+
+use crate::catalogue::{Plan, Schedule};
 use crate::id::PlayerId;
+use crate::time::Timestamp;
 
 /// The names by which an event's books are looked up.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct References {
     pub subscriptions: BTreeSet<String>,
     pub payments: BTreeSet<Reference>,
@@ -37,9 +39,18 @@ impl References {
             players: facts.iter().filter_map(Fact::player).cloned().collect(),
         }
     }
+
+    pub fn and(mut self, more: Self) -> Self {
+        self.subscriptions.extend(more.subscriptions);
+        self.payments.extend(more.payments);
+        self.plans.extend(more.plans);
+        self.players.extend(more.players);
+        self
+    }
 }
 
-/// What is on record about the subscriptions and payments that one event touches.
+/// What is on record about the subscriptions and payments that one event touches, and about their
+/// players' other time.
 #[derive(Clone, Debug, Default)]
 pub struct Books {
     pub facts: BTreeSet<Fact>,
@@ -49,33 +60,12 @@ pub struct Books {
     pub payments: Vec<PaymentState>,
     /// The players that those facts, or the event's, name and who have been merged into others.
     pub merged: Vec<MergedAccount>,
-}
-
-#[derive(Debug)]
-pub struct Revision<T> {
-    pub before: Option<T>,
-    pub after: T,
-}
-
-/// The result of recording an event's facts.
-#[derive(Debug, Default)]
-pub struct BillingUpdate {
-    pub new_facts: Vec<Fact>,
-    pub subscriptions: Vec<Revision<SubscriptionState>>,
-    pub payments: Vec<Revision<PaymentState>>,
-    /// Only the released `Books::post` fills this in.
-    #[doc(hidden)]
-    pub region_subscriptions: Vec<String>,
-    /// Why the facts, though recorded, cannot take full effect yet.
-    pub hold: Option<Hold>,
-    /// What is now known. Events that were held for one of these have taken effect.
-    pub arrived: Vec<Awaited>,
-    /// Those with a subscription in the books already.
-    pub known_players: BTreeSet<PlayerId>,
-    /// Whom and what the event is about, as far as is known.
-    pub player: Option<PlayerId>,
-    pub subscription: Option<String>,
-    pub payment: Option<Reference>,
+    /// The terms of the provider's plans that they name, where those have been read.
+    pub provider_terms: BTreeMap<Reference, Schedule>,
+    /// The tiers at which each subscription pays for a thing of its own.
+    pub separate_tiers: Vec<&'static str>,
+    /// Without one, these are taken to be all the facts that there are.
+    pub shelf: Option<Shelf>,
 }
 
 type Payments = BTreeMap<Reference, PaymentState>;
@@ -83,17 +73,147 @@ type Subscriptions = BTreeMap<String, Result<SubscriptionState, Hold>>;
 
 impl Books {
     pub fn apply(&self, reported: &[Fact]) -> BillingUpdate {
-        let facts: BTreeSet<&Fact> = self.facts.iter().chain(reported).collect();
-        let mut payments = payments_of(&facts);
-        let mut subscriptions = subscriptions_of(&facts, &mut payments, &self.plans);
-        let passed_on = self.pass_on(subscriptions.values_mut().flatten());
-        let state_of = |reference: &String| subscriptions.get(reference)?.as_ref().ok();
-        for payment in payments.values_mut() {
-            if let Some(state) = payment.subscription_reference.as_ref().and_then(state_of) {
-                payment.player = Some(state.player.clone());
+        self.work_out(reported, None)
+    }
+
+    /// `consequences` is `None` until they have been looked for.
+    fn work_out(&self, reported: &[Fact], consequences: Option<&[Fact]>) -> BillingUpdate {
+        let shelf = self.shelf.as_ref();
+        let more = reported.iter().chain(consequences.unwrap_or_default());
+        let entries = Entry::all(&self.facts, more, shelf);
+        let receipts = Receipt::all(entries.iter());
+        let references: Vec<_> = entries.iter().map(|it| it.fact.subscription()).collect();
+        let histories = self.histories(&entries, &references, &receipts);
+        if consequences.is_none() {
+            let found = self.consequences(&histories, &entries, &receipts);
+            if !found.is_empty() {
+                return self.work_out(reported, Some(&found));
             }
         }
 
+        let (mut stories, mut subscriptions) = (Vec::new(), Subscriptions::new());
+        for history in &histories {
+            match Story::of(history) {
+                Ok(story) => stories.push(story),
+                Err(hold) => drop(subscriptions.insert(history.reference.into(), Err(hold))),
+            }
+        }
+        let carries = shelf.map(Shelf::carries).unwrap_or_default();
+        let to_the_end = |_| Some((Timestamp::FOR_EVER, usize::MAX));
+        let timeline = Timeline::play(&stories, &carries, &self.separate_tiers, to_the_end);
+        let holdings = timeline.holdings();
+        let states: Vec<_> = (holdings.iter().enumerate())
+            .map(|(place, it)| timeline.state(place, it))
+            .collect();
+        subscriptions.extend(
+            states
+                .iter()
+                .map(|it| (it.reference.clone(), Ok(it.clone()))),
+        );
+        let payments = self.payments_of(&receipts, &stories, &timeline, &subscriptions);
+
+        let mut update = self.compare(reported, &payments, &subscriptions);
+        update.new_facts = (entries.iter().filter(|it| it.is_new))
+            .map(|it| it.fact.clone())
+            .collect();
+        if let Some(shelf) = shelf {
+            let folding = Folding {
+                shelf,
+                stories: &stories,
+                timeline: &timeline,
+                separate_tiers: &self.separate_tiers,
+            };
+            update.lacking = folding.lacking(&entries, &receipts);
+            update.shelf = folding.fold(&holdings, &states);
+        }
+        update
+    }
+
+    /// `references` are those of each entry's subscription.
+    fn histories<'a>(
+        &'a self,
+        entries: &[Entry<'a>],
+        references: &'a [Option<String>],
+        receipts: &'a BTreeMap<Reference, Receipt>,
+    ) -> Vec<History<'a>> {
+        let mut groups = BTreeMap::<&str, (BTreeMap<_, _>, Vec<_>)>::new();
+        for (entry, reference) in entries.iter().zip(references) {
+            if let Some(reference) = reference {
+                groups
+                    .entry(reference)
+                    .or_default()
+                    .0
+                    .insert((entry.time(), entry.turn), *entry);
+            }
+        }
+        for receipt in receipts.values().filter(|it| !it.is_folded) {
+            if let Some(reference) = &receipt.state.subscription_reference {
+                groups.entry(reference).or_default().1.push(receipt);
+            }
+        }
+        let stored: BTreeMap<_, _> = self
+            .subscriptions
+            .iter()
+            .map(|it| (&*it.reference, it))
+            .collect();
+        let histories = groups
+            .into_iter()
+            .map(|(reference, (entries, receipts))| History {
+                reference,
+                entries: entries.into_values().collect(),
+                receipts,
+                catalogue: &self.plans,
+                carry: self.shelf.as_ref().and_then(|it| it.carry_of(reference)),
+                stored: stored.get(reference).copied(),
+            });
+        histories.collect()
+    }
+
+    /// Each with its player and what it bought. One that is folded keeps what it had.
+    fn payments_of(
+        &self,
+        receipts: &BTreeMap<Reference, Receipt>,
+        stories: &[Story],
+        timeline: &Timeline,
+        subscriptions: &Subscriptions,
+    ) -> Payments {
+        let mut payments: Payments = (receipts.iter())
+            .map(|(id, it)| (id.clone(), it.state.clone()))
+            .collect();
+        for stored in &self.payments {
+            if let Some(payment) = payments.get_mut(&stored.reference)
+                && receipts[&stored.reference].is_folded
+            {
+                (payment.plan, payment.bought) = (stored.plan.clone(), stored.bought);
+                payment.period = stored
+                    .period
+                    .clone()
+                    .filter(|_| payment.status.buys_a_period());
+            }
+        }
+        let mut periods = timeline.periods();
+        for paid in stories.iter().flat_map(Story::payments) {
+            if let Some(payment) = paid.payment.and_then(|it| payments.get_mut(it)) {
+                (payment.plan, payment.bought) = (Some(paid.plan.clone()), paid.bought);
+                payment.period = periods.remove(&payment.reference);
+            }
+        }
+        for payment in payments.values_mut() {
+            let reference = payment.subscription_reference.as_ref();
+            if let Some(Ok(state)) = reference.and_then(|it| subscriptions.get(it)) {
+                payment.player = Some(state.player.clone());
+            }
+        }
+        payments
+    }
+
+    fn compare(
+        &self,
+        reported: &[Fact],
+        payments: &Payments,
+        subscriptions: &Subscriptions,
+    ) -> BillingUpdate {
+        let state_of = |reference: &String| subscriptions.get(reference)?.as_ref().ok();
         let payment = reported.iter().find_map(Fact::payment);
         let payment_state = payment.and_then(|reference| payments.get(reference));
         let subscription = payment_state
@@ -104,35 +224,70 @@ impl Books {
             .or_else(|| payment_state?.player.as_ref())
             .or_else(|| reported.iter().find_map(Fact::player));
 
-        let states = || subscriptions.values().flatten();
-        let complete_payments = payments.values().filter(|p| !lacks_an_owner(p));
-        let revised = revisions(&self.subscriptions, states(), |s| &s.reference);
-        let explained = (self.payments.iter())
-            .filter(|before| before.lacks_a_purchase())
-            .filter_map(|before| payments.get(&before.reference))
-            .filter(|after| !after.lacks_a_purchase());
-        BillingUpdate {
-            region_subscriptions: Vec::new(),
-            new_facts: (facts.iter().filter(|fact| !self.facts.contains(fact)))
-                .map(|&fact| fact.clone())
-                .chain(passed_on)
-                .collect(),
-            subscriptions: revised,
-            payments: revisions(&self.payments, payments.values(), |p| &p.reference),
-            hold: self.unknown_plan_in(reported).or_else(|| {
-                reported
-                    .iter()
-                    .find_map(|fact| hold_of(fact, &payments, &subscriptions))
-            }),
-            arrived: (states().map(|state| Awaited::subscription(&state.reference)))
-                .chain(complete_payments.map(|payment| Awaited::payment(&payment.reference)))
-                .chain(explained.map(|payment| Awaited::purchase(&payment.reference)))
-                .collect(),
+        let mut update = BillingUpdate {
+            subscriptions: revisions(
+                &self.subscriptions,
+                subscriptions.values().flatten(),
+                |it| &it.reference,
+            ),
+            hold: (self.unknown_plan_in(reported))
+                .or_else(|| {
+                    reported
+                        .iter()
+                        .find_map(|fact| hold_of(fact, payments, subscriptions))
+                })
+                .or_else(|| unexplained_in(reported, payments)),
             known_players: (self.subscriptions.iter().map(|it| it.player.clone())).collect(),
             player: player.cloned(),
             payment: payment.cloned(),
             subscription,
+            ..BillingUpdate::default()
+        };
+        for revision in revisions(&self.payments, payments.values(), |it| &it.reference) {
+            let Revision { before, after } = &revision;
+            if before
+                .as_ref()
+                .is_some_and(|it| it.awaits_a_purchase() && !after.awaits_a_purchase())
+            {
+                update.arrived.push(Awaited::purchase(&after.reference));
+            }
+            match before
+                .as_ref()
+                .is_some_and(|it| it.differs_only_in_time(after))
+            {
+                true => update.moved_periods.push(revision.after),
+                false => update.payments.push(revision),
+            }
         }
+        // The books hold more than the event is about, and the rest must not end any wait.
+        let revised = || update.payments.iter().map(|it| &it.after);
+        let named = || reported.iter().filter_map(|it| payments.get(it.payment()?));
+        let concerned: BTreeSet<_> = (reported.iter().filter_map(Fact::subscription))
+            .chain(
+                named()
+                    .chain(revised())
+                    .filter_map(|it| it.subscription_reference.clone()),
+            )
+            .chain(
+                update
+                    .subscriptions
+                    .iter()
+                    .map(|it| it.after.reference.clone()),
+            )
+            .collect();
+        let complete: BTreeSet<_> = named()
+            .chain(revised())
+            .filter(|it| !lacks_an_owner(it))
+            .map(|it| &it.reference)
+            .collect();
+        let arrived: Vec<_> = (concerned
+            .iter()
+            .filter_map(state_of)
+            .map(|it| Awaited::subscription(&it.reference)))
+        .chain(complete.into_iter().map(|it| Awaited::payment(it)))
+        .collect();
+        update.arrived.extend(arrived);
+        update
     }
 
     /// For an event that no checkout accounts for: its hold, if nothing else says what it bought.
@@ -143,6 +298,25 @@ impl Books {
         })?;
         let payment = self.payment_after(reference, reported)?;
         (payment.lacks_a_purchase()).then(|| Hold::no_purchase(reference))
+    }
+
+    /// What makes an event's sale buy one period, if its terms do not explain it. The default `plan`
+    /// is the one that its subscription was on.
+    pub fn counting(&self, reported: &[Fact], plan: Option<&Code>, now: Timestamp) -> Option<Fact> {
+        let update = self.apply(reported);
+        update.hold.as_ref().filter(|it| it.is_unexplained())?;
+        let revised = update
+            .payments
+            .iter()
+            .map(|it| &it.after)
+            .chain(&update.moved_periods);
+        let payment = (revised.chain(&self.payments))
+            .find(|it| Some(&it.reference) == update.payment.as_ref())?;
+        let action = Action::CountAs {
+            payment: payment.reference.clone(),
+            plan: plan.or(payment.plan.as_ref())?.clone(),
+        };
+        Some(action.on(payment.subscription_reference.as_ref()?, now))
     }
 
     /// One payment by its own facts, with `more` among them.
@@ -191,47 +365,13 @@ fn hold_of(fact: &Fact, payments: &Payments, subscriptions: &Subscriptions) -> O
     }
 }
 
-impl BillingUpdate {
-    /// What changed, for the event log.
-    pub fn effects(&self) -> Vec<Effect> {
-        fn effect<T: Serialize>(subject: EffectSubject, name: &str, of: &Revision<T>) -> Effect {
-            Effect {
-                subject,
-                reference: name.to_owned(),
-                changes: diff(&json!(of.before), &json!(of.after)),
-            }
-        }
-        let subscriptions = (self.subscriptions.iter())
-            .map(|of| effect(EffectSubject::Subscription, &of.after.reference, of));
-        let payments = (self.payments.iter())
-            .map(|of| effect(EffectSubject::Payment, &of.after.reference, of));
-        subscriptions.chain(payments).collect()
-    }
-
-    pub fn knows_subscription(&self, reference: &str) -> bool {
-        self.arrived.contains(&Awaited::subscription(reference))
-    }
-
-    pub fn changes_anything(&self) -> bool {
-        !(self.subscriptions.is_empty() && self.payments.is_empty())
-    }
-
-    /// Those whose entitlement has changed: both players, if a subscription has moved.
-    pub fn affected_players(&self) -> BTreeSet<&PlayerId> {
-        (self.subscriptions.iter())
-            .flat_map(|of| of.before.iter().chain([&of.after]))
-            .map(|state| &state.player)
-            .collect()
-    }
-
-    /// Those who must exist once this is written, and may not yet.
-    pub fn new_players(&self) -> BTreeSet<&PlayerId> {
-        let subscribers = self.subscriptions.iter().map(|of| &of.after.player);
-        let payers = self.payments.iter().flat_map(|of| &of.after.player);
-        (subscribers.chain(payers).chain(&self.player))
-            .filter(|it| !self.known_players.contains(it))
-            .collect()
-    }
+/// An event's own facts come first in `reported`, and it waits only for its own sale.
+fn unexplained_in(reported: &[Fact], payments: &Payments) -> Option<Hold> {
+    let Fact::Charge(charge) = reported.first()? else {
+        return None;
+    };
+    let payment = payments.get(&charge.payment)?;
+    payment.is_unexplained().then(|| Hold::unexplained(payment))
 }
 
 /// Money that came, or may come, from nobody that we know.
@@ -241,62 +381,15 @@ fn lacks_an_owner(payment: &PaymentState) -> bool {
         && payment.status != PaymentStatus::Failed
 }
 
-fn group<'a, K: Ord>(
-    facts: &BTreeSet<&'a Fact>,
-    key: impl Fn(&'a Fact) -> Option<K>,
-) -> BTreeMap<K, Vec<&'a Fact>> {
-    let mut groups = BTreeMap::<K, Vec<_>>::new();
-    for &fact in facts {
-        if let Some(key) = key(fact) {
-            groups.entry(key).or_default().push(fact);
-        }
-    }
-    groups
-}
-
-fn payments_of(facts: &BTreeSet<&Fact>) -> Payments {
-    group(facts, Fact::payment)
-        .into_iter()
-        .filter_map(|(id, facts)| Some((id.clone(), PaymentState::from_facts(&facts)?)))
-        .collect()
-}
-
-/// It also gives each renewal the plan that it paid for.
-fn subscriptions_of(
-    facts: &BTreeSet<&Fact>,
-    payments: &mut Payments,
-    catalogue: &[Plan],
-) -> Subscriptions {
-    group(facts, Fact::subscription)
-        .into_iter()
-        .map(|(reference, facts)| {
-            let history = History {
-                reference: &reference,
-                facts,
-                payments: (payments.values())
-                    .filter(|payment| payment.subscription_reference.as_ref() == Some(&reference))
-                    .collect(),
-                catalogue,
-            };
-            let state = history.state();
-            if state.is_ok() {
-                for (payment, plan) in history.plans_paid_for() {
-                    (payments.entry(payment)).and_modify(|it| it.plan = Some(plan));
-                }
-            }
-            (reference, state)
-        })
-        .collect()
-}
-
 fn revisions<'a, T: Clone + PartialEq + 'a>(
     stored: &[T],
     current: impl Iterator<Item = &'a T>,
     reference: fn(&T) -> &str,
 ) -> Vec<Revision<T>> {
+    let stored: BTreeMap<_, _> = stored.iter().map(|it| (reference(it), it)).collect();
     current
         .filter_map(|after| {
-            let before = stored.iter().find(|it| reference(it) == reference(after));
+            let before = stored.get(reference(after)).copied();
             (before != Some(after)).then(|| Revision {
                 before: before.cloned(),
                 after: after.clone(),

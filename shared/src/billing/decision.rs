@@ -3,10 +3,9 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::subscription::History;
 use super::{
-    AgreementState, Fact, Hold, HoldReason, PaymentState, Subscription, SubscriptionKind,
-    SubscriptionRecord, SubscriptionState,
+    AgreementState, Fact, PaymentState, Subscription, SubscriptionKind, SubscriptionRecord,
+    SubscriptionState,
 };
 use crate::api::{ApiError, Code, PageUrl, Reason, Reference};
 use crate::catalogue::{Period, Plan};
@@ -43,6 +42,25 @@ pub enum Action {
     Cancel,
     /// Counts this payment's period from now, since it was nobody's until now.
     StartPeriod(Reference),
+    /// Counts a payment that its terms do not explain as one period of this plan.
+    CountAs { payment: Reference, plan: Code },
+    /// Names the grant that takes the time which `GiveAwayTime` ends.
+    HandTo(String),
+    /// Makes a grant of that time, so that it follows the payments that bought it.
+    HandedFrom(String),
+    /// Adds time that came with the thing which the subscription pays for.
+    BringTime { until: Timestamp },
+    /// The dates that an earlier release gave, which upgrading must not shorten.
+    KeepDates(KeptDates),
+    /// Ends those, since a payment that they rested on has gone back.
+    DropKeptDates,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct KeptDates {
+    pub trial_ends_at: Option<Timestamp>,
+    pub paid_through: Option<Timestamp>,
+    pub access_until: Timestamp,
 }
 
 impl Action {
@@ -52,83 +70,6 @@ impl Action {
             subscription: subscription.to_owned(),
             action: self,
         })
-    }
-}
-
-impl History<'_> {
-    pub fn decisions(&self) -> impl DoubleEndedIterator<Item = &Decision> {
-        self.facts.iter().filter_map(|fact| match fact {
-            Fact::Decision(decision) => Some(decision),
-            _ => None,
-        })
-    }
-
-    /// When the player could first use what a payment bought.
-    pub fn usable_from(&self, payment: &PaymentState) -> Timestamp {
-        let starts_it = |it: &&Decision| matches!(&it.action, Action::StartPeriod(of) if *of == payment.reference);
-        (self.decisions().find(starts_it))
-            .map_or(payment.paid_at, |it| it.as_of.max(payment.paid_at))
-    }
-
-    /// The state, or what has yet to arrive before there can be one.
-    pub fn state(&self) -> Result<SubscriptionState, Hold> {
-        let is_overridden = |fact: &&Fact| matches!(fact, Fact::Agreement(it) if it.overridden);
-        if self.facts.iter().any(is_overridden)
-            && !self.decisions().any(|it| it.action == Action::AcceptTerms)
-        {
-            let detail = "The subscription was started with its plan's price or cycles overridden.";
-            return Err(Hold::on_subscription(
-                HoldReason::WrongAmount,
-                self.reference,
-                detail,
-            ));
-        }
-        let mut state = self.granted().map_or_else(|| self.sold(), Ok)?;
-        let kept = self.payments.iter().filter(|it| it.status.buys_a_period());
-        let last_paid_at = kept.map(|payment| self.usable_from(payment)).max();
-        for Decision { as_of, action, .. } in self.decisions() {
-            let is_since_last_payment = Some(*as_of) >= last_paid_at;
-            match (action, state.kind) {
-                (Action::ChangePlan(plan), kind) if is_since_last_payment => {
-                    let billed = state.next_plan.take().unwrap_or(state.plan);
-                    state.next_plan =
-                        Some(billed).filter(|it| kind == SubscriptionKind::Recurring && it != plan);
-                    state.plan = plan.clone();
-                }
-                (Action::Transfer(player), _) => state.player = player.clone(),
-                // Paying again takes up a prepaid subscription again.
-                (Action::Cancel, SubscriptionKind::Prepaid) if !is_since_last_payment => {}
-                (Action::Cancel, kind) => {
-                    let covered = state.paid_through.max(state.trial_ends_at);
-                    let end = if kind == SubscriptionKind::Granted {
-                        covered.min(Some(*as_of))
-                    } else {
-                        covered
-                    };
-                    state.agreement = Some(AgreementState::Cancelled);
-                    state.paid_through = state.paid_through.min(end);
-                    state.access_until = end;
-                    state.taken_back = None;
-                }
-                _ => {}
-            }
-        }
-        Ok(state)
-    }
-
-    fn granted(&self) -> Option<SubscriptionState> {
-        self.decisions()
-            .find_map(|decision| match &decision.action {
-                Action::Grant {
-                    player,
-                    plan,
-                    until,
-                } => Some(SubscriptionState {
-                    kind: SubscriptionKind::Granted,
-                    ..SubscriptionState::outright(self.reference, player, plan, Some(*until))
-                }),
-                _ => None,
-            })
     }
 }
 
@@ -186,6 +127,34 @@ impl SubscriptionState {
         } else {
             Ok(())
         }
+    }
+}
+
+impl PaymentState {
+    /// Gives its subscription, and the plan that this was on.
+    pub fn check_explain(&self) -> Result<(&str, &Code), ApiError> {
+        let subject = self
+            .subscription_reference
+            .as_deref()
+            .zip(self.plan.as_ref());
+        subject.filter(|_| self.is_unexplained()).ok_or_else(|| {
+            ApiError::conflict(
+                "Only a payment that its subscription's terms do not explain needs this.",
+            )
+        })
+    }
+
+    pub fn count_as(&self, plan: &Plan) -> Result<Action, ApiError> {
+        if plan.terms.period == Period::Once {
+            return Err(ApiError::field(
+                "plan",
+                "is a one-off purchase, and this payment is a subscription's",
+            ));
+        }
+        Ok(Action::CountAs {
+            payment: self.reference.clone(),
+            plan: plan.code.clone(),
+        })
     }
 }
 
@@ -255,4 +224,12 @@ pub struct PlanChanged {
     /// PayPal bills the new plan only if the payer approves it here. Otherwise the old plan comes
     /// back with the next payment.
     pub approve_url: Option<String>,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PaymentExplanation {
+    /// The code of the plan of which it buys one period. The default is its subscription's.
+    pub plan: Option<Code>,
+    pub reason: Reason,
 }

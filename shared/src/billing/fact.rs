@@ -1,5 +1,6 @@
 //! What a provider has told us, in words that do not depend on the provider.
 
+use crate::catalogue::Schedule;
 use serde::{Deserialize, Serialize};
 
 use super::{Action, Decision};
@@ -21,6 +22,8 @@ pub enum Fact {
     Asked(Asked),
     Delay(Delay),
     Listing(Listing),
+    Terms(AgreedTerms),
+    LastPayment(LastPayment),
 }
 
 string_enum! {
@@ -37,6 +40,8 @@ string_enum! {
 /// A recurring subscription as the provider saw it at one moment.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Agreement {
+    /// When the provider said so. Its own `update_time` will not do: a change of plan leaves that
+    /// at the last payment's.
     pub as_of: Timestamp,
     pub subscription: Reference,
     pub state: AgreementState,
@@ -51,6 +56,28 @@ pub struct Agreement {
     /// It was started on other terms than its plan's, which a payer's browser can do.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub overridden: bool,
+}
+
+/// What a subscription is charged on one of the provider's plans. Earlier terms stay on record when
+/// the provider's change, so that they still explain the payments of their time.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct AgreedTerms {
+    pub subscription: Reference,
+    pub provider_plan: Reference,
+    /// Where that plan led then.
+    pub plan: Code,
+    pub schedule: Schedule,
+    /// A checkout chose them, so they are all that the payer was offered.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub is_ordered: bool,
+}
+
+/// The amount of an agreement's `last_paid_at`.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub struct LastPayment {
+    pub paid_at: Timestamp,
+    pub subscription: Reference,
+    pub amount: Money,
 }
 
 string_enum! {
@@ -186,7 +213,9 @@ pub struct Dispute {
 impl Fact {
     pub fn subscription(&self) -> Option<String> {
         match self {
-            Self::Agreement(agreement) => Some(agreement.subscription.to_string()),
+            Self::Agreement(Agreement { subscription, .. })
+            | Self::Terms(AgreedTerms { subscription, .. })
+            | Self::LastPayment(LastPayment { subscription, .. }) => Some(subscription.to_string()),
             Self::Charge(charge) => charge.subscription(),
             Self::Decision(decision) => Some(decision.subscription.clone()),
             Self::Refund(_)
@@ -199,7 +228,7 @@ impl Fact {
 
     pub fn payment(&self) -> Option<&Reference> {
         match self {
-            Self::Agreement(_) | Self::Decision(_) => None,
+            Self::Agreement(_) | Self::Decision(_) | Self::Terms(_) | Self::LastPayment(_) => None,
             Self::Charge(Charge { payment, .. })
             | Self::Refund(RefundFact { payment, .. })
             | Self::Dispute(Dispute { payment, .. })
@@ -228,9 +257,11 @@ impl Fact {
             Self::Agreement(agreement) => agreement.plan.as_deref(),
             Self::Charge(charge) => charge.prepaid.as_ref().map(|prepaid| &*prepaid.plan),
             Self::Decision(Decision {
-                action: Action::Grant { plan, .. } | Action::ChangePlan(plan),
+                action:
+                    Action::Grant { plan, .. } | Action::ChangePlan(plan) | Action::CountAs { plan, .. },
                 ..
-            }) => Some(plan),
+            })
+            | Self::Terms(AgreedTerms { plan, .. }) => Some(plan),
             _ => None,
         }
     }

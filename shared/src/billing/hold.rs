@@ -1,5 +1,6 @@
 //! Why an event waits, and for what.
 
+use super::PaymentState;
 use serde::Serialize;
 
 use crate::macros::string_enum;
@@ -114,6 +115,23 @@ impl Hold {
             awaited: Some(Awaited::purchase(payment)),
             ..Self::new(HoldReason::NoPlan, detail)
         }
+    }
+
+    pub fn unexplained(payment: &PaymentState) -> Self {
+        let detail = format!(
+            "The payment {} of {} fits neither a cycle nor a fee of its subscription, so it has bought nothing yet.",
+            payment.reference, payment.amount
+        );
+        Self {
+            awaited: Some(Awaited::purchase(&payment.reference)),
+            ..Self::new(HoldReason::WrongAmount, detail)
+        }
+    }
+
+    /// Whether it is for a payment that its subscription's terms do not explain.
+    pub fn is_unexplained(&self) -> bool {
+        self.reason == HoldReason::WrongAmount
+            && (self.awaited.as_ref()).is_some_and(|it| it.0.starts_with("purchase:"))
     }
 
     /// When to try again after this many retries, whatever the reason.

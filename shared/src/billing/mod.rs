@@ -3,39 +3,58 @@
 //! A provider's event is read into [`Fact`]s, which are only ever added to a set. Everything else
 //! here is a pure function of that set and the catalogue, so the order in which events arrive, and
 //! how often, cannot matter.
+//!
+//! Three questions are answered apart: what arrived (`payment`), what it bought (`story` and
+//! `matching`), and how long each player has (`timeline`).
 
 mod books;
-mod coverage;
+mod consequences;
 mod decision;
 mod effect;
 mod entitlement;
+mod entries;
 mod fact;
+mod folding;
+mod given;
+mod history;
 mod hold;
+mod length;
+mod matching;
 mod news;
 mod overview;
 mod payment;
 mod returned;
 mod schedule;
+mod start;
+mod story;
 mod subscription;
+mod timeline;
 mod transfer;
+mod update;
 mod view;
 
 #[cfg(test)]
 mod tests;
 
-pub use books::{BillingUpdate, Books, References, Revision};
-pub use decision::{Action, Decision, NewGrant, PlanChange, PlanChanged};
+pub use books::{Books, References};
+pub use decision::{
+    Action, Decision, KeptDates, NewGrant, PaymentExplanation, PlanChange, PlanChanged,
+};
 pub use effect::{Effect, EffectSubject};
 pub use entitlement::{Entitlement, ItemBenefits, PlayerDetail};
 pub use fact::{
-    Agreement, AgreementState, Asked, Charge, ChargeState, Delay, Dispute, DisputeState, Fact,
-    ListedAs, Listing, Prepaid, RefundFact, RefundKind,
+    AgreedTerms, Agreement, AgreementState, Asked, Charge, ChargeState, Delay, Dispute,
+    DisputeState, Fact, LastPayment, ListedAs, Listing, Prepaid, RefundFact, RefundKind,
 };
+pub use folding::{Carry, Fold, Layout, Mark, PlayerCarry, Shelf, ShelfUpdate, Stage};
+pub use given::{GivenTime, PlayerTimeline, TimeSource, TimelineEntry, TimelinePayment};
 pub use hold::{Awaited, Hold, HoldReason};
 pub use overview::{DayOfRevenue, Overview, OverviewQuery, TierCount};
-pub use payment::{PaymentState, PaymentStatus};
+pub use payment::{PaidPeriod, PaymentState, PaymentStatus, Purchase};
+pub use start::late_start;
 pub use subscription::{SubscriptionKind, SubscriptionState};
 pub use transfer::MergedAccount;
+pub use update::{BillingUpdate, Revision};
 pub use view::{
     Payment, PaymentQuery, PaymentTakenBack, Subscription, SubscriptionDetail, SubscriptionQuery,
     SubscriptionRecord, SubscriptionStatus,
@@ -43,6 +62,8 @@ pub use view::{
 
 // Released paths.
 #[doc(hidden)]
-pub use books::{BillingUpdate as Posting, References as Topics};
+pub use books::References as Topics;
 #[doc(hidden)]
 pub use fact::RefundFact as Refund;
+#[doc(hidden)]
+pub use update::BillingUpdate as Posting;

@@ -1,20 +1,75 @@
 //! Which of the things that a provider's API says are worth recording.
 
-use super::{Books, ChargeState, Fact, Listing, PaymentStatus};
+use super::{Agreement, Books, ChargeState, Fact, Listing, PaymentStatus};
 use crate::api::Reference;
 use crate::time::Span;
+
+/// How far a provider's API may be behind its own events.
+const API_LAG: Span = Span::hours(1);
 
 impl Books {
     /// Those of a provider's answers that tell us something. An API gives slightly other times than
     /// its webhooks do, and recording those would move dates about for nothing.
     pub fn news(&self, facts: &[Fact]) -> Vec<Fact> {
         let mut news: Vec<_> = (facts.iter().filter(|fact| self.is_news(fact)).cloned()).collect();
+        for fact in &mut news {
+            if let Fact::Agreement(agreement) = fact {
+                self.date_change_of_plan(agreement, facts);
+            }
+        }
         for fact in facts {
             if let Fact::Listing(listing) = fact {
                 news.extend(self.listing_that_matters(listing, &news));
             }
         }
         news
+    }
+
+    /// An API shows a subscription's plan, and not since when. A change whose event was lost is dated
+    /// by the first sale at the new price, and one that has just been told of is not undone.
+    fn date_change_of_plan(&self, read: &mut Agreement, facts: &[Fact]) {
+        let last_named = self.facts.iter().rev().find_map(|fact| match fact {
+            Fact::Agreement(it) if it.subscription == read.subscription => {
+                Some((it.as_of, it.plan.as_ref()?))
+            }
+            _ => None,
+        });
+        let Some((named_at, old)) = last_named.filter(|(_, it)| Some(*it) != read.plan.as_ref())
+        else {
+            return;
+        };
+        let was_left = |fact: &Fact| matches!(fact, Fact::Agreement(it) if it.subscription == read.subscription && it.plan == read.plan);
+        if read.as_of < named_at + API_LAG && self.facts.iter().any(was_left) {
+            read.plan = None;
+            return;
+        }
+        let price_of = |id: &Reference| {
+            let own = || {
+                Some(
+                    self.plans
+                        .iter()
+                        .find(|it| it.is_mapped_to(id))?
+                        .terms
+                        .price,
+                )
+            };
+            self.provider_terms
+                .get(id)
+                .map(|it| it.regular.price)
+                .or_else(own)
+        };
+        let price = read.plan.as_ref().and_then(price_of);
+        let sales_at_it = facts.iter().filter_map(|fact| match fact {
+            Fact::Charge(it) if Some(it.amount) == price => Some(it.paid_at),
+            _ => None,
+        });
+        // An amount that was paid before the plan was last named is no sign of a change.
+        if let Some(first) = sales_at_it
+            .min()
+            .filter(|&at| at > named_at && price != price_of(old))
+        {
+            read.as_of = first;
+        }
     }
 
     fn is_news(&self, fact: &Fact) -> bool {
@@ -37,6 +92,7 @@ impl Books {
                     || it.pending_reason.as_ref() == Some(&delay.reason)
             }),
             Fact::Listing(_) => true,
+            Fact::LastPayment(last) => (self.payments.iter()).any(|it| it.paid_at == last.paid_at),
             _ => false,
         };
         !is_known

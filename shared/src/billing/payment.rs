@@ -67,6 +67,40 @@ pub struct PaymentState {
     pub refunded: Money,
     pub dispute: Option<DisputeState>,
     pub paid_at: Timestamp,
+    /// What it was for. Null for a deposit, and until it is completed and its plan is known.
+    #[serde(default)]
+    pub bought: Option<Purchase>,
+    /// The time that it gives. Null if it gives none, or has gone back. It moves when time that
+    /// comes before it is refunded or transferred.
+    #[serde(default)]
+    pub period: Option<PaidPeriod>,
+}
+
+string_enum! {
+    Purchase {
+        /// One period of its plan.
+        Cycle = "cycle",
+        /// A first cycle with a price or a length of its own.
+        Introductory = "introductory",
+        SetUpFee = "set_up_fee",
+        /// Cycles that were missed, and the present one.
+        Arrears = "arrears",
+        /// A one-off purchase that gives no tier.
+        Item = "item",
+        /// A one-off purchase of a tier.
+        Lifetime = "lifetime",
+        /// It fits none of its subscription's terms, and buys nothing until the owner decides.
+        Unexplained = "unexplained",
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+pub struct PaidPeriod {
+    pub starts_at: Timestamp,
+    pub ends_at: Timestamp,
+    /// Present if the time was transferred to another player.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub passed_to: Option<PlayerId>,
 }
 
 impl PaymentState {
@@ -84,6 +118,25 @@ impl PaymentState {
         self.player.is_some()
             && self.subscription_reference.is_none()
             && !matches!(self.status, PaymentStatus::Failed | PaymentStatus::Refunded)
+    }
+
+    /// Money that the brand has, and that its subscription's terms do not account for.
+    pub fn is_unexplained(&self) -> bool {
+        self.bought == Some(Purchase::Unexplained) && self.status.buys_a_period()
+    }
+
+    pub(super) fn awaits_a_purchase(&self) -> bool {
+        self.lacks_a_purchase() || self.is_unexplained()
+    }
+
+    /// One that was recorded before payments had periods gains `bought` without being news either.
+    pub(super) fn differs_only_in_time(&self, later: &Self) -> bool {
+        *later
+            == Self {
+                bought: self.bought.or(later.bought),
+                period: later.period.clone(),
+                ..self.clone()
+            }
     }
 
     /// What the brand has of it, after refunds.
@@ -106,7 +159,7 @@ impl PaymentState {
                 Fact::Charge(charge) => charges.push(charge),
                 Fact::Refund(refund) => refunds.push(refund),
                 Fact::Dispute(dispute) => disputes.push(dispute),
-                Fact::Agreement(_) | Fact::Decision(_) => {}
+                Fact::Agreement(_) | Fact::Decision(_) | Fact::Terms(_) | Fact::LastPayment(_) => {}
             }
         }
         // Nothing goes back to pending, whatever the provider's clocks say.
@@ -154,6 +207,8 @@ impl PaymentState {
             refunded,
             dispute: open_or_latest.map(|dispute| dispute.state),
             paid_at: paid_at.unwrap_or(latest.paid_at),
+            bought: None,
+            period: None,
         })
     }
 }

@@ -29,9 +29,12 @@ impl SubscriptionState {
             return None;
         }
         let tomorrow = now + Span::days(1);
-        let renewal = (self.paid_through.or(self.trial_ends_at))
-            .map(|due| due + RENEWAL_MARGIN)
-            .filter(|&at| at > now);
+        let renewal = (self
+            .paid_through
+            .or(self.trial_ends_at)
+            .or(self.first_payment_at))
+        .map(|due| due + RENEWAL_MARGIN)
+        .filter(|&at| at > now);
         match self.agreement? {
             _ if self.gives_access(now) => Some(renewal.map_or(tomorrow, |at| at.min(tomorrow))),
             AgreementState::Active | AgreementState::Pending => Some(tomorrow),

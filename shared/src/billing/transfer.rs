@@ -2,9 +2,7 @@
 
 use serde::Deserialize;
 
-use super::{
-    Action, Books, Decision, Fact, SubscriptionKind, SubscriptionRecord, SubscriptionState,
-};
+use super::{Action, Fact, SubscriptionKind, SubscriptionRecord};
 use crate::api::ApiError;
 use crate::id::PlayerId;
 use crate::time::Timestamp;
@@ -15,39 +13,6 @@ pub struct MergedAccount {
     pub player: PlayerId,
     pub into: PlayerId,
     pub closed_at: Timestamp,
-}
-
-impl Books {
-    /// Gives what a merged account has come by to the one that was kept. The facts that it returns
-    /// keep it there, even if that account is restored.
-    pub(super) fn pass_on<'a>(
-        &self,
-        states: impl Iterator<Item = &'a mut SubscriptionState>,
-    ) -> Vec<Fact> {
-        let mut facts = Vec::new();
-        for state in states {
-            if let Some(merged) = self.merged.iter().find(|it| it.player == state.player) {
-                let as_of = self.time_for_transfer(&state.reference, merged.closed_at);
-                facts.push(Action::Transfer(merged.into.clone()).on(&state.reference, as_of));
-                state.player = merged.into.clone();
-            }
-        }
-        facts
-    }
-
-    /// `wanted`, or just after the subscription's last transfer. Two at one time would be put in
-    /// order by their players' ids.
-    pub fn time_for_transfer(&self, reference: &str, wanted: Timestamp) -> Timestamp {
-        let earlier = self.facts.iter().filter_map(|fact| match fact {
-            Fact::Decision(Decision {
-                as_of,
-                subscription,
-                action: Action::Transfer(_),
-            }) if subscription == reference => Some(Timestamp::from_millis(as_of.millis() + 1)),
-            _ => None,
-        });
-        earlier.fold(wanted, Ord::max)
-    }
 }
 
 impl SubscriptionRecord {
@@ -83,6 +48,8 @@ impl SubscriptionRecord {
         Ok(vec![
             Action::GiveAwayTime.on(&state.reference, now),
             rest.on(grant, now),
+            Action::HandTo(grant.to_owned()).on(&state.reference, now),
+            Action::HandedFrom(state.reference.clone()).on(grant, now),
         ])
     }
 }

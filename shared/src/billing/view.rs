@@ -65,6 +65,9 @@ pub struct Subscription {
     /// status is then `pending` or `past_due`, unless earlier time is left or it is suspended.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub payment_taken_back: Option<PaymentTakenBack>,
+    /// Present while its first payment waits for the player's other time to end. It is `pending`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub first_payment_at: Option<Timestamp>,
     pub created_at: Timestamp,
 }
 
@@ -89,6 +92,7 @@ impl SubscriptionState {
             _ if Some(now) < self.paid_through => SubscriptionStatus::Active,
             _ if Some(now) < self.trial_ends_at => SubscriptionStatus::Trialing,
             None => SubscriptionStatus::Expired,
+            _ if Some(now) < self.first_payment_at => SubscriptionStatus::Pending,
             Some(_) if self.access_until.is_some() => SubscriptionStatus::PastDue,
             Some(_) => SubscriptionStatus::Pending,
         }
@@ -118,6 +122,7 @@ impl SubscriptionRecord {
                 status,
                 will_charge_again: state.agreement == Some(AgreementState::Active),
             }),
+            first_payment_at: state.first_payment_at,
             created_at: self.created_at,
         }
     }

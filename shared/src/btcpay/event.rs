@@ -1,5 +1,6 @@
 //! Checks a BTCPay delivery. There is no time window: a redelivery keeps its first timestamp.
 
+use crate::time::Timestamp;
 use serde_json::Value;
 
 use super::BtcPayAccount;
@@ -65,6 +66,20 @@ pub fn invoice_to_read(event: &Value) -> Result<Reference, Reading> {
         return Err(Reading::Hold(Hold::new(HoldReason::Unreadable, detail)));
     }
     Ok(invoice)
+}
+
+/// For an invoice that is found settled: when it settled, as nearly as this event tells. One that
+/// was `held` for want of a name could not be used before `now`.
+pub fn settled_at(event: &Value, held: Option<HoldReason>, now: Timestamp) -> Option<Timestamp> {
+    use HoldReason::{NoPlan, NoPlayer, UnknownPlan};
+    if matches!(held, Some(NoPlan | NoPlayer | UnknownPlan)) {
+        return Some(now);
+    }
+    let is_on_the_way = matches!(
+        event["type"].as_str()?,
+        "InvoiceSettled" | "InvoicePaymentSettled" | "InvoiceProcessing" | "InvoiceReceivedPayment"
+    );
+    (event["timestamp"].as_i64().filter(|_| is_on_the_way)).map(Timestamp::from_seconds)
 }
 
 /// The pull payment by which the event says that its invoice is refunded.

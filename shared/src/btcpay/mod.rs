@@ -19,7 +19,8 @@ mod tests;
 
 pub use account::{BtcPayAccount, BtcPayCredentials, ConnectBtcPay};
 pub use event::{
-    DELIVERY_FORMAT, SIGNATURE_HEADER, check_store, invoice_to_read, refund_to_read, verify,
+    DELIVERY_FORMAT, SIGNATURE_HEADER, check_store, invoice_to_read, refund_to_read, settled_at,
+    verify,
 };
 pub use invoice::Invoice;
 pub use network::Network;

@@ -24,6 +24,8 @@ pub struct Background<'a> {
     pub ordered: Option<Money>,
     /// An event about it has been held as late.
     pub was_late: bool,
+    /// When it could first be used, if that is known. An invoice does not say when it settled.
+    pub settled_at: Option<Timestamp>,
     /// The refund that the event tells of.
     pub refund: Option<&'a PullPayment>,
 }
@@ -130,12 +132,17 @@ impl Invoice {
         let by_hand = context.accepted || self.statuses().1 == "Marked";
         let created_at = (self.created_time.filter(|_| !by_hand))
             .map(|seconds| Timestamp::from_seconds(seconds as i64));
+        let settled_at = (background
+            .settled_at
+            .filter(|_| state == ChargeState::Completed))
+        .map(|it| it.min(context.read_at));
+        let usable_from = created_at.map(|it| it.max(settled_at.unwrap_or(it)));
         Ok(Charge {
             as_of: context.read_at,
             payment: self.id.clone(),
             state,
             amount,
-            paid_at: (fulfilment.map(|it| it.paid_at).or(created_at)).unwrap_or(context.read_at),
+            paid_at: (fulfilment.map(|it| it.paid_at).or(usable_from)).unwrap_or(context.read_at),
             player: (prepaid.as_ref().map(|it| it.player.clone())).or_else(|| self.player()),
             agreement: None,
             prepaid,

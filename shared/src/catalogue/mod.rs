@@ -1,7 +1,9 @@
 //! What a brand sells: products, and the plans that price them.
 
+mod mapping;
 mod period;
 mod plan;
+mod schedule;
 #[cfg(test)]
 mod tests;
 
@@ -12,8 +14,10 @@ use crate::api::{Code, Name};
 use crate::id::ProductId;
 use crate::time::Timestamp;
 
+pub use mapping::{MappedPlan, Mapping, MappingView, Sale};
 pub use period::Period;
 pub use plan::{Benefits, FREE_TIER, NewPlan, Plan, PlanEdit, Terms};
+pub use schedule::{Cycle, Introduction, Schedule};
 
 // Released paths.
 #[doc(hidden)]

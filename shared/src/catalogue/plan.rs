@@ -30,7 +30,7 @@ pub struct Plan {
     pub terms: Terms,
     #[serde(flatten)]
     pub benefits: Benefits,
-    /// The PayPal plan that was mapped to this one last.
+    /// The PayPal plan that was mapped to this one last. `paypal_plans` says which is on sale.
     pub paypal_plan_id: Option<Reference>,
     /// Every PayPal plan whose subscribers are on this plan.
     pub paypal_plan_ids: Vec<Reference>,
@@ -183,7 +183,7 @@ impl Plan {
         }
     }
 
-    /// The PayPal plan that new subscribers are put on.
+    /// The PayPal plan that was mapped last. Checkouts go by [`Self::sale`].
     pub fn paypal_plan(&self) -> Result<&Reference, ApiError> {
         (self.paypal_plan_id.as_ref()).ok_or_else(|| {
             ApiError::field(

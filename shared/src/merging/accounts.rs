@@ -1,5 +1,6 @@
 //! What a merge does with all that is not an asset, and how it tells the operator.
 
+use crate::billing::SubscriptionState;
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -17,7 +18,7 @@ string_enum! {
         SignIn = "sign_in",
         OpenCheckout = "open_checkout",
         SecondSubscription = "second_subscription",
-        OverlappingTime = "overlapping_time",
+
     }
 }
 
@@ -100,11 +101,19 @@ impl<'a> Merger<'a> {
         }
     }
 
-    pub fn report(&self) -> MergeReport {
-        let both = [self.closed.subscriptions, self.kept.subscriptions].concat();
+    /// `revised` are the subscriptions that the merge changes, as they stand after it.
+    pub fn report(&self, revised: &[SubscriptionState]) -> MergeReport {
+        let mut both = [self.closed.subscriptions, self.kept.subscriptions].concat();
+        for record in &mut both {
+            if let Some(state) = revised
+                .iter()
+                .find(|it| it.reference == record.state.reference)
+            {
+                record.state = state.clone();
+            }
+        }
         let notes = [
             (MergeTopic::SecondSubscription, self.on_renewals()),
-            (MergeTopic::OverlappingTime, self.on_overlap()),
             (MergeTopic::Suspension, self.on_suspension()),
             (MergeTopic::Agent, self.on_agent()),
             (MergeTopic::SignIn, self.on_sign_ins()),
@@ -251,14 +260,6 @@ impl<'a> Merger<'a> {
         (renews(self.closed) && renews(self.kept)).then(|| {
             format!("{closed} and {kept} each have a subscription that renews. Both go on being charged.")
         })
-    }
-
-    fn on_overlap(&self) -> Option<String> {
-        let [_, own] = self.doubled(&|it| it.state.gives_access(self.now))?;
-        Some(format!(
-            "Both have time left at the tier {}. It runs side by side, and is not added up.",
-            own.plan.benefits.tier,
-        ))
     }
 }
 

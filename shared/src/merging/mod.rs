@@ -92,6 +92,16 @@ impl Holdings {
         transfer: &AssetTransfer,
         policy: &WalletPolicy,
     ) -> Result<Self, ApiError> {
+        self.chosen_at(transfer, policy, Timestamp::FOR_EVER)
+    }
+
+    /// The same, and the subscriptions that still pay at `now` for a region which goes along.
+    pub fn chosen_at(
+        self,
+        transfer: &AssetTransfer,
+        policy: &WalletPolicy,
+        now: Timestamp,
+    ) -> Result<Self, ApiError> {
         let Self {
             mut regions,
             mut subscriptions,
@@ -117,9 +127,18 @@ impl Holdings {
             wallet.balance.check_positive("balances")?;
             policy.check_transfer("balances", &wallet.name)?;
         }
-        subscriptions.retain(|it| transfer.subscriptions.contains(&it.id));
+        // Those that pay for one thing in turn go together, as the thing cannot be split.
+        let named = subscriptions
+            .iter()
+            .filter(|it| transfer.subscriptions.contains(&it.id));
+        let things: Vec<_> = named.map(|it| it.state.thing().to_owned()).collect();
+        subscriptions.retain(|it| {
+            let shares_a_thing = things.iter().any(|thing| thing == it.state.thing());
+            transfer.subscriptions.contains(&it.id)
+                || (shares_a_thing && it.state.gives_access(now))
+        });
         regions.retain(|region| {
-            let is_paid_by_one = |id| transfer.subscriptions.contains(id);
+            let is_paid_by_one = |id: &SubscriptionId| subscriptions.iter().any(|it| &it.id == id);
             transfer.regions.contains(&region.id)
                 || region.subscription.as_ref().is_some_and(is_paid_by_one)
         });

@@ -51,7 +51,7 @@ fn merger<'a>(closed: &'a Player, kept: &'a Player) -> Merger<'a> {
 }
 
 fn topics(merger: &Merger) -> Vec<MergeTopic> {
-    merger.report().notes.iter().map(|it| it.topic).collect()
+    merger.report(&[]).notes.iter().map(|it| it.topic).collect()
 }
 
 #[test]
@@ -99,16 +99,23 @@ fn an_agent_is_carried_over_but_never_replaces_another() {
 #[test]
 fn two_subscriptions_that_renew_are_pointed_out_with_the_dates() {
     let (closed, kept) = (player("old", None), player("new", None));
-    for (tier, overlaps) in [("basic", true), ("land", false)] {
+    for tier in ["basic", "land"] {
         let (theirs, own) = (
             [renewing(tier, "2026-04-10")],
             [renewing(tier, "2026-03-20")],
         );
         let mut merger = merger(&closed, &kept);
         (merger.closed.subscriptions, merger.kept.subscriptions) = (&theirs, &own);
-        let (report, topics) = (merger.report(), topics(&merger));
+        let (report, topics) = (merger.report(&[]), topics(&merger));
         assert_eq!(topics[0], MergeTopic::SecondSubscription);
-        assert_eq!(topics.contains(&MergeTopic::OverlappingTime), overlaps);
+        let added_up = SubscriptionState {
+            reference: theirs[0].state.reference.clone(),
+            ..renewing(tier, "2026-04-20").state
+        };
+        assert_eq!(
+            merger.report(&[added_up]).afterwards.paid_through,
+            Some(at("2026-04-20"))
+        );
         assert_eq!(report.closed.dates.paid_through, Some(at("2026-04-10")));
         assert_eq!(report.kept.dates.paid_through, Some(at("2026-03-20")));
     }

@@ -11,6 +11,7 @@ use crate::webhooks::Reading;
 pub enum Kind {
     /// With the state that the event's name implies, if it implies one.
     Agreement(Option<AgreementState>),
+    Revised,
     RenewalFailed,
     /// The name decides the state: a pending sale can say `state: completed`.
     Charge(ChargeState),
@@ -24,7 +25,7 @@ pub const ORDER_APPROVED: &str = "CHECKOUT.ORDER.APPROVED";
 #[rustfmt::skip]
 pub const EVENT_TYPES: [(&str, Kind); 23] = [
     ("BILLING.SUBSCRIPTION.CREATED", Kind::Agreement(None)),
-    ("BILLING.SUBSCRIPTION.UPDATED", Kind::Agreement(None)),
+    ("BILLING.SUBSCRIPTION.UPDATED", Kind::Revised),
     ("BILLING.SUBSCRIPTION.ACTIVATED", Kind::Agreement(Some(AgreementState::Active))),
     ("BILLING.SUBSCRIPTION.RE-ACTIVATED", Kind::Agreement(Some(AgreementState::Active))),
     ("BILLING.SUBSCRIPTION.SUSPENDED", Kind::Agreement(Some(AgreementState::Suspended))),
@@ -75,12 +76,19 @@ pub fn read_event(event: &Value, sent_at: Timestamp) -> Reading {
     let facts = match *kind {
         Kind::Agreement(state) => resource
             .agreement(state)
-            .map(|it| vec![Fact::Agreement(it)]),
+            .map(|it| resource.with_last_payment(it)),
+        // It follows whatever else has the same time, in whichever order they are delivered.
+        Kind::Revised => resource.agreement(None).map(|agreement| {
+            resource.with_last_payment(Agreement {
+                as_of: Timestamp::from_millis(agreement.as_of.millis() + 1),
+                ..agreement
+            })
+        }),
         Kind::RenewalFailed => resource.agreement(None).map(|agreement| {
-            vec![Fact::Agreement(Agreement {
+            resource.with_last_payment(Agreement {
                 last_failed_at: agreement.last_failed_at.or(Some(resource.fallback_time)),
                 ..agreement
-            })]
+            })
         }),
         Kind::Charge(state) => resource.charge(state).map(|it| resource.with_delay(it)),
         Kind::Refund(kind) => resource.refund(kind).map(|it| vec![Fact::Refund(it)]),

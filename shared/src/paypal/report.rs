@@ -22,7 +22,7 @@ impl SubscriptionReport {
         };
         let agreement = resource(subscription).agreement(None).ok()?;
         let reference = agreement.subscription.clone();
-        let mut facts = vec![Fact::Agreement(agreement)];
+        let mut facts = resource(subscription).with_last_payment(agreement);
         for transaction in transactions {
             facts.extend(listed_payment(resource(transaction), |charge| Charge {
                 agreement: Some(reference.clone()),
@@ -43,8 +43,9 @@ impl SubscriptionReport {
     pub fn accounts_for(&self, claim: &Fact) -> bool {
         self.facts.iter().any(|fact| match (fact, claim) {
             (Fact::Agreement(now), Fact::Agreement(then)) => {
-                now.as_of >= then.as_of || (now.state == then.state && now.plan == then.plan)
+                now.state_since > then.as_of || (now.state == then.state && now.plan == then.plan)
             }
+            (Fact::Agreement(_), Fact::LastPayment(_)) => true,
             (Fact::Charge(now), Fact::Charge(then)) => {
                 now.payment == then.payment
                     && (now.state == then.state || then.state == ChargeState::Pending)

@@ -4,9 +4,10 @@ use serde_json::{Value, json};
 
 use super::custom_id;
 use crate::api::{ApiError, Reference};
-use crate::catalogue::{Period, Plan, Product};
+use crate::catalogue::{Period, Plan, Product, Schedule};
 use crate::checkouts::Order;
 use crate::money::Money;
+use crate::time::{Span, Timestamp};
 
 /// PayPal refuses decimals in these, though ISO 4217 gives two of them some.
 const WHOLE_CURRENCIES: [&str; 3] = ["HUF", "JPY", "TWD"];
@@ -45,44 +46,51 @@ pub fn product(product: &Product) -> Value {
 }
 
 pub fn plan(plan: &Plan, product: &Product) -> Result<Value, ApiError> {
-    let (unit, count) = match plan.terms.period {
-        Period::Day => ("DAY", 1),
-        Period::Week => ("WEEK", 1),
-        Period::Month => ("MONTH", 1),
-        Period::Quarter => ("MONTH", 3),
-        Period::Year => ("YEAR", 1),
-        Period::Once => {
-            return Err(ApiError::conflict(
-                "A one-off purchase needs no plan at PayPal.",
-            ));
-        }
-    };
+    plan_with_terms(&plan.name, &plan.terms.schedule(), &product.id)
+}
+
+/// `product` is PayPal's id for it.
+pub fn plan_with_terms(name: &str, terms: &Schedule, product: &str) -> Result<Value, ApiError> {
+    let trials = (terms.introductory.iter()).map(|it| ("TRIAL", it.cycle, it.times));
     let mut cycles = Vec::new();
-    if plan.terms.trial_days > 0 {
-        cycles.push(json!({
-            "tenure_type": "TRIAL",
-            "sequence": 1,
-            "total_cycles": 1,
-            "frequency": { "interval_unit": "DAY", "interval_count": plan.terms.trial_days },
-        }));
+    for (tenure, cycle, times) in trials.chain([("REGULAR", terms.regular, 0)]) {
+        let (unit, count) = match cycle.period {
+            Period::Day => ("DAY", 1),
+            Period::Week => ("WEEK", 1),
+            Period::Month => ("MONTH", 1),
+            Period::Quarter => ("MONTH", 3),
+            Period::Year => ("YEAR", 1),
+            Period::Once => {
+                return Err(ApiError::conflict(
+                    "A one-off purchase needs no plan at PayPal.",
+                ));
+            }
+        };
+        let mut json = json!({
+            "tenure_type": tenure,
+            "sequence": cycles.len() + 1,
+            "total_cycles": times,
+            "frequency": { "interval_unit": unit, "interval_count": count * cycle.periods },
+        });
+        if !cycle.is_free() {
+            json["pricing_scheme"] = json!({ "fixed_price": amount(cycle.price)? });
+        }
+        cycles.push(json);
     }
-    cycles.push(json!({
-        "tenure_type": "REGULAR",
-        "sequence": cycles.len() + 1,
-        "total_cycles": 0,
-        "frequency": { "interval_unit": unit, "interval_count": count },
-        "pricing_scheme": { "fixed_price": amount(plan.terms.price)? },
-    }));
+    let mut preferences = json!({
+        // A player is locked out of a cycle that they miss, so they are not charged for it later.
+        "auto_bill_outstanding": false,
+        "payment_failure_threshold": FAILED_CYCLES_BEFORE_SUSPENSION,
+    });
+    if let Some(fee) = terms.set_up_fee {
+        preferences["setup_fee"] = amount(fee)?;
+    }
     Ok(json!({
-        "product_id": product.id,
-        "name": short(&plan.name),
+        "product_id": product,
+        "name": short(name),
         "status": "ACTIVE",
         "billing_cycles": cycles,
-        "payment_preferences": {
-            // Each sale buys one period, so a missed one must not be added to the next.
-            "auto_bill_outstanding": false,
-            "payment_failure_threshold": FAILED_CYCLES_BEFORE_SUSPENSION,
-        },
+        "payment_preferences": preferences,
     }))
 }
 
@@ -92,6 +100,18 @@ pub fn subscription(order: &Order, paypal_plan_id: &Reference) -> Value {
         "custom_id": custom_id::of(order),
         "application_context": experience(order, "SUBSCRIBE_NOW"),
     })
+}
+
+/// One whose cycles begin at `start`.
+pub fn subscription_from(order: &Order, paypal_plan_id: &Reference, start: Timestamp) -> Value {
+    let mut body = subscription(order, paypal_plan_id);
+    body["start_time"] = whole_seconds(start).into();
+    body
+}
+
+/// PayPal takes no fractions of a second.
+pub fn whole_seconds(time: Timestamp) -> String {
+    time.floor(Span::seconds(1)).to_string().replace(".000", "")
 }
 
 pub fn one_off(order: &Order) -> Result<Value, ApiError> {

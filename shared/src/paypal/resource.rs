@@ -8,8 +8,8 @@ use serde_json::Value;
 use super::custom_id;
 use crate::api::{Code, Reference};
 use crate::billing::{
-    Agreement, AgreementState, Charge, ChargeState, Delay, Dispute, DisputeState, Fact, RefundFact,
-    RefundKind,
+    Agreement, AgreementState, Charge, ChargeState, Delay, Dispute, DisputeState, Fact,
+    LastPayment, RefundFact, RefundKind,
 };
 use crate::id::PlayerId;
 use crate::money::Money;
@@ -32,7 +32,7 @@ pub struct BadField(pub &'static str);
 #[derive(Clone, Copy)]
 pub struct Resource<'a> {
     pub json: &'a Value,
-    /// Stands in where the resource has no usable time.
+    /// When the event was made, or the API read. It stands in where the resource has no usable time.
     pub fallback_time: Timestamp,
 }
 
@@ -63,11 +63,11 @@ impl Resource<'_> {
         .into_iter()
         .filter(|(_, amount)| is_positive(amount))
         .find_map(|(paid_at, _)| time(paid_at));
-        let as_of = self.time(&["update_time", "status_update_time", "create_time"]);
+        let updated_at = self.time(&["update_time", "status_update_time", "create_time"]);
         // Only the owner can override a plan later on, so only an override at the start is suspect.
-        let is_new = as_of - self.time(&["create_time"]) < Span::days(1);
+        let is_new = updated_at - self.time(&["create_time"]) < Span::days(1);
         Ok(Agreement {
-            as_of,
+            as_of: updated_at.max(self.fallback_time),
             overridden: is_new && json["plan_overridden"] == true,
             subscription: reference(&json["id"]).ok_or(BadField("id"))?,
             state: state.or_else(stated).ok_or(BadField("status"))?,
@@ -78,6 +78,19 @@ impl Resource<'_> {
             last_paid_at,
             last_failed_at: time(&json["billing_info"]["last_failed_payment"]["time"]),
         })
+    }
+
+    /// The agreement that was read from this, and the amount of its last payment if PayPal says.
+    pub fn with_last_payment(self, agreement: Agreement) -> Vec<Fact> {
+        let amount = money(&self.json["billing_info"]["last_payment"]["amount"]);
+        let last = (agreement.last_paid_at.zip(amount)).map(|(paid_at, amount)| LastPayment {
+            paid_at,
+            subscription: agreement.subscription.clone(),
+            amount,
+        });
+        let mut facts = vec![Fact::Agreement(agreement)];
+        facts.extend(last.map(Fact::LastPayment));
+        facts
     }
 
     /// A sale, a capture, or a line of a subscription's transactions.
@@ -213,7 +226,7 @@ pub fn time(json: &Value) -> Option<Timestamp> {
 
 /// Version 1 says `total` and `currency`, version 2 `value` and `currency_code`. Refunds come with
 /// either sign.
-fn money(json: &Value) -> Option<Money> {
+pub fn money(json: &Value) -> Option<Money> {
     let amount = first_text(json, &["value", "total"])?;
     let currency = first_text(json, &["currency_code", "currency"])?;
     Money::parse(amount, currency).ok().map(Money::abs)

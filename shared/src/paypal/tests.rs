@@ -65,7 +65,7 @@ fn a_legacy_agreement_reads_like_a_subscription() {
     };
     assert_eq!(agreement.state, AgreementState::Suspended);
     assert_eq!(agreement.last_paid_at, Some(at("2026-03-01T11:29:54Z")));
-    assert_eq!(agreement.as_of, at("2026-03-10"));
+    assert_eq!(agreement.as_of, at("2026-03-10T00:00:00.001Z"));
 }
 
 #[test]

@@ -22,6 +22,10 @@ pub fn affected_subscriptions(update: &BillingUpdate, plans: &[Plan]) -> Vec<Str
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fund {
     pub subscription: SubscriptionId,
+    /// Its name in billing.
+    pub reference: String,
+    /// Funds with the same name here pay for one region, one after the other.
+    pub thing: String,
     /// Whether its plan has the tier that pays for a region.
     pub is_for_a_region: bool,
     pub is_cancelled: bool,
@@ -30,6 +34,8 @@ pub struct Fund {
     /// What was paid up to here went to a region that has been given away or terminated, and does
     /// not buy another.
     pub spent_through: Option<Timestamp>,
+    /// The end of time that its region came with, which billing has yet to add to it.
+    pub brings_until: Option<Timestamp>,
 }
 
 impl Fund {
@@ -48,6 +54,7 @@ impl Region {
         let earliest = self.lapses_at.map_or(now, |end| end.min(now));
         if !fund.is_for_a_region {
             (self.subscription, self.lapses_at) = (None, Some(earliest));
+            self.paid_through = self.paid_through.min(Some(earliest));
             return;
         }
         let is_newly_paid = fund.paid_through > self.paid_through;
@@ -63,6 +70,9 @@ impl Region {
 impl Estate {
     pub(super) fn follow_funds(&mut self) {
         for index in 0..self.regions.len() {
+            if let Some(last) = self.fund_of(index).map(|it| self.last_to_pay(it)) {
+                self.regions[index].subscription = Some(last.subscription.clone());
+            }
             // A payment that comes after a claim has won waits for that claim's outcome.
             if let Some(fund) = self.fund_of(index).cloned()
                 && self.regions[index].status != RegionStatus::ClaimWon
@@ -98,13 +108,35 @@ impl Estate {
         self.funds.iter().find(|fund| fund.subscription == *id)
     }
 
+    fn is_bound(&self, fund: &Fund) -> bool {
+        (self.regions.iter()).any(|it| it.subscription.as_ref() == Some(&fund.subscription))
+    }
+
+    /// Of the funds that pay for the same region as this one, that which lasts longest.
+    fn last_to_pay<'a>(&'a self, fund: &'a Fund) -> &'a Fund {
+        let others = (self.funds.iter())
+            .filter(|it| it.thing == fund.thing && it.is_for_a_region && !self.is_bound(it));
+        others.fold(fund, |last, it| {
+            if it.access_until > last.access_until {
+                it
+            } else {
+                last
+            }
+        })
+    }
+
     fn spare_funds(&self) -> Vec<Fund> {
-        let is_bound = |fund: &Fund| {
-            (self.regions.iter()).any(|it| it.subscription.as_ref() == Some(&fund.subscription))
-        };
+        let has_a_region =
+            |fund: &Fund| (self.funds.iter()).any(|it| it.thing == fund.thing && self.is_bound(it));
         let is_spare =
-            |fund: &&Fund| fund.is_running(self.now) && !fund.is_spent() && !is_bound(fund);
-        self.funds.iter().filter(is_spare).cloned().collect()
+            |fund: &&Fund| fund.is_running(self.now) && !fund.is_spent() && !has_a_region(fund);
+        let mut spare: Vec<Fund> = Vec::new();
+        for fund in self.funds.iter().filter(is_spare) {
+            if !spare.iter().any(|it| it.thing == fund.thing) {
+                spare.push(self.last_to_pay(fund).clone());
+            }
+        }
+        spare
     }
 
     /// The region that a new subscription should pay for, rather than make another: the one that
@@ -134,21 +166,36 @@ impl Estate {
     }
 
     fn bind(&mut self, index: usize, fund: &Fund) {
+        let region = &self.regions[index];
+        // A region that was given away without its subscription keeps what was paid for it.
+        let own_time =
+            (region.paid_through).filter(|&end| region.subscription.is_none() && end > self.now);
+        let mut fund = fund.clone();
+        if let Some(end) = own_time {
+            let extended = |date: Option<Timestamp>| date.map(|it| it + (end - self.now));
+            (fund.paid_through, fund.access_until) =
+                (extended(fund.paid_through), extended(fund.access_until));
+            fund.brings_until = Some(end);
+        }
         self.spend_fund(index);
         let region = &mut self.regions[index];
         region.subscription = Some(fund.subscription.clone());
         region.revive();
-        region.follow(fund, self.now);
+        region.follow(&fund, self.now);
+        if let Some(stored) = self
+            .funds
+            .iter_mut()
+            .find(|it| it.subscription == fund.subscription)
+        {
+            *stored = fund;
+        }
     }
 
     /// Parts a region from its subscription.
     pub(super) fn spend_fund(&mut self, region: usize) {
-        let id = self.regions[region].subscription.take();
-        for fund in self
-            .funds
-            .iter_mut()
-            .filter(|it| Some(&it.subscription) == id.as_ref())
-        {
+        let thing = self.fund_of(region).map(|it| it.thing.clone());
+        self.regions[region].subscription = None;
+        for fund in (self.funds.iter_mut()).filter(|it| Some(&it.thing) == thing.as_ref()) {
             fund.spent_through = fund.paid_through.or(fund.access_until);
         }
     }

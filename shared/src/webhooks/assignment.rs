@@ -11,6 +11,7 @@ use crate::time::Timestamp;
 
 #[derive(Clone, Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
+#[schemars(rename = "PaymentAssignment")]
 pub struct Assignment {
     pub player: PlayerId,
     /// The plan's code. Leave it out if the provider names the plan.
@@ -26,6 +27,11 @@ impl Event {
         match self.reason {
             Some(HoldReason::NoPlayer | HoldReason::NoPlan) => Ok(()),
             Some(HoldReason::UnknownPlan) if self.subscription.is_none() => Ok(()),
+            Some(HoldReason::WrongAmount)
+                if self.provider.capabilities().renews && self.payment_reference.is_some() =>
+            {
+                Ok(())
+            }
             Some(HoldReason::UnknownPlan) => Err(ApiError::conflict(
                 "Map this subscription's plan, which settles its renewals too.",
             )),
@@ -67,7 +73,7 @@ impl Assignment {
             _ => None,
         });
         let Some(charge) = one_off else {
-            return self.confirm_subscription(facts, books);
+            return self.confirm_subscription(facts, books, now);
         };
         // Two events can be held for one payment, which must buy only once.
         let on_record = (books.payments.iter()).find(|it| it.reference == charge.payment);
@@ -93,17 +99,31 @@ impl Assignment {
         Ok(())
     }
 
-    fn confirm_subscription(&self, facts: &[Fact], books: &Books) -> Result<(), ApiError> {
+    fn confirm_subscription(
+        &self,
+        facts: &mut Vec<Fact>,
+        books: &Books,
+        now: Timestamp,
+    ) -> Result<(), ApiError> {
         let Some(reference) = facts.iter().find_map(Fact::subscription) else {
             return Err(ApiError::conflict(
                 "This event follows a payment. Assign the event of the payment itself.",
             ));
         };
-        if (books.subscriptions.iter()).any(|it| it.reference == reference) {
-            return Err(known_by_now());
+        let counting = books.counting(facts, self.plan.as_ref(), now);
+        if let Some(known) = (books.subscriptions.iter()).find(|it| it.reference == reference) {
+            let counting = counting.ok_or_else(known_by_now)?;
+            if known.player != self.player {
+                let problem = format!("must be {}, whose subscription it is", known.player);
+                return Err(ApiError::field("player", &problem));
+            }
+            facts.retain(|it| !matches!(it, Fact::Decision(it) if matches!(it.action, Action::AssignPlayer(_))));
+            facts.push(counting);
+            return Ok(());
         }
+        facts.extend(counting.filter(|_| self.accept));
         let update = books.apply(facts);
-        let billed = update.subscriptions.first().map(|it| &it.after.plan);
+        let billed = update.state_of(books, &reference).map(|it| &it.plan);
         match (billed, &self.plan) {
             (Some(billed), Some(named)) if billed != named => Err(ApiError::field(
                 "plan",

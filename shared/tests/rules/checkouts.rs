@@ -17,6 +17,7 @@ fn checkout(plan: Option<&str>) -> Checkout {
         plan: plan.map(read),
         price: usd("5"),
         recurring: false,
+        terms: None,
         reference: read("invoice-1"),
         url: read("https://pay.example.com/i/invoice-1"),
         status: CheckoutStatus::Open,

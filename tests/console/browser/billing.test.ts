@@ -1,10 +1,14 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { ADMIN, OWNER } from "../../harness/shop.ts";
+import { must } from "../../harness/selling.ts";
+import { ADMIN, CITIZEN, OWNER } from "../../harness/shop.ts";
+import { DAY } from "../../simulators/clock.ts";
+import { usd } from "../../simulators/wire.ts";
 import { pageOf } from "./fixtures.ts";
 import { DEMO_ACCOUNTS, startConsole, useHistory } from "./harness.ts";
-import { dialog, press, see, submit } from "./steps.ts";
+import { inspect } from "./inspect.ts";
+import { dialog, press, row, see, submit } from "./steps.ts";
 
 const { owner, support } = DEMO_ACCOUNTS;
 
@@ -62,4 +66,52 @@ test("a grant gives access until it is revoked", async (t) => {
   await submit(page, "Revoke grant", { Reason: "The wrong player" });
   await see(page, "The grant was revoked.");
   assert.equal(await tierOf("winner"), "free");
+});
+
+test("a player's page shows which payment bought which days, and an odd one is put right", async (t) => {
+  const { master, shop, open } = await startConsole(t);
+  const until = new Date(Date.now() + 10 * DAY).toISOString();
+  await master.create(`${ADMIN}/grants`, {
+    player: "ada",
+    plan: CITIZEN.code,
+    until,
+    reason: "A prize",
+  });
+  await shop.btcpayHook.send(shop.invoice("ada").settle());
+  const subscription = shop.subscribe("ada");
+  await shop.paypalHook.send(subscription.activate(), subscription.charge(usd("1.00")).complete());
+
+  const page = await open(owner, "/admin/players/ada");
+  const time = page.getByRole("table", { name: "Time" }).locator("tbody tr");
+  await see(page, "An operator's grant");
+  assert.equal(await time.count(), 2);
+  await row(page, "Needs you").getByRole("link").first().click();
+  await press(page, "Count as a period");
+  await inspect(page, "explain-payment");
+  await submit(page, "Count it", { Reason: "Agreed by e-mail" });
+  await see(page, "One period");
+  await inspect(page, "payment-period");
+
+  await page.goto("/admin/players/ada");
+  await see(time.first(), "1.00");
+  await inspect(page, "player-timeline");
+  const dates = await time
+    .locator("td > time")
+    .evaluateAll((all) => all.map((it) => it.getAttribute("datetime")));
+  assert.deepEqual([dates[0], dates[2]], [dates[3], until]);
+});
+
+test("a plan's page says which PayPal plan is on sale, and what each charges", async (t) => {
+  const { master, shop, open } = await startConsole(t);
+  shop.paypal.api.commerce.addPlan("P-OLD", usd("20.00"), { setupFee: usd("1.00") });
+  const plans = await master.list<{ id: string; code: string }>(`${ADMIN}/plans`);
+  const page = await open(
+    owner,
+    `/admin/plans/${must(plans.find(({ code }) => code === OWNER.code)).id}`,
+  );
+  await press(page, "Map a PayPal plan");
+  await submit(page, "Map plan", { "PayPal plan id": "P-OLD" });
+  await see(row(page, "P-OLD"), "1.00 USD to set up, then 20.00 USD a month");
+  await see(row(page, OWNER.paypal_plan_id), "On sale");
+  await inspect(page, "plan-mappings");
 });

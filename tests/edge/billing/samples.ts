@@ -1,5 +1,6 @@
 import { unique } from "../../harness/game.ts";
 import { CITIZEN } from "../../harness/shop.ts";
+import { usd } from "../../simulators/wire.ts";
 import { newPlan, onNewSubscription, reason } from "../access/props.ts";
 import type { Samples } from "../samples.ts";
 
@@ -12,6 +13,12 @@ export default {
       path: { subscription: await stage.create("grants", newGrant()) },
       body: { reason },
     }),
+    "payment.explain": async (stage) => {
+      const subscription = stage.shop.subscribe(unique());
+      const odd = subscription.charge(usd("0.10"));
+      await stage.shop.paypalHook.send(subscription.activate(), odd.complete());
+      return { path: { payment: await stage.newest("payments") }, body: { reason } };
+    },
     "subscription.cancel": onNewSubscription({ reason }),
     "subscription.change_plan": async (stage) => {
       const plan = newPlan();

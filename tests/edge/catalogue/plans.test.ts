@@ -25,6 +25,21 @@ test("a new plan is answered in full, with eleven days of grace and no trial", a
     features: [],
     limits: {},
     paypal_plan_ids: [PILOT.paypal_plan_id],
+    paypal_plans: [
+      {
+        id: PILOT.paypal_plan_id,
+        on_sale: true,
+        terms: null,
+        charges: null,
+        product: null,
+        is_closed: false,
+        is_without_trial: false,
+        problem: "PayPal knows no such plan.",
+      },
+    ],
+    warnings: [
+      `${PILOT.paypal_plan_id} has not been checked at PayPal. PayPal knows no such plan. Bursar will try again, and until then its payments go by this plan's terms.`,
+    ],
     created_at: noon("2026-03-10"),
   });
   assert.deepEqual((await bursar.master.list(PLANS, { limit: "1" }))[0], plan);

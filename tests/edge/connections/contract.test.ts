@@ -84,6 +84,7 @@ test("every call to PayPal", needsReference, async (t) => {
   assert.deepEqual(check(new Contract(descriptions("paypal")), toPayPal), {
     problems: [],
     checked: [
+      "GET /v1/billing/plans/*",
       "GET /v1/billing/subscriptions/*",
       "GET /v1/billing/subscriptions/*/transactions",
       "GET /v1/notifications/webhooks-events",

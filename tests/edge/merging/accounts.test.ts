@@ -77,8 +77,9 @@ test("the preview names both players and their dates, and a second subscription"
     ...both,
     ...dates("2026-04-15", "2026-04-22"),
   });
-  assert.deepEqual(report.afterwards, dates("2026-04-15", "2026-04-22"));
-  assert.deepEqual(await merge(master), ["second_subscription", "overlapping_time"]);
+  // The 26 days that the old account has left.
+  assert.deepEqual(report.afterwards, dates("2026-05-11", "2026-05-18"));
+  assert.deepEqual(await merge(master), ["second_subscription"]);
   await wait(bursar, MINUTE);
   assert.deepEqual(await alertKinds(bursar), ["second_subscription"]);
 });

@@ -4,20 +4,19 @@ import { timestamp } from "../clock.ts";
 import { paypalId } from "../ids.ts";
 import { type Route, route } from "../routes.ts";
 import type { Money } from "../wire.ts";
-import { type Account, buildEvent, failure, link, type PayPalEvent, v2Amount } from "./events.ts";
+import { type Account, buildEvent, failure, link, type PayPalEvent } from "./events.ts";
 import { Capture, type Sale } from "./payment.ts";
+import {
+  type Amount,
+  DASHBOARD_PRODUCT,
+  dashboardPlan,
+  type PlanOptions,
+  type PlanRequest,
+  toMoney,
+} from "./plan.ts";
 import { Subscription } from "./subscription.ts";
 
-type Amount = ReturnType<typeof v2Amount>;
-
-export interface PlanRequest {
-  product_id: string;
-  billing_cycles: {
-    tenure_type: string;
-    frequency: { interval_unit: string; interval_count: number };
-    pricing_scheme?: { fixed_price: Amount };
-  }[];
-}
+export type { PlanRequest };
 
 export class Order {
   readonly id = paypalId();
@@ -61,7 +60,7 @@ export class Order {
 }
 
 export class Commerce {
-  readonly products = new Set<string>();
+  readonly products = new Set([DASHBOARD_PRODUCT]);
   readonly plans = new Map<string, PlanRequest>();
   readonly orders = new Map<string, Order>();
   readonly refunds = new Map<string, { id: string; status: string; amount: Amount }>();
@@ -75,15 +74,9 @@ export class Commerce {
     this.#subscriptions = subscriptions;
   }
 
-  /** A monthly plan, as if it had been made in PayPal's dashboard. */
-  addPlan(id: string, price: Money): void {
-    const frequency = { interval_unit: "MONTH", interval_count: 1 };
-    const cycle = {
-      tenure_type: "REGULAR",
-      frequency,
-      pricing_scheme: { fixed_price: v2Amount(price) },
-    };
-    this.plans.set(id, { product_id: "PROD-DASHBOARD", billing_cycles: [cycle] });
+  /** A plan as if it had been made in PayPal's dashboard. The default is a monthly one. */
+  addPlan(id: string, price: Money, options?: PlanOptions): void {
+    this.plans.set(id, dashboardPlan(price, options));
   }
 
   readonly routes: Route[] = [
@@ -100,8 +93,21 @@ export class Commerce {
       this.plans.set(id, plan);
       return created({ ...plan, id });
     }),
+    route("GET /v1/billing/plans/*", ({ id }) => {
+      const plan = this.plans.get(id);
+      return found(plan && { id, status: "ACTIVE", ...plan });
+    }),
     route("POST /v1/billing/subscriptions", ({ body }) => {
-      const { plan_id, custom_id } = body as { plan_id: string; custom_id: string };
+      const { plan_id, custom_id, start_time } = body as {
+        plan_id: string;
+        custom_id: string;
+        start_time?: string;
+      };
+      const startTime = start_time === undefined ? undefined : new Date(start_time);
+      if (startTime && !(startTime > this.#account.clock.now()))
+        return failure(400, "INVALID_REQUEST", "INVALID_PARAMETER_VALUE");
+      const plan = this.plans.get(plan_id);
+      if (plan?.status === "INACTIVE") return refusal("PLAN_STATUS_INVALID");
       if (!/^[ -~]{1,127}$/.test(custom_id))
         return failure(400, "INVALID_REQUEST", "INVALID_PARAMETER_SYNTAX");
       const price = this.priceOf(plan_id);
@@ -110,6 +116,8 @@ export class Commerce {
         planId: plan_id,
         price,
         player: custom_id,
+        plan,
+        startTime,
       });
       this.#subscriptions.set(subscription.id, subscription);
       return created({ ...subscription.toResource(), links: [this.#approval()] });
@@ -197,10 +205,6 @@ export class Commerce {
     this.refunds.set(id, refund);
     return created(refund);
   }
-}
-
-function toMoney({ value, currency_code }: Amount): Money {
-  return { amount: value, currency: currency_code };
 }
 
 function created(body: unknown): Response {

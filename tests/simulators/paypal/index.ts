@@ -66,7 +66,13 @@ export class PayPal implements Account {
   }
 
   subscribe(options: SubscriptionOptions): Subscription {
-    const subscription = new Subscription(this, options);
+    const known = this.api.commerce.plans.get(options.planId);
+    const price = this.api.commerce.priceOf(options.planId);
+    const isAsPlanned = options.trialDays === undefined && price?.amount === options.price.amount;
+    const subscription = new Subscription(this, {
+      plan: isAsPlanned ? known : undefined,
+      ...options,
+    });
     this.api.subscriptions.set(subscription.id, subscription);
     return subscription;
   }
@@ -108,7 +114,7 @@ export class PayPal implements Account {
       commonName: `messageverificationcerts.${this.#domain}`,
       notBefore: new Date(now - 365 * DAY),
       // PayPal's last a year, but tests move the clock further than that.
-      notAfter: new Date(now + 3650 * DAY),
+      notAfter: new Date(now + 7300 * DAY),
       ...options,
     });
     const certificateUrl = this.newCertificateUrl();

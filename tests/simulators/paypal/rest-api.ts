@@ -71,9 +71,10 @@ export class RestApi {
       const event = this.events.get(id);
       return event && Response.json(event);
     }),
-    route("GET /v1/billing/subscriptions/*", ({ id }) => {
+    route("GET /v1/billing/subscriptions/*", ({ id, query }) => {
       const subscription = this.subscriptions.get(id);
-      return subscription && Response.json(subscription.toResource());
+      const plan = query.get("fields") === "plan" ? subscription?.plan : undefined;
+      return subscription && Response.json({ ...subscription.toResource(), plan });
     }),
     route("GET /v1/billing/subscriptions/*/transactions", ({ id, query }) => {
       const dated = this.subscriptions

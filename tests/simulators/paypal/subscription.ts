@@ -1,10 +1,15 @@
-/** A monthly subscription at PayPal. Each change returns the event that PayPal would send. */
+/**
+ * A subscription at PayPal. Each change returns the event that PayPal would send. A test either
+ * charges it by hand, or has `bill` do what PayPal would at that time.
+ */
 
-import { addMonths, DAY, timestamp } from "../clock.ts";
+import { timestamp } from "../clock.ts";
 import { paypalAccountId, paypalId } from "../ids.ts";
 import type { Money } from "../wire.ts";
 import { type Account, buildEvent, link, type PayPalEvent, v2Amount } from "./events.ts";
 import { Sale } from "./payment.ts";
+import { dashboardPlan, type PlanRequest, toMoney } from "./plan.ts";
+import { Schedule } from "./schedule.ts";
 
 export type SubscriptionStatus =
   "APPROVAL_PENDING" | "ACTIVE" | "SUSPENDED" | "CANCELLED" | "EXPIRED";
@@ -19,6 +24,10 @@ export interface SubscriptionOptions {
   trialDays?: number;
   /** The price is not the plan's own. */
   overridden?: boolean;
+  /** The default is `price` a month, after `trialDays`. */
+  plan?: PlanRequest;
+  /** When its cycles begin. The default is at once. */
+  startTime?: Date;
 }
 
 export class Subscription {
@@ -31,11 +40,31 @@ export class Subscription {
   #statusChangedAt: Date | undefined;
   #updatedAt: Date | undefined;
   #failures: Date[] = [];
+  #plan: PlanRequest;
+  readonly #schedule: Schedule;
+  #hasTakenFee = false;
 
   constructor(account: Account, options: SubscriptionOptions) {
     this.#account = account;
     this.#options = { payerId: paypalAccountId(), ...options };
     this.#createdAt = account.clock.now();
+    const { price, trialDays = 0 } = options;
+    const trials = trialDays > 0 ? [{ every: [trialDays, "DAY"] as [number, "DAY"] }] : [];
+    this.#plan = options.plan ?? dashboardPlan(price, { trials });
+    this.#schedule = new Schedule(this.#plan, this.startTime);
+  }
+
+  get startTime(): Date {
+    return this.#options.startTime ?? this.#createdAt;
+  }
+
+  /** When `bill` will next have something to do. */
+  get nextAttempt(): Date {
+    return this.#schedule.nextAttempt;
+  }
+
+  get plan(): PlanRequest {
+    return this.#plan;
   }
 
   get status(): SubscriptionStatus {
@@ -66,15 +95,53 @@ export class Subscription {
     return this.#changeStatus("EXPIRED");
   }
 
-  /** Moves to another plan. The new price applies from the next charge. */
-  revise(plan: { planId: string; price: Money }): PayPalEvent {
-    this.#options = { ...this.#options, ...plan };
-    this.#updatedAt = this.#account.clock.now();
+  /** Moves to another plan. The new price applies from the next charge, and `update_time` stays. */
+  revise({
+    planId,
+    price,
+    plan,
+  }: Pick<SubscriptionOptions, "planId" | "price" | "plan">): PayPalEvent {
+    this.#options = { ...this.#options, planId, price };
+    this.#plan = plan ?? dashboardPlan(price);
+    this.#schedule.changeTo(this.#plan);
     return this.#event("UPDATED");
+  }
+
+  /** Takes all that is due by now: the fee, each cycle that has begun, and each retry. */
+  bill({ isDeclined = false } = {}): PayPalEvent[] {
+    const events = [];
+    const fee = this.#plan.payment_preferences?.setup_fee;
+    if (this.#status === "ACTIVE" && !this.#hasTakenFee && fee && Number(fee.value) > 0) {
+      this.#hasTakenFee = true;
+      events.push(this.#sell(toMoney(fee)).complete());
+    }
+    while (this.#status === "ACTIVE" && this.nextAttempt <= this.#account.clock.now()) {
+      const cents = this.#schedule.attempt();
+      if (cents > 0 && isDeclined) {
+        this.#schedule.fail();
+        events.push(this.failPayment());
+        if (this.#schedule.hasFailedTooOften) events.push(this.suspend());
+        continue;
+      }
+      this.#schedule.succeed();
+      if (cents > 0) events.push(this.#sell(this.#money(cents)).complete());
+    }
+    return events;
   }
 
   /** Starts a charge, which is pending until it is completed or denied. */
   charge(amount = this.#options.price): Sale {
+    // It stands for the next cycle that costs anything.
+    while (this.#schedule.attempt() === 0);
+    this.#schedule.succeed();
+    return this.#sell(amount);
+  }
+
+  #money(cents: number): Money {
+    return { ...this.#options.price, amount: (cents / 100).toFixed(2) };
+  }
+
+  #sell(amount: Money): Sale {
     const custom = this.#options.player;
     const sale = new Sale(this.#account, { amount, custom, subscriptionId: this.id });
     this.sales.push(sale);
@@ -99,7 +166,7 @@ export class Subscription {
       status: this.#status,
       status_update_time: this.#statusChangedAt && timestamp(this.#statusChangedAt),
       quantity: "1",
-      start_time: timestamp(this.#createdAt),
+      start_time: timestamp(this.startTime),
       create_time: timestamp(this.#createdAt),
       update_time: this.#updatedAt && timestamp(this.#updatedAt),
       plan_overridden: this.#options.overridden ?? false,
@@ -115,22 +182,27 @@ export class Subscription {
   }
 
   #billingInfo() {
-    const { price, trialDays = 0 } = this.#options;
+    const { price } = this.#options;
     const paid = this.sales.filter(({ status }) => status !== "PENDING" && status !== "DECLINED");
     const lastPayment = paid.at(-1)?.toTransaction();
     const lastFailure = this.#failures.at(-1);
-    const firstBilling = new Date(this.#createdAt.getTime() + trialDays * DAY);
-    const trialCycles = trialDays > 0 ? [{ tenure_type: "TRIAL", cycles_completed: 1 }] : [];
-    const cycles = [...trialCycles, { tenure_type: "REGULAR", cycles_completed: paid.length }];
+    let begun = this.#schedule.begun;
+    const cycles = this.#plan.billing_cycles.map(({ tenure_type, total_cycles = 0 }) => {
+      const cycles_completed = total_cycles > 0 ? Math.min(begun, total_cycles) : begun;
+      begun -= cycles_completed;
+      return { tenure_type, cycles_completed };
+    });
+    const outstanding =
+      this.#schedule.outstanding > 0 ? this.#money(this.#schedule.outstanding) : price;
     return {
-      outstanding_balance: v2Amount(lastFailure ? price : { ...price, amount: "0.0" }),
+      outstanding_balance: v2Amount(lastFailure ? outstanding : { ...price, amount: "0.0" }),
       cycle_executions: cycles.map((cycle, index) => ({ ...cycle, sequence: index + 1 })),
       last_payment: lastPayment && {
         amount: lastPayment.amount_with_breakdown.gross_amount,
         time: lastPayment.time,
       },
       next_billing_time:
-        this.#status === "ACTIVE" ? timestamp(addMonths(firstBilling, paid.length)) : undefined,
+        this.#status === "ACTIVE" ? timestamp(this.#schedule.nextBillingTime) : undefined,
       failed_payments_count: this.#failures.length,
       last_failed_payment: lastFailure && {
         amount: v2Amount(price),

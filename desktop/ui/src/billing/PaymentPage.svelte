@@ -17,8 +17,10 @@
   import RefundDialog from "../refunds/RefundDialog.svelte";
   import RefundsTable from "../refunds/RefundsTable.svelte";
   import { links } from "../shell/links.ts";
+  import ExplainDialog from "./ExplainDialog.svelte";
   import History from "./History.svelte";
   import PaymentStatus from "./PaymentStatus.svelte";
+  import { isUnexplained, PURCHASES } from "./wording.ts";
 
   const { id }: { id: string } = $props();
 
@@ -47,12 +49,35 @@
         Accept or clear it at {provider}. It buys nothing until then.
       </Banner>
     {/if}
+    {#if isUnexplained(payment)}
+      <Banner tone="warning" title="This payment has bought nothing">
+        It fits neither a cycle nor a fee of its subscription. Count it as a period, or refund it.
+        {#snippet actions()}
+          <Button action="payment.explain" onclick={() => dialogs.open(ExplainDialog, { payment })}>
+            Count as a period
+          </Button>
+        {/snippet}
+      </Banner>
+    {/if}
     <Facts>
       <Fact label="Player"><PlayerLink id={payment.player} /></Fact>
       <Fact label="Subscription">
         <Id value={payment.subscription} href={links.subscription(payment.subscription)} />
       </Fact>
       {#if payment.plan}<Fact label="Plan">{payment.plan}</Fact>{/if}
+      {#if payment.bought}<Fact label="Bought">{PURCHASES[payment.bought]}</Fact>{/if}
+      {#if payment.period}
+        <Fact label="Period">
+          <Time value={payment.period.starts_at} asDate /> to
+          <Time value={payment.period.ends_at} asDate />
+        </Fact>
+      {/if}
+      {#if payment.period?.passed_to}
+        <Fact label="Time passed to"><PlayerLink id={payment.period.passed_to} /></Fact>
+      {/if}
+      {#if payment.asked.amount !== payment.amount.amount}
+        <Fact label="Asked"><Amount value={payment.asked} /></Fact>
+      {/if}
       {#if payment.pending_reason}
         <Fact label="Pending because">{words(payment.pending_reason.toLowerCase())}</Fact>
       {/if}

@@ -2,6 +2,7 @@
   import type { Schemas } from "../api/types.ts";
   import Badge from "../kit/Badge.svelte";
   import Status from "../kit/Status.svelte";
+  import { isUnexplained } from "./wording.ts";
 
   const { payment }: { payment: Schemas["Payment"] } = $props();
 
@@ -9,5 +10,5 @@
 </script>
 
 <Status value={payment.status} />
-{#if payment.awaits_owner}<Badge tone="warning">Needs you</Badge>{/if}
+{#if payment.awaits_owner || isUnexplained(payment)}<Badge tone="warning">Needs you</Badge>{/if}
 {#if payment.dispute}<Badge tone={TONES[payment.dispute]}>Dispute {payment.dispute}</Badge>{/if}

@@ -43,6 +43,8 @@ export default {
   alertLinks: {
     payment_pending: pageUnder("/admin/payments"),
     payment_booked_too_high: pageUnder("/admin/payments"),
+    payment_unexplained: pageUnder("/admin/payments"),
+    too_much_time_given: pageUnder("/admin/subscriptions"),
     second_subscription: pageUnder("/admin/players"),
   },
 } satisfies Feature;

@@ -1,6 +1,8 @@
 <!-- The plans at PayPal through which one of ours is sold. -->
 <script lang="ts">
   import type { Schemas } from "../api/types.ts";
+  import Badge from "../kit/Badge.svelte";
+  import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
   import { confirm } from "../kit/confirm.ts";
   import { dialogs } from "../kit/dialogs.svelte.ts";
@@ -53,19 +55,24 @@
       </Button>
     </div>
   {/snippet}
-  {#if plan.paypal_plan_ids.length > 0}
+  {#each plan.warnings as warning (warning)}<Banner tone="warning">{warning}</Banner>{/each}
+  {#if plan.paypal_plans.length > 0}
     <Table
       label="PayPal plans"
-      columns={["PayPal plan id", ACTIONS]}
-      items={plan.paypal_plan_ids}
-      key={(it) => it}
+      columns={["PayPal plan id", "Charges", "Sold to", ACTIONS]}
+      items={plan.paypal_plans}
+      key={(it) => it.id}
     >
-      {#snippet row(paypalPlan)}
-        <td><Id value={paypalPlan} /></td>
+      {#snippet row({ id, charges, on_sale, is_without_trial })}
+        <td><Id value={id} /></td>
+        <td class="wrap" class:muted={!charges}>{charges ?? "Not read yet"}</td>
+        <td>
+          {#if on_sale}<Badge tone="good">On sale</Badge>
+          {:else if is_without_trial}Those who have had a trial
+          {:else}<span class="muted">Its own subscribers only</span>{/if}
+        </td>
         <td class="end">
-          <Button small action="plan.unmap_paypal_plan" onclick={() => unmap(paypalPlan)}>
-            Remove
-          </Button>
+          <Button small action="plan.unmap_paypal_plan" onclick={() => unmap(id)}>Remove</Button>
         </td>
       {/snippet}
     </Table>

@@ -3,6 +3,7 @@
   import { PagedList } from "../api/resource.svelte.ts";
   import type { Schemas } from "../api/types.ts";
   import PaymentsTable from "../billing/PaymentsTable.svelte";
+  import PlayerTimeline from "../billing/PlayerTimeline.svelte";
   import SubscriptionCells, { SUBSCRIPTION_COLUMNS } from "../billing/SubscriptionCells.svelte";
   import CheckoutsTable from "../checkouts/CheckoutsTable.svelte";
   import { PROVIDER_NAMES } from "../connections/providers.ts";
@@ -57,6 +58,7 @@
       {#snippet row(subscription)}<SubscriptionCells {subscription} />{/snippet}
     </Table>
   </Section>
+  <Section title="Time"><PlayerTimeline player={id} /></Section>
 {/if}
 <Section title="Payments">
   <PaymentsTable list={payments} ofOnePlayer>

@@ -1,6 +1,7 @@
 /** The answer to "did this player pay, and if not, why?" */
 
 import type { Schemas } from "../api/types.ts";
+import { isUnexplained } from "../billing/wording.ts";
 import { PROVIDER_NAMES } from "../connections/providers.ts";
 import { calendarDate, isForEver, moneyText } from "../kit/format.ts";
 import type { Tone } from "../kit/tone.ts";
@@ -27,6 +28,13 @@ function withAccess(subscription: Subscription): Verdict {
   const { status, paid_through, access_until, payment_failed_at, tier, kind } = subscription;
   const provider = PROVIDER_NAMES[subscription.provider];
   const until = `Access to ${tier} ends on ${on(access_until)}`;
+  if (status === "pending" && subscription.first_payment_at) {
+    return {
+      tone: "good",
+      title: `The first payment is due on ${on(subscription.first_payment_at)}`,
+      explanation: `Earlier time at ${tier} lasts until then, and ${provider} renews it afterwards.`,
+    };
+  }
   if (status === "trialing") {
     const title = `On trial until ${on(subscription.trial_ends_at)}`;
     return {
@@ -38,7 +46,7 @@ function withAccess(subscription: Subscription): Verdict {
   if (status === "past_due" || payment_failed_at) {
     const title = payment_failed_at
       ? `The renewal failed at ${provider} on ${on(payment_failed_at)}`
-      : `The renewal was due on ${on(paid_through)}`;
+      : `The renewal was due on ${on(paid_through ?? subscription.trial_ends_at ?? subscription.first_payment_at ?? null)}`;
     return { tone: "warning", title, explanation: `${until} unless it is paid.` };
   }
   if (kind === "granted") {
@@ -79,10 +87,12 @@ function withoutAccess(subscription: Subscription, payment?: Schemas["Payment"])
   return { tone: "danger", title: "Not paid", explanation: cause + ended + next };
 }
 
-function paymentCause({ status, dispute, amount, paid_at, provider }: Schemas["Payment"]) {
+function paymentCause(its: Schemas["Payment"]) {
+  const { status, dispute, amount, paid_at, provider } = its;
   const payment = `The payment of ${moneyText(amount)} on ${on(paid_at)}`;
   if (dispute === "lost") return `${payment} was disputed, and went back to the buyer.`;
   if (status === "pending") return `${payment} is still pending at ${PROVIDER_NAMES[provider]}.`;
+  if (isUnexplained(its)) return `${payment} fits none of its terms, and waits for you.`;
   if (status === "failed") return `${payment} was declined.`;
   if (status === "refunded" || status === "reversed") return `${payment} was ${status}.`;
   return undefined;
@@ -95,6 +105,8 @@ function subscriptionCause(subscription: Subscription) {
   if (payment_taken_back) return `Its latest payment was ${payment_taken_back.status}.`;
   if (kind === "granted") return "An operator's grant has ended.";
   if (kind === "prepaid") return "The prepaid time ran out, and no new invoice has been paid.";
+  if (status === "pending" && subscription.first_payment_at)
+    return `${name} takes its first payment on ${on(subscription.first_payment_at)}.`;
   if (status === "pending")
     return `A subscription was started at ${name}, but nothing has been charged.`;
   if (status === "cancelled" || status === "suspended")

@@ -16,7 +16,11 @@
 
   const { event, done }: Props = $props();
 
-  const form = $state({ player: untrack(() => event.player ?? ""), accept: false, reason: "" });
+  const form = $state({
+    player: untrack(() => event.player ?? ""),
+    accept: untrack(() => event.reason === "wrong_amount"),
+    reason: "",
+  });
   let plan = $state("");
 </script>
 
@@ -29,7 +33,10 @@
 >
   {#if event.amounts}<p><strong>{arrivedText(event.amounts)}.</strong></p>{/if}
   <Field label="Player" name="player" hint="The app's id for them." bind:value={form.player} />
-  {#if event.subscription}
+  {#if event.reason === "wrong_amount"}
+    <PlanField bind:value={plan} />
+    <p>The payment buys one whole period of this plan, whatever its price.</p>
+  {:else if event.subscription}
     <p>The player gets this subscription, with all of its payments.</p>
   {:else}
     <PlanField bind:value={plan} />

@@ -3,7 +3,7 @@
 
 use bursar_shared::api::{ApiError, Reason};
 use bursar_shared::audit::{AuditAction, Entry, TargetKind, diff};
-use bursar_shared::billing::{Fact, References, SubscriptionRecord};
+use bursar_shared::billing::{Fact, References, SubscriptionRecord, SubscriptionState};
 use bursar_shared::id::PlayerId;
 use bursar_shared::merging::{
     AssetMove, AssetTransfer, Holdings, Merge, MovedRegion, MovedSubscription,
@@ -123,12 +123,13 @@ impl Request<'_> {
         let holdings = self.holdings(tenant, &estate, &mut commit).await?;
         let holdings = match self.part {
             Some(part) => {
-                holdings.chosen_by(part, &settings::load(&tenant.db).await?.wallet_policy)?
+                let policy = settings::load(&tenant.db).await?.wallet_policy;
+                holdings.chosen_at(part, &policy, platform::now())?
             }
             None => obligations.check_no_money_waits().map(|()| holdings)?,
         };
 
-        let subscriptions = self
+        let (subscriptions, revised) = self
             .move_subscriptions(tenant, &holdings.subscriptions, &mut commit)
             .await?;
         for region in &holdings.regions {
@@ -153,7 +154,9 @@ impl Request<'_> {
         let mut merge = None;
         if self.part.is_none() {
             let moved = &holdings.subscriptions;
-            merge = Some(closing::close(tenant, &giver, &receiver, moved, &mut commit).await?);
+            merge = Some(
+                closing::close(tenant, &giver, &receiver, moved, &revised, &mut commit).await?,
+            );
         }
         let regions = holdings.regions.into_iter().map(|it| MovedRegion {
             id: it.id,
@@ -198,14 +201,15 @@ impl Request<'_> {
         })
     }
 
+    /// Also gives each subscription that changes with them, as it stands afterwards.
     async fn move_subscriptions(
         &self,
         tenant: &Tenant,
         records: &[SubscriptionRecord],
         commit: &mut Commit,
-    ) -> Result<Vec<MovedSubscription>> {
+    ) -> Result<(Vec<MovedSubscription>, Vec<SubscriptionState>)> {
         if records.is_empty() {
-            return Ok(Vec::new());
+            return Ok(Default::default());
         }
         let (source, now) = (Source::operator(tenant.brand()), platform::now());
         let references = References {
@@ -214,16 +218,17 @@ impl Request<'_> {
                 .map(|it| it.state.reference.clone())
                 .collect(),
             plans: records.iter().map(|it| it.state.plan.to_string()).collect(),
+            players: [self.from.clone(), self.to.clone()].into(),
             ..References::default()
         };
-        let stored = StoredBooks::load(&tenant.db, references).await?;
+        let mut stored = StoredBooks::load_whole(&tenant.db, references).await?;
         let (mut facts, mut moved) = (Vec::<Fact>::new(), Vec::new());
         for record in records {
             let grant = record
                 .moves_as_grant(self.part.is_none())
                 .then(billing::new_grant_reference);
-            let as_of = stored.books.time_for_transfer(&record.state.reference, now);
-            facts.extend(record.facts_of_move(self.to, grant.as_deref(), as_of)?);
+
+            facts.extend(record.facts_of_move(self.to, grant.as_deref(), now)?);
             moved.push(MovedSubscription {
                 id: record.id.clone(),
                 plan: record.state.plan.clone(),
@@ -233,14 +238,21 @@ impl Request<'_> {
                 becomes: grant.map(|reference| source.subscription_id(&reference)),
             });
         }
-        let update = stored.books.apply(&facts);
+        let update = stored.apply(&tenant.db, &facts).await?;
         if let Some(hold) = &update.hold {
             return Err(ApiError::conflict(&hold.detail));
         }
         let ids: Vec<_> = records.iter().map(|it| &it.id).collect();
         commit.write(agents::fix_commission(&ids));
         source.write(commit, &stored, &update);
-        Ok(moved)
+        Ok((
+            moved,
+            update
+                .subscriptions
+                .into_iter()
+                .map(|it| it.after)
+                .collect(),
+        ))
     }
 
     fn posting(&self, wallet: &Wallet) -> Posting {

@@ -1,12 +1,12 @@
 //! The part of a merge that a transfer does not have: closing one account in favour of the other.
 
 use bursar_shared::audit::{AuditAction, Entry, diff};
-use bursar_shared::billing::SubscriptionRecord;
+use bursar_shared::billing::{SubscriptionRecord, SubscriptionState};
 use bursar_shared::merging::{MergeReport, Merger, Party};
 
 use crate::Result;
 use crate::features::regions;
-use crate::flows::{checkouts, subscriptions};
+use crate::flows::checkouts;
 use crate::identity::access::player_users;
 use crate::identity::players::{self, PLAYER, StoredPlayer};
 use crate::kernel::commit::Commit;
@@ -16,12 +16,13 @@ use crate::money::billing;
 
 const INHERIT: AuditAction = AuditAction::new("player.inherit_standing");
 
-/// `moved` are the subscriptions that `closed` had.
+/// `moved` are the subscriptions that `closed` had, and `revised` all that change with the merge.
 pub(super) async fn close(
     tenant: &Tenant,
     closed: &StoredPlayer,
     kept: &StoredPlayer,
     moved: &[SubscriptionRecord],
+    revised: &[SubscriptionState],
     commit: &mut Commit,
 ) -> Result<MergeReport> {
     let (from, to, now) = (&closed.player.id, &kept.player.id, platform::now());
@@ -42,7 +43,7 @@ pub(super) async fn close(
         },
         sign_ins: sign_ins.only()?.get("count")?,
         open_checkouts: open_checkouts.only()?.get("count")?,
-        separate_tiers: &subscriptions::separate_tiers(),
+        separate_tiers: &billing::separate_tiers(),
         now,
     };
 
@@ -65,5 +66,5 @@ pub(super) async fn close(
             ..tenant.entry(Some(PLAYER.of(to)))
         });
     }
-    Ok(merger.report())
+    Ok(merger.report(revised))
 }

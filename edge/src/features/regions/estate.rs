@@ -3,7 +3,9 @@
 use bursar_shared::access::Actor;
 use bursar_shared::api::ApiError;
 use bursar_shared::audit::{AuditAction, Entry, diff};
+use bursar_shared::billing::Action;
 use bursar_shared::brands::Settings;
+use bursar_shared::connections::Provider;
 use bursar_shared::id::{BrandId, PlayerId, RegionId};
 use bursar_shared::notifications::{Announcement, MessageType};
 use bursar_shared::regions::{Claim, Estate, Fund, REGION_TIER, Region, RegionStatus};
@@ -30,6 +32,9 @@ impl FromRow for Fund {
     fn from_row(row: &Row) -> Result<Self> {
         Ok(Self {
             subscription: row.get("id")?,
+            reference: row.get("reference")?,
+            thing: row.get("thing")?,
+            brings_until: None,
             is_for_a_region: row.flag("is_for_a_region")?,
             is_cancelled: row.flag("is_cancelled")?,
             paid_through: row.get("paid_through")?,
@@ -130,6 +135,13 @@ impl StoredEstate {
             .map(|it| (&it.subscription, it.spent_through))
             .collect();
         commit.write(billing::note_followed(&funds));
+        for fund in &self.estate.funds {
+            if let Some(until) = fund.brings_until {
+                let fact = Action::BringTime { until }.on(&fund.reference, self.estate.now);
+                billing::add_fact_for_later(Provider::Manual, &fact, commit);
+                commit.then_run(billing::LAY_OUT_STALE);
+            }
+        }
 
         let (by_the_clock, by_the_actor) =
             self.estate.postings.split_at(self.caught_up.postings.len());

@@ -30,7 +30,8 @@ SELECT json_object(
   )),
   'funds', json((
     SELECT json_group_array(json_object(
-      'id', s.id, 'is_for_a_region', p.tier = ?4,
+      'id', s.id, 'reference', s.reference, 'thing', coalesce(s.pays_for, s.reference),
+      'is_for_a_region', p.tier = ?4,
       'is_cancelled', coalesce(s.agreement, '') IN ('cancelled', 'expired'),
       'paid_through', s.paid_through, 'access_until', s.access_until,
       'spent_through', s.region_spent_through) ORDER BY s.seq)

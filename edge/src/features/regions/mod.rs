@@ -14,13 +14,12 @@ mod routes;
 use bursar_shared::audit::TargetKind;
 use bursar_shared::regions::{Claim, Post, REGION_TIER, Region};
 
-use crate::flows::subscriptions::SeparateTier;
 use crate::identity::brands::settings::OnSettingsChange;
 use crate::identity::players::Obligation;
 use crate::kernel::jobs::job;
 use crate::kernel::offers::{Erasure, ExportPart, SearchSource};
 use crate::kernel::registry::Module;
-use crate::money::billing::OnUpdate;
+use crate::money::billing::{OnUpdate, SeparateTier};
 use crate::money::catalogue::OnPlanEdit;
 
 pub use admin::of_player;

@@ -158,8 +158,8 @@ async fn record_capture(
         return Ok(());
     };
     db.transact(async || {
-        let stored = StoredBooks::load(db, References::of(facts)).await?;
-        let mut update = stored.books.apply(facts);
+        let mut stored = StoredBooks::load(db, References::of(facts)).await?;
+        let mut update = stored.apply(db, facts).await?;
         // No fact says that a payment is a deposit, so the books cannot end that wait themselves.
         update.arrived.push(Awaited::purchase(&charge.payment));
         let mut commit = Source::of(connection).commit(&stored, &update, "the order's capture");

@@ -1,9 +1,10 @@
 //! Starts a checkout. The provider is called before anything is saved: if saving then fails, the
 //! page is never given out, and so can never be paid.
 
+use bursar_shared::billing::{AgreedTerms, Fact, late_start};
 use bursar_shared::brands::{Activity, Rules};
 use bursar_shared::catalogue::{Period, Plan};
-use bursar_shared::checkouts::{Checkout, CheckoutStatus, NewCheckout, Order};
+use bursar_shared::checkouts::{Checkout, CheckoutStatus, CheckoutTerms, NewCheckout, Order};
 use bursar_shared::connections::Provider;
 use bursar_shared::deposits::DepositCheckout;
 use bursar_shared::players::Contact;
@@ -13,15 +14,15 @@ use super::CHECKOUT;
 use crate::Result;
 use crate::flows::subscriptions;
 use crate::gateways::dispatch::gateway;
-use crate::gateways::interface::StartedCheckout;
+use crate::gateways::interface::{StartedCheckout, StartedSubscription, SubscriptionWish};
 use crate::identity::brands::settings;
 use crate::identity::players::{self, StoredPlayer};
 use crate::kernel::commit::Commit;
 use crate::kernel::http::{Change, Created, Json, Tenant};
 use crate::kernel::platform;
-use crate::kernel::storage::insert;
-use crate::money::catalogue;
+use crate::kernel::storage::{BrandDb, insert};
 use crate::money::connections::StoredConnection;
+use crate::money::{billing, catalogue};
 
 pub async fn start(tenant: Tenant, Json(new): Json<NewCheckout>) -> Result<Created<Checkout>> {
     if let Some(reply) = tenant.earlier_reply().await? {
@@ -100,13 +101,21 @@ async fn open(
     check(tenant, provider, order, plan).await?;
     let renewing =
         plan.filter(|it| provider.capabilities().renews && it.terms.period != Period::Once);
+    let (started, terms, agreed) = match renewing {
+        Some(plan) => {
+            let (started, terms, agreed) = subscribe(&tenant.db, &connection, order, plan).await?;
+            (started, Some(terms), agreed)
+        }
+        None => {
+            let started = gateway(provider)?.start_checkout(&tenant.app, &connection, order);
+            (started.await?, None, None)
+        }
+    };
     let StartedCheckout {
         reference,
         url,
         payment,
-    } = gateway(provider)?
-        .start_checkout(&tenant.app, &connection, order, renewing)
-        .await?;
+    } = started;
     let checkout = Checkout {
         id: order.id.clone(),
         provider,
@@ -115,6 +124,7 @@ async fn open(
         plan: order.plan.cloned(),
         price: order.price,
         recurring: renewing.is_some(),
+        terms,
         reference,
         url,
         status: CheckoutStatus::Open,
@@ -132,12 +142,16 @@ async fn open(
             price: checkout.price.minor_units(),
             currency: checkout.price.currency().code(),
             recurring: checkout.recurring,
+            terms: checkout.terms,
             reference: checkout.reference,
             payment_reference: payment,
             url: checkout.url,
             check_at: checkout.next_check(checkout.created_at),
             created_at: checkout.created_at,
         }));
+        if let Some(agreed) = &agreed {
+            billing::add_fact_for_later(provider, agreed, &mut commit);
+        }
         let recorded = json!({
             "player": checkout.player,
             "plan": checkout.plan,
@@ -147,4 +161,42 @@ async fn open(
         Ok(Change::new(CHECKOUT.of(&checkout.id), commit, &checkout).recording(&(), &recorded))
     };
     tenant.mutate(decide).await
+}
+
+/// Also gives the fact that freezes the terms, if the provider has shown them.
+async fn subscribe(
+    db: &BrandDb,
+    connection: &StoredConnection,
+    order: &Order<'_>,
+    plan: &Plan,
+) -> Result<(StartedCheckout, CheckoutTerms, Option<Fact>)> {
+    let reads = [
+        billing::running_subscriptions(order.player),
+        billing::tried_products(order.player),
+    ];
+    let [running, tried] = db.batch(reads).await?;
+    let wish = SubscriptionWish {
+        plan,
+        may_try: !(tried.0.iter()).any(|row| row.optional("product") == *plan.product),
+        starts_at: late_start(
+            plan,
+            &running.all()?,
+            &billing::separate_tiers(),
+            platform::now(),
+        ),
+    };
+    let StartedSubscription { checkout, sold } =
+        (gateway(connection.provider())?.start_subscription(db, connection, order, &wish)).await?;
+    let terms = CheckoutTerms {
+        schedule: sold.terms.clone().unwrap_or(plan.terms.schedule()),
+        starts_at: wish.starts_at,
+    };
+    let agreed = sold.terms.map(|schedule| AgreedTerms {
+        subscription: checkout.reference.clone(),
+        provider_plan: sold.id,
+        plan: plan.code.clone(),
+        schedule,
+        is_ordered: true,
+    });
+    Ok((checkout, terms, agreed.map(Fact::Terms)))
 }

@@ -14,7 +14,7 @@ use crate::kernel::storage::{BrandDb, FromRow, Listing, Row, Statement, joined, 
 pub const WITH_STATUS: &str = "SELECT c.*,
       (SELECT p.status FROM payments p
        WHERE p.brand_id = c.brand_id AND p.reference = c.payment_reference) AS payment_status,
-      (SELECT s.access_until FROM subscriptions s
+      (SELECT coalesce(s.access_until, s.first_payment_at) FROM subscriptions s
        WHERE s.brand_id = c.brand_id AND s.reference = c.reference) AS access_until
     FROM checkouts c";
 
@@ -31,6 +31,7 @@ impl FromRow for Checkout {
             plan: row.get("plan")?,
             price: row.money("price")?,
             recurring: row.flag("recurring")?,
+            terms: row.json("terms")?,
             reference: row.get("reference")?,
             url: row.get("url")?,
             status: if is_set("declined_at")? {

@@ -86,7 +86,7 @@ async fn import_one(
         .read_subscription(&db.app, connection, id, "it")
         .await?;
     db.transact(async || {
-        let stored = StoredBooks::load(db, References::of(&read.facts)).await?;
+        let mut stored = StoredBooks::load(db, References::of(&read.facts)).await?;
         let mut facts = stored.books.news(&read.facts);
         if let Some(player) = player.filter(|_| stored.books.apply(&facts).player.is_none()) {
             facts.push(Action::AssignPlayer(player.clone()).on(id, platform::now()));
@@ -100,12 +100,11 @@ async fn import_one(
         {
             facts.push(Action::AcceptTerms.on(id, platform::now()));
         }
-        let update = stored.books.apply(&facts);
+        let update = stored.apply(db, &facts).await?;
         if let Some(hold) = &update.hold {
             return Err(ApiError::conflict(&hold.detail));
         }
-        let state = (update.subscriptions.first().map(|it| &it.after))
-            .or(stored.books.subscriptions.first())
+        let state = (update.state_of(&stored.books, id))
             .ok_or_else(|| ApiError::not_found("subscription"))?;
         if player.is_some_and(|player| *player != state.player) {
             return Err(ApiError::conflict(format!(

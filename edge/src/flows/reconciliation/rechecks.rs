@@ -127,9 +127,9 @@ async fn correct(
             payments: [it.reference.clone()].into(),
             ..References::default()
         };
-        let stored = StoredBooks::load(db, references).await?;
+        let mut stored = StoredBooks::load(db, references).await?;
         let facts = sale.measure(&stored.books);
-        let update = stored.books.apply(&facts);
+        let update = stored.apply(db, &facts).await?;
         // Posting works the subscription out afresh, by a plan that may have been edited since.
         let shortens_access = update.subscriptions.iter().any(|revision| {
             (revision.before.as_ref())

@@ -38,13 +38,13 @@ pub async fn repair(
 ) -> Result<Vec<Effect>> {
     let source = Source::of(connection);
     db.transact(async || {
-        let stored = StoredBooks::load(db, References::of(facts)).await?;
-        let update = stored.books.apply(&stored.books.news(facts));
-        if !update.changes_anything() {
+        let mut stored = StoredBooks::load(db, References::of(facts)).await?;
+        let update = stored.apply(db, &stored.books.news(facts)).await?;
+        if !update.is_worth_writing() {
             return Ok((Commit::default(), Vec::new()));
         }
         let mut commit = source.commit(&stored, &update, "reconciliation");
-        if trigger == Trigger::Reconcile {
+        if trigger == Trigger::Reconcile && update.changes_anything() {
             let reference = update.subscription.clone().unwrap_or_default();
             let difference = Difference {
                 provider: source.provider,

@@ -8,18 +8,9 @@ use bursar_shared::time::Timestamp;
 
 use crate::Result;
 use crate::kernel::commit::Commit;
-use crate::kernel::registry::{Offer, offered};
+
 use crate::kernel::storage::{InstallStatement, Rows, Statement, sql};
-use crate::money::billing::Source;
-
-/// A tier of which a player may have several subscriptions, as each pays for a thing of its own.
-pub struct SeparateTier(pub &'static str);
-
-impl Offer for SeparateTier {}
-
-pub fn separate_tiers() -> Vec<&'static str> {
-    offered().map(|SeparateTier(tier)| *tier).collect()
-}
+use crate::money::billing::{Source, separate_tiers};
 
 /// The plans that the player's renewing subscriptions are on, or are changing to.
 pub fn renewing_plans(player: &PlayerId) -> Statement {

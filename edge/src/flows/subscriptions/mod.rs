@@ -22,7 +22,7 @@ use crate::kernel::registry::Module;
 use crate::money::billing::{self, OnUpdate, SUBSCRIPTION, StoredSubscription, Subject};
 use crate::money::catalogue::{self, OnPlanEdit};
 
-pub use doubles::{SeparateTier, check_not_doubled, renewing_plans, separate_tiers};
+pub use doubles::{check_not_doubled, renewing_plans};
 
 routes! {
     /// Cancels a subscription, at PayPal too. What was paid for lasts.
@@ -99,7 +99,7 @@ pub async fn change_plan(
         tenant.audit_intent(SUBSCRIPTION.of(&id)).await?;
         let return_url = body.return_url.as_ref();
         approve_url = gateway
-            .change_plan(&tenant.app, &connection, &reference, &plan, return_url)
+            .change_plan(&tenant.db, &connection, &reference, &plan, return_url)
             .await?;
     }
     let decide = async || {

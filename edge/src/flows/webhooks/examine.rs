@@ -1,7 +1,7 @@
 //! Reads what an arrival bears on, in one batch, and has its gateway examine it.
 
 use bursar_shared::api::Reference;
-use bursar_shared::billing::References;
+use bursar_shared::billing::{BillingUpdate, References};
 use bursar_shared::metrics::Series;
 use bursar_shared::webhooks::{Reading, Receipt, Trigger, check_stated};
 
@@ -62,7 +62,9 @@ fn reads_for(arrival: &Arrival) -> Result<(Vec<Statement>, ClaimedReading)> {
         StoredEvent::find_genuine(&arrival.connection, &arrival.envelope.event_id),
     ];
     let claimed = reading.map(|reading| {
-        let references = References::of(reading.facts());
+        let mut references = References::of(reading.facts());
+        let assigned = arrival.assignment.as_ref().and_then(|it| it.plan.as_ref());
+        references.plans.extend(assigned.map(ToString::to_string));
         reads.push(StoredBooks::query_with(&references, checkout.as_ref()));
         (reading, references, checkout)
     });
@@ -109,6 +111,13 @@ async fn decide(
         assignment.confirm(facts, &stored.books, platform::now())?;
     }
 
+    let mut update = BillingUpdate::default();
+    if let Verdict::Genuine(it) = &mut verdict
+        && let (Reading::Facts(facts), Some(stored)) = (&it.reading, &mut it.books)
+    {
+        update = stored.apply(db, facts).await?;
+    }
+
     let intake = Intake {
         app: &db.app,
         arrival,
@@ -119,7 +128,7 @@ async fn decide(
     let (mut commit, receipt) = match verdict {
         Verdict::Rejected(rejection) => intake.reject(rejection),
         Verdict::Repeat => intake.repeat()?,
-        Verdict::Genuine(interpretation) => intake.conclude(&interpretation),
+        Verdict::Genuine(interpretation) => intake.conclude(&interpretation, &update),
     };
     if arrival.trigger == Trigger::Delivery {
         let labels = [

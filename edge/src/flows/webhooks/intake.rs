@@ -101,12 +101,14 @@ impl Intake<'_> {
     }
 
     /// Records the event's facts, what they change, and the event's new status.
-    pub fn conclude(mut self, interpretation: &Interpretation) -> (Commit, Receipt) {
-        let mut update = BillingUpdate::default();
+    pub fn conclude(
+        mut self,
+        interpretation: &Interpretation,
+        update: &BillingUpdate,
+    ) -> (Commit, Receipt) {
         match (&interpretation.books, &interpretation.reading) {
-            (Some(stored), Reading::Facts(facts)) => {
-                update = stored.books.apply(facts);
-                Source::of(&self.connection).write(&mut self.commit, stored, &update);
+            (Some(stored), Reading::Facts(_)) => {
+                Source::of(&self.connection).write(&mut self.commit, stored, update);
             }
             (Some(stored), _) => stored.guard(&mut self.commit),
             (None, _) => {}
@@ -121,13 +123,13 @@ impl Intake<'_> {
 
         let conclusion = Conclusion::of(
             &interpretation.reading,
-            &update,
+            update,
             interpretation.still_held.as_ref(),
             interpretation.note,
         );
         let logged_id = self.logged.as_ref().map(|logged| logged.event.id.clone());
         let receipt = conclusion.receipt(logged_id.unwrap_or_else(platform::new_id));
-        self.write_event(&receipt, &conclusion, interpretation, &update);
+        self.write_event(&receipt, &conclusion, interpretation, update);
         self.note_attempt(&receipt, self.logged.is_some());
         if self.state().becomes_processed(&conclusion) {
             self.commit.contests("processed_webhook_events.event_id");
@@ -161,7 +163,11 @@ impl Intake<'_> {
             (update.subscription.as_ref()).map(|reference| source.subscription_id(reference));
         let waiting_for = hold.and_then(|hold| hold.awaited.as_ref());
         let retries = self.logged.as_ref().map_or(0, |logged| logged.retries + 1);
-        let retry_at = hold.and_then(|hold| match interpretation.is_worth_retrying {
+        // The terms of a payment that they do not explain are read again, once.
+
+        let is_worth_retrying = interpretation.is_worth_retrying
+            || (hold.is_some_and(Hold::is_unexplained) && !interpretation.has_fresh_terms);
+        let retry_at = hold.and_then(|hold| match is_worth_retrying {
             true => Hold::retry_after(retries, platform::now()),
             false => hold.reason.next_retry(retries, platform::now()),
         });

@@ -1,6 +1,7 @@
 //! The event log's rows.
 
 use bursar_shared::api::ApiError;
+use bursar_shared::billing::Hold;
 use bursar_shared::billing::{BillingUpdate, Effect};
 use bursar_shared::crypto::Encrypted;
 use bursar_shared::id::{ConnectionId, EventId};
@@ -184,6 +185,22 @@ pub fn add_attempt(id: &EventId, attempt: &Attempt) -> Statement {
 pub fn release(source: &Source, update: &BillingUpdate, cause: &str, commit: &mut Commit) {
     if update.arrived.is_empty() {
         return;
+    }
+    // A sale that waited for its subscription must go on waiting if that does not explain it.
+    for payment in (update.payments.iter().map(|it| &it.after)).filter(|it| it.is_unexplained()) {
+        let hold = Hold::unexplained(payment);
+        commit.write(sql!(
+            "UPDATE webhook_events INDEXED BY webhook_events_waiting
+             SET reason = ?1, detail = ?2, waiting_for = ?3, retry_at = ?4, version = version + 1
+             WHERE brand_id = :brand AND waiting_for IS NOT NULL AND +payment_reference = ?5
+               AND waiting_for IN (SELECT value FROM json_each(?6))",
+            hold.reason,
+            hold.detail,
+            hold.awaited,
+            platform::now(),
+            payment.reference,
+            update.arrived,
+        ));
     }
     let detail = format!("Settled by {cause}.");
     const RELEASE: &str = concat!(

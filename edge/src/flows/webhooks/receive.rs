@@ -1,6 +1,7 @@
 //! The endpoints that providers call.
 
 use bursar_shared::access::{Marker, Rule};
+use bursar_shared::billing::HoldReason;
 use bursar_shared::connections::delivery_format;
 use bursar_shared::id::ConnectionId;
 use bursar_shared::webhooks::{AttemptOutcome, Receipt, Trigger};
@@ -62,7 +63,11 @@ async fn receive(
         db.afterwards(async move |db| pass_on_hint(db, &connection, &checkout).await);
     }
     let is_held = receipt.outcome == AttemptOutcome::Held;
-    if receipt.wants_retry_at_once() || (is_held && gateway.needs_a_lookup(&arrival.envelope.body))
+    let may_have_new_terms =
+        provider.capabilities().renews && receipt.reason == Some(HoldReason::WrongAmount);
+    if receipt.wants_retry_at_once()
+        || may_have_new_terms
+        || (is_held && gateway.needs_a_lookup(&arrival.envelope.body))
     {
         let id = receipt.id.clone();
         db.afterwards(async move |db| retry::for_the_first_time(db, &id).await);

@@ -4,7 +4,7 @@ use bursar_shared::api::Reference;
 use bursar_shared::billing::{Hold, HoldReason};
 use bursar_shared::btcpay::{
     Background, BtcPayCredentials, Invoice, PullPayment, ReadContext, check_store, invoice_to_read,
-    refund_to_read, verify,
+    refund_to_read, settled_at, verify,
 };
 use bursar_shared::webhooks::Reading;
 
@@ -126,6 +126,11 @@ async fn interpret(
     let stored = StoredBooks::load(exam.db, invoice.references()).await?;
     let mut background = Background {
         ordered: None,
+        settled_at: settled_at(
+            &exam.arrival.envelope.body,
+            exam.logged.reason,
+            context.read_at,
+        ),
         was_late: !exam.own_value.is_null(),
         refund,
     };

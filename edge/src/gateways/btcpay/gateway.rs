@@ -3,7 +3,7 @@
 use async_trait::async_trait;
 use bursar_shared::api::{PageUrl, Reference};
 use bursar_shared::audit::AuditAction;
-use bursar_shared::catalogue::Plan;
+
 use bursar_shared::checkouts::{Checkout, Order};
 use bursar_shared::connections::{Provider, Reconnect};
 use bursar_shared::refunds::{Refund, RefundOutcome};
@@ -67,7 +67,6 @@ impl Gateway for BtcPay {
         app: &App,
         connection: &StoredConnection,
         order: &Order<'_>,
-        _renewing: Option<&Plan>,
     ) -> Result<StartedCheckout> {
         (Client::of(app, connection)?.create_invoice(order).await)
             .map(StartedCheckout::being_its_payment)

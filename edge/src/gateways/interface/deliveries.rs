@@ -141,6 +141,8 @@ pub struct Interpretation {
     pub still_held: Option<Hold>,
     /// If it is held, trying again can mend that, whatever the reason.
     pub is_worth_retrying: bool,
+    /// Its subscription's terms have just been read from the provider.
+    pub has_fresh_terms: bool,
     /// For the log, when the event is applied.
     pub note: Option<&'static str>,
     /// Whom and what an event without facts is about.
@@ -158,6 +160,7 @@ impl Interpretation {
             books,
             still_held: None,
             is_worth_retrying: false,
+            has_fresh_terms: false,
             note: None,
             player: None,
             payment: None,

@@ -16,6 +16,7 @@ use serde_json::Value;
 use crate::Result;
 use crate::kernel::app::App;
 use crate::kernel::registry::Module;
+use crate::kernel::storage::BrandDb;
 use crate::money::connections::{Scan, StoredConnection};
 
 pub use deliveries::{
@@ -23,7 +24,8 @@ pub use deliveries::{
     Verdict, Webhook,
 };
 pub use reports::{
-    CheckoutNews, HistoryPage, Listed, RecordedSale, Sale, StartedCheckout, SubscriptionFacts,
+    CheckoutNews, HistoryPage, Listed, RecordedSale, Sale, StartedCheckout, StartedSubscription,
+    SubscriptionFacts, SubscriptionWish,
 };
 
 /// A method with a default is for a capability, and is called only on a gateway that has it.
@@ -67,14 +69,24 @@ pub trait Gateway {
     /// Checks that an arrival is genuine, and says what it means.
     async fn examine(&self, examination: Examination<'_>) -> Result<Verdict>;
 
-    /// `renewing` is the plan, if the provider is to renew it.
+    /// For one payment.
     async fn start_checkout(
         &self,
         app: &App,
         connection: &StoredConnection,
         order: &Order<'_>,
-        renewing: Option<&Plan>,
     ) -> Result<StartedCheckout>;
+
+    /// With `renews`.
+    async fn start_subscription(
+        &self,
+        _db: &BrandDb,
+        _connection: &StoredConnection,
+        _order: &Order<'_>,
+        _wish: &SubscriptionWish<'_>,
+    ) -> Result<StartedSubscription> {
+        Err(cannot(self.provider(), "renew"))
+    }
 
     async fn follow_checkout(
         &self,
@@ -124,7 +136,7 @@ pub trait Gateway {
     /// With `renews`. Gives the page where the payer must approve, if they must.
     async fn change_plan(
         &self,
-        _app: &App,
+        _db: &BrandDb,
         _connection: &StoredConnection,
         _id: &Reference,
         _plan: &Plan,

@@ -2,7 +2,9 @@
 
 use bursar_shared::api::{PageUrl, Reference};
 use bursar_shared::billing::{Books, Fact, HoldReason, PaymentStatus};
+use bursar_shared::catalogue::{Mapping, Plan};
 use bursar_shared::money::Money;
+use bursar_shared::time::Timestamp;
 use serde_json::Value;
 
 use crate::Result;
@@ -23,6 +25,21 @@ impl StartedCheckout {
             url,
         }
     }
+}
+
+/// What a checkout asks of a provider that renews.
+pub struct SubscriptionWish<'a> {
+    pub plan: &'a Plan,
+    /// False for a player who has had their trial.
+    pub may_try: bool,
+    /// When its cycles should begin, if not at once.
+    pub starts_at: Option<Timestamp>,
+}
+
+pub struct StartedSubscription {
+    pub checkout: StartedCheckout,
+    /// The provider's plan that it is on.
+    pub sold: Mapping,
 }
 
 pub enum CheckoutNews {

@@ -2,7 +2,7 @@
 //! only says what to ask about.
 
 use bursar_shared::api::Reference;
-use bursar_shared::billing::{Fact, Hold, HoldReason, References};
+use bursar_shared::billing::{AgreedTerms, Books, Fact, Hold, HoldReason, References};
 use bursar_shared::paypal::{SubscriptionReport, read_event};
 use bursar_shared::webhooks::Reading;
 use serde_json::Value;
@@ -82,13 +82,43 @@ pub async fn ask_paypal(
         origin.complete(&mut facts, &books.books);
     }
     let books = StoredBooks::load(exam.db, References::of(&facts)).await?;
+    let has_fresh_terms = add_present_terms(&client, &mut facts, &books.books).await;
     let unexplained = origins::account_for(origin.as_ref(), &facts, &books.books, exam.commit);
     Ok(finish(Interpretation {
         still_held: still_held.or(unexplained),
         is_worth_retrying: reversals::any_untraced(&facts, &books.books),
+        has_fresh_terms,
         note: Some("Applied from what PayPal's API says."),
         ..Interpretation::new(Reading::Facts(facts), Some(books))
     }))
+}
+
+/// For a sale that the terms on record do not explain. Says whether PayPal has answered.
+async fn add_present_terms(client: &Client, facts: &mut Vec<Fact>, books: &Books) -> bool {
+    let update = books.apply(facts);
+    let is_unexplained = update.hold.as_ref().is_some_and(Hold::is_unexplained);
+    let subscription = update.subscription.filter(|_| is_unexplained);
+    let Some(subscription) = subscription.and_then(|it| reference(&it).ok()) else {
+        return false;
+    };
+    match client.terms_of(&subscription).await {
+        Ok((provider_plan, schedule)) => {
+            let plan = books
+                .plans
+                .iter()
+                .find(|it| it.is_mapped_to(&provider_plan));
+            let terms = plan.zip(schedule).map(|(plan, schedule)| AgreedTerms {
+                subscription,
+                provider_plan,
+                plan: plan.code.clone(),
+                schedule,
+                is_ordered: false,
+            });
+            facts.extend(terms.map(Fact::Terms));
+            true
+        }
+        Err(cause) => cause.refusal() == Some(404),
+    }
 }
 
 async fn read_subscription(

@@ -1,36 +1,53 @@
 //! Starts a subscription or an order at PayPal, and follows it until it is paid.
 
-use bursar_shared::api::ApiError;
-use bursar_shared::catalogue::Plan;
+use bursar_shared::api::{ApiError, PageUrl, Reference};
 use bursar_shared::checkouts::{Checkout, CheckoutStatus, Order};
 use bursar_shared::id::RequestId;
 use bursar_shared::paypal::{captures_of, is_decline, name_player, requests};
 
 use super::client::Client;
+use super::on_sale;
 use crate::Result;
-use crate::gateways::interface::{CheckoutNews, StartedCheckout, doing};
+use crate::gateways::interface::{
+    CheckoutNews, StartedCheckout, StartedSubscription, SubscriptionWish, doing,
+};
 use crate::kernel::platform::{self, CallError};
+use crate::kernel::storage::BrandDb;
 
-pub(super) async fn start(
+pub(super) async fn start(client: &Client, order: &Order<'_>) -> Result<StartedCheckout> {
+    check_return_url(order)?;
+    started(
+        client
+            .create_order(&requests::one_off(order)?, order.id)
+            .await,
+    )
+}
+
+pub(super) async fn start_subscription(
+    db: &BrandDb,
     client: &Client,
     order: &Order<'_>,
-    renewing: Option<&Plan>,
-) -> Result<StartedCheckout> {
-    if order.return_url.is_none() {
-        return Err(ApiError::field("return_url", "is required for PayPal"));
-    }
-    let started = match renewing {
-        Some(plan) => {
-            let body = requests::subscription(order, plan.paypal_plan()?);
-            client.create_subscription(&body, order.id).await
-        }
-        None => {
-            client
-                .create_order(&requests::one_off(order)?, order.id)
-                .await
-        }
+    wish: &SubscriptionWish<'_>,
+) -> Result<StartedSubscription> {
+    check_return_url(order)?;
+    let sold = on_sale::plan_to_sell(db, client, wish.plan, wish.may_try).await?;
+    let body = match wish.starts_at {
+        Some(start) => requests::subscription_from(order, &sold.id, start),
+        None => requests::subscription(order, &sold.id),
     };
-    let (reference, url) = started.map_err(|cause| cause.into_api_error(doing::START_CHECKOUT))?;
+    Ok(StartedSubscription {
+        checkout: started(client.create_subscription(&body, order.id).await)?,
+        sold,
+    })
+}
+
+fn check_return_url(order: &Order) -> Result<()> {
+    (order.return_url.map(drop))
+        .ok_or_else(|| ApiError::field("return_url", "is required for PayPal"))
+}
+
+fn started(answer: Result<(Reference, PageUrl), CallError>) -> Result<StartedCheckout> {
+    let (reference, url) = answer.map_err(|cause| cause.into_api_error(doing::START_CHECKOUT))?;
     Ok(StartedCheckout {
         reference,
         url,

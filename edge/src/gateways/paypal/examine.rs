@@ -20,7 +20,7 @@ pub(super) fn claims(arrival: &Arrival) -> Claims {
         .as_ref()
         .map_or(arrival.received_at, |it| it.time);
     let mut reading = read_event(&arrival.envelope.body, sent_at);
-    if arrival.trigger == Trigger::Accept
+    if arrival.is_accepted()
         && let Reading::Facts(facts) = &mut reading
         && let Some(subscription) = facts.iter().find_map(Fact::subscription)
     {
@@ -90,7 +90,13 @@ pub(super) async fn examine(mut exam: Examination<'_>) -> Result<Verdict> {
     }
 
     let (reading, books) = claimed.with_books()?;
-    if arrival.trigger == Trigger::Retry && logged.needs_the_api() {
+    let doubts_the_terms = logged.reason == Some(HoldReason::WrongAmount)
+        && matches!(arrival.trigger, Trigger::Retry | Trigger::Replay)
+        && reading
+            .facts()
+            .iter()
+            .any(|it| matches!(it, Fact::Charge(it) if it.agreement.is_some()));
+    if doubts_the_terms || (arrival.trigger == Trigger::Retry && logged.needs_the_api()) {
         return Ok(catch_up::ask_paypal(&mut exam, reading, books)
             .await?
             .into());
@@ -120,6 +126,9 @@ async fn believe(
     }
     if let Some(origin) = &origin {
         origin.complete(&mut facts, &stored.books);
+    }
+    if exam.arrival.trigger == Trigger::Accept {
+        facts.extend(stored.books.counting(&facts, None, platform::now()));
     }
     // A checkout is saved after PayPal has made its subscription, so the first event can beat it.
     let is_early = origin.is_none() && Origin::is_needed_by(&exam.arrival.envelope.body);

@@ -15,15 +15,16 @@ use bursar_shared::time::Span;
 use serde_json::Value;
 
 use super::client::Client;
-use super::{checkouts, connect, examine, refunds};
+use super::{checkouts, connect, examine, on_sale, refunds};
 use crate::Result;
 use crate::gateways::interface::{
     Arrival, CheckoutNews, Claims, Examination, Gateway, HistoryPage, Listed, StartedCheckout,
-    SubscriptionFacts, Verdict, Webhook,
+    StartedSubscription, SubscriptionFacts, SubscriptionWish, Verdict, Webhook,
 };
 use crate::kernel::app::App;
 use crate::kernel::platform::CallError;
 use crate::kernel::registry::Module;
+use crate::kernel::storage::BrandDb;
 use crate::money::connections::{Scan, StoredConnection};
 
 /// PayPal lists an event a while after its time, so each pass goes back over the last one's end.
@@ -82,9 +83,18 @@ impl Gateway for PayPal {
         app: &App,
         connection: &StoredConnection,
         order: &Order<'_>,
-        renewing: Option<&Plan>,
     ) -> Result<StartedCheckout> {
-        checkouts::start(&Client::of(app, connection)?, order, renewing).await
+        checkouts::start(&Client::of(app, connection)?, order).await
+    }
+
+    async fn start_subscription(
+        &self,
+        db: &BrandDb,
+        connection: &StoredConnection,
+        order: &Order<'_>,
+        wish: &SubscriptionWish<'_>,
+    ) -> Result<StartedSubscription> {
+        checkouts::start_subscription(db, &Client::of(&db.app, connection)?, order, wish).await
     }
 
     async fn follow_checkout(
@@ -134,14 +144,15 @@ impl Gateway for PayPal {
 
     async fn change_plan(
         &self,
-        app: &App,
+        db: &BrandDb,
         connection: &StoredConnection,
         id: &Reference,
         plan: &Plan,
         return_url: Option<&PageUrl>,
     ) -> Result<Option<String>> {
-        let client = Client::of(app, connection)?;
-        match client.revise(id, plan.paypal_plan()?, return_url).await {
+        let client = Client::of(&db.app, connection)?;
+        let sold = on_sale::plan_to_sell(db, &client, plan, true).await?;
+        match client.revise(id, &sold.id, return_url).await {
             Err(cause) if cause.is_issue("PLAN_PRODUCT_NOT_COMPATIBLE") => Err(ApiError::new(
                 ErrorCode::ProviderRefused,
                 format!(

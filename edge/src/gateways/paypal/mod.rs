@@ -9,6 +9,8 @@ mod client;
 mod connect;
 mod examine;
 mod gateway;
+mod mappings;
+mod on_sale;
 mod operations;
 mod origins;
 mod plans;
@@ -16,6 +18,7 @@ mod refunds;
 mod reversals;
 mod routes;
 
+use crate::kernel::jobs::job;
 use crate::kernel::registry::Module;
 use crate::money::catalogue::OnNewPlan;
 
@@ -28,4 +31,5 @@ fn module() -> Module {
             Box::pin(plans::on_new_plan(db, plan, commit))
         }))
         .offer_all(plans::abilities())
+        .offer(job!("check_paypal_plans", Providers, mappings::check_due))
 }

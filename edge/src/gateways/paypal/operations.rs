@@ -1,8 +1,11 @@
 //! The calls that Bursar makes to PayPal.
 
 use bursar_shared::api::{PageUrl, Reference};
-use bursar_shared::paypal::requests::approval_link;
-use bursar_shared::paypal::{EVENT_TYPES, ORDER_APPROVED, SubscriptionReport, refunded_payment};
+use bursar_shared::catalogue::Schedule;
+use bursar_shared::paypal::requests::{approval_link, whole_seconds};
+use bursar_shared::paypal::{
+    EVENT_TYPES, ORDER_APPROVED, SubscriptionReport, read_schedule, refunded_payment,
+};
 use bursar_shared::time::{Span, Timestamp};
 use serde_json::{Value, json};
 use url::Url;
@@ -45,15 +48,37 @@ impl Client {
         SubscriptionReport::read(&subscription, &transactions, now).ok_or(UNREADABLE)
     }
 
+    pub async fn plan(&self, id: &Reference) -> Result<Value, CallError> {
+        self.get(&format!("/v1/billing/plans/{id}")).await
+    }
+
+    /// A subscription's plan, and what that charges it now.
+    pub async fn terms_of(
+        &self,
+        id: &Reference,
+    ) -> Result<(Reference, Option<Schedule>), CallError> {
+        let subscription = self
+            .get(&format!("/v1/billing/subscriptions/{id}?fields=plan"))
+            .await?;
+        let plan = (subscription["plan_id"]
+            .as_str()
+            .and_then(|it| it.parse().ok()))
+        .ok_or(UNREADABLE)?;
+        let schedule = match read_schedule(&subscription["plan"]) {
+            Some(own) => Some(own),
+            None => read_schedule(&self.plan(&plan).await?),
+        };
+        Ok((plan, schedule))
+    }
+
     pub async fn event(&self, id: &Reference) -> Result<Value, CallError> {
         self.get(&format!("/v1/notifications/webhooks-events/{id}"))
             .await
     }
 
-    /// The query for the first page of the events in this time. PayPal takes only whole seconds.
+    /// The query for the first page of the events in this time.
     pub fn events_between(from: Timestamp, to: Timestamp) -> String {
-        let [from, to] =
-            [from, to].map(|it| it.floor(Span::seconds(1)).to_string().replace(".000", ""));
+        let [from, to] = [from, to].map(whole_seconds);
         format!("page_size={EVENTS_A_PAGE}&start_time={from}&end_time={to}")
     }
 
@@ -77,17 +102,20 @@ impl Client {
         id_of(&self.post("/v1/notifications/webhooks", &body, None).await?)
     }
 
-    /// Gives PayPal's id for the plan. The product may be there already.
+    /// It may be there already.
+    pub async fn create_product(&self, product: &Value) -> Result<(), CallError> {
+        match self.post("/v1/catalogs/products", product, None).await {
+            Err(cause) if !cause.is_issue("DUPLICATE_RESOURCE_IDENTIFIER") => Err(cause),
+            _ => Ok(()),
+        }
+    }
+
+    /// Gives PayPal's id for it.
     pub async fn create_plan(
         &self,
-        product: &Value,
         plan: &Value,
         request_id: &str,
     ) -> Result<Reference, CallError> {
-        match self.post("/v1/catalogs/products", product, None).await {
-            Err(cause) if !cause.is_issue("DUPLICATE_RESOURCE_IDENTIFIER") => return Err(cause),
-            _ => {}
-        }
         id_of(
             &self
                 .post("/v1/billing/plans", plan, Some(request_id))

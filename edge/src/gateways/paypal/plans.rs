@@ -1,50 +1,47 @@
 //! Which of our plans each of PayPal's plans leads to.
 
 use bursar_shared::api::{ApiError, Reference};
-use bursar_shared::catalogue::Plan;
+use bursar_shared::catalogue::{MappedPlan, Mapping, Plan};
 use bursar_shared::connections::Provider;
 use bursar_shared::id::PlanId;
 use bursar_shared::paypal::{MapPayPalPlan, requests};
 
 use super::client::Client;
-use super::routes;
+use super::{mappings, on_sale, routes};
 use crate::Result;
 use crate::kernel::commit::Commit;
 use crate::kernel::http::{Ability, Committed, Json, Path, Tenant};
 use crate::kernel::platform;
-use crate::kernel::storage::{BrandDb, Statement, insert, sql};
-use crate::money::catalogue::{self, StoredPlan};
+use crate::kernel::storage::{BrandDb, Statement, sql};
+use crate::money::catalogue::StoredPlan;
 use crate::money::connections::StoredConnection;
 
 const MAX_FOR_ONE_PLAN: usize = 100;
 
-/// Refuses one that already leads to a plan.
-async fn map(
-    db: &BrandDb,
-    commit: &mut Commit,
-    paypal_plan_id: &Reference,
-    plan: &Plan,
-) -> Result<()> {
-    let owner = sql!(
-        "SELECT plan FROM paypal_plans WHERE brand_id = :brand AND paypal_plan_id = ?1",
-        paypal_plan_id
-    );
-    if let Some(row) = db.query(owner).await?.0.first() {
-        let problem = format!("already leads to the plan {}", row.get::<String>("plan")?);
+/// Refuses one that already leads to a plan, or whose period is not this plan's.
+async fn map(db: &BrandDb, commit: &mut Commit, mapping: &Mapping, plan: &Plan) -> Result<()> {
+    if let Some(owner) = mappings::owner(db, &mapping.id).await? {
+        let problem = format!("already leads to the plan {owner}");
         return Err(ApiError::taken("paypal_plan_id", &problem));
     }
-    commit.contests("paypal_plans.paypal_plan_id");
-    commit.write(insert!("paypal_plans" { paypal_plan_id: paypal_plan_id, plan: plan.code }));
-    catalogue::note_name(db, paypal_plan_id, commit);
+    mapping.check_leads_to(plan)?;
+    mappings::add(db, commit, mapping, plan);
     Ok(())
 }
 
 /// A plan can be created with its PayPal plan.
-pub(super) async fn on_new_plan(db: &BrandDb, plan: &Plan, commit: &mut Commit) -> Result<()> {
+pub(super) async fn on_new_plan(
+    db: &BrandDb,
+    plan: &Plan,
+    commit: &mut Commit,
+) -> Result<Vec<Mapping>> {
+    let mut all = Vec::new();
     for paypal_plan_id in &plan.paypal_plan_ids {
-        map(db, commit, paypal_plan_id, plan).await?;
+        let mapping = mappings::read_new(db, paypal_plan_id).await?;
+        map(db, commit, &mapping, plan).await?;
+        all.push(mapping);
     }
-    Ok(())
+    Ok(all)
 }
 
 pub(super) fn abilities() -> [Ability<Plan>; 2] {
@@ -64,66 +61,69 @@ pub async fn map_paypal_plan(
     tenant: Tenant,
     Path(id): Path<PlanId>,
     Json(MapPayPalPlan { paypal_plan_id }): Json<MapPayPalPlan>,
-) -> Result<Committed<Plan>> {
+) -> Result<Committed<MappedPlan>> {
+    load(&tenant, &id).await?;
+    let mapping = mappings::read_new(&tenant.db, &paypal_plan_id).await?;
+    add_mapping(&tenant, &id, &mapping).await
+}
+
+async fn add_mapping(
+    tenant: &Tenant,
+    id: &PlanId,
+    mapping: &Mapping,
+) -> Result<Committed<MappedPlan>> {
     let decide = async || {
-        let stored: StoredPlan = tenant
-            .db
-            .query(StoredPlan::find(&id))
-            .await?
-            .found("plan")?;
+        let stored = load(tenant, id).await?;
         let mut commit = Commit::default();
-        map(&tenant.db, &mut commit, &paypal_plan_id, &stored.plan).await?;
-        let mut ids = stored.plan.paypal_plan_ids.clone();
-        if ids.len() >= MAX_FOR_ONE_PLAN {
+        map(&tenant.db, &mut commit, mapping, &stored.plan).await?;
+        if stored.mappings.len() >= MAX_FOR_ONE_PLAN {
             return Err(ApiError::conflict(
                 "A plan can have at most 100 PayPal plans.",
             ));
         }
-        ids.push(paypal_plan_id.clone());
-
-        Ok(stored.replace(commit, &stored.plan.with_paypal_plans(ids)))
+        let all = [&stored.mappings[..], std::slice::from_ref(mapping)].concat();
+        Ok(stored.remap(commit, &all))
     };
     tenant.mutate(decide).await
 }
 
+async fn load(tenant: &Tenant, id: &PlanId) -> Result<StoredPlan> {
+    tenant.db.query(StoredPlan::find(id)).await?.found("plan")
+}
+
 /// Makes a PayPal plan with this plan's terms, and maps it.
-pub async fn create_at_paypal(tenant: Tenant, Path(id): Path<PlanId>) -> Result<Committed<Plan>> {
+pub async fn create_at_paypal(
+    tenant: Tenant,
+    Path(id): Path<PlanId>,
+) -> Result<Committed<MappedPlan>> {
     if let Some(reply) = tenant.earlier_reply().await? {
         return Ok(reply);
     }
-    let db = &tenant.db;
-    let plan: Plan = db.query(StoredPlan::find(&id)).await?.found("plan")?;
-    let product = db
-        .query(catalogue::product_by_code(&plan.product))
-        .await?
-        .found("product")?;
-    let body = requests::plan(&plan, &product)?;
-    let connection = StoredConnection::serving(db, Provider::PayPal, None).await?;
-    // The same until a plan is mapped, so that trying again finds the one that was made.
-    let request_id = format!("{id}-{}", plan.paypal_plan_ids.len());
-    let paypal_plan_id = (Client::of(&tenant.app, &connection)?
-        .create_plan(&requests::product(&product), &body, &request_id)
-        .await)
-        .map_err(|cause| cause.into_api_error("create the plan at PayPal"))?;
-    map_paypal_plan(tenant, Path(id), Json(MapPayPalPlan { paypal_plan_id })).await
+    let StoredPlan { plan, mappings, .. } = load(&tenant, &id).await?;
+    let terms = plan.terms.schedule();
+    // What is wrong with the plan is said before what is wrong with the connection.
+    requests::plan_with_terms(&plan.name, &terms, "")?;
+    let connection = StoredConnection::serving(&tenant.db, Provider::PayPal, None).await?;
+    let client = Client::of(&tenant.app, &connection)?;
+    let made = on_sale::make(&tenant.db, &client, &plan, terms, &mappings).await?;
+    add_mapping(&tenant, &id, &made).await
 }
 
 pub async fn unmap_paypal_plan(
     tenant: Tenant,
     Path((id, paypal_plan_id)): Path<(PlanId, Reference)>,
-) -> Result<Committed<Plan>> {
+) -> Result<Committed<MappedPlan>> {
     let decide = async || {
-        let rows = tenant.db.query(StoredPlan::find(&id)).await?;
-        let stored: StoredPlan = rows.found("plan")?;
-        let mut ids = stored.plan.paypal_plan_ids.clone();
-        let position = ids.iter().position(|id| *id == paypal_plan_id);
-        ids.remove(position.ok_or_else(|| ApiError::not_found("PayPal plan on this plan"))?);
+        let stored = load(&tenant, &id).await?;
+        let mut rest = stored.mappings.clone();
+        let position = rest.iter().position(|it| it.id == paypal_plan_id);
+        rest.remove(position.ok_or_else(|| ApiError::not_found("PayPal plan on this plan"))?);
 
         let subscribers = subscriber_of(&paypal_plan_id);
         if let Some(row) = tenant.db.query(subscribers.clone()).await?.0.first() {
             return Err(ApiError::conflict(format!(
                 "This PayPal plan still has subscribers, such as {}, whose payments would buy \
-                 nothing without it. To stop selling it, map another: checkouts use the newest.",
+                 nothing without it. To stop selling it, map another with the plan's terms.",
                 row.get::<String>("reference")?
             )));
         }
@@ -133,7 +133,7 @@ pub async fn unmap_paypal_plan(
             "DELETE FROM paypal_plans WHERE brand_id = :brand AND paypal_plan_id = ?1",
             paypal_plan_id,
         ));
-        Ok(stored.replace(commit, &stored.plan.with_paypal_plans(ids)))
+        Ok(stored.remap(commit, &rest))
     };
     tenant.mutate(decide).await
 }

@@ -4,7 +4,7 @@ use async_trait::async_trait;
 use bursar_shared::api::ApiError;
 use bursar_shared::audit::AuditAction;
 use bursar_shared::billing::References;
-use bursar_shared::catalogue::Plan;
+
 use bursar_shared::checkouts::{Checkout, Order};
 use bursar_shared::connections::{Provider, Reconnect};
 use bursar_shared::webhooks::Trigger;
@@ -105,7 +105,6 @@ impl Gateway for Zaprite {
         app: &App,
         connection: &StoredConnection,
         order: &Order<'_>,
-        _renewing: Option<&Plan>,
     ) -> Result<StartedCheckout> {
         (Client::of(app, connection)?.create_order(order).await)
             .map(StartedCheckout::being_its_payment)

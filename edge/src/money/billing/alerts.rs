@@ -1,9 +1,13 @@
 //! What about payments needs a person.
 
+use bursar_shared::billing::PaymentStatus;
 use bursar_shared::time::{Span, Timestamp};
 
-use crate::kernel::storage::{InstallStatement, sql};
+use crate::kernel::storage::{InstallStatement, joined, sql};
 use crate::money::connections;
+
+/// An older one is history, as in an import.
+const UNEXPLAINED_FOR: Span = Span::days(60);
 
 pub(super) fn open_disputes(_: Timestamp) -> InstallStatement {
     sql!(
@@ -51,5 +55,38 @@ pub(super) fn payments_in_two_brands(now: Timestamp) -> InstallStatement {
          GROUP BY p.brand_id",
         now - Span::days(1),
         connections::KEEP_BRANDS_APART,
+    )
+}
+
+/// One whose event is held is among the held events already.
+pub(super) fn unexplained_payments(now: Timestamp) -> InstallStatement {
+    sql!(
+        across(ALERTS),
+        joined!(
+            "SELECT p.brand_id, p.id AS subject,
+               'The payment ' || p.reference || ' fits none of the terms of ' ||
+               p.subscription_reference || ', and has bought nothing. Count it as a period, or refund it.'
+               AS message
+             FROM payments p INDEXED BY payments_unexplained
+             WHERE p.bought = 'unexplained' AND p.paid_at > ?1
+               AND NOT EXISTS (
+                 SELECT 1 FROM webhook_events e INDEXED BY webhook_events_by_invoice
+                 WHERE e.brand_id = p.brand_id AND e.payment_reference = p.reference
+                   AND coalesce(e.reason, e.dismissed_reason) IS NOT NULL)
+               AND p.status IN",
+            PaymentStatus::KEPT_SQL
+        ),
+        now - UNEXPLAINED_FOR,
+    )
+}
+
+pub(super) fn too_much_time(now: Timestamp) -> InstallStatement {
+    sql!(
+        across(ALERTS),
+        "SELECT brand_id, id AS subject,
+           'An earlier release gave ' || player || ' more time on ' || reference ||
+           ' than was paid for. They keep it, until ' || substr(surplus_until, 1, 10) || '.' AS message
+         FROM subscriptions INDEXED BY subscriptions_surplus WHERE surplus_until > ?1",
+        now,
     )
 }

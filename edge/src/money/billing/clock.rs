@@ -1,5 +1,6 @@
 //! Tells the app what no event does: that access has run out, or soon will.
 
+use super::separate_tiers;
 use bursar_shared::catalogue::Plan;
 use bursar_shared::notifications::{Announcement, MessageType};
 
@@ -10,6 +11,16 @@ use crate::kernel::platform;
 use crate::kernel::storage::{InstallDb, joined, sql};
 
 const SLICE: u32 = 200;
+
+/// Whether other time at the same tier comes after that of the subscription `own`, so that nothing
+/// ends with it. `?3` lists the tiers at which that must be for the same thing.
+const IS_FOLLOWED: &str = "EXISTS (
+    SELECT 1 FROM subscriptions later CROSS JOIN plans l
+    WHERE later.brand_id = own.brand_id AND later.player = own.player
+      AND later.access_until > own.access_until AND l.brand_id = own.brand_id AND l.code = later.plan
+      AND l.product = own.document ->> 'product' AND l.tier = own.document ->> 'tier'
+      AND (l.tier NOT IN (SELECT value FROM json_each(?3))
+           OR coalesce(later.pays_for, later.reference) = coalesce(own.pays_for, own.reference)))";
 
 /// New benefits can reach more players than one commit should announce, so the job does that.
 pub(super) fn on_plan_edit(before: &Plan, after: &Plan, commit: &mut Commit) {
@@ -40,12 +51,16 @@ pub async fn announce_due(db: &InstallDb) -> Result<()> {
             sql!(
                 across(DUE_WORK),
                 joined!(
+                    "SELECT *,",
+                    IS_FOLLOWED,
+                    "AS is_followed FROM (",
                     WITH_PLANS,
                     "WHERE s.remind_at <= ?1",
-                    "ORDER BY s.remind_at LIMIT ?2"
+                    "ORDER BY s.remind_at LIMIT ?2) own"
                 ),
                 now,
-                SLICE
+                SLICE,
+                separate_tiers()
             ),
         ];
         let [changed, ending] = db.batch(reads).await?;
@@ -73,6 +88,8 @@ pub async fn announce_due(db: &InstallDb) -> Result<()> {
             commit.announce(Announcement::entitlement(brand, &record.state.player));
         }
 
+        let are_followed: Vec<bool> =
+            (ending.0.iter().map(|row| row.flag("is_followed"))).collect::<Result<_>>()?;
         let ending: Vec<StoredSubscription> = ending.all()?;
         if !ending.is_empty() {
             let ids: Vec<_> = ending.iter().map(|it| &it.record.id).collect();
@@ -91,9 +108,8 @@ pub async fn announce_due(db: &InstallDb) -> Result<()> {
             ));
         }
         // After an outage, a reminder can be too late to be of use.
-        for it in ending
-            .into_iter()
-            .filter(|it| it.record.state.gives_access(now))
+        for (it, _) in (ending.into_iter().zip(are_followed))
+            .filter(|(it, is_followed)| !is_followed && it.record.state.gives_access(now))
         {
             let subject = format!("subscription:{}", it.record.id);
             let view = it.record.view(now);

@@ -2,15 +2,16 @@
 
 use bursar_shared::api::{ApiError, WithReason};
 use bursar_shared::billing::{
-    Action, NewGrant, References, Subscription, SubscriptionKind, SubscriptionRecord,
+    Action, NewGrant, Payment, PaymentExplanation, References, Subscription, SubscriptionKind,
+    SubscriptionRecord,
 };
 use bursar_shared::catalogue::Plan;
 use bursar_shared::connections::Provider;
-use bursar_shared::id::SubscriptionId;
+use bursar_shared::id::{PaymentId, SubscriptionId};
 use bursar_shared::time::Timestamp;
 use serde::Serialize;
 
-use super::{SUBSCRIPTION, Source, StoredBooks, StoredSubscription};
+use super::{PAYMENT, SUBSCRIPTION, Source, StoredBooks, StoredSubscription, payments};
 use crate::Result;
 use crate::kernel::http::{Change, Committed, Created, Json, Path, Tenant};
 use crate::kernel::platform;
@@ -57,6 +58,40 @@ pub async fn revoke_grant(
     tenant.mutate(decide).await
 }
 
+/// For a payment that its subscription's terms do not explain.
+pub async fn explain_payment(
+    tenant: Tenant,
+    Path(id): Path<PaymentId>,
+    Json(body): Json<PaymentExplanation>,
+) -> Result<Committed<Payment>> {
+    let decide = async || {
+        let rows = tenant.db.query(payments::find(&tenant.db, &id)).await?;
+        let before: Payment = rows.found("payment")?;
+        let (subscription, billed) = before.state.check_explain()?;
+        let plan = catalogue::plan_by_code(&tenant, body.plan.as_ref().unwrap_or(billed)).await?;
+        let facts = [before
+            .state
+            .count_as(&plan)?
+            .on(subscription, platform::now())];
+        let (commit, update) = (Source::operator(tenant.brand()))
+            .post(&tenant.db, &facts, "an operator's decision")
+            .await?;
+        let revised = (update.payments.into_iter().map(|it| it.after))
+            .find(|it| it.reference == before.state.reference)
+            .ok_or_else(|| ApiError::conflict("This payment has just been explained."))?;
+        let after = Payment {
+            id: before.id.clone(),
+            subscription: before.subscription.clone(),
+            state: revised,
+            ..before
+        };
+        Ok(Change::new(PAYMENT.of(&id), commit, &after)
+            .recording(&before.state, &after.state)
+            .because(Some(&body.reason)))
+    };
+    tenant.mutate(decide).await
+}
+
 /// The subscription that a decision is about.
 pub struct Subject<'a> {
     reference: &'a str,
@@ -85,14 +120,14 @@ impl<'a> Subject<'a> {
         let now = platform::now();
         let source = Source::operator(tenant.brand());
         let facts = [action.on(self.reference, now)];
-        let stored = StoredBooks::load(&tenant.db, References::of(&facts)).await?;
-        let update = stored.books.apply(&facts);
+        let mut stored = StoredBooks::load(&tenant.db, References::of(&facts)).await?;
+        let update = stored.apply(&tenant.db, &facts).await?;
         if let Some(hold) = &update.hold {
             return Err(ApiError::conflict(&hold.detail));
         }
         // The provider's own webhook may have got there first, and left nothing to change.
-        let before = stored.books.subscriptions.first();
-        let after = (update.subscriptions.first().map(|it| &it.after).or(before))
+        let before = (stored.books.subscriptions.iter()).find(|it| it.reference == self.reference);
+        let after = (update.state_of(&stored.books, self.reference))
             .ok_or_else(|| ApiError::not_found("subscription"))?;
         let record = SubscriptionRecord {
             id: source.subscription_id(self.reference),

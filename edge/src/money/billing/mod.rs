@@ -1,6 +1,6 @@
 //! Subscriptions, payments and entitlements, worked out from facts whichever provider told of them.
 //!
-//! Owns `billing_facts`, `subscriptions`, `payments`.
+//! Owns `billing_facts`, `billing_carries`, `subscriptions`, `payments`.
 
 mod alerts;
 mod books;
@@ -12,7 +12,10 @@ mod overview;
 pub mod payments;
 mod record;
 mod routes;
+mod shelf;
+mod stale;
 mod subscriptions;
+mod timeline;
 
 use bursar_shared::alerts::AlertKind;
 use bursar_shared::audit::TargetKind;
@@ -25,7 +28,7 @@ use crate::kernel::offers::{ExportPart, SearchSource};
 use crate::kernel::registry::Module;
 use crate::money::catalogue::OnPlanEdit;
 
-pub use books::StoredBooks;
+pub use books::{SeparateTier, StoredBooks, separate_tiers};
 pub use decisions::{Subject, new_grant_reference};
 pub use entitlement::{entitlement_from, entitlement_rows};
 pub use follow_up::{
@@ -34,7 +37,10 @@ pub use follow_up::{
 pub use payments::PAYMENT_STATE;
 pub use record::{OnFactsFromElsewhere, OnUpdate, Source};
 pub use routes::{GRANT_REVOKE, PAYMENT_LIST};
-pub use subscriptions::{StoredSubscription, subscriptions_of};
+pub use stale::{LAY_OUT_STALE, add_fact_for_later};
+pub use subscriptions::{
+    StoredSubscription, running_subscriptions, subscriptions_of, tried_products,
+};
 
 pub const SUBSCRIPTION: TargetKind = TargetKind::new("subscription");
 pub const PAYMENT: TargetKind = TargetKind::new("payment");
@@ -44,7 +50,17 @@ pub fn module() -> Module {
         .offer_all(routes::routes())
         .offer(follow_up::FOLLOW_PAYMENTS)
         .offer(job!("announce_endings", Follow, clock::announce_due))
+        .offer(stale::LAY_OUT_STALE)
         .offer(OnPlanEdit(clock::on_plan_edit))
+        .offer(OnPlanEdit(stale::on_plan_edit))
+        .offer(AlertCondition(
+            AlertKind::PaymentUnexplained,
+            alerts::unexplained_payments,
+        ))
+        .offer(AlertCondition(
+            AlertKind::TooMuchTimeGiven,
+            alerts::too_much_time,
+        ))
         .offer(AlertCondition(
             AlertKind::DisputeOpen,
             alerts::open_disputes,

@@ -1,7 +1,7 @@
 //! Reads payments.
 
 use bursar_shared::api::{ExportQuery, Page, PageQuery};
-use bursar_shared::billing::{Payment, PaymentQuery, PaymentState};
+use bursar_shared::billing::{PaidPeriod, Payment, PaymentQuery, PaymentState};
 use bursar_shared::id::{PaymentId, PlayerId};
 
 use crate::Result;
@@ -17,7 +17,9 @@ pub const PAYMENT_STATE: &str = "json_object(
     'reference', p.reference, 'subscription_reference', p.subscription_reference,
     'player', p.player, 'plan', p.plan, 'status', p.status, 'amount', p.amount, 'asked', p.asked,
     'refunded', p.refunded, 'currency', p.currency, 'dispute', p.dispute, 'paid_at', p.paid_at,
-    'pending_reason', p.pending_reason, 'awaits_owner', p.awaits_owner)";
+    'pending_reason', p.pending_reason, 'awaits_owner', p.awaits_owner, 'bought', p.bought,
+    'period_starts_at', p.period_starts_at, 'period_ends_at', p.period_ends_at,
+    'passed_to', p.passed_to, 'provider', p.provider)";
 
 impl FromRow for PaymentState {
     fn from_row(row: &Row) -> Result<Self> {
@@ -37,6 +39,15 @@ impl FromRow for PaymentState {
             refunded: row.money("refunded")?,
             dispute: row.get("dispute")?,
             paid_at: row.get("paid_at")?,
+            bought: row.get("bought")?,
+            period: match row.get("period_starts_at")? {
+                Some(starts_at) => Some(PaidPeriod {
+                    starts_at,
+                    ends_at: row.get("period_ends_at")?,
+                    passed_to: row.get("passed_to")?,
+                }),
+                None => None,
+            },
         })
     }
 }

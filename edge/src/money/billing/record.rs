@@ -10,8 +10,8 @@ use bursar_shared::notifications::{Announcement, MessageType};
 use bursar_shared::time::Timestamp;
 use serde_json::json;
 
-use super::StoredBooks;
 use super::follow_up::FOLLOW_PAYMENTS;
+use super::{StoredBooks, shelf};
 use crate::Result;
 use crate::identity::players;
 use crate::kernel::commit::Commit;
@@ -63,8 +63,8 @@ impl Source {
         facts: &[Fact],
         cause: &str,
     ) -> Result<(Commit, BillingUpdate)> {
-        let stored = StoredBooks::load(db, References::of(facts)).await?;
-        let update = stored.books.apply(facts);
+        let mut stored = StoredBooks::load(db, References::of(facts)).await?;
+        let update = stored.apply(db, facts).await?;
         Ok((self.commit(&stored, &update, cause), update))
     }
 
@@ -81,31 +81,31 @@ impl Source {
     pub fn write(&self, commit: &mut Commit, stored: &StoredBooks, update: &BillingUpdate) {
         stored.guard(commit);
         let now = platform::now();
-        if !update.new_facts.is_empty() {
-            let rows: Vec<_> = (update.new_facts.iter())
-                .map(|fact| json!([fact.subscription(), fact.payment(), fact.plan(), fact]))
-                .collect();
-            commit.write(sql!(
-                "INSERT INTO billing_facts
-                   (brand_id, provider, recorded_at, subscription, payment, plan, fact)
-                 SELECT :brand, ?1, ?2, value ->> 0, value ->> 1, value ->> 2, value -> 3
-                 FROM json_each(?3)",
-                self.provider,
-                now,
-                rows,
-            ));
-        }
+        shelf::write(self.provider, &stored.books, update, commit);
         for player in update.new_players() {
             commit.write(players::ensure(player, now));
         }
         for revision in &update.subscriptions {
-            commit.write(self.save_subscription(&revision.after, now));
+            let state = &revision.after;
+            // The player's other subscriptions move with the event's, and keep their own provider.
+            let is_own = update.subscription.as_ref() == Some(&state.reference);
+            let connection = self
+                .connection
+                .as_ref()
+                .filter(|_| is_own || revision.before.is_none());
+            commit.write(self.save_subscription(state, connection, now));
+        }
+        for (reference, layout) in &update.shelf.layouts {
+            commit.write(shelf::save_layout(reference, layout));
+        }
+        for payments in update.moved_periods.chunks(shelf::ROWS_IN_A_STATEMENT) {
+            commit.write(move_periods(payments));
         }
         for OnUpdate(react) in offered() {
             react(self, &stored.books, update, commit);
         }
         for revision in &update.payments {
-            let payment = self.payment(&revision.after, update);
+            let payment = self.payment(&revision.after, stored, update);
             commit.write(self.save_payment(&payment));
             // Someone may be waiting for what follows a payment that buys no time, such as a deposit.
             if payment.state.subscription_reference.is_none() {
@@ -134,24 +134,34 @@ impl Source {
         self.id(reference)
     }
 
-    fn payment(&self, state: &PaymentState, update: &BillingUpdate) -> Payment {
+    fn payment(
+        &self,
+        state: &PaymentState,
+        stored: &StoredBooks,
+        update: &BillingUpdate,
+    ) -> Payment {
         let known = state
             .subscription_reference
             .as_ref()
             .filter(|it| update.knows_subscription(it));
         Payment {
             id: self.id::<PaymentId>(&state.reference),
-            provider: self.provider,
+            provider: *(stored.providers.get(&state.reference)).unwrap_or(&self.provider),
             subscription: known.map(|reference| self.subscription_id(reference)),
             state: state.clone(),
         }
     }
 
-    fn save_subscription(&self, state: &SubscriptionState, now: Timestamp) -> Statement {
+    fn save_subscription(
+        &self,
+        state: &SubscriptionState,
+        connection: Option<&ConnectionId>,
+        now: Timestamp,
+    ) -> Statement {
         insert!("subscriptions" {
             id: self.subscription_id(&state.reference),
             provider: self.provider,
-            connection_id: self.connection,
+            connection_id: connection,
             reference: state.reference,
             kind: state.kind,
             player: state.player,
@@ -163,6 +173,8 @@ impl Source {
             access_until: state.access_until,
             payment_failed_at: state.payment_failed_at,
             taken_back: state.taken_back,
+            first_payment_at: state.first_payment_at,
+            pays_for: state.pays_for,
             announce_at: state.expiry(now),
             remind_at: state.reminder(now),
             reconcile_at: state.next_reconciliation(now),
@@ -174,7 +186,8 @@ impl Source {
                next_plan = excluded.next_plan, agreement = excluded.agreement,
                trial_ends_at = excluded.trial_ends_at, paid_through = excluded.paid_through,
                access_until = excluded.access_until, payment_failed_at = excluded.payment_failed_at,
-               taken_back = excluded.taken_back,
+               taken_back = excluded.taken_back, first_payment_at = excluded.first_payment_at,
+               pays_for = excluded.pays_for,
                announce_at = excluded.announce_at, reconcile_at = excluded.reconcile_at,
                remind_at = iif(access_until IS excluded.access_until
                  AND excluded.remind_at IS NOT NULL,
@@ -182,7 +195,7 @@ impl Source {
     }
 
     fn save_payment(&self, Payment { id, state, .. }: &Payment) -> Statement {
-        let subscription = state.subscription_reference.as_ref();
+        let (subscription, period) = (state.subscription_reference.as_ref(), state.period.as_ref());
         insert!("payments" {
             id: id,
             provider: self.provider,
@@ -201,6 +214,10 @@ impl Source {
             currency: state.amount.currency().code(),
             dispute: state.dispute,
             paid_at: state.paid_at,
+            bought: state.bought,
+            period_starts_at: period.map(|it| it.starts_at),
+            period_ends_at: period.map(|it| it.ends_at),
+            passed_to: period.and_then(|it| it.passed_to.as_ref()),
         },
             "ON CONFLICT (brand_id, reference) DO UPDATE SET
                subscription_id = excluded.subscription_id,
@@ -208,6 +225,27 @@ impl Source {
                plan = excluded.plan, status = excluded.status, amount = excluded.amount,
                asked = excluded.asked, refunded = excluded.refunded, currency = excluded.currency,
                pending_reason = excluded.pending_reason, awaits_owner = excluded.awaits_owner,
-               dispute = excluded.dispute, paid_at = excluded.paid_at, is_news_to_desk = 1")
+               dispute = excluded.dispute, paid_at = excluded.paid_at, bought = excluded.bought,
+               period_starts_at = excluded.period_starts_at,
+               period_ends_at = excluded.period_ends_at, passed_to = excluded.passed_to,
+               is_news_to_desk = 1")
     }
+}
+
+fn move_periods(payments: &[PaymentState]) -> Statement {
+    let rows: Vec<_> = (payments.iter())
+        .map(|it| json!([it.reference, it.bought, it.period]))
+        .collect();
+    sql!(
+        "UPDATE payments SET bought = moved.value ->> 1,
+           period_starts_at = moved.value ->> '$[2].starts_at',
+           period_ends_at = moved.value ->> '$[2].ends_at',
+           passed_to = moved.value ->> '$[2].passed_to'
+         FROM (
+           SELECT p.seq, given.value FROM json_each(?1) given CROSS JOIN payments p
+           WHERE p.brand_id = :brand AND p.reference = given.value ->> 0
+         ) moved
+         WHERE payments.seq = moved.seq AND +payments.brand_id = :brand",
+        rows,
+    )
 }

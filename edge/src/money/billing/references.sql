@@ -1,61 +1,74 @@
 -- Everything that bears on an event: the subscriptions that it names, those of the payments that it
--- names, all the payments of those subscriptions, and the plans that any of them is on.
--- ?1, ?2 and ?3 are JSON lists of subscriptions, payments and plans. ?4 is the provider's id for a
--- checkout whose purchase bears on it too, or null.
+-- names, their players' other subscriptions, the payments of all those, and the plans that any is on.
+-- ?1 to ?4 are JSON lists of subscriptions, payments, plans and players. ?5 is the provider's id for
+-- a checkout that bears on it too, or null. ?6 is 1 for whole histories, and 0 for what is not folded.
 -- CROSS JOIN fixes the order of each join, so every step is an index lookup.
 -- Without INDEXED BY, SQLite reads all the facts to build an index of its own each time.
 WITH
-  source (brand_id) AS (
-    SELECT :brand
+  ordered AS MATERIALIZED (
+    SELECT player, plan, subscription FROM ordered_purchases
+    WHERE brand_id = :brand AND reference = ?5
   ),
-  subscription_references (reference) AS (
+  named (reference) AS MATERIALIZED (
     SELECT value FROM json_each(?1)
     UNION
-    SELECT o.subscription FROM ordered_purchases o
-    WHERE ?4 IS NOT NULL AND o.brand_id = :brand AND o.reference = ?4
+    SELECT subscription FROM ordered
     UNION
     SELECT f.subscription
-    FROM source s CROSS JOIN json_each(?2) named CROSS JOIN billing_facts f
-      INDEXED BY billing_facts_by_payment
-    WHERE f.brand_id = s.brand_id AND f.payment = named.value
+    FROM json_each(?2) n CROSS JOIN billing_facts f INDEXED BY billing_facts_by_payment
+    WHERE f.brand_id = :brand AND f.payment = n.value
   ),
-  subscription_facts AS (
-    SELECT f.seq, f.payment, f.plan, f.fact
-    FROM source s CROSS JOIN subscription_references r CROSS JOIN billing_facts f
-      INDEXED BY billing_facts_by_subscription
-    WHERE f.brand_id = s.brand_id AND f.subscription = r.reference
+  holders (player) AS MATERIALIZED (
+    SELECT value FROM json_each(?4)
+    UNION
+    SELECT player FROM ordered
+    UNION
+    SELECT x.player FROM named n CROSS JOIN subscriptions x
+    WHERE x.brand_id = :brand AND x.reference = n.reference
   ),
-  payment_references (reference) AS (
+  subscription_references (reference) AS MATERIALIZED (
+    SELECT reference FROM named
+    UNION
+    SELECT x.reference FROM holders h CROSS JOIN subscriptions x INDEXED BY subscriptions_by_stage
+    WHERE x.brand_id = :brand AND x.player = h.player AND x.stage <= ?6
+  ),
+  subscription_facts AS MATERIALIZED (
+    SELECT f.seq, f.fold, f.payment, f.plan, f.fact
+    FROM subscription_references r CROSS JOIN billing_facts f INDEXED BY billing_facts_by_subscription
+    WHERE f.brand_id = :brand AND f.subscription = r.reference AND f.fold <= ?6 + 1
+  ),
+  payment_references (reference) AS MATERIALIZED (
     SELECT value FROM json_each(?2)
     UNION
     SELECT payment FROM subscription_facts
   ),
-  facts AS (
-    SELECT seq, plan, fact FROM subscription_facts
-    UNION
-    SELECT f.seq, f.plan, f.fact
-    FROM source s CROSS JOIN payment_references r CROSS JOIN billing_facts f
-      INDEXED BY billing_facts_by_payment
-    WHERE f.brand_id = s.brand_id AND f.payment = r.reference
+  facts AS MATERIALIZED (
+    SELECT seq, fold, plan, fact FROM subscription_facts WHERE payment IS NULL
+    UNION ALL
+    SELECT f.seq, f.fold, f.plan, f.fact
+    FROM payment_references r CROSS JOIN billing_facts f INDEXED BY billing_facts_by_payment
+    WHERE f.brand_id = :brand AND f.payment = r.reference
   ),
-  -- A provider's id for a plan, or our code.
-  plan_names (name) AS (
-    SELECT value FROM json_each(?3)
-    UNION
-    SELECT o.plan FROM ordered_purchases o
-    WHERE ?4 IS NOT NULL AND o.brand_id = :brand AND o.reference = ?4
-    UNION
-    SELECT plan FROM facts
+  -- Each is a provider's id for a plan, or our code.
+  plan_names AS MATERIALIZED (
+    SELECT n.name, m.plan, m.terms
+    FROM (
+      SELECT value AS name FROM json_each(?3)
+      UNION SELECT plan FROM ordered
+      UNION SELECT plan FROM facts
+      UNION SELECT x.plan FROM subscription_references r CROSS JOIN subscriptions x
+        WHERE x.brand_id = :brand AND x.reference = r.reference
+    ) n LEFT JOIN provider_plans m ON m.brand_id = :brand AND m.reference = n.name
   ),
-  named_plans AS (
-    SELECT DISTINCT p.brand_id, p.code, p.version
-    FROM source s CROSS JOIN plan_names n CROSS JOIN plans p
-    WHERE p.brand_id = s.brand_id AND p.code IN (
-      n.name,
-      (SELECT m.plan FROM provider_plans m WHERE m.brand_id = s.brand_id AND m.reference = n.name)
-    )
+  plan_codes (code) AS MATERIALIZED (
+    SELECT name FROM plan_names UNION SELECT plan FROM plan_names
   ),
-  -- Facts are only added, and a plan's version only rises, so this changes whenever they do.
+  -- Facts are only added, and versions only rise, so this changes whenever anything read does.
   stamp (value) AS (
-    SELECT (SELECT count(*) FROM facts) || '/' || (SELECT total(version) FROM named_plans)
+    SELECT (SELECT count(*) || '/' || total(seq) || '/' || total(fold) FROM facts)
+      || '/' || (SELECT total(p.version) FROM plan_codes n CROSS JOIN plans p
+                 WHERE p.brand_id = :brand AND p.code = n.code)
+      || '/' || (SELECT total(c.version) || '/' || count(y.merged_into) FROM holders h
+                 LEFT JOIN billing_carries c ON c.brand_id = :brand AND c.player = h.player
+                 LEFT JOIN players y ON y.brand_id = :brand AND y.id = h.player)
   )

@@ -1,6 +1,6 @@
 //! The routes, with who may call each.
 
-use super::{decisions, entitlement, overview, payments, subscriptions};
+use super::{decisions, entitlement, overview, payments, subscriptions, timeline};
 use crate::kernel::http::routes;
 
 routes! {
@@ -26,6 +26,12 @@ routes! {
     /// Lists the payments.
     GET "/api/v1/admin/payments" as PAYMENT_LIST = "payment.list"
         [SubscriptionsView] => payments::list_payments;
+    /// Makes a payment that its subscription's terms do not explain buy one period.
+    POST "/api/v1/admin/payments/{payment}/explain" as "payment.explain"
+        [SubscriptionsModify] => decisions::explain_payment;
+    /// Shows which payment, grant or trial gave a player which days.
+    GET "/api/v1/admin/players/{player}/timeline" as "player.view_timeline"
+        [SubscriptionsView] => timeline::timeline;
     /// Exports the payments as CSV. Each page is audited.
     GET audited "/api/v1/admin/payment-export" as "payment.export"
         [SubscriptionsView] => payments::export;

@@ -101,6 +101,29 @@ pub fn subscriptions_of(player: &PlayerId) -> Statement {
     )
 }
 
+/// Those of a player that have time left, and an end.
+pub fn running_subscriptions(player: &PlayerId) -> Statement {
+    sql!(
+        joined!(
+            WITH_PLANS,
+            "WHERE s.brand_id = :brand AND s.player = ?1 AND s.access_until > ?2 AND s.access_until < ?3"
+        ),
+        player,
+        platform::now(),
+        Timestamp::FOR_EVER,
+    )
+}
+
+/// Gives each `product` that a player has had a trial of.
+pub fn tried_products(player: &PlayerId) -> Statement {
+    sql!(
+        "SELECT DISTINCT p.product FROM subscriptions s INDEXED BY subscriptions_tried CROSS JOIN plans p
+         WHERE s.brand_id = :brand AND s.player = ?1 AND s.has_had_trial = 1
+           AND p.brand_id = :brand AND p.code = s.plan",
+        player,
+    )
+}
+
 pub fn listing(db: &BrandDb) -> Listing {
     Listing::new(db, WITH_PLANS, "s.seq")
 }

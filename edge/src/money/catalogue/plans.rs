@@ -1,7 +1,7 @@
 //! Plans.
 
 use bursar_shared::api::{ApiError, Code, Detail, Page, PageQuery, Reference};
-use bursar_shared::catalogue::{NewPlan, Plan, PlanEdit, Terms};
+use bursar_shared::catalogue::{MappedPlan, Mapping, NewPlan, Plan, PlanEdit, Terms};
 use bursar_shared::id::PlanId;
 
 use super::{PLAN, products, routes};
@@ -14,8 +14,10 @@ use crate::kernel::platform;
 use crate::kernel::registry::{Offer, offered};
 use crate::kernel::storage::{BrandDb, FromRow, Listing, Row, Statement, insert, sql, update};
 
-/// Adds to the commit that creates a plan, or refuses it.
-pub struct OnNewPlan(pub for<'a> fn(&'a BrandDb, &'a Plan, &'a mut Commit) -> Work<'a>);
+/// Adds to the commit that creates a plan, or refuses it. Gives the provider's plans that it maps.
+pub struct OnNewPlan(
+    pub for<'a> fn(&'a BrandDb, &'a Plan, &'a mut Commit) -> Work<'a, Vec<Mapping>>,
+);
 
 /// Is given a plan before and after an edit.
 pub struct OnPlanEdit(pub fn(&Plan, &Plan, &mut Commit));
@@ -62,6 +64,7 @@ impl FromRow for Plan {
 
 pub struct StoredPlan {
     pub plan: Plan,
+    pub mappings: Vec<Mapping>,
     version: u32,
 }
 
@@ -69,6 +72,7 @@ impl FromRow for StoredPlan {
     fn from_row(row: &Row) -> Result<Self> {
         Ok(Self {
             plan: Plan::from_row(row)?,
+            mappings: row.json("mappings")?,
 
             version: row.get("version")?,
         })
@@ -78,13 +82,24 @@ impl FromRow for StoredPlan {
 impl StoredPlan {
     pub fn find(id: &PlanId) -> Statement {
         sql!(
-            "SELECT * FROM plan_documents WHERE brand_id = :brand AND id = ?1",
+            "SELECT * FROM mapped_plans WHERE brand_id = :brand AND id = ?1",
             id
         )
     }
 
+    /// For a commit that leaves it with these mappings.
+    pub fn remap(&self, commit: Commit, mappings: &[Mapping]) -> Change<MappedPlan> {
+        let ids = mappings.iter().map(|it| it.id.clone()).collect();
+        self.replace(commit, &self.plan.with_paypal_plans(ids), mappings)
+    }
+
     /// Adds to `commit` what replaces this plan, provided that nobody has changed it since.
-    pub fn replace(&self, mut commit: Commit, after: &Plan) -> Change<Plan> {
+    fn replace(
+        &self,
+        mut commit: Commit,
+        after: &Plan,
+        mappings: &[Mapping],
+    ) -> Change<MappedPlan> {
         let id = &self.plan.id;
         commit.require(sql!(
             "SELECT 1 FROM plans WHERE brand_id = :brand AND id = ?1 AND version = ?2",
@@ -100,7 +115,8 @@ impl StoredPlan {
             limits: after.benefits.limits,
             version: self.version + 1,
         } where { id: id }));
-        Change::new(PLAN.of(id), commit, after).recording(&self.plan, after)
+        Change::new(PLAN.of(id), commit, &after.clone().with_mappings(mappings))
+            .recording(&self.plan, after)
     }
 }
 
@@ -117,20 +133,29 @@ pub async fn plan_by_code(tenant: &Tenant, code: &Code) -> Result<Plan> {
 pub async fn list_plans(
     tenant: Tenant,
     Query(page): Query<PageQuery>,
-) -> Result<Reply<Page<Plan>>> {
-    let listing = Listing::new(&tenant.db, "SELECT * FROM plan_documents", "seq");
-    Ok(Reply::new(&listing.page(&page).await?))
+) -> Result<Reply<Page<MappedPlan>>> {
+    let listing = Listing::new(&tenant.db, "SELECT * FROM mapped_plans", "seq");
+    let plans: Page<StoredPlan> = listing.page(&page).await?;
+    Ok(Reply::new(
+        &plans.map(|it| it.plan.with_mappings(&it.mappings)),
+    ))
 }
 
-pub async fn show_plan(tenant: Tenant, Path(id): Path<PlanId>) -> Result<Reply<Detail<Plan>>> {
+pub async fn show_plan(
+    tenant: Tenant,
+    Path(id): Path<PlanId>,
+) -> Result<Reply<Detail<MappedPlan>>> {
     let rows = tenant.db.query(StoredPlan::find(&id)).await?;
-    let plan: Plan = rows.found("plan")?;
+    let StoredPlan { plan, mappings, .. } = rows.found("plan")?;
     let mut checks = tenant.offered_abilities(&plan);
     checks.push(("canEdit", tenant.may(routes::PLAN_EDIT)));
-    Ok(Reply::new(&Detail::new(plan, checks)))
+    Ok(Reply::new(&Detail::new(
+        plan.with_mappings(&mappings),
+        checks,
+    )))
 }
 
-pub async fn create_plan(tenant: Tenant, Json(new): Json<NewPlan>) -> Result<Created<Plan>> {
+pub async fn create_plan(tenant: Tenant, Json(new): Json<NewPlan>) -> Result<Created<MappedPlan>> {
     let decide = async || {
         let plan = new.to_plan(platform::new_id(), platform::now())?;
         let reads = [
@@ -151,10 +176,12 @@ pub async fn create_plan(tenant: Tenant, Json(new): Json<NewPlan>) -> Result<Cre
         let mut commit = Commit::default();
         commit.contests("plans.code").write(insert_plan(&plan));
         note_name(&tenant.db, &plan.code, &mut commit);
+        let mut mappings = Vec::new();
         for OnNewPlan(react) in offered() {
-            react(&tenant.db, &plan, &mut commit).await?;
+            mappings.extend(react(&tenant.db, &plan, &mut commit).await?);
         }
-        Ok(Change::creating(PLAN.of(&plan.id), commit, &plan))
+        let answer = plan.clone().with_mappings(&mappings);
+        Ok(Change::new(PLAN.of(&plan.id), commit, &answer).recording(&(), &plan))
     };
     tenant.mutate(decide).await
 }
@@ -182,7 +209,7 @@ pub async fn edit_plan(
     tenant: Tenant,
     Path(id): Path<PlanId>,
     Json(edit): Json<PlanEdit>,
-) -> Result<Committed<Plan>> {
+) -> Result<Committed<MappedPlan>> {
     let decide = async || {
         let rows = tenant.db.query(StoredPlan::find(&id)).await?;
         let stored: StoredPlan = rows.found("plan")?;
@@ -191,7 +218,7 @@ pub async fn edit_plan(
         for OnPlanEdit(react) in offered() {
             react(&stored.plan, &after, &mut commit);
         }
-        Ok(stored.replace(commit, &after))
+        Ok(stored.replace(commit, &after, &stored.mappings))
     };
     tenant.mutate(decide).await
 }

@@ -25,11 +25,11 @@ fn what_is_bought_for_a_merged_account_goes_to_the_kept_one_for_good() {
 
 #[test]
 fn of_transfers_at_one_time_the_last_holds() {
-    let mut books = books_of(&[activated("2026-03-10")]);
-    for to in ["z", "y", "z", "a"] {
-        let as_of = books.time_for_transfer("I-1", at("2026-03-11"));
-        record(&mut books, &[Action::Transfer(name(to)).on("I-1", as_of)]);
-        assert_eq!(books.subscriptions[0].player, name(to));
+    let mut store = Store::new(catalogue());
+    store.record(&[activated("2026-03-10")]);
+    for to in ["z", "y", "x", "a"] {
+        store.record(&[Action::Transfer(name(to)).on("I-1", at("2026-03-11"))]);
+        assert_eq!(store.subscriptions["I-1"].player, name(to));
     }
 }
 

@@ -1,16 +1,24 @@
 //! Builders for facts, and books that store what is applied as the worker does.
 
+mod adding_up;
+mod bought;
 mod entitlement;
+mod folding;
 mod handovers;
 mod holds;
 mod kept;
+mod model;
 mod order;
 mod periods;
 mod refunds;
 mod reversals;
+mod script;
+mod store;
+mod upgrade;
 
 use serde_json::json;
 
+use self::store::Store;
 use super::*;
 use crate::catalogue::Plan;
 use crate::testing::{at, name, plan, usd};
@@ -21,6 +29,16 @@ fn catalogue() -> Vec<Plan> {
         plan("gold", json!({ "price": usd("25"), "grace_days": 3 })),
         plan("yearly", json!({ "price": usd("50"), "period": "year" })),
         plan("tryout", json!({ "trial_days": 14 })),
+        plan(
+            "basic-year",
+            json!({ "price": usd("50"), "period": "year", "tier": "basic" }),
+        ),
+        plan(
+            "pass",
+            json!({ "price": usd("1"), "period": "day", "grace_days": 1 }),
+        ),
+        plan("land", json!({})),
+        plan("hat", json!({ "period": "once", "tier": "free" })),
     ]
 }
 
@@ -40,7 +58,7 @@ fn record(books: &mut Books, facts: &[Fact]) -> BillingUpdate {
             .retain(|it| it.reference != after.reference);
         books.subscriptions.push(after.clone());
     }
-    for Revision { after, .. } in &update.payments {
+    for after in (update.payments.iter().map(|it| &it.after)).chain(&update.moved_periods) {
         books.payments.retain(|it| it.reference != after.reference);
         books.payments.push(after.clone());
     }
@@ -110,15 +128,36 @@ fn sale(id: &str, time: &str) -> Fact {
 }
 
 fn prepaid(id: &str, plan: &str, time: &str) -> Fact {
+    prepaid_by("player-1", id, plan, time)
+}
+
+/// A purchase by any player.
+fn prepaid_by(player: &str, id: &str, plan: &str, time: &str) -> Fact {
     Fact::Charge(Charge {
         agreement: None,
-        player: Some(name("player-1")),
+        player: Some(name(player)),
         prepaid: Some(Prepaid {
             plan: name(plan),
-            player: name("player-1"),
+            player: name(player),
         }),
         ..charge(id, time)
     })
+}
+
+fn sale_of(amount: &str, id: &str, time: &str) -> Fact {
+    Fact::Charge(Charge {
+        amount: usd(amount),
+        ..charge(id, time)
+    })
+}
+
+/// A store to which each fact has come by itself.
+fn store_of(facts: &[Fact]) -> Store {
+    let mut store = Store::new(catalogue());
+    for fact in facts {
+        store.record(std::slice::from_ref(fact));
+    }
+    store
 }
 
 fn returned(kind: RefundKind, id: &str, payment: &str, amount: &str, time: &str) -> Fact {

@@ -133,7 +133,7 @@ fn a_change_of_plan_waits_for_the_next_payment() {
         activated("2026-03-10"),
         sale("A", "2026-03-10"),
         on_plan("yearly", "2026-03-20"),
-        sale("B", "2026-04-10"),
+        sale_of("50", "B", "2026-04-10"),
     ];
     let revised = state_of(&facts[..3]);
     assert_eq!(

@@ -79,7 +79,7 @@ fn only_a_completed_payment_buys_a_period_and_it_never_goes_back_to_pending() {
         seen(ChargeState::Failed, "2026-03-12"),
     ];
     assert_eq!(state_of(&facts[..2]).paid_through, None);
-    assert_dates(&facts[..3], "2026-04-10", "2026-04-17");
+    assert_dates(&facts[..3], "2026-04-11", "2026-04-18");
     assert_eq!(state_of(&facts).paid_through, None);
 }
 

@@ -431,6 +431,12 @@ export const OPERATIONS = {
     access: "admin.subscriptions.view",
     isForBrand: true,
   },
+  "payment.explain": {
+    method: "POST",
+    path: "/api/v1/admin/payments/{payment}/explain",
+    access: "admin.subscriptions.modify",
+    isForBrand: true,
+  },
   "refund.request": {
     method: "POST",
     path: "/api/v1/admin/payments/{payment}/refunds",
@@ -585,6 +591,12 @@ export const OPERATIONS = {
     method: "POST",
     path: "/api/v1/admin/players/{player}/suspend",
     access: "admin.players.suspend",
+    isForBrand: true,
+  },
+  "player.view_timeline": {
+    method: "GET",
+    path: "/api/v1/admin/players/{player}/timeline",
+    access: "admin.subscriptions.view",
     isForBrand: true,
   },
   "player.transfer_assets": {

@@ -1099,6 +1099,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/payments/{payment}/explain": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Makes a payment that its subscription's terms do not explain buy one period. */
+    post: operations["payment.explain"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/payments/{payment}/refunds": {
     parameters: {
       query?: never;
@@ -1471,6 +1488,23 @@ export interface paths {
     put?: never;
     /** Suspends a player, from the game or from the whole platform. */
     post: operations["player.suspend"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/players/{player}/timeline": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows which payment, grant or trial gave a player which days. */
+    get: operations["player.view_timeline"];
+    put?: never;
+    post?: never;
     delete?: never;
     options?: never;
     head?: never;
@@ -3337,7 +3371,7 @@ export interface components {
       kind: components["schemas"]["AlertKind"];
       message: string;
       raised_at: components["schemas"]["Timestamp"];
-      /** @description The id of the connection, endpoint, payment, player or job. Empty for the other kinds. */
+      /** @description The id of the connection, endpoint, payment, subscription, player or job. Empty for the other kinds. */
       subject: string;
     };
     /** @enum {string} */
@@ -3356,7 +3390,9 @@ export interface components {
       | "review_overdue"
       | "payment_pending"
       | "second_subscription"
-      | "payment_booked_too_high";
+      | "payment_booked_too_high"
+      | "payment_unexplained"
+      | "too_much_time_given";
     AlertPage: {
       items: components["schemas"]["Alert"][];
       /** @description Null on the last page. */
@@ -3523,17 +3559,6 @@ export interface components {
       to: components["schemas"]["PlayerId"];
     };
     Assignment: {
-      /**
-       * @description Also accepts the payment if it is late, partly paid or not the plan's price.
-       * @default false
-       */
-      accept?: boolean;
-      /** @description The plan's code. Leave it out if the provider names the plan. */
-      plan?: components["schemas"]["Code"] | null;
-      player: components["schemas"]["PlayerId"];
-      reason: string;
-    };
-    Assignment2: {
       /** @description Null for none. */
       agent?: components["schemas"]["AgentId"] | null;
       reason?: string | null;
@@ -3625,6 +3650,11 @@ export interface components {
       /** @description The provider's id for the subscription, order or invoice. */
       reference: components["schemas"]["Reference"];
       status: components["schemas"]["CheckoutStatus"];
+      /**
+       * @description What such a subscription is charged. Null for other checkouts, which take `price` once.
+       * @default null
+       */
+      terms: components["schemas"]["CheckoutTerms"] | null;
       /** @description Send the player here. */
       url: components["schemas"]["PageUrl"];
     };
@@ -3635,6 +3665,15 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     CheckoutStatus: "open" | "completed" | "expired" | "declined";
+    CheckoutTerms: {
+      /** @description The cycles that come first, in order. One with no price is a free trial. */
+      introductory: components["schemas"]["Introduction"][];
+      regular: components["schemas"]["Cycle"];
+      /** @description Taken once, at sign-up. It buys no time. */
+      set_up_fee: components["schemas"]["Money"] | null;
+      /** @description When its cycles begin, if that waits for the time which the player has left. */
+      starts_at: components["schemas"]["Timestamp"] | null;
+    };
     Claim: {
       /** @description Why it lost or failed. */
       cause: string | null;
@@ -3845,6 +3884,15 @@ export interface components {
     };
     Currency: string;
     Cursor: string;
+    Cycle: {
+      period: components["schemas"]["Period"];
+      /**
+       * Format: uint32
+       * @description How many periods one payment is for.
+       */
+      periods: number;
+      price: components["schemas"]["Money"];
+    };
     DayOfRevenue: {
       /** @description `YYYY-MM-DD`. */
       day: string;
@@ -4399,6 +4447,20 @@ export interface components {
       name?: string | null;
       subject?: string | null;
     };
+    Introduction: {
+      period: components["schemas"]["Period"];
+      /**
+       * Format: uint32
+       * @description How many periods one payment is for.
+       */
+      periods: number;
+      price: components["schemas"]["Money"];
+      /**
+       * Format: uint32
+       * @description How many such cycles there are.
+       */
+      times: number;
+    };
     Invitation: {
       email: components["schemas"]["Email"];
       name?: string | null;
@@ -4540,6 +4602,24 @@ export interface components {
     MapPayPalPlan: {
       paypal_plan_id: components["schemas"]["Reference"];
     };
+    /** @description One of the provider's plans, as it was last read there. */
+    MappingView: {
+      /** @description Its terms in words. */
+      charges: string | null;
+      id: components["schemas"]["Reference"];
+      /** @description Whether the provider takes no new subscribers on it. */
+      is_closed: boolean;
+      /** @description Whether Bursar made it for players who have had their trial. */
+      is_without_trial: boolean;
+      /** @description Whether checkouts put newcomers on it. */
+      on_sale: boolean;
+      /** @description Why it could not be read. */
+      problem: string | null;
+      /** @description The provider's id for its product. */
+      product: components["schemas"]["Reference"] | null;
+      /** @description Null until it has been read. Its payments go by the plan's own terms until then. */
+      terms: components["schemas"]["Schedule"] | null;
+    };
     /** @description The caller, as `GET /auth/me` shows them. */
     Me: {
       /** @description The one brand of an API key, or of a player's account. */
@@ -4596,13 +4676,7 @@ export interface components {
       notes: components["schemas"]["MergeNote"][];
     };
     /** @enum {string} */
-    MergeTopic:
-      | "agent"
-      | "suspension"
-      | "sign_in"
-      | "open_checkout"
-      | "second_subscription"
-      | "overlapping_time";
+    MergeTopic: "agent" | "suspension" | "sign_in" | "open_checkout" | "second_subscription";
     /** @description The body of a webhook. */
     Message: {
       brand: components["schemas"]["MessageBrand"];
@@ -4917,6 +4991,12 @@ export interface components {
     };
     /** Format: uri */
     PageUrl: string;
+    PaidPeriod: {
+      ends_at: components["schemas"]["Timestamp"];
+      /** @description Present if the time was transferred to another player. */
+      passed_to?: components["schemas"]["PlayerId"] | null;
+      starts_at: components["schemas"]["Timestamp"];
+    };
     /** @description A command that was sent to the app. */
     PasswordReset: {
       player: components["schemas"]["PlayerId"];
@@ -4942,11 +5022,22 @@ export interface components {
       asked: components["schemas"]["Money"];
       /** @description Present while it is pending until the owner does something at the provider. */
       awaits_owner?: boolean;
+      /**
+       * @description What it was for. Null for a deposit, and until it is completed and its plan is known.
+       * @default null
+       */
+      bought: components["schemas"]["Purchase"] | null;
       dispute: components["schemas"]["DisputeState"] | null;
       id: components["schemas"]["PaymentId"];
       paid_at: components["schemas"]["Timestamp"];
       /** @description While it is pending, the provider's code for why, such as `ECHECK`. */
       pending_reason?: components["schemas"]["Code"] | null;
+      /**
+       * @description The time that it gives. Null if it gives none, or has gone back. It moves when time that
+       *     comes before it is refunded or transferred.
+       * @default null
+       */
+      period: components["schemas"]["PaidPeriod"] | null;
       /** @description The plan that it paid for. Null for a deposit, and while that is not known. */
       plan: components["schemas"]["Code"] | null;
       player: components["schemas"]["PlayerId"] | null;
@@ -4961,6 +5052,17 @@ export interface components {
       /** @description The `reference` of its subscription. Null for a one-off payment. */
       subscription_reference: string | null;
     };
+    PaymentAssignment: {
+      /**
+       * @description Also accepts the payment if it is late, partly paid or not the plan's price.
+       * @default false
+       */
+      accept?: boolean;
+      /** @description The plan's code. Leave it out if the provider names the plan. */
+      plan?: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"];
+      reason: string;
+    };
     PaymentDetailWithPermissions: {
       /** @description What the provider says was received. Refunds, revenue, commission and deposits go by this. */
       amount: components["schemas"]["Money"];
@@ -4968,11 +5070,22 @@ export interface components {
       asked: components["schemas"]["Money"];
       /** @description Present while it is pending until the owner does something at the provider. */
       awaits_owner?: boolean;
+      /**
+       * @description What it was for. Null for a deposit, and until it is completed and its plan is known.
+       * @default null
+       */
+      bought: components["schemas"]["Purchase"] | null;
       dispute: components["schemas"]["DisputeState"] | null;
       id: components["schemas"]["PaymentId"];
       paid_at: components["schemas"]["Timestamp"];
       /** @description While it is pending, the provider's code for why, such as `ECHECK`. */
       pending_reason?: components["schemas"]["Code"] | null;
+      /**
+       * @description The time that it gives. Null if it gives none, or has gone back. It moves when time that
+       *     comes before it is refunded or transferred.
+       * @default null
+       */
+      period: components["schemas"]["PaidPeriod"] | null;
       /** @description `canX` flags, worked out by the same rules that the actions enforce. */
       permissions: {
         [key: string]: boolean;
@@ -4998,6 +5111,11 @@ export interface components {
       subscription: components["schemas"]["SubscriptionId"] | null;
       /** @description The `reference` of its subscription. Null for a one-off payment. */
       subscription_reference: string | null;
+    };
+    PaymentExplanation: {
+      /** @description The code of the plan of which it buys one period. The default is its subscription's. */
+      plan?: components["schemas"]["Code"] | null;
+      reason: string;
     };
     PaymentId: string;
     PaymentPage: {
@@ -5053,7 +5171,7 @@ export interface components {
     Period: ("day" | "week" | "month" | "quarter" | "year") | "once";
     /** @description 5 to 17 digits. Spaces and punctuation are dropped. */
     Phone: string;
-    /** @description What is paid, and for how long. */
+    /** @description A plan with what is known of its PayPal plans. */
     Plan: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
@@ -5068,10 +5186,11 @@ export interface components {
         [key: string]: number;
       };
       name: string;
-      /** @description The PayPal plan that was mapped to this one last. */
+      /** @description The PayPal plan that was mapped to this one last. `paypal_plans` says which is on sale. */
       paypal_plan_id: components["schemas"]["Reference"] | null;
       /** @description Every PayPal plan whose subscribers are on this plan. */
       paypal_plan_ids: components["schemas"]["Reference"][];
+      paypal_plans: components["schemas"]["MappingView"][];
       period: components["schemas"]["Period"];
       price: components["schemas"]["Money"];
       /** @description The product's code. */
@@ -5087,6 +5206,8 @@ export interface components {
        * @description Free days before a PayPal subscription's first payment.
        */
       trial_days: number;
+      /** @description What about them needs a look. */
+      warnings: string[];
     };
     PlanChange: {
       /** @description The new plan's code. */
@@ -5106,6 +5227,8 @@ export interface components {
        */
       approve_url: string | null;
       created_at: components["schemas"]["Timestamp"];
+      /** @description Present while its first payment waits for the player's other time to end. It is `pending`. */
+      first_payment_at?: components["schemas"]["Timestamp"] | null;
       id: components["schemas"]["SubscriptionId"];
       kind: components["schemas"]["SubscriptionKind"];
       /** @description A change of plan that takes effect with the next payment. */
@@ -5147,7 +5270,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
-    /** @description What is paid, and for how long. */
+    /** @description A plan with what is known of its PayPal plans. */
     PlanWithPermissions: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
@@ -5162,10 +5285,11 @@ export interface components {
         [key: string]: number;
       };
       name: string;
-      /** @description The PayPal plan that was mapped to this one last. */
+      /** @description The PayPal plan that was mapped to this one last. `paypal_plans` says which is on sale. */
       paypal_plan_id: components["schemas"]["Reference"] | null;
       /** @description Every PayPal plan whose subscribers are on this plan. */
       paypal_plan_ids: components["schemas"]["Reference"][];
+      paypal_plans: components["schemas"]["MappingView"][];
       period: components["schemas"]["Period"];
       /** @description `canX` flags, worked out by the same rules that the actions enforce. */
       permissions: {
@@ -5189,6 +5313,8 @@ export interface components {
        * @description Free days before a PayPal subscription's first payment.
        */
       trial_days: number;
+      /** @description What about them needs a look. */
+      warnings: string[];
     };
     Player: {
       agent: components["schemas"]["AgentId"] | null;
@@ -5330,6 +5456,12 @@ export interface components {
       regions: components["schemas"]["Region"][];
       wallets: components["schemas"]["Wallet"][];
     };
+    PlayerTimeline: {
+      /** @description Whether there are earlier ones. Each payment in `GET /admin/payments` has its `period`. */
+      has_more: boolean;
+      /** @description At most 100, the latest first. Items that give no tier are left out. */
+      items: components["schemas"]["TimelineEntry"][];
+    };
     Post: {
       author: components["schemas"]["PlayerId"];
       created_at: components["schemas"]["Timestamp"];
@@ -5407,6 +5539,8 @@ export interface components {
       withdrawal_limits: components["schemas"]["Limits"];
       withdrawals_open: boolean;
     };
+    Purchase:
+      "set_up_fee" | "cycle" | "introductory" | "arrears" | "item" | "lifetime" | "unexplained";
     /** @description A delivery as an operator may see it. */
     RawDelivery: {
       body: string;
@@ -5774,6 +5908,13 @@ export interface components {
       row: number;
       subscription_id: components["schemas"]["Reference"] | null;
     };
+    Schedule: {
+      /** @description The cycles that come first, in order. One with no price is a free trial. */
+      introductory: components["schemas"]["Introduction"][];
+      regular: components["schemas"]["Cycle"];
+      /** @description Taken once, at sign-up. It buys no time. */
+      set_up_fee: components["schemas"]["Money"] | null;
+    };
     /** @enum {string} */
     Scope:
       | "admin.players.view"
@@ -6107,6 +6248,8 @@ export interface components {
       /** @description Whether it gives access now. A cancelled one does until `paid_through`. */
       active: boolean;
       created_at: components["schemas"]["Timestamp"];
+      /** @description Present while its first payment waits for the player's other time to end. It is `pending`. */
+      first_payment_at?: components["schemas"]["Timestamp"] | null;
       id: components["schemas"]["SubscriptionId"];
       kind: components["schemas"]["SubscriptionKind"];
       /** @description A change of plan that takes effect with the next payment. */
@@ -6136,6 +6279,8 @@ export interface components {
       /** @description Whether it gives access now. A cancelled one does until `paid_through`. */
       active: boolean;
       created_at: components["schemas"]["Timestamp"];
+      /** @description Present while its first payment waits for the player's other time to end. It is `pending`. */
+      first_payment_at?: components["schemas"]["Timestamp"] | null;
       id: components["schemas"]["SubscriptionId"];
       kind: components["schemas"]["SubscriptionKind"];
       /** @description A change of plan that takes effect with the next payment. */
@@ -6229,6 +6374,25 @@ export interface components {
       access_until: components["schemas"]["Timestamp"] | null;
       paid_through: components["schemas"]["Timestamp"] | null;
       tier: string;
+    };
+    TimeSource: ("payment" | "trial" | "grant") | "reported" | "transfer" | "kept";
+    TimelineEntry: {
+      ends_at: components["schemas"]["Timestamp"];
+      payment: components["schemas"]["TimelinePayment"] | null;
+      plan: components["schemas"]["Code"];
+      source: components["schemas"]["TimeSource"];
+      starts_at: components["schemas"]["Timestamp"];
+      subscription: components["schemas"]["SubscriptionId"];
+      tier: components["schemas"]["Code"];
+    };
+    TimelinePayment: {
+      amount: components["schemas"]["Money"];
+      bought: components["schemas"]["Purchase"];
+      id: components["schemas"]["PaymentId"];
+      paid_at: components["schemas"]["Timestamp"];
+      /** @description Whom its time was transferred to. */
+      passed_to: components["schemas"]["PlayerId"] | null;
+      reference: components["schemas"]["Reference"];
     };
     /** Format: date-time */
     Timestamp: string;
@@ -8965,6 +9129,44 @@ export interface operations {
       };
     };
   };
+  "payment.explain": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        payment: components["schemas"]["PaymentId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["PaymentExplanation"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Payment"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "refund.request": {
     parameters: {
       query?: never;
@@ -9490,7 +9692,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["Assignment2"];
+        "application/json": components["schemas"]["Assignment"];
       };
     };
     responses: {
@@ -9910,6 +10112,39 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Player"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "player.view_timeline": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PlayerTimeline"];
         };
       };
       /** @description An error. */
@@ -11454,7 +11689,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["Assignment"];
+        "application/json": components["schemas"]["PaymentAssignment"];
       };
     };
     responses: {

@@ -1,0 +1,92 @@
+//! Finds the PayPal plan that charges what a checkout says, and makes one if there is none.
+
+use bursar_shared::audit::{AuditAction, Entry, diff};
+use bursar_shared::catalogue::{Mapping, Plan, Product, Sale, Schedule};
+use bursar_shared::crypto::Digest;
+use bursar_shared::paypal::requests;
+use serde_json::json;
+
+use super::client::Client;
+use super::mappings;
+use crate::Result;
+use crate::kernel::commit::Commit;
+use crate::kernel::storage::BrandDb;
+use crate::money::catalogue::{self, PLAN, StoredPlan};
+
+const MAKE_FOR_CHECKOUT: AuditAction = AuditAction::new("plan.make_for_checkout");
+
+pub(super) async fn plan_to_sell(
+    db: &BrandDb,
+    client: &Client,
+    plan: &Plan,
+    may_try: bool,
+) -> Result<Mapping> {
+    plan.paypal_plan()?;
+    let stored: StoredPlan = db.query(StoredPlan::find(&plan.id)).await?.found("plan")?;
+    let mut all = stored.mappings;
+    // One that is on sale only for being unread may turn out to charge something else.
+    let mut tried = Vec::new();
+    while let Some(unread) =
+        (plan.on_sale(&all)).filter(|it| it.terms.is_none() && !tried.contains(&it.id))
+    {
+        let read = mappings::read(client, unread).await;
+        db.query(mappings::note_reading(&read)).await?;
+        tried.push(read.id.clone());
+        for mapping in all.iter_mut().filter(|it| it.id == read.id) {
+            mapping.clone_from(&read);
+        }
+    }
+    let terms = match plan.sale(&all, may_try) {
+        Sale::Existing(mapping) => return Ok(mapping.clone()),
+        Sale::New(terms) => terms,
+    };
+    let mut made = make(db, client, plan, terms, &all).await?;
+    made.is_without_trial = made.terms != Some(plan.terms.schedule());
+    db.transact(async || {
+        let mut commit = Commit::default();
+        // Checkouts at the same moment are all given the one plan.
+        if mappings::owner(db, &made.id).await?.is_none() {
+            mappings::add(db, &mut commit, &made, plan);
+            commit.audit(Entry {
+                target: Some(PLAN.of(&plan.id)),
+                brand_id: Some(db.brand()),
+                changes: diff(&json!(null), &json!({ "paypal_plan_id": made.id })),
+                ..db.app.own_entry(MAKE_FOR_CHECKOUT)
+            });
+        }
+        Ok((commit, ()))
+    })
+    .await?;
+    Ok(made)
+}
+
+/// Under the product of the plan's `others`, since PayPal changes plans only within a product.
+pub(super) async fn make(
+    db: &BrandDb,
+    client: &Client,
+    plan: &Plan,
+    terms: Schedule,
+    others: &[Mapping],
+) -> Result<Mapping> {
+    let own: Product =
+        (db.query(catalogue::product_by_code(&plan.product)).await?).found("product")?;
+    let theirs = (plan.on_sale(others).into_iter().chain(others.iter().rev()))
+        .find_map(|it| it.product.clone());
+    let product = theirs.as_deref().unwrap_or(&own.id);
+    let body = requests::plan_with_terms(&plan.name, &terms, product)?;
+    // The same until a plan is mapped, so that trying again finds the one that was made.
+    let digest = Digest::of(body.to_string()).to_string();
+    let request_id = format!("{}-{}-{}", plan.id, others.len(), &digest[..16]);
+    let id = async {
+        if theirs.is_none() {
+            client.create_product(&requests::product(&own)).await?;
+        }
+        client.create_plan(&body, &request_id).await
+    };
+    let id = (id.await).map_err(|cause| cause.into_api_error("create the plan at PayPal"))?;
+    Ok(Mapping {
+        terms: Some(terms),
+        product: product.parse().ok(),
+        ..Mapping::unread(id)
+    })
+}
