@@ -77,6 +77,8 @@ ALTER TABLE subscriptions ADD COLUMN surplus_until TEXT;
 -- 0 is read with any event of its player's, 1 with their whole history, and 2 only for itself.
 ALTER TABLE subscriptions ADD COLUMN stage INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE subscriptions ADD COLUMN carry TEXT;
+-- It rises with each change of the columns that billing works out.
+ALTER TABLE subscriptions ADD COLUMN version INTEGER NOT NULL DEFAULT 1;
 -- Whether a job must work it out again. All that an earlier release has written must be.
 ALTER TABLE subscriptions ADD COLUMN is_stale INTEGER NOT NULL DEFAULT 1;
 
@@ -89,6 +91,9 @@ CREATE INDEX subscriptions_stale    ON subscriptions (access_until) WHERE is_sta
 CREATE INDEX subscriptions_tried    ON subscriptions (brand_id, player) WHERE has_had_trial = 1;
 CREATE INDEX subscriptions_given    ON subscriptions (brand_id, player) WHERE given IS NOT NULL;
 CREATE INDEX subscriptions_surplus  ON subscriptions (surplus_until) WHERE surplus_until IS NOT NULL;
+
+-- The old worker cannot read the facts below, so they are filed under `upgrade:<reference>`, where
+-- only the new one looks.
 
 -- Prepaid time was transferred as a grant that named no source. The two are tied together, so that
 -- the time adds to its receiver's.
@@ -117,11 +122,11 @@ WITH
       FROM handovers
     ) WHERE for_giver = 1 AND for_receiver = 1
   )
-SELECT brand_id, 'manual', giver, json_object('decision', json_object(
+SELECT brand_id, 'manual', 'upgrade:' || giver, json_object('decision', json_object(
   'as_of', as_of, 'subscription', giver, 'action', json_object('hand_to', receiver))), recorded_at
 FROM nearest
 UNION ALL
-SELECT brand_id, 'manual', receiver, json_object('decision', json_object(
+SELECT brand_id, 'manual', 'upgrade:' || receiver, json_object('decision', json_object(
   'as_of', as_of, 'subscription', receiver, 'action', json_object('handed_from', giver))), recorded_at
 FROM nearest;
 
@@ -132,7 +137,7 @@ WITH upgrade (at) AS MATERIALIZED (
     SELECT max(ran_at) AS at FROM jobs UNION ALL SELECT max(recorded_at) FROM billing_facts
   )
 )
-SELECT s.brand_id, 'manual', s.reference, json_object('decision', json_object(
+SELECT s.brand_id, 'manual', 'upgrade:' || s.reference, json_object('decision', json_object(
   'as_of', u.at, 'subscription', s.reference, 'action', json_object('keep_dates', json_object(
     'trial_ends_at', s.trial_ends_at, 'paid_through', s.paid_through,
     'access_until', s.access_until)))), u.at
@@ -140,5 +145,5 @@ FROM upgrade u CROSS JOIN subscriptions s
 WHERE s.access_until > u.at AND s.access_until < '9999-12-31T23:59:59.999Z'
   AND (s.kind <> 'granted' OR EXISTS (
     SELECT 1 FROM billing_facts f
-    WHERE f.brand_id = s.brand_id AND f.subscription = s.reference
+    WHERE f.brand_id = s.brand_id AND f.subscription = 'upgrade:' || s.reference
       AND f.fact ->> '$.decision.action.handed_from' IS NOT NULL));

@@ -64,7 +64,7 @@ export class Checks {
   }
 
   /** Each payment that a provider took is on record once, and no other is. */
-  async payments(): Promise<void> {
+  payments(): void {
     const [{ tally }, all] = [this.#world, this.#recorded];
     const recorded = Map.groupBy(
       all.filter(({ status }) => MONEY_CAME.includes(status)),

@@ -161,7 +161,7 @@ class Soak {
   async #check(): Promise<string[]> {
     const checks = await Checks.start(this.#world, this.#app);
     await checks.entitlements(this.#customers.players);
-    await checks.payments();
+    checks.payments();
     await checks.deposits();
     await checks.refunds(this.#operators.intents);
     await checks.takeovers(this.#takeovers);

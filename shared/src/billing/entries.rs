@@ -10,8 +10,32 @@ use crate::time::{Span, Timestamp};
 /// A payment that clears within this has not kept its player waiting.
 const PROMPT_CLEARING: Span = Span::minutes(1);
 
-/// A time, and a turn that tells apart what happened at the same time.
-pub(super) type Moment = (Timestamp, usize);
+/// Providers date most things to the second, so within one second the order of recording decides.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Moment {
+    pub second: Timestamp,
+    turn: usize,
+    pub time: Timestamp,
+}
+
+impl Moment {
+    pub fn new(time: Timestamp, turn: usize) -> Self {
+        Self {
+            second: time.floor(Span::seconds(1)),
+            turn,
+            time,
+        }
+    }
+
+    /// After all else in the same second.
+    pub fn closing(time: Timestamp) -> Self {
+        Self::new(time, usize::MAX)
+    }
+
+    pub fn is_closing(self) -> bool {
+        self.turn == usize::MAX
+    }
+}
 
 #[derive(Clone, Copy)]
 pub(super) struct Entry<'a> {
@@ -46,6 +70,10 @@ impl<'a> Entry<'a> {
                 is_folded: !is_whole && mark.is_some_and(|it| it.fold != Fold::Open),
             })
             .collect()
+    }
+
+    pub fn moment(&self) -> Moment {
+        Moment::new(self.time(), self.turn)
     }
 
     /// When the last thing that it tells of happened. Terms have no time.

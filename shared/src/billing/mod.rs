@@ -8,6 +8,7 @@
 //! `matching`), and how long each player has (`timeline`).
 
 mod books;
+mod comparison;
 mod consequences;
 mod decision;
 mod effect;

@@ -169,10 +169,10 @@ impl<'a> Story<'a> {
             // Its first sale can be told of before it.
             let turn = history.entries.iter().map(|it| it.turn).min().unwrap_or(0);
             self.happenings
-                .push(((time, turn), Happening::Approval { trial }));
+                .push((Moment::new(time, turn), Happening::Approval { trial }));
         }
         for phase in phases.iter().skip(1).filter(|it| !it.began.is_folded) {
-            let moment = (phase.began.time(), phase.began.turn);
+            let moment = phase.began.moment();
             self.happenings
                 .push((moment, Happening::Revision(&phase.plan.code)));
         }
@@ -209,8 +209,7 @@ impl<'a> Story<'a> {
                 _ => continue,
             };
             if !entry.is_folded {
-                self.happenings
-                    .push(((decision.as_of, entry.turn), happening));
+                self.happenings.push((entry.moment(), happening));
             }
         }
     }
@@ -241,9 +240,10 @@ fn trial_of(history: &History, first: &Phase, start: Timestamp) -> Option<Length
     }
     let own = free_trial(&first.plan.terms.schedule())?;
     let end = Run::at(start).plus(own).end();
-    let was_charged =
-        |it: &&Receipt| it.state.paid_at < end - (end - start).half().min(Span::days(2));
-    (!history.receipts.iter().any(was_charged)).then_some(own)
+    let folded = history.carry.and_then(|it| it.pace.as_ref()?.seen_at);
+    let mut charges = (history.receipts.iter().map(|it| it.state.paid_at)).chain(folded);
+    let billing_begins = end - (end - start).half().min(Span::days(2));
+    (!charges.any(|at| at < billing_begins)).then_some(own)
 }
 
 /// When the player could first use what they bought outright.
@@ -273,7 +273,7 @@ fn prepayment<'a>(history: &History, receipt: &'a Receipt, plan: &'a Plan) -> Pa
         _ => Purchase::Cycle,
     };
     Paid {
-        moment: (usable_from, receipt.turn),
+        moment: Moment::new(usable_from, receipt.turn),
         payment: Some(payment),
         status: receipt.state.status,
         plan: &plan.code,

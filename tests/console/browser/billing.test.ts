@@ -87,17 +87,16 @@ test("a player's page shows which payment bought which days, and an odd one is p
   assert.equal(await time.count(), 2);
   await row(page, "Needs you").getByRole("link").first().click();
   await press(page, "Count as a period");
-  await inspect(page, "explain-payment");
+  assert.deepEqual(await inspect(page, "explain-payment"), []);
   await submit(page, "Count it", { Reason: "Agreed by e-mail" });
   await see(page, "One period");
-  await inspect(page, "payment-period");
+  assert.deepEqual(await inspect(page, "payment-period"), []);
 
   await page.goto("/admin/players/ada");
   await see(time.first(), "1.00");
-  await inspect(page, "player-timeline");
-  const dates = await time
-    .locator("td > time")
-    .evaluateAll((all) => all.map((it) => it.getAttribute("datetime")));
+  assert.deepEqual(await inspect(page, "player-timeline"), []);
+  const cells = await time.locator("td > time").all();
+  const dates = await Promise.all(cells.map((it) => it.getAttribute("datetime")));
   assert.deepEqual([dates[0], dates[2]], [dates[3], until]);
 });
 
@@ -113,5 +112,5 @@ test("a plan's page says which PayPal plan is on sale, and what each charges", a
   await submit(page, "Map plan", { "PayPal plan id": "P-OLD" });
   await see(row(page, "P-OLD"), "1.00 USD to set up, then 20.00 USD a month");
   await see(row(page, OWNER.paypal_plan_id), "On sale");
-  await inspect(page, "plan-mappings");
+  assert.deepEqual(await inspect(page, "plan-mappings"), []);
 });

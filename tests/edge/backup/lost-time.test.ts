@@ -161,6 +161,10 @@ test("lost time comes back and the app is told; too much time stays and the owne
       "SELECT id, access_until FROM subscriptions",
     );
   const [before, app] = [await access(), await Listener.add(bursar, "upgraded.example.com")];
+  // The old worker runs on until the upload ends, and would fail on a fact that it does not know.
+  const unreadable = `SELECT f.seq FROM billing_facts f JOIN subscriptions s ON s.reference = f.subscription
+    WHERE f.fact GLOB '*keep_dates*' OR f.fact GLOB '*hand_to*' OR f.fact GLOB '*handed_from*'`;
+  assert.deepEqual(await bursar.db.query(unreadable), []);
   await wait(bursar, MINUTE, 3);
 
   assert.deepEqual(await bursar.db.query("SELECT id FROM subscriptions WHERE is_stale"), []);

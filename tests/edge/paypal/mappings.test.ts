@@ -37,7 +37,7 @@ test("a PayPal plan of another period is refused, naming the difference", async 
 test("one that cannot be read is taken with a warning, and checked again", async (t) => {
   const shop = await startCounter(t);
   const { bursar, paypal } = shop;
-  assert.match((await shop.planOf(CITIZEN)).warnings.join(), /PayPal is not connected/);
+  assert.match((await shop.planOf(CITIZEN)).warnings.join(), /PayPal was not connected/);
   const plan = monthlyPlan("later", usd("5.00"));
   const created = await bursar.master.create<MappedPlan>(`${ADMIN}/plans`, plan);
   assert.match(created.warnings.join(), /PayPal knows no such plan/);

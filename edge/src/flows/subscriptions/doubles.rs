@@ -31,7 +31,7 @@ pub fn check_not_doubled(plan: &Plan, renewing: &Rows) -> Result<()> {
 /// An ordinary renewal changes neither who is charged nor for what, and adds nothing to its commit.
 pub(super) fn on_billing_update(
     _: &Source,
-    _: &Books,
+    books: &Books,
     update: &BillingUpdate,
     commit: &mut Commit,
 ) {
@@ -46,7 +46,14 @@ pub(super) fn on_billing_update(
             players.extend(was.into_iter().chain(is).map(|(player, _)| player));
         }
     }
-    if players.is_empty() {
+    // Most players have only ever had the one subscription.
+    let is_alone = books
+        .subscriptions
+        .iter()
+        .all(|it| Some(&it.reference) == update.subscription.as_ref())
+        && update.subscriptions.len() == 1
+        && !books.has_folded_time();
+    if players.is_empty() || is_alone {
         return;
     }
     commit.write(sql!(

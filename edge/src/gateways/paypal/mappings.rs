@@ -34,7 +34,7 @@ pub(super) async fn read_new(db: &BrandDb, id: &Reference) -> Result<Mapping> {
     let mapping = Mapping::unread(id.clone());
     match StoredConnection::serving(db, Provider::PayPal, None).await {
         Ok(connection) => Ok(read(&Client::of(&db.app, &connection)?, &mapping).await),
-        Err(_) => Ok(mapping.unread_because("PayPal is not connected.")),
+        Err(_) => Ok(mapping.unread_because("PayPal was not connected when it was mapped.")),
     }
 }
 

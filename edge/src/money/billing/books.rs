@@ -11,6 +11,7 @@ use bursar_shared::connections::Provider;
 use bursar_shared::id::PlayerId;
 
 use super::payments::PAYMENT_STATE;
+use super::stamp::Stamp;
 use crate::Result;
 use crate::kernel::commit::Commit;
 use crate::kernel::registry::{Offer, offered};
@@ -25,13 +26,20 @@ const PAYMENTS_IN_A_PART: usize = 500;
 const READ: &str = joined!(
     include_str!("references.sql"),
     "SELECT 'head' AS part, json_object(
-       'stamp', (SELECT value FROM stamp),
+       'last_fact', (SELECT max(seq) FROM facts),
+       'named', json((SELECT json_group_array(reference) FROM named WHERE reference IS NOT NULL)),
+       'plan_names', json((SELECT json_group_array(code) FROM plan_codes WHERE code IS NOT NULL)),
+       'mapped_plans', (SELECT count(*) FROM plan_codes n CROSS JOIN provider_plans m
+         WHERE m.brand_id = :brand AND m.reference = n.code),
+       'versions', (SELECT total(p.version) FROM plan_codes n CROSS JOIN plans p
+         WHERE p.brand_id = :brand AND p.code = n.code),
        'plans', json((SELECT json_group_array(json(document))
          FROM plan_codes n CROSS JOIN plan_documents p WHERE p.brand_id = :brand AND p.code = n.code)),
        'terms', json((SELECT json_group_object(name, json(terms))
          FROM plan_names WHERE terms IS NOT NULL)),
        'players', json((SELECT json_group_array(json_object(
-           'player', h.player, 'into', y.merged_into, 'closed_at', y.deleted_at, 'carry', c.carry))
+           'player', h.player, 'into', y.merged_into, 'closed_at', y.deleted_at, 'carry', c.carry,
+           'version', coalesce(c.version, 0) + (y.merged_into IS NOT NULL)))
          FROM holders h
            LEFT JOIN billing_carries c ON c.brand_id = :brand AND c.player = h.player
            LEFT JOIN players y ON y.brand_id = :brand AND y.id = h.player))
@@ -43,7 +51,8 @@ const READ: &str = joined!(
        'paid_through', paid_through, 'access_until', access_until,
        'payment_failed_at', payment_failed_at, 'taken_back', taken_back,
        'first_payment_at', first_payment_at, 'pays_for', pays_for, 'stage', stage,
-       'is_stale', is_stale, 'has_had_trial', has_had_trial, 'given', given, 'carry', carry))
+       'is_stale', is_stale, 'has_had_trial', has_had_trial, 'given', given, 'carry', carry,
+       'version', version))
      FROM subscription_references r CROSS JOIN subscriptions x
      WHERE x.brand_id = :brand AND x.reference = r.reference GROUP BY x.seq % ?7
      UNION ALL
@@ -55,11 +64,6 @@ const READ: &str = joined!(
     ")
      FROM payment_references r CROSS JOIN payments p
      WHERE p.brand_id = :brand AND p.reference = r.reference GROUP BY p.seq % ?7"
-);
-
-const UNCHANGED: &str = concat!(
-    include_str!("references.sql"),
-    "SELECT 1 FROM stamp WHERE value = ?7"
 );
 
 /// A tier of which a player may have several subscriptions, as each pays for a thing of its own.
@@ -131,7 +135,7 @@ pub struct StoredBooks {
     /// Which provider took each of their payments.
     pub(super) providers: BTreeMap<Reference, Provider>,
     request: Request,
-    stamp: String,
+    stamp: Stamp,
 }
 
 impl StoredBooks {
@@ -188,7 +192,7 @@ impl StoredBooks {
     }
 
     fn from_rows(request: Request, rows: &Rows) -> Result<Self> {
-        let (mut books, mut stamp) = (Books::default(), String::new());
+        let (mut books, mut stamp, mut versions) = (Books::default(), Stamp::default(), 0.0);
         let mut providers = BTreeMap::new();
         let mut shelf = Shelf {
             is_whole: request.is_whole,
@@ -217,11 +221,13 @@ impl StoredBooks {
                             .layouts
                             .insert(state.reference.clone(), Layout::from_row(&row)?);
                         books.subscriptions.push(state);
+                        versions += row.get::<f64>("version")?;
                     }
                 }
                 _ => stamp = read_head(&row.json("value")?, &mut books, &mut shelf)?,
             }
         }
+        stamp.versions += versions;
         books.separate_tiers = separate_tiers();
         books.shelf = Some(shelf);
         Ok(Self {
@@ -232,28 +238,18 @@ impl StoredBooks {
         })
     }
 
+    pub(super) fn layout_of(&self, subscription: &str) -> Option<&Layout> {
+        self.books.shelf.as_ref()?.layouts.get(subscription)
+    }
+
     /// Makes the commit fail if a fact has been added, a plan changed or a player merged since the read.
     pub fn guard(&self, commit: &mut Commit) {
-        let Request {
-            references,
-            checkout,
-            is_whole,
-        } = &self.request;
-        commit.require(sql!(
-            UNCHANGED,
-            references.subscriptions,
-            references.payments,
-            references.plans,
-            references.players,
-            checkout,
-            u8::from(*is_whole),
-            self.stamp
-        ));
+        commit.require(self.stamp.unchanged(&self.books, &self.request.references));
     }
 }
 
-/// Gives the stamp.
-fn read_head(head: &Row, books: &mut Books, shelf: &mut Shelf) -> Result<String> {
+fn read_head(head: &Row, books: &mut Books, shelf: &mut Shelf) -> Result<Stamp> {
+    let mut stamp: Stamp = head.whole()?;
     for document in head.get::<Rows>("plans")?.0 {
         books.plans.push(plan_from_document(&document)?);
     }
@@ -262,7 +258,8 @@ fn read_head(head: &Row, books: &mut Books, shelf: &mut Shelf) -> Result<String>
         if row.get::<Option<PlayerId>>("into")?.is_some() {
             books.merged.push(row.whole::<MergedAccount>()?);
         }
+        stamp.versions += row.get::<f64>("version")?;
         shelf.players.insert(row.get("player")?, row.json("carry")?);
     }
-    head.get("stamp")
+    Ok(stamp)
 }

@@ -14,6 +14,7 @@ mod record;
 mod routes;
 mod shelf;
 mod stale;
+mod stamp;
 mod subscriptions;
 mod timeline;
 

@@ -1,8 +1,10 @@
 //! The one place where facts, subscriptions and payments are written. Webhooks, reconciliation,
 //! refunds, imports and operators' decisions all come through here.
 
+use std::collections::BTreeMap;
+
 use bursar_shared::billing::{
-    BillingUpdate, Books, Fact, Payment, PaymentState, References, SubscriptionState,
+    BillingUpdate, Books, Fact, Layout, Payment, PaymentState, References, SubscriptionState,
 };
 use bursar_shared::connections::Provider;
 use bursar_shared::id::{self, BrandId, ConnectionId, PaymentId, SubscriptionId};
@@ -85,6 +87,7 @@ impl Source {
         for player in update.new_players() {
             commit.write(players::ensure(player, now));
         }
+        let mut layouts: BTreeMap<_, _> = update.shelf.layouts.iter().collect();
         for revision in &update.subscriptions {
             let state = &revision.after;
             // The player's other subscriptions move with the event's, and keep their own provider.
@@ -93,9 +96,17 @@ impl Source {
                 .connection
                 .as_ref()
                 .filter(|_| is_own || revision.before.is_none());
-            commit.write(self.save_subscription(state, connection, now));
+            let layout = layouts
+                .remove(&state.reference)
+                .or_else(|| stored.layout_of(&state.reference));
+            commit.write(self.save_subscription(
+                state,
+                layout.unwrap_or(&Layout::default()),
+                connection,
+                now,
+            ));
         }
-        for (reference, layout) in &update.shelf.layouts {
+        for (reference, layout) in layouts {
             commit.write(shelf::save_layout(reference, layout));
         }
         for payments in update.moved_periods.chunks(shelf::ROWS_IN_A_STATEMENT) {
@@ -155,6 +166,7 @@ impl Source {
     fn save_subscription(
         &self,
         state: &SubscriptionState,
+        layout: &Layout,
         connection: Option<&ConnectionId>,
         now: Timestamp,
     ) -> Statement {
@@ -175,6 +187,12 @@ impl Source {
             taken_back: state.taken_back,
             first_payment_at: state.first_payment_at,
             pays_for: state.pays_for,
+            stage: layout.stage as u8,
+            is_stale: layout.is_stale,
+            has_had_trial: layout.has_had_trial,
+            given: shelf::given(layout),
+            surplus_until: layout.surplus_until(),
+            carry: layout.carry,
             announce_at: state.expiry(now),
             remind_at: state.reminder(now),
             reconcile_at: state.next_reconciliation(now),
@@ -187,7 +205,9 @@ impl Source {
                trial_ends_at = excluded.trial_ends_at, paid_through = excluded.paid_through,
                access_until = excluded.access_until, payment_failed_at = excluded.payment_failed_at,
                taken_back = excluded.taken_back, first_payment_at = excluded.first_payment_at,
-               pays_for = excluded.pays_for,
+               pays_for = excluded.pays_for, stage = excluded.stage, is_stale = excluded.is_stale,
+               has_had_trial = excluded.has_had_trial, given = excluded.given,
+               surplus_until = excluded.surplus_until, carry = excluded.carry, version = version + 1,
                announce_at = excluded.announce_at, reconcile_at = excluded.reconcile_at,
                remind_at = iif(access_until IS excluded.access_until
                  AND excluded.remind_at IS NOT NULL,

@@ -2,6 +2,7 @@
 -- names, their players' other subscriptions, the payments of all those, and the plans that any is on.
 -- ?1 to ?4 are JSON lists of subscriptions, payments, plans and players. ?5 is the provider's id for
 -- a checkout that bears on it too, or null. ?6 is 1 for whole histories, and 0 for what is not folded.
+-- A migration files its facts under `upgrade:<reference>`, out of the old worker's sight.
 -- CROSS JOIN fixes the order of each join, so every step is an index lookup.
 -- Without INDEXED BY, SQLite reads all the facts to build an index of its own each time.
 WITH
@@ -35,7 +36,8 @@ WITH
   subscription_facts AS MATERIALIZED (
     SELECT f.seq, f.fold, f.payment, f.plan, f.fact
     FROM subscription_references r CROSS JOIN billing_facts f INDEXED BY billing_facts_by_subscription
-    WHERE f.brand_id = :brand AND f.subscription = r.reference AND f.fold <= ?6 + 1
+    WHERE f.brand_id = :brand AND f.subscription IN (r.reference, 'upgrade:' || r.reference)
+      AND f.fold <= ?6 + 1
   ),
   payment_references (reference) AS MATERIALIZED (
     SELECT value FROM json_each(?2)
@@ -62,13 +64,4 @@ WITH
   ),
   plan_codes (code) AS MATERIALIZED (
     SELECT name FROM plan_names UNION SELECT plan FROM plan_names
-  ),
-  -- Facts are only added, and versions only rise, so this changes whenever anything read does.
-  stamp (value) AS (
-    SELECT (SELECT count(*) || '/' || total(seq) || '/' || total(fold) FROM facts)
-      || '/' || (SELECT total(p.version) FROM plan_codes n CROSS JOIN plans p
-                 WHERE p.brand_id = :brand AND p.code = n.code)
-      || '/' || (SELECT total(c.version) || '/' || count(y.merged_into) FROM holders h
-                 LEFT JOIN billing_carries c ON c.brand_id = :brand AND c.player = h.player
-                 LEFT JOIN players y ON y.brand_id = :brand AND y.id = h.player)
   )

@@ -1,12 +1,12 @@
 //! Writes facts, and what is kept beside them so that they need not all be read again.
 
-use bursar_shared::billing::{BillingUpdate, Books, Fact, Fold, Layout};
+use bursar_shared::billing::{BillingUpdate, Books, Fact, Fold, GivenTime, Layout};
 use bursar_shared::connections::Provider;
 use serde_json::{Value, json};
 
 use crate::kernel::commit::Commit;
 use crate::kernel::platform;
-use crate::kernel::storage::{Statement, insert, sql, update};
+use crate::kernel::storage::{Statement, insert, sql};
 
 /// Keeps a list that is one parameter well under D1's 2 MB for a value.
 pub(super) const ROWS_IN_A_STATEMENT: usize = 1000;
@@ -72,13 +72,23 @@ pub(super) fn write(
     }
 }
 
+/// Null for none, which keeps it out of an index.
+pub(super) fn given(layout: &Layout) -> Option<&[GivenTime]> {
+    Some(&*layout.given).filter(|it| !it.is_empty())
+}
+
+/// For a subscription whose state has not changed.
 pub(super) fn save_layout(reference: &str, layout: &Layout) -> Statement {
-    update!("subscriptions" {
-        stage: layout.stage as u8,
-        is_stale: layout.is_stale,
-        has_had_trial: layout.has_had_trial,
-        given: Some(&layout.given).filter(|it| !it.is_empty()),
-        surplus_until: layout.surplus_until(),
-        carry: layout.carry,
-    } where { reference: reference })
+    sql!(
+        "UPDATE subscriptions SET stage = ?2, is_stale = ?3, has_had_trial = ?4, given = ?5,
+           surplus_until = ?6, carry = ?7, version = version + 1
+         WHERE brand_id = :brand AND reference = ?1",
+        reference,
+        layout.stage as u8,
+        layout.is_stale,
+        layout.has_had_trial,
+        given(layout),
+        layout.surplus_until(),
+        layout.carry,
+    )
 }

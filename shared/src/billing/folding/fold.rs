@@ -48,7 +48,8 @@ impl<'a> Folding<'a> {
         for (place, (story, folded)) in self.stories.iter().zip(past.holdings()).enumerate() {
             let (history, cut) = (story.history, cut_of(place));
             let folds = folds_of(story, cut);
-            let has_folded = folds.iter().any(|(_, fold)| *fold != Fold::Open)
+            let has_folded = history.carry.is_some()
+                || folds.iter().any(|(_, fold)| *fold != Fold::Open)
                 || story
                     .happenings
                     .iter()
@@ -111,7 +112,7 @@ impl<'a> Folding<'a> {
         for (player, carry) in &self.shelf.players {
             moments.entry(Group::Player(player)).or_default();
             if let Some(carry) = carry.as_ref().filter(|_| !self.shelf.is_whole) {
-                cuts.insert(Group::Player(player), (carry.horizon.time, 0));
+                cuts.insert(Group::Player(player), Moment::new(carry.horizon.time, 0));
             }
         }
         for (place, story) in self.stories.iter().enumerate() {
@@ -122,11 +123,11 @@ impl<'a> Folding<'a> {
                     happening,
                     Happening::Transfer(_) | Happening::GiveAway(Some(_))
                 ) {
-                    last_move = last_move.max(Some((moment.0, usize::MAX)));
+                    last_move = last_move.max(Some(Moment::closing(moment.time)));
                 }
             }
             if let Some(horizon) = self.shelf.horizon_of(story) {
-                cuts.insert(self.group(place), (horizon.time, 0));
+                cuts.insert(self.group(place), Moment::new(horizon.time, 0));
             }
         }
         for (group, moments) in moments {
@@ -151,13 +152,13 @@ impl<'a> Folding<'a> {
         past: &Timeline,
     ) -> BTreeMap<Group<'a>, Horizon> {
         // A giver's time is tangled with what they gave, which is now in another's group.
-        let moved_at = (cuts.values().filter(|it| it.1 == usize::MAX).map(|it| it.0)).max();
+        let moved_at = (cuts.values().filter(|it| it.is_closing()).map(|it| it.time)).max();
         let mut horizons: BTreeMap<_, _> = (cuts.iter())
-            .map(|(&group, &(time, _))| {
+            .map(|(&group, cut)| {
                 (
                     group,
                     Horizon {
-                        time,
+                        time: cut.second,
                         tangled_at: moved_at,
                     },
                 )
@@ -223,7 +224,7 @@ impl<'a> Folding<'a> {
         let waits = state.first_payment_at.is_some();
         let has_a_thing = self.timeline.pays_for_a_thing(place)
             && (state.is_renewing()
-                || state.access_until.map(|end| end + LANE_MEMORY) > cut.map(|it| it.0));
+                || state.access_until.map(|end| end + LANE_MEMORY) > cut.map(|it| it.time));
         match story.is_endless {
             true => Stage::Apart,
             false if cut.is_none() || has_open_facts || waits || has_a_thing => Stage::Open,
@@ -251,7 +252,7 @@ fn folds_of<'a>(story: &Story<'a>, cut: Option<Moment>) -> Vec<(&'a Entry<'a>, F
     let is_folded = |entry: &Entry| match entry.fact {
         Fact::Charge(it) => cut.is_some() && !open_payments.contains(&it.payment),
         Fact::Terms(_) => false,
-        _ => entry.is_folded || Some((entry.time(), entry.turn)) <= cut,
+        _ => entry.is_folded || Some(entry.moment()) <= cut,
     };
     let standing = standing_turns(story, &is_folded);
     let fold = |entry: &Entry| match (is_folded(entry), standing.contains(&entry.turn)) {

@@ -66,7 +66,12 @@ impl Folding<'_> {
             return history.carry.is_some();
         };
         let is_stale = (self.shelf.layouts.get(history.reference)).is_some_and(|it| it.is_stale);
-        if is_stale || story.happenings.iter().any(|((at, _), _)| *at < time) {
+        if is_stale
+            || story
+                .happenings
+                .iter()
+                .any(|(moment, _)| moment.time < time)
+        {
             return true;
         }
         let Some(carry) = history.carry else {

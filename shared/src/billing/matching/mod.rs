@@ -7,6 +7,7 @@ mod pace;
 mod prices;
 mod sales;
 
+use super::entries::Moment;
 use super::history::{History, Phase};
 use super::length::Run;
 use super::story::Paid;
@@ -106,7 +107,7 @@ impl<'a, 'p> Matcher<'a, 'p> {
             }
         };
         Some(Paid {
-            moment: (sale.paid_at, sale.turn),
+            moment: Moment::new(sale.paid_at, sale.turn),
             payment: sale.payment,
             status: sale.status,
             plan: &plan.code,

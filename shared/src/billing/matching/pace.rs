@@ -32,7 +32,7 @@ pub(in crate::billing) struct Pace {
     pub(super) has_paid_fee: bool,
     pub(super) last: Option<LastCycle>,
     /// The time of the latest payment of any kind.
-    pub(super) seen_at: Option<Timestamp>,
+    pub seen_at: Option<Timestamp>,
     /// Whether nothing that comes later could change what that payment bought.
     pub is_sure: bool,
 }

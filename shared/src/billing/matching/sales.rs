@@ -1,5 +1,6 @@
 //! The sales of a recurring subscription, with those that only its agreement tells of.
 
+use crate::billing::entries::Moment;
 use std::collections::BTreeMap;
 
 use super::Matcher;
@@ -38,7 +39,7 @@ impl<'a> Matcher<'a, '_> {
                 usable_from: receipt.usable_from,
                 turn,
             };
-            sales.insert((state.paid_at, turn), sale);
+            sales.insert(Moment::new(state.paid_at, turn), sale);
         }
         // One that is reported stands in for a sale whose own event has not come. It has no id, so
         // it counts only in a cycle that has no other payment, kept or not.
@@ -46,7 +47,7 @@ impl<'a> Matcher<'a, '_> {
             let Some(paid_at) = agreement.last_paid_at else {
                 continue;
             };
-            let mut known = sales.keys().map(|&(at, _)| at).chain(self.pace.seen_at);
+            let mut known = sales.keys().map(|it| it.time).chain(self.pace.seen_at);
             if !known.any(|at| self.are_in_one_cycle(at, paid_at)) {
                 let sale = Sale {
                     payment: None,
@@ -57,7 +58,7 @@ impl<'a> Matcher<'a, '_> {
                     usable_from: paid_at,
                     turn: entry.turn,
                 };
-                sales.insert((paid_at, entry.turn), sale);
+                sales.insert(Moment::new(paid_at, entry.turn), sale);
             }
         }
         sales.into_values().collect()

@@ -123,6 +123,15 @@ fn a_grant_keeps_its_date_and_what_is_paid_meanwhile_follows_it() {
 }
 
 #[test]
+fn a_payment_that_is_dated_to_the_second_still_follows_what_was_done_in_that_second() {
+    let store = store_of(&[
+        grant("basic", at("2026-04-10"), "2026-03-10T00:00:00.400Z"),
+        prepaid("A", "basic", "2026-03-10"),
+    ]);
+    assert_end(&store, "player-1", "basic", "2026-05-10");
+}
+
+#[test]
 fn a_change_of_plan_takes_the_time_along_to_its_new_tier() {
     for plan in ["gold", "land"] {
         let store = store_of(&[

@@ -14,15 +14,21 @@ fn day(number: u32) -> String {
 
 fn assert_as_if_unfolded(store: &Store) {
     let update = store.afresh();
+    let facts = store
+        .facts
+        .iter()
+        .map(|(fact, fold)| format!("{fold:?} {}\n", json!(fact)));
     assert!(
         !update.is_worth_writing(),
-        "{:#?}",
-        (update.subscriptions, update.payments, update.moved_periods)
+        "{}{}\n{}",
+        String::from_iter(facts),
+        json!(update.effects()),
+        json!(update.moved_periods)
     );
 }
 
 proptest! {
-    #![proptest_config(Config { cases: 96, ..seeded() })]
+    #![proptest_config(Config { cases: 128, ..seeded() })]
 
     #[test]
     fn folded_books_give_what_whole_ones_do(lines in lines(true)) {
@@ -53,11 +59,12 @@ fn costs(count: u32, first: &[Fact], purchase: impl Fn(&str, u32) -> Fact) -> [u
 #[test]
 fn an_event_reads_as_much_after_thousands_of_purchases_as_after_thirty() {
     let daily = [on_plan("pass", &day(0))];
-    let kinds: [(&[Fact], &dyn Fn(&str, u32) -> Fact); 4] = [
-        (&daily, &|id, number| sale_of("1", id, &day(number))),
-        (&[], &|id, number| prepaid(id, "hat", &day(number))),
-        (&[], &|id, number| prepaid(id, "basic", &day(number))),
-        (&[], &|id, _| prepaid(id, "basic", &day(0))),
+    type Buying = fn(&str, u32) -> Fact;
+    let kinds: [(&[Fact], Buying); 4] = [
+        (&daily, |id, number| sale_of("1", id, &day(number))),
+        (&[], |id, number| prepaid(id, "hat", &day(number))),
+        (&[], |id, number| prepaid(id, "basic", &day(number))),
+        (&[], |id, _| prepaid(id, "basic", &day(0))),
     ];
     for (first, purchase) in kinds {
         let few = costs(30, first, purchase);

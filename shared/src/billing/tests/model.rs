@@ -103,7 +103,9 @@ impl Model {
             } => {
                 let (holder, _) = self.open(&subscription, player, &tier);
                 if Self::returned(deeds, &payment) < 100 {
-                    self.shift(&[subscription.clone()], |_| (holder.clone(), tier.clone()));
+                    self.shift(std::slice::from_ref(&subscription), |_| {
+                        (holder.clone(), tier.clone())
+                    });
                     self.add(subscription, i64::from(days) * 1440, None);
                 }
             }

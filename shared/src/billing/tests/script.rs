@@ -6,6 +6,7 @@ use proptest::sample::Index;
 
 use super::model::Deed;
 use super::*;
+use crate::catalogue::Schedule;
 use crate::money::Money;
 use crate::time::{Span, Timestamp};
 
@@ -127,6 +128,15 @@ impl World {
             line: 0,
             lag: 0,
         };
+        if has_quirks {
+            let with_a_fee = Schedule {
+                set_up_fee: Some(usd("0.90")),
+                ..world.plans[2].terms.schedule()
+            };
+            let plain = world.plans[1].terms.schedule();
+            let terms = [("P-gold-week", with_a_fee), ("P-silver-trial", plain)];
+            (world.store.provider_terms).extend(terms.map(|(id, it)| (name(id), it)));
+        }
         for (number, line) in lines.iter().enumerate() {
             (world.line, world.lag) = (number, line.lag);
             // The model has no rule for a tie, so there each line has a minute of its own.

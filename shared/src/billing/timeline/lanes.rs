@@ -61,7 +61,7 @@ impl<'a> Piece<'a> {
 
     pub fn dated(owner: usize, born: Moment, source: TimeSource, until: Timestamp) -> Self {
         let slot = Slot {
-            from: Run::at(born.0),
+            from: Run::at(born.time),
             length: Length::default(),
         };
         Self {

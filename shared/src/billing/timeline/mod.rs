@@ -113,7 +113,7 @@ impl<'a> Timeline<'a> {
     }
 
     fn take(&mut self, story: usize, moment: Moment, happening: &'a Happening<'a>) {
-        let time = moment.0;
+        let time = moment.time;
         match *happening {
             Happening::Approval { trial } => self.approve(story, moment, trial),
             Happening::Payment(ref paid) => self.pay(story, paid),
@@ -150,11 +150,11 @@ impl<'a> Timeline<'a> {
 
     fn approve(&mut self, story: usize, moment: Moment, trial: Option<Length>) {
         self.holdings[story].is_approved = true;
-        self.take_on_a_thing(story, moment.0);
+        self.take_on_a_thing(story, moment.time);
         if let Some(length) = trial
             && self.note_trial(story)
         {
-            let from = Run::at(moment.0);
+            let from = Run::at(moment.time);
             self.add(Piece::new(
                 story,
                 moment,
@@ -174,7 +174,7 @@ impl<'a> Timeline<'a> {
     }
 
     fn pay(&mut self, story: usize, paid: &Paid<'a>) {
-        let time = paid.moment.0;
+        let time = paid.moment.time;
         if paid.status == PaymentStatus::Failed {
             self.holdings[story].failed_at = Some(time);
         }
@@ -219,7 +219,7 @@ impl<'a> Timeline<'a> {
     }
 
     fn add(&mut self, piece: Piece<'a>) {
-        let (story, time) = (piece.owner, piece.born.0);
+        let (story, time) = (piece.owner, piece.born.time);
         if self.lanes.append(self.lane_of(story), piece) {
             self.tangled_at[story] = Some(time);
         }

@@ -22,7 +22,7 @@ impl Move<'_> {
     /// Those of one transfer or merge go together, so that their pieces stay in order.
     pub fn goes_with(&self, others: &[Self]) -> bool {
         (others.iter()).all(|it| {
-            (it.moment.0, it.player) == (self.moment.0, self.player)
+            (it.moment.time, it.player) == (self.moment.time, self.player)
                 && it.from != self.from
                 && it.into != self.from
         })
@@ -68,8 +68,8 @@ impl<'a> Timeline<'a> {
                 // The thing goes with its time, and the giver's next payment is for another.
                 let thing = self.holdings[from].thing.replace(format!("after {grant}"));
                 self.holdings[into].thing = Some(thing.unwrap_or_else(|| giver.to_owned()));
-                self.note_end(from, moment.0);
-                self.note_end(into, moment.0);
+                self.note_end(from, moment.time);
+                self.note_end(into, moment.time);
                 for piece in pieces.iter_mut().filter(|it| it.owner == from) {
                     piece.owner = into;
                 }
@@ -77,8 +77,8 @@ impl<'a> Timeline<'a> {
             if self.holdings[into].has_had_trial {
                 self.note_trial(into);
             }
-            self.tangled_at[from] = Some(moment.0);
-            self.tangled_at[into] = Some(moment.0);
+            self.tangled_at[from] = Some(moment.time);
+            self.tangled_at[into] = Some(moment.time);
         }
         self.deposit(pieces, moment);
     }
@@ -89,7 +89,7 @@ impl<'a> Timeline<'a> {
         }
         let old = self.lane_of(story);
         self.holdings[story].plan = plan.clone();
-        self.tangled_at[story] = Some(moment.0);
+        self.tangled_at[story] = Some(moment.time);
         if self.lane_of(story) != old {
             let pieces = self.withdraw(&[story], moment);
             self.deposit(pieces, moment);
@@ -106,7 +106,7 @@ impl<'a> Timeline<'a> {
     pub(super) fn end_at(&mut self, story: usize, moment: Moment) {
         let has_time_left = !self.withdraw(&[story], moment).is_empty();
         if has_time_left {
-            self.note_end(story, moment.0);
+            self.note_end(story, moment.time);
         }
     }
 
@@ -119,15 +119,15 @@ impl<'a> Timeline<'a> {
         for &story in stories {
             let holding = &self.holdings[story];
             self.has_reached_folded_time |=
-                holding.paid_through.max(holding.trial_ends_at) > Some(moment.0);
+                holding.paid_through.max(holding.trial_ends_at) > Some(moment.time);
         }
-        let pieces = (self.lanes).take(moment.0, |piece, _| stories.contains(&piece.owner));
+        let pieces = (self.lanes).take(moment.time, |piece, _| stories.contains(&piece.owner));
         self.note_disturbed(&pieces, moment);
         pieces
     }
 
     fn deposit(&mut self, pieces: Vec<Piece<'a>>, moment: Moment) {
-        let time = moment.0;
+        let time = moment.time;
         let mut displaced = Vec::new();
         for piece in pieces {
             let lane = self.lane_of(piece.owner);
