@@ -1,6 +1,6 @@
 /** The lives of subscribers. Each is a generator that yields the time at which it next acts. */
 
-import { expectStatus } from "../harness/api.ts";
+import { expectError, expectStatus } from "../harness/api.ts";
 import { type Checkout, CHECKOUTS, must, RETURN_URL } from "../harness/selling.ts";
 import { CITIZEN, OWNER, type Plan } from "../harness/shop.ts";
 import type { Invoice } from "../simulators/btcpay/invoice.ts";
@@ -74,9 +74,8 @@ export class Customers {
 
   async *#subscriber(player: string, plan: Plan, chance: Chance): Life {
     const { paypal, subscribe, now } = this.#world;
-    const subscription = chance.oneIn(2)
-      ? subscribe(player, plan)
-      : must(paypal.api.subscriptions.get(await this.#checkout(player, plan, "paypal")));
+    const id = chance.oneIn(2) ? undefined : await this.#checkout(player, plan, "paypal");
+    const subscription = id ? must(paypal.api.subscriptions.get(id)) : subscribe(player, plan);
     subscription.created();
     subscription.activate();
 
@@ -171,9 +170,8 @@ export class Customers {
   async *#payAtBtcPay(player: string, plan: Plan, chance: Chance): Life<boolean> {
     const { btcpay, invoice: makeInvoice } = this.#world;
     // One that the store made by itself has no checkout, so only the scan can find it.
-    const invoice: Invoice = chance.oneIn(2)
-      ? makeInvoice(player, plan)
-      : must(btcpay.api.invoices.get(await this.#checkout(player, plan, "btcpay")));
+    const id = chance.oneIn(2) ? undefined : await this.#checkout(player, plan, "btcpay");
+    const invoice: Invoice = id ? must(btcpay.api.invoices.get(id)) : makeInvoice(player, plan);
     const send = this.#courier.fromBtcPay.bind(this.#courier);
     send(invoice.created());
     if (chance.oneIn(8)) {
@@ -198,7 +196,7 @@ export class Customers {
   async *#payAtZaprite(player: string, plan: Plan, chance: Chance): Life<boolean> {
     const { zaprite, bursar } = this.#world;
     const id = await this.#checkout(player, plan, "zaprite");
-    if (chance.oneIn(8)) return false;
+    if (!id || chance.oneIn(8)) return false;
     this.#courier.fromZaprite(id, zaprite.change(id, "PROCESSING"));
     if (chance.oneIn(3)) yield this.#inDays(0);
     must(zaprite.orders.get(id)).paidAt = bursar.clock.now().toISOString();
@@ -207,14 +205,17 @@ export class Customers {
     return true;
   }
 
-  /** Gives the provider's id for it. */
-  async #checkout(player: string, plan: Plan, provider: string): Promise<string> {
+  /** Gives the provider's id for it, or nothing if the player's other subscription renews that tier. */
+  async #checkout(player: string, plan: Plan, provider: string): Promise<string | undefined> {
     const app = this.#world.bursar.master.with({
       "idempotency-key": `checkout-${(this.#checkouts += 1)}`,
     });
     const body = { player, provider, plan: plan.code, return_url: RETURN_URL };
     const answer = await this.#faults.insist(() => app.post<Checkout>(CHECKOUTS, body));
-    return expectStatus(answer, 201).reference;
+    if (answer.status !== 409) return expectStatus(answer, 201).reference;
+    expectError(answer, 409, "already_subscribed");
+    this.#world.tally.add("checkouts refused as doubles");
+    return undefined;
   }
 
   #inDays(days: number): number {

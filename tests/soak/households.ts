@@ -3,7 +3,7 @@
  * given grants, changes of plan, transfers and a merge. One thing happens to them in a round.
  */
 
-import { expectStatus } from "../harness/api.ts";
+import { type Answer, expectError, expectStatus } from "../harness/api.ts";
 import { API } from "../harness/game.ts";
 import { type Checkout, HAT, must, RETURN_URL } from "../harness/selling.ts";
 import { ADMIN, CITIZEN } from "../harness/shop.ts";
@@ -81,11 +81,18 @@ export class Household {
     const { btcpay, zaprite, bursar, tally } = this.#world;
     tally.add("items bought", Number(code === HAT.code));
     if (player === this.#kept && this.#chance.oneIn(2)) {
-      const { reference } = await this.#post<Checkout>(`${API}/checkouts`, {
+      const answer = await this.#send<Checkout>(`${API}/checkouts`, {
         player,
         plan: code,
         provider: "zaprite",
       });
+      // A trial renews, as far as Bursar knows, until its cancellation gets through.
+      if (answer.status === 409) {
+        expectError(answer, 409, "already_subscribed");
+        tally.add("checkouts refused as doubles");
+        return;
+      }
+      const { reference } = expectStatus(answer, 201);
       must(zaprite.orders.get(reference)).paidAt = bursar.clock.now().toISOString();
       this.#courier.fromZaprite(reference, zaprite.change(reference, "PAID"));
       this.#references.push(reference);
@@ -220,10 +227,14 @@ export class Household {
     );
   }
 
-  async #post<T>(path: string, body: object): Promise<T> {
+  #send<T>(path: string, body: object): Promise<Answer<T>> {
     const key = `${this.#kept}-${(this.#requests += 1)}`;
     const api = this.#world.bursar.master.with({ "idempotency-key": key });
-    const answer = await this.#faults.insist(() => api.post<T>(path, body));
+    return this.#faults.insist(() => api.post<T>(path, body));
+  }
+
+  async #post<T>(path: string, body: object): Promise<T> {
+    const answer = await this.#send<T>(path, body);
     return expectStatus(answer, answer.status === 201 ? 201 : 200);
   }
 }

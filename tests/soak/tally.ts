@@ -46,6 +46,7 @@ export type Happening =
   | "refunds resolved by an operator"
   | "refunds made in PayPal's dashboard"
   | "disputes"
+  | "checkouts refused as doubles"
   | "entitlements compared"
   | "entitlements active"
   | "payments compared"
