@@ -47,7 +47,9 @@ for (const count of [99, 100, 101, 5000]) {
     };
 
     await shop.expectStanding("ada", FIRST_MONTH);
-    assert.deepEqual((await app.take()).at(-1)?.data, await expectItemsAndPlan());
+    // Messages can overtake one another, so an app goes by their versions.
+    const [latest] = (await app.take()).toSorted((one, other) => other.version - one.version);
+    assert.deepEqual(latest?.data, await expectItemsAndPlan());
     assert.equal((await bursar.db.measure(() => entitlement("ada"))).roundTrips, 1);
 
     bursar.clock.set(noon("2026-05-01"));
