@@ -46,6 +46,7 @@ ids! {
     AllowlistId "allow_",
     CheckoutId "chk_",
     ClaimId "claim_",
+    ImportId "imp_",
     ClusterId "clu_",
     ConnectionId "conn_",
     DepositId "dep_",

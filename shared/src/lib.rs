@@ -46,7 +46,7 @@ pub mod regions;
 pub mod scope;
 pub mod search;
 pub mod sign_in;
-mod spreadsheet;
+pub mod spreadsheet;
 pub mod statistics;
 pub mod status;
 pub mod time;

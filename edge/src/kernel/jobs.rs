@@ -30,8 +30,10 @@ pub enum Stage {
     Follow,
     Alerts,
     Feed,
-    /// Last, so that what the others announce leaves in the same run.
+    /// After those, so that what they announce leaves in the same run.
     Send,
+    /// Takes what is left of the run.
+    Bulk,
 }
 
 #[derive(Clone, Copy)]

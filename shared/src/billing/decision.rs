@@ -32,6 +32,14 @@ pub enum Action {
     ChangePlan(Code),
     /// Names the player of a subscription that the provider has no player for.
     AssignPlayer(PlayerId),
+    /// Says whose it has been all along, whomever the provider names.
+    NamePlayer(PlayerId),
+    /// Time that was paid for in another system.
+    Import {
+        player: PlayerId,
+        plan: Code,
+        until: Timestamp,
+    },
     /// Gives it to another player, whomever the provider names.
     Transfer(PlayerId),
     /// Ends prepaid time that has moved to another player. Later payments start afresh.

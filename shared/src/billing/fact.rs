@@ -244,7 +244,11 @@ impl Fact {
                 player.as_ref()
             }
             Self::Decision(Decision {
-                action: Action::Grant { player, .. } | Action::AssignPlayer(player),
+                action:
+                    Action::Grant { player, .. }
+                    | Action::Import { player, .. }
+                    | Action::AssignPlayer(player)
+                    | Action::NamePlayer(player),
                 ..
             }) => Some(player),
             _ => None,
@@ -258,7 +262,10 @@ impl Fact {
             Self::Charge(charge) => charge.prepaid.as_ref().map(|prepaid| &*prepaid.plan),
             Self::Decision(Decision {
                 action:
-                    Action::Grant { plan, .. } | Action::ChangePlan(plan) | Action::CountAs { plan, .. },
+                    Action::Grant { plan, .. }
+                    | Action::Import { plan, .. }
+                    | Action::ChangePlan(plan)
+                    | Action::CountAs { plan, .. },
                 ..
             })
             | Self::Terms(AgreedTerms { plan, .. }) => Some(plan),

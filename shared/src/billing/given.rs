@@ -19,7 +19,9 @@ string_enum! {
         Grant = "grant",
         /// From another player, or with a region.
         Transfer = "transfer",
-        /// More than was paid for, which an earlier release gave.
+        /// It was paid for in another system.
+ Import = "import",
+/// More than was paid for, which an earlier release gave.
         Kept = "kept",
     }
 }

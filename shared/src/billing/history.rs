@@ -4,7 +4,7 @@ use super::entries::{Entry, Receipt};
 use super::folding::Carry;
 use super::{
     Action, AgreedTerms, Agreement, AgreementState, Decision, Fact, Hold, HoldReason, KeptDates,
-    Prepaid, SubscriptionState,
+    SubscriptionState,
 };
 use crate::api::{Code, Reference};
 use crate::catalogue::{Plan, Schedule};
@@ -64,9 +64,14 @@ impl<'a> History<'a> {
         self.catalogue.iter().find(|plan| plan.code == *code)
     }
 
-    pub fn prepaid(&self) -> Option<&'a Prepaid> {
+    /// The player and the plan, if it is prepaid.
+    pub fn prepaid(&self) -> Option<(&'a PlayerId, &'a Code)> {
         self.entries.iter().find_map(|entry| match entry.fact {
-            Fact::Charge(charge) => charge.prepaid.as_ref(),
+            Fact::Charge(charge) => charge.prepaid.as_ref().map(|it| (&it.player, &it.plan)),
+            Fact::Decision(Decision {
+                action: Action::Import { player, plan, .. },
+                ..
+            }) => Some((player, plan)),
             _ => None,
         })
     }
@@ -114,10 +119,14 @@ impl<'a> History<'a> {
         }
     }
 
-    /// Whose it was to begin with: the agreement's latest word, since the owner can change it there;
-    /// else an operator's or a payment's.
+    /// Whose it was to begin with: an import's word; else the agreement's latest, since the owner
+    /// can change it there; else an operator's or a payment's.
     pub fn naming_the_player(&self) -> Option<&Entry<'a>> {
         let rank = |entry: &&Entry| match entry.fact {
+            Fact::Decision(Decision {
+                action: Action::NamePlayer(_),
+                ..
+            }) => 3,
             Fact::Agreement(_) => 2,
             Fact::Decision(_) => 1,
             _ => 0,

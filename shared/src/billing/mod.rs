@@ -28,6 +28,7 @@ mod returned;
 mod schedule;
 mod start;
 mod story;
+mod strangers;
 mod subscription;
 mod timeline;
 mod transfer;

@@ -1,5 +1,6 @@
 //! One subscription's facts, read as the things that happened to it.
 
+use super::TimeSource;
 use super::entries::{Entry, Moment, Receipt};
 use super::history::{History, Phase};
 use super::length::{Length, Run};
@@ -43,7 +44,7 @@ pub(super) enum Happening<'a> {
     /// The provider will bill another plan.
     Revision(&'a Code),
     Grant(Timestamp),
-    BringTime(Timestamp),
+    BringTime(TimeSource, Timestamp),
     KeepDates(KeptDates),
     ChangePlan(&'a Code),
     Cancel,
@@ -100,16 +101,10 @@ impl<'a> Story<'a> {
                 plan,
                 until == Timestamp::FOR_EVER,
             );
-        } else if let Some(prepaid) = history.prepaid() {
-            let plan =
-                (history.plan(&prepaid.plan)).ok_or_else(|| Hold::unknown_plan(&prepaid.plan))?;
+        } else if let Some((player, plan)) = history.prepaid() {
+            let plan = (history.plan(plan)).ok_or_else(|| Hold::unknown_plan(plan))?;
             let is_endless = plan.terms.period == Period::Once;
-            story = begin(
-                SubscriptionKind::Prepaid,
-                &prepaid.player,
-                &plan.code,
-                is_endless,
-            );
+            story = begin(SubscriptionKind::Prepaid, player, &plan.code, is_endless);
             story.add_payments(
                 history
                     .receipts
@@ -198,7 +193,8 @@ impl<'a> Story<'a> {
                 Action::Grant { until, .. } if history.handed_from().is_none() => {
                     Happening::Grant(*until)
                 }
-                Action::BringTime { until } => Happening::BringTime(*until),
+                Action::BringTime { until } => Happening::BringTime(TimeSource::Transfer, *until),
+                Action::Import { until, .. } => Happening::BringTime(TimeSource::Import, *until),
                 Action::KeepDates(dates) if history.kept_dates().is_some() => {
                     Happening::KeepDates(*dates)
                 }

@@ -1,7 +1,12 @@
 //! Connections to payment providers. It is the one module that names each provider's types.
 
+mod pattern;
+mod pattern_preview;
+
 mod deliveries;
 
+pub use pattern::{PlayerPattern, PlayerPatterns, SetPlayerPatterns};
+pub use pattern_preview::{PatternPreview, PatternQuery, PreviewedId};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
@@ -26,6 +31,9 @@ pub struct Connection {
     /// Since when the jobs' calls to the provider have all failed, and the latest cause.
     pub failing_since: Option<Timestamp>,
     pub last_error: Option<String>,
+    /// How the player is taken out of what the provider was told. Present only if there are any.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub player_patterns: Vec<PlayerPattern>,
     pub disconnected_at: Option<Timestamp>,
     pub created_at: Timestamp,
 }

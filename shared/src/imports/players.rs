@@ -6,15 +6,15 @@ use schemars::JsonSchema;
 use serde::Serialize;
 
 use super::table::Column;
-use super::{Rows, player_id, read_rows};
+use super::{Rows, parse_rows, player_id, read_table, whole_number};
 use crate::api::ApiError;
 use crate::players::{BatchResult, PlayerFields};
 
 const COLUMNS: [Column; 5] = [
     &["player_id", "id", "user_id", "player", "account"],
     &["name", "player_name", "display_name", "nickname"],
-    &["email", "email_address"],
-    &["phone", "phone_number", "mobile"],
+    &["email", "email_address", "mail"],
+    &["phone", "phone_number", "mobile", "telephone", "tel"],
     &["consciousness_level"],
 ];
 
@@ -30,11 +30,19 @@ pub struct PlayerImport {
 }
 
 pub fn read_players(file: &[u8]) -> Result<Rows<PlayerFields>, ApiError> {
-    read_rows(file, COLUMNS, parse, |fields| fields.id.to_string())
+    Ok(parse_rows(read_table(file, COLUMNS)?, parse, |fields| {
+        fields.id.to_string()
+    })
+    .0)
 }
 
 fn parse([id, name, email, phone, level]: [Option<String>; 5]) -> Result<PlayerFields, String> {
-    let level = level.map(|text| text.parse().unwrap_or(0_i64).try_into());
+    let level = level.map(|text| {
+        whole_number(&text)
+            .and_then(|it| it.parse().ok())
+            .unwrap_or(0_i64)
+            .try_into()
+    });
     Ok(PlayerFields {
         id: player_id(id.ok_or("It has no player id.")?)?,
         name: cell("name", name)?,

@@ -1,7 +1,7 @@
 //! What came of importing subscriptions that were sold before Bursar.
 
 use schemars::JsonSchema;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::api::{Code, Reference};
 use crate::id::PlayerId;
@@ -28,6 +28,18 @@ pub struct RowResult {
     pub player: Option<PlayerId>,
     pub plan: Option<Code>,
     pub paid_through: Option<Timestamp>,
+    /// Present if the file's player takes the place of this one, whom `custom_id` names.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub overrides: Option<String>,
+    /// Present if PayPal will bill at another time than its payments say.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub warning: Option<String>,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+pub struct Announcing {
+    /// Also sends the app `payment.changed` for each past payment.
+    pub announce_payments: Option<bool>,
 }
 
 #[derive(Debug, Serialize, JsonSchema)]

@@ -13,8 +13,12 @@ pub fn of(order: &Order) -> String {
     if fits(order.player) {
         order.player.to_string()
     } else {
-        format!("{STAND_IN}{}", order.id)
+        stand_in(order)
     }
+}
+
+pub fn stand_in(order: &Order) -> String {
+    format!("{STAND_IN}{}", order.id)
 }
 
 pub fn player_in(custom_id: &str) -> Option<PlayerId> {

@@ -27,7 +27,7 @@ pub use account::{ConnectPayPal, PayPalAccount, PayPalCredentials};
 pub use certificate::{Certificate, CertificateUrl};
 pub use decline::is_decline;
 pub use event::{EVENT_TYPES, ORDER_APPROVED, is_bare_reversal, read_event};
-pub use import::read_subscriptions;
+pub use import::{SUBSCRIPTIONS_HEADER, read_subscription_cells, read_subscriptions};
 pub use origin::{Origin, name_player};
 pub use plan::read_schedule;
 pub use refund::{is_refund_failure_final, read_refund};

@@ -3,6 +3,7 @@
 use serde_json::{Value, json};
 
 use super::custom_id;
+pub use super::custom_id::stand_in;
 use crate::api::{ApiError, Reference};
 use crate::catalogue::{Period, Plan, Product, Schedule};
 use crate::checkouts::Order;

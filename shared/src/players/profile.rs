@@ -157,6 +157,10 @@ pub struct BatchResult {
     /// In a dry run: what it would be.
     pub outcome: BatchOutcome,
     pub error: Option<String>,
+    /// In an import: each field that a row changes of a player who is here already. A caller who may
+    /// not view players is not shown what it was.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub changes: Option<Changes>,
 }
 
 #[cfg(test)]

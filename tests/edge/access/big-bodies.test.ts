@@ -9,7 +9,8 @@ import { CALLBACKS } from "../samples.ts";
 import { plainRequest } from "./requests.ts";
 import { Stage } from "./stage.ts";
 
-const TOO_LARGE = Buffer.alloc((1 << 20) + 1, " ");
+/** The routes that take more than one. */
+const MEBIBYTES: Record<string, number> = { "import.create": 8 };
 const nested = (depth: number) => '{"a":['.repeat(depth / 2) + "]}".repeat(depth / 2);
 const TOO_DEEP = nested(100_000);
 /** The parser takes 128 levels, so this one reaches the code behind it. */
@@ -34,8 +35,9 @@ test("every route with a body", async (t) => {
       const { url, body: sample, api } = await plainRequest(stage, operation);
       const { method, id } = operation;
 
-      const large = await api.send(url, { method, body: TOO_LARGE });
-      assert.match(expectError(large, 413, "body_too_large").message, /1 MiB/);
+      const limit = MEBIBYTES[id] ?? 1;
+      const large = await api.send(url, { method, body: Buffer.alloc((limit << 20) + 1, " ") });
+      assert.match(expectError(large, 413, "body_too_large").message, new RegExp(` ${limit} MiB`));
       assert.ok(usageOf(large).roundTrips <= 1, "it did more than check the credential");
 
       (CALLBACKS[id]?.expectTooDeep ?? expectTooDeep)(

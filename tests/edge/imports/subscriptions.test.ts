@@ -8,7 +8,13 @@ import { FIRST_MONTH, noon, paidThrough, startShop } from "../../harness/index.t
 import { ADMIN, CITIZEN } from "../../harness/shop.ts";
 
 interface Report {
-  rows: { row: number; outcome: string; error: string | null; player: string | null }[];
+  rows: {
+    row: number;
+    outcome: string;
+    error: string | null;
+    player: string | null;
+    overrides?: string;
+  }[];
   next_offset: number | null;
 }
 
@@ -49,7 +55,7 @@ test("a dry run reports each row and changes nothing, and the import then does j
     /^imported/,
     /^imported/,
     /named a player/,
-    /belongs to the player player-3/,
+    /^imported/,
     /P-UNMAPPED/,
     /404/,
     /start with I-/,
@@ -60,6 +66,7 @@ test("a dry run reports each row and changes nothing, and the import then does j
   );
   for (const [index, pattern] of expected.entries())
     assert.match(dry[index]?.error ?? dry[index]?.outcome ?? "", pattern);
+  assert.deepEqual([dry[3]?.player, dry[3]?.overrides], ["player-4", "player-3"]);
   await expectNoBilling();
 
   const first = expectStatus(await upload("limit=4", saved), 200);

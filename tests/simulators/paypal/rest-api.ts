@@ -4,6 +4,7 @@ import { HOUR, SECOND } from "../clock.ts";
 import { hexId, paypalId } from "../ids.ts";
 import { dispatch, type Route, route } from "../routes.ts";
 import { Commerce } from "./commerce.ts";
+import { Directory } from "./directory.ts";
 import { type Account, failure, link, type PayPalEvent } from "./events.ts";
 import type { Subscription } from "./subscription.ts";
 
@@ -22,6 +23,7 @@ export class RestApi {
   readonly subscriptions = new Map<string, Subscription>();
   readonly events = new Map<string, PayPalEvent>();
   readonly commerce: Commerce;
+  readonly directory: Directory;
   /** The one that deliveries are signed for: the last that was registered. */
   webhook: Webhook = { id: paypalId() };
   /** The most that a page of any list holds, whatever is asked for. */
@@ -33,6 +35,7 @@ export class RestApi {
   constructor(account: Account) {
     this.#account = account;
     this.commerce = new Commerce(account, this.subscriptions);
+    this.directory = new Directory(account.clock, this.subscriptions);
   }
 
   revokeTokens(): void {
@@ -50,7 +53,10 @@ export class RestApi {
     const earlier = this.#answersByRequestId.get(requestId);
     if (earlier) return earlier.clone();
 
-    const answer = await dispatch([...this.#routes, ...this.commerce.routes], request);
+    const answer = await dispatch(
+      [...this.#routes, ...this.commerce.routes, ...this.directory.routes],
+      request,
+    );
     if (requestId !== "" && answer?.ok) this.#answersByRequestId.set(requestId, answer.clone());
     return answer ?? failure(404, "RESOURCE_NOT_FOUND", "INVALID_RESOURCE_ID");
   }

@@ -21,6 +21,7 @@ export interface SubscriptionOptions {
   player?: string;
   /** PayPal's id for the account that pays. The default is one that pays for nothing else. */
   payerId?: string;
+  payerEmail?: string;
   trialDays?: number;
   /** The price is not the plan's own. */
   overridden?: boolean;
@@ -177,8 +178,9 @@ export class Subscription {
   }
 
   #subscriber() {
-    const { payerId = "" } = this.#options;
-    return { payer_id: payerId, email_address: `${payerId.toLowerCase()}@payers.example.com` };
+    const { payerId = "", payerEmail = `${payerId.toLowerCase()}@payers.example.com` } =
+      this.#options;
+    return { payer_id: payerId, email_address: payerEmail };
   }
 
   #billingInfo() {

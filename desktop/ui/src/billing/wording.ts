@@ -18,6 +18,7 @@ export const TIME_SOURCES: Record<Schemas["TimeSource"], string> = {
   trial: "A free trial",
   grant: "An operator's grant",
   transfer: "A transfer",
+  import: "Time that was paid for elsewhere",
   kept: "An earlier release, beyond what was paid",
 };
 

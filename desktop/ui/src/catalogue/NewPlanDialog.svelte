@@ -12,7 +12,11 @@
   import BenefitsFields from "./BenefitsFields.svelte";
   import { PERIODS } from "./pricing.ts";
 
-  const preset: { product?: string; code?: string } = $props();
+  type Preset = Partial<
+    Record<"product" | "code" | "amount" | "currency" | "trialDays" | "paypalPlan", string>
+  >;
+
+  const preset: Preset & { period?: Schemas["Period"] } = $props();
 
   const products = new Resource(() => readAll("product.list", {}));
   const form = $state({

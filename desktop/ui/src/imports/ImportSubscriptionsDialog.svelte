@@ -8,5 +8,5 @@
   operation="subscription.import"
   noun="subscription"
   rowsACall={10}
-  hint="CSV or JSON, with the column subscription_id, and player where PayPal has no custom_id. All else is read from PayPal."
+  hint="PayPal's Activity download, or a list with subscription_id and perhaps player. For many, or with no file, use Move in."
 />

@@ -7,9 +7,10 @@
   import Dialog from "./Dialog.svelte";
   import { dialogs } from "./dialogs.svelte.ts";
   import FileField from "./FileField.svelte";
-  import { count, words } from "./format.ts";
+  import { count } from "./format.ts";
+  import ImportedRows from "./ImportedRows.svelte";
   import ProblemBanner from "./ProblemBanner.svelte";
-  import Table from "./Table.svelte";
+
   import { type Import, ImportRun } from "./import.svelte.ts";
 
   interface Props extends Import {
@@ -44,6 +45,7 @@
   <FileField accept=".csv,.tsv,.txt,.json" {hint} onchoose={choose} />
   {#if run}
     {@const errors = run.withOutcome("error")}
+    {@const updated = run.withOutcome("updated").length}
     {#each run.warnings as warning (warning)}<Banner tone="warning">{warning}</Banner>{/each}
     {#if run.action.problem}<ProblemBanner problem={run.action.problem} />{/if}
     {#if run.isRunning}
@@ -56,26 +58,12 @@
         {count(run.changes, noun)}
         {run.isDry ? "can be imported" : "imported"}, {run.withOutcome("unchanged").length} already here,
         {count(errors.length, "row")} with an error.
+        {#if updated > 0}
+          {updated} {run.isDry ? "will be" : updated === 1 ? "was" : "were"} changed.
+        {/if}
       </Banner>
     {/if}
-    {#if errors.length > 0}
-      <Table
-        label="Rows with an error"
-        columns={["Row", words(noun), "Error"]}
-        items={errors}
-        key={(it) => it.row}
-      >
-        {#snippet row(result)}
-          <td>{result.row}</td>
-          <td>
-            <code>
-              {("subscription_id" in result ? result.subscription_id : result.player) ?? "—"}
-            </code>
-          </td>
-          <td class="wrap">{result.error}</td>
-        {/snippet}
-      </Table>
-    {/if}
+    {#if !run.isRunning && run.rows.length > 0}<ImportedRows rows={run.rows} {noun} />{/if}
   {/if}
   {#snippet footer()}
     <Button onclick={dialogs.close}>{isImported ? "Close" : "Cancel"}</Button>

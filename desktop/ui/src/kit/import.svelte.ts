@@ -10,7 +10,13 @@ export interface Import {
 }
 
 type Report = Schemas["SubscriptionImport"] | Schemas["PlayerImport"];
-type Row = Report["rows"][number];
+export type Row = Report["rows"][number];
+
+/** As bytes, since it is the server that works out the encoding. */
+export async function base64Of(file: File): Promise<string> {
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+}
 
 export class ImportRun {
   rows = $state.raw<Row[]>([]);
@@ -45,9 +51,7 @@ export class ImportRun {
 
   async send(file: File): Promise<void> {
     this.isRunning = true;
-    // As bytes, since it is the server that works out the encoding.
-    const bytes = new Uint8Array(await file.arrayBuffer());
-    const body = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+    const body = await base64Of(file);
     let offset: number | null = 0;
     while (offset !== null && !this.#isStopped) {
       const query: Query<"subscription.import"> = {

@@ -39,7 +39,9 @@ pub async fn repair(
     let source = Source::of(connection);
     db.transact(async || {
         let mut stored = StoredBooks::load(db, References::of(facts)).await?;
-        let update = stored.apply(db, &stored.books.news(facts)).await?;
+        let mut news = stored.books.news(facts);
+        stored.doubt_strangers(connection, &mut news);
+        let update = stored.apply(db, &news).await?;
         if !update.is_worth_writing() {
             return Ok((Commit::default(), Vec::new()));
         }

@@ -78,6 +78,7 @@ pub async fn outcome(
     let now = platform::now();
     let after = before.after(answer, now);
     let source = Source {
+        is_history: false,
         brand: db.brand(),
         provider: before.provider,
         connection: Some(before.connection.clone()),

@@ -31,6 +31,7 @@ pub use examine::take_in;
 pub use intake::{OnMissedEvent, OnPayer};
 pub use log::effects_of;
 pub use receive::OnHint;
+pub use retry::retry_those_without_a_player;
 pub use routes::WEBHOOK_LIST;
 
 pub const WEBHOOK: TargetKind = TargetKind::new("webhook");

@@ -2,7 +2,7 @@
 
 use bursar_shared::api::ErrorCode;
 use bursar_shared::billing::Awaited;
-use bursar_shared::id::EventId;
+use bursar_shared::id::{ConnectionId, EventId};
 use bursar_shared::time::Span;
 use bursar_shared::webhooks::Trigger;
 
@@ -44,6 +44,16 @@ pub(super) fn on_plan_named(db: &BrandDb, name: &str, commit: &mut Commit) {
             db.app.log.warn("Held events are left to the job.", &cause);
         }
     });
+}
+
+/// For when a connection has a new way to find its players.
+pub fn retry_those_without_a_player(connection: &ConnectionId) -> Statement {
+    sql!(
+        "UPDATE webhook_events SET retry_at = ?2
+         WHERE brand_id = :brand AND status = 'held' AND +reason = 'no_player' AND +connection_id = ?1",
+        connection,
+        platform::now(),
+    )
 }
 
 pub(super) async fn retry_due(db: &InstallDb) -> Result<()> {

@@ -6,11 +6,12 @@ mod reports;
 
 use async_trait::async_trait;
 use bursar_shared::api::{ApiError, PageUrl, Reference};
-use bursar_shared::catalogue::Plan;
+use bursar_shared::catalogue::{Plan, Schedule};
 use bursar_shared::checkouts::{Checkout, Order};
 use bursar_shared::connections::{Capabilities, Provider, Reconnect};
 use bursar_shared::money::Money;
 use bursar_shared::refunds::{Refund, RefundOutcome};
+use bursar_shared::time::Timestamp;
 use serde_json::Value;
 
 use crate::Result;
@@ -24,8 +25,8 @@ pub use deliveries::{
     Verdict, Webhook,
 };
 pub use reports::{
-    CheckoutNews, HistoryPage, Listed, RecordedSale, Sale, StartedCheckout, StartedSubscription,
-    SubscriptionFacts, SubscriptionWish,
+    CheckoutNews, FoundSubscriptions, HistoryPage, Listed, RecordedSale, Sale, StartedCheckout,
+    StartedSubscription, SubscriptionFacts, SubscriptionWish,
 };
 
 /// A method with a default is for a capability, and is called only on a gateway that has it.
@@ -116,6 +117,27 @@ pub trait Gateway {
         what: &str,
     ) -> Result<SubscriptionFacts> {
         self.read_subscription(app, connection, id, what).await
+    }
+
+    /// With `renews`. `since` is when the search began.
+    async fn find_subscriptions(
+        &self,
+        _app: &App,
+        _connection: &StoredConnection,
+        _cursor: Option<&str>,
+        _since: Timestamp,
+    ) -> Result<FoundSubscriptions> {
+        Err(cannot(self.provider(), "renew"))
+    }
+
+    /// With `renews`. What one of its plans charges, if it shows that.
+    async fn read_plan(
+        &self,
+        _app: &App,
+        _connection: &StoredConnection,
+        _id: &Reference,
+    ) -> Result<Option<Schedule>> {
+        Err(cannot(self.provider(), "renew"))
     }
 
     /// With `renews`. It succeeds also if the subscription has already ended.

@@ -3,6 +3,7 @@
 use bursar_shared::api::{PageUrl, Reference};
 use bursar_shared::billing::{Books, Fact, HoldReason, PaymentStatus};
 use bursar_shared::catalogue::{Mapping, Plan};
+use bursar_shared::email::Email;
 use bursar_shared::money::Money;
 use bursar_shared::time::Timestamp;
 use serde_json::Value;
@@ -55,10 +56,25 @@ pub enum CheckoutNews {
     Event(Value),
 }
 
+#[derive(Default)]
 pub struct SubscriptionFacts {
     pub facts: Vec<Fact>,
     /// The payer never agreed to it.
     pub is_unapproved: bool,
+    /// What the shop that sold it told the provider of its player.
+    pub custom_id: Option<String>,
+    pub payer_email: Option<Email>,
+    pub next_billing_at: Option<Timestamp>,
+}
+
+/// A page of the search for all of an account's subscriptions.
+#[derive(Default)]
+pub struct FoundSubscriptions {
+    pub ids: Vec<Reference>,
+    /// `None` at the end.
+    pub next_cursor: Option<String>,
+    /// Why some may be missing.
+    pub warning: Option<String>,
 }
 
 /// A one-off sale as its provider has it now.

@@ -59,7 +59,8 @@ pub async fn ask_paypal(
     }
     if !is_trusted {
         match read_own_copy(&client, exam).await {
-            Ok((event, Reading::Facts(copy))) => {
+            Ok((event, Reading::Facts(mut copy))) => {
+                client.patterns.apply(&mut copy);
                 is_accounted_for = true;
                 origin = origins::find(exam, &event, &copy).await?;
                 facts.splice(..0, copy);
@@ -82,6 +83,7 @@ pub async fn ask_paypal(
         origin.complete(&mut facts, &books.books);
     }
     let books = StoredBooks::load(exam.db, References::of(&facts)).await?;
+    books.doubt_strangers(exam.connection, &mut facts);
     let has_fresh_terms = add_present_terms(&client, &mut facts, &books.books).await;
     let unexplained = origins::account_for(origin.as_ref(), &facts, &books.books, exam.commit);
     Ok(finish(Interpretation {

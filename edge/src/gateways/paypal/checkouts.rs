@@ -5,6 +5,8 @@ use bursar_shared::checkouts::{Checkout, CheckoutStatus, Order};
 use bursar_shared::id::RequestId;
 use bursar_shared::paypal::{captures_of, is_decline, name_player, requests};
 
+use serde_json::Value;
+
 use super::client::Client;
 use super::on_sale;
 use crate::Result;
@@ -16,11 +18,9 @@ use crate::kernel::storage::BrandDb;
 
 pub(super) async fn start(client: &Client, order: &Order<'_>) -> Result<StartedCheckout> {
     check_return_url(order)?;
-    started(
-        client
-            .create_order(&requests::one_off(order)?, order.id)
-            .await,
-    )
+    let mut body = requests::one_off(order)?;
+    mark_as_ours(client, order, &mut body["purchase_units"][0]);
+    started(client.create_order(&body, order.id).await)
 }
 
 pub(super) async fn start_subscription(
@@ -31,14 +31,22 @@ pub(super) async fn start_subscription(
 ) -> Result<StartedSubscription> {
     check_return_url(order)?;
     let sold = on_sale::plan_to_sell(db, client, wish.plan, wish.may_try).await?;
-    let body = match wish.starts_at {
+    let mut body = match wish.starts_at {
         Some(start) => requests::subscription_from(order, &sold.id, start),
         None => requests::subscription(order, &sold.id),
     };
+    mark_as_ours(client, order, &mut body);
     Ok(StartedSubscription {
         checkout: started(client.create_subscription(&body, order.id).await)?,
         sold,
     })
+}
+
+/// A pattern is for another shop's values, and could take a wrong player out of one of our ids.
+fn mark_as_ours(client: &Client, order: &Order, body: &mut Value) {
+    if !client.patterns.is_empty() {
+        body["custom_id"] = requests::stand_in(order).into();
+    }
 }
 
 fn check_return_url(order: &Order) -> Result<()> {

@@ -1,5 +1,6 @@
 //! Signs in to PayPal's REST API, and sends it requests.
 
+use bursar_shared::connections::PlayerPatterns;
 use std::cell::RefCell;
 use std::collections::BTreeMap;
 
@@ -25,6 +26,7 @@ thread_local! {
 pub struct Client {
     base: &'static str,
     credentials: PayPalCredentials,
+    pub(super) patterns: PlayerPatterns,
 }
 
 pub(super) fn account_of(connection: &StoredConnection) -> Result<&PayPalAccount> {
@@ -36,16 +38,20 @@ pub(super) fn account_of(connection: &StoredConnection) -> Result<&PayPalAccount
 
 impl Client {
     pub fn of(app: &App, connection: &StoredConnection) -> Result<Self> {
-        Ok(Self::new(
-            account_of(connection)?.environment,
-            connection.credentials(app)?,
-        ))
+        Ok(Self {
+            patterns: connection.player_patterns.clone(),
+            ..Self::new(
+                account_of(connection)?.environment,
+                connection.credentials(app)?,
+            )
+        })
     }
 
     pub fn new(environment: PayPalEnvironment, credentials: PayPalCredentials) -> Self {
         Self {
             base: environment.api_url(),
             credentials,
+            patterns: PlayerPatterns::default(),
         }
     }
 

@@ -89,7 +89,11 @@ pub(super) async fn examine(mut exam: Examination<'_>) -> Result<Verdict> {
         return Ok(Verdict::Repeat);
     }
 
-    let (reading, books) = claimed.with_books()?;
+    let (mut reading, books) = claimed.with_books()?;
+    if let Reading::Facts(facts) = &mut reading {
+        exam.connection.player_patterns.apply(facts);
+        books.doubt_strangers(exam.connection, facts);
+    }
     let doubts_the_terms = logged.reason == Some(HoldReason::WrongAmount)
         && matches!(arrival.trigger, Trigger::Retry | Trigger::Replay)
         && reading

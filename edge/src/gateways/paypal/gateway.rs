@@ -3,7 +3,7 @@
 use async_trait::async_trait;
 use bursar_shared::api::{ApiError, ErrorCode, PageUrl, Reference};
 use bursar_shared::audit::AuditAction;
-use bursar_shared::catalogue::Plan;
+use bursar_shared::catalogue::{Mapping, Plan, Schedule};
 use bursar_shared::checkouts::{Checkout, Order};
 use bursar_shared::connections::{Provider, Reconnect};
 use bursar_shared::money::Money;
@@ -11,15 +11,15 @@ use bursar_shared::paypal::{
     EVENT_TYPES, ORDER_APPROVED, SubscriptionReport, is_bare_reversal, requests,
 };
 use bursar_shared::refunds::{Refund, RefundOutcome};
-use bursar_shared::time::Span;
+use bursar_shared::time::{Span, Timestamp};
 use serde_json::Value;
 
 use super::client::Client;
-use super::{checkouts, connect, examine, on_sale, refunds};
+use super::{checkouts, connect, examine, mappings, on_sale, refunds, search};
 use crate::Result;
 use crate::gateways::interface::{
-    Arrival, CheckoutNews, Claims, Examination, Gateway, HistoryPage, Listed, StartedCheckout,
-    StartedSubscription, SubscriptionFacts, SubscriptionWish, Verdict, Webhook,
+    Arrival, CheckoutNews, Claims, Examination, FoundSubscriptions, Gateway, HistoryPage, Listed,
+    StartedCheckout, StartedSubscription, SubscriptionFacts, SubscriptionWish, Verdict, Webhook,
 };
 use crate::kernel::app::App;
 use crate::kernel::platform::CallError;
@@ -113,7 +113,12 @@ impl Gateway for PayPal {
         id: &Reference,
         what: &str,
     ) -> Result<SubscriptionFacts> {
-        facts_of(Client::of(app, connection)?.subscription(id).await, what)
+        facts_of(
+            Client::of(app, connection)?
+                .subscription_with_body(id)
+                .await,
+            what,
+        )
     }
 
     async fn read_unapproved_subscription(
@@ -123,14 +128,41 @@ impl Gateway for PayPal {
         id: &Reference,
         what: &str,
     ) -> Result<SubscriptionFacts> {
-        match Client::of(app, connection)?.subscription(id).await {
+        match Client::of(app, connection)?
+            .subscription_with_body(id)
+            .await
+        {
             // PayPal forgets what nobody approves.
             Err(cause) if cause.refusal() == Some(404) => Ok(SubscriptionFacts {
-                facts: Vec::new(),
                 is_unapproved: true,
+                ..SubscriptionFacts::default()
             }),
             answer => facts_of(answer, what),
         }
+    }
+
+    async fn find_subscriptions(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        cursor: Option<&str>,
+        since: Timestamp,
+    ) -> Result<FoundSubscriptions> {
+        (search::next_page(&Client::of(app, connection)?, cursor, since).await)
+            .map_err(|cause| cause.into_api_error("look for subscriptions at PayPal"))
+    }
+
+    async fn read_plan(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        id: &Reference,
+    ) -> Result<Option<Schedule>> {
+        Ok(
+            mappings::read(&Client::of(app, connection)?, &Mapping::unread(id.clone()))
+                .await
+                .terms,
+        )
     }
 
     async fn cancel(&self, app: &App, connection: &StoredConnection, id: &Reference) -> Result<()> {
@@ -205,12 +237,20 @@ impl Gateway for PayPal {
 }
 
 fn facts_of(
-    answer: Result<SubscriptionReport, CallError>,
+    answer: Result<(SubscriptionReport, Value), CallError>,
     what: &str,
 ) -> Result<SubscriptionFacts> {
-    let report = answer.map_err(|it| it.into_api_error(&format!("read {what} from PayPal")))?;
+    let (report, body) =
+        answer.map_err(|it| it.into_api_error(&format!("read {what} from PayPal")))?;
     Ok(SubscriptionFacts {
         is_unapproved: report.is_unapproved(),
         facts: report.facts,
+        custom_id: body["custom_id"].as_str().map(Into::into),
+        payer_email: body["subscriber"]["email_address"]
+            .as_str()
+            .and_then(|it| it.to_owned().try_into().ok()),
+        next_billing_at: body["billing_info"]["next_billing_time"]
+            .as_str()
+            .and_then(Timestamp::parse),
     })
 }

@@ -17,6 +17,7 @@ mod plans;
 mod refunds;
 mod reversals;
 mod routes;
+mod search;
 
 use crate::kernel::jobs::job;
 use crate::kernel::registry::Module;

@@ -25,6 +25,13 @@ const UNREADABLE: CallError = CallError::Unavailable("the answer lacked a field 
 impl Client {
     /// A subscription and all its transactions.
     pub async fn subscription(&self, id: &Reference) -> Result<SubscriptionReport, CallError> {
+        Ok(self.subscription_with_body(id).await?.0)
+    }
+
+    pub async fn subscription_with_body(
+        &self,
+        id: &Reference,
+    ) -> Result<(SubscriptionReport, Value), CallError> {
         let now = platform::now();
         let path = format!("/v1/billing/subscriptions/{id}");
         let subscription = self
@@ -45,7 +52,10 @@ impl Client {
             transactions.extend(items(&page, "transactions"));
             next = next_query(&page);
         }
-        SubscriptionReport::read(&subscription, &transactions, now).ok_or(UNREADABLE)
+        let mut report =
+            SubscriptionReport::read(&subscription, &transactions, now).ok_or(UNREADABLE)?;
+        self.patterns.apply(&mut report.facts);
+        Ok((report, subscription))
     }
 
     pub async fn plan(&self, id: &Reference) -> Result<Value, CallError> {
@@ -233,7 +243,7 @@ fn to_approve(answer: &Value) -> Result<(Reference, PageUrl), CallError> {
 }
 
 /// An empty list comes as `{}`.
-fn items(page: &Value, field: &str) -> Vec<Value> {
+pub(super) fn items(page: &Value, field: &str) -> Vec<Value> {
     page[field].as_array().cloned().unwrap_or_default()
 }
 

@@ -1,13 +1,14 @@
 //! Creates and updates players: one, a batch, or a file of them.
 
 use bursar_shared::api::{ApiError, Page};
-use bursar_shared::audit::{Changes, Entry};
+use bursar_shared::audit::{Changes, Entry, diff};
 use bursar_shared::brands::Rules;
 use bursar_shared::id::PlayerId;
 use bursar_shared::imports::{FileRow, ImportQuery, PlayerImport, read_players};
 use bursar_shared::players::{
     BatchOutcome, BatchResult, Contact, Player, PlayerBatch, PlayerEdit, PlayerFields, Profile,
 };
+use bursar_shared::scope::Scope;
 use serde_json::{Value, json};
 
 use super::PLAYER;
@@ -220,6 +221,7 @@ async fn put_all(
     let known: Vec<StoredPlayer> = tenant.db.query(StoredPlayer::find_all(&ids)).await?.all()?;
     let mut results = Vec::new();
     for FileRow { number, wanted } in rows {
+        let mut shown = None;
         let outcome = wanted.clone().and_then(|fields| {
             let stored = known.iter().find(|it| it.player.id == fields.id);
             if stored.is_some_and(|it| it.player.deleted_at.is_some())
@@ -227,13 +229,18 @@ async fn put_all(
             {
                 return Err("This id cannot be used.".to_owned());
             }
-            let (_, changes) = writer
+            let (after, changes) = writer
                 .put(&fields.id, stored, fields.edit())
                 .map_err(|it| it.to_string())?;
             Ok(match stored {
                 None => BatchOutcome::Created,
                 Some(_) if changes.is_empty() => BatchOutcome::Unchanged,
-                Some(_) => {
+                Some(stored) => {
+                    if writer.rules.is_none() {
+                        shown = Some(
+                            changes_to_show(tenant, stored, &after).map_err(|it| it.to_string())?,
+                        );
+                    }
                     writer.commit.audit(Entry {
                         changes,
                         ..tenant.entry(Some(PLAYER.of(&fields.id)))
@@ -247,9 +254,21 @@ async fn put_all(
             player: wanted.as_ref().ok().map(|it| it.id.clone()),
             outcome: outcome.clone().unwrap_or(BatchOutcome::Error),
             error: outcome.err(),
+            changes: shown,
         });
     }
     Ok((writer.finish(), results))
+}
+
+fn changes_to_show(tenant: &Tenant, stored: &StoredPlayer, after: &Profile) -> Result<Changes> {
+    let mut changes = diff(&json!(stored.profile(&tenant.app)?), &json!(after));
+    for change in changes
+        .values_mut()
+        .filter(|_| !tenant.caller.has(Scope::PlayersView))
+    {
+        change.before = Value::Null;
+    }
+    Ok(changes)
 }
 
 fn summary(results: &[BatchResult]) -> Value {

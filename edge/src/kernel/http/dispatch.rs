@@ -110,7 +110,7 @@ async fn answer<G: Gate>(
         scope: admission.scope,
         brand: admission.brand,
         // Only now, so that a stranger cannot make a private route read a megabyte.
-        body: read_body(&mut raw).await?,
+        body: read_body(&mut raw, route.body_mebibytes).await?,
         preloaded: admission.preloaded.into(),
     }));
     let result = (route.handle)(call.clone()).await;

@@ -7,8 +7,6 @@ use worker::Headers;
 use crate::kernel::error::Result;
 use crate::kernel::platform::{self, ReadError, read_at_most};
 
-const MAX_BODY_BYTES: usize = 1 << 20;
-
 pub struct Incoming {
     pub url: Url,
     pub headers: Headers,
@@ -44,16 +42,17 @@ impl Incoming {
     }
 }
 
-pub async fn read_body(request: &mut worker::Request) -> Result<Vec<u8>> {
+pub async fn read_body(request: &mut worker::Request, mebibytes: usize) -> Result<Vec<u8>> {
     let Ok(stream) = request.stream() else {
         return Ok(Vec::new());
     };
-    read_at_most(stream, MAX_BODY_BYTES)
+    read_at_most(stream, mebibytes << 20)
         .await
         .map_err(|error| match error {
-            ReadError::TooLarge => {
-                ApiError::new(ErrorCode::BodyTooLarge, "The body must be at most 1 MiB.")
-            }
+            ReadError::TooLarge => ApiError::new(
+                ErrorCode::BodyTooLarge,
+                format!("The body must be at most {mebibytes} MiB."),
+            ),
             ReadError::Broken => ApiError::new(ErrorCode::BadRequest, "The body was cut short."),
         })
 }

@@ -51,6 +51,7 @@ pub struct Route {
     pub preload: Option<Preload>,
     /// What the audit log records of every attempt by a known caller, refused ones too.
     pub notes: Option<Notes>,
+    pub(super) body_mebibytes: usize,
     /// Takes over a request that asks for a WebSocket, before the gate.
     pub(super) upgrade: Option<Upgrade>,
     pub(super) handle: Box<dyn Fn(Call) -> Handled>,
@@ -77,6 +78,7 @@ impl Route {
             brand: H::brand_use(),
             preload: None,
             notes: None,
+            body_mebibytes: 1,
             upgrade: None,
             handle: Box::new(move |call| handler.handle(call)),
             describe: H::describe,
@@ -93,6 +95,14 @@ impl Route {
     pub fn noting(self, notes: Notes) -> Self {
         Self {
             notes: Some(notes),
+            ..self
+        }
+    }
+
+    /// Lets a caller whom the rule admits send a larger body than other routes take.
+    pub fn taking_mebibytes(self, body_mebibytes: usize) -> Self {
+        Self {
+            body_mebibytes,
             ..self
         }
     }

@@ -23,6 +23,8 @@ pub struct Listing<R = OneBrand> {
     conditions: Conditions,
     /// The log's name in `log_hours`, and the times to find the range of `seq` for.
     span: (&'static str, Option<Timestamp>, Option<Timestamp>),
+    /// A column to go by before `seq`, and a query for its value in the row whose `seq` is `?`.
+    sorting: Option<(&'static str, &'static str)>,
     /// One of `across`, or nothing.
     reason: &'static str,
 }
@@ -107,6 +109,7 @@ impl<R: Reach> Listing<R> {
             seq,
             conditions: Conditions::default(),
             span: ("", None, None),
+            sorting: None,
             reason,
         }
     }
@@ -141,6 +144,14 @@ impl<R: Reach> Listing<R> {
     ) -> Self {
         Self {
             span: (log, from, to),
+            ..self
+        }
+    }
+
+    /// For rows that are not added in order. `value_at` gives `column` of the row whose `seq` is `?`.
+    pub fn sorted_by(self, column: &'static str, value_at: &'static str) -> Self {
+        Self {
+            sorting: Some((column, value_at)),
             ..self
         }
     }
@@ -192,6 +203,7 @@ impl<R: Reach> Listing<R> {
             select,
             seq,
             mut conditions,
+            sorting,
             reason,
             ..
         } = self;
@@ -203,7 +215,11 @@ impl<R: Reach> Listing<R> {
         if let Some(cursor) = cursor {
             // SQLite seeks by one bound on each side, and the cursor is the closer.
             *near_end = None;
-            conditions.add("", &format!("{seq} {beyond} ?"), cursor.seq().into());
+            let condition = match sorting {
+                Some((column, at)) => format!("({column}, {seq}) {beyond} (({at}), ?)"),
+                None => format!("{seq} {beyond} ?"),
+            };
+            conditions.add("", &condition, cursor.seq().into());
         }
         for (time, bound) in [(from, FROM_HOUR), (to, TO_HOUR)] {
             if let Some(time) = time {
@@ -220,7 +236,9 @@ impl<R: Reach> Listing<R> {
         }
         parameters.push(limit.into());
         let (all, limit) = (texts.join(" AND "), parameters.len());
-        let text = format!("{select} WHERE {all} ORDER BY {seq} {order} LIMIT ?{limit} {reason}");
+        let first = sorting.map_or(String::new(), |(column, _)| format!("{column} {order}, "));
+        let text =
+            format!("{select} WHERE {all} ORDER BY {first}{seq} {order} LIMIT ?{limit} {reason}");
         Statement::from_parts(text.into(), parameters)
     }
 }

@@ -1,6 +1,6 @@
 //! Reads, in one statement, what is on record about some subscriptions and payments.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use bursar_shared::api::Reference;
 use bursar_shared::billing::{
@@ -14,9 +14,11 @@ use super::payments::PAYMENT_STATE;
 use super::stamp::Stamp;
 use crate::Result;
 use crate::kernel::commit::Commit;
+use crate::kernel::platform;
 use crate::kernel::registry::{Offer, offered};
 use crate::kernel::storage::{BrandDb, FromRow, Row, Rows, Statement, joined, sql};
 use crate::money::catalogue::plan_from_document;
+use crate::money::connections::StoredConnection;
 
 /// D1 holds no value over 2 MB, so a whole history comes in this many parts.
 const PARTS_OF_A_HISTORY: usize = 64;
@@ -38,7 +40,7 @@ const READ: &str = joined!(
        'terms', json((SELECT json_group_object(name, json(terms))
          FROM plan_names WHERE terms IS NOT NULL)),
        'players', json((SELECT json_group_array(json_object(
-           'player', h.player, 'into', y.merged_into, 'closed_at', y.deleted_at, 'carry', c.carry,
+           'player', h.player, 'exists', y.id IS NOT NULL, 'into', y.merged_into, 'closed_at', y.deleted_at, 'carry', c.carry,
            'version', coalesce(c.version, 0) + (y.merged_into IS NOT NULL)))
          FROM holders h
            LEFT JOIN billing_carries c ON c.brand_id = :brand AND c.player = h.player
@@ -134,6 +136,8 @@ pub struct StoredBooks {
     pub books: Books,
     /// Which provider took each of their payments.
     pub(super) providers: BTreeMap<Reference, Provider>,
+    /// The players that they name and who exist.
+    players: BTreeSet<PlayerId>,
     request: Request,
     stamp: Stamp,
 }
@@ -193,7 +197,7 @@ impl StoredBooks {
 
     fn from_rows(request: Request, rows: &Rows) -> Result<Self> {
         let (mut books, mut stamp, mut versions) = (Books::default(), Stamp::default(), 0.0);
-        let mut providers = BTreeMap::new();
+        let (mut providers, mut players) = (BTreeMap::new(), BTreeSet::new());
         let mut shelf = Shelf {
             is_whole: request.is_whole,
             ..Shelf::default()
@@ -224,7 +228,7 @@ impl StoredBooks {
                         versions += row.get::<f64>("version")?;
                     }
                 }
-                _ => stamp = read_head(&row.json("value")?, &mut books, &mut shelf)?,
+                _ => stamp = read_head(&row.json("value")?, &mut books, &mut shelf, &mut players)?,
             }
         }
         stamp.versions += versions;
@@ -233,9 +237,19 @@ impl StoredBooks {
         Ok(Self {
             books,
             providers,
+            players,
             request,
             stamp,
         })
+    }
+
+    /// For facts that a connection brought. With patterns, it has said what its values look like.
+    pub fn doubt_strangers(&self, connection: &StoredConnection, facts: &mut [Fact]) {
+        if connection.player_patterns.is_empty() {
+            (self.books).doubt_strangers(facts, |it| self.players.contains(it), platform::now());
+        } else {
+            self.books.keep_players(facts);
+        }
     }
 
     pub(super) fn layout_of(&self, subscription: &str) -> Option<&Layout> {
@@ -248,7 +262,12 @@ impl StoredBooks {
     }
 }
 
-fn read_head(head: &Row, books: &mut Books, shelf: &mut Shelf) -> Result<Stamp> {
+fn read_head(
+    head: &Row,
+    books: &mut Books,
+    shelf: &mut Shelf,
+    existing: &mut BTreeSet<PlayerId>,
+) -> Result<Stamp> {
     let mut stamp: Stamp = head.whole()?;
     for document in head.get::<Rows>("plans")?.0 {
         books.plans.push(plan_from_document(&document)?);
@@ -257,6 +276,9 @@ fn read_head(head: &Row, books: &mut Books, shelf: &mut Shelf) -> Result<Stamp> 
     for row in head.get::<Rows>("players")?.0 {
         if row.get::<Option<PlayerId>>("into")?.is_some() {
             books.merged.push(row.whole::<MergedAccount>()?);
+        }
+        if row.flag("exists")? {
+            existing.insert(row.get("player")?);
         }
         stamp.versions += row.get::<f64>("version")?;
         shelf.players.insert(row.get("player")?, row.json("carry")?);

@@ -63,10 +63,19 @@ impl FromRow for Payment {
     }
 }
 
-pub fn listing(db: &BrandDb, query: &PaymentQuery) -> Listing {
+fn as_recorded(db: &BrandDb) -> Listing {
     let select = "SELECT p.*, s.id AS subscription FROM payments p
         LEFT JOIN subscriptions s ON s.brand_id = p.brand_id AND s.id = p.subscription_id";
     Listing::new(db, select, "p.seq")
+}
+
+/// By date, since an import records payments long after they were made.
+pub fn listing(db: &BrandDb, query: &PaymentQuery) -> Listing {
+    as_recorded(db)
+        .sorted_by(
+            "p.paid_at",
+            "SELECT paid_at FROM payments WHERE +brand_id = :brand AND seq = ?",
+        )
         .by("p.subscription_id = ?", &query.subscription)
         .by("p.player = ?", &query.player)
         .by("p.dispute = ?", &query.dispute)
@@ -99,9 +108,7 @@ pub async fn export(
 }
 
 pub fn find(db: &BrandDb, id: &PaymentId) -> Statement {
-    listing(db, &PaymentQuery::default())
-        .with("p.id = ?", id)
-        .newest(1)
+    as_recorded(db).with("p.id = ?", id).newest(1)
 }
 
 pub(super) fn search(search: &Search) -> Statement {
@@ -114,5 +121,5 @@ pub(super) fn search(search: &Search) -> Statement {
 }
 
 pub(super) fn of_player(db: &BrandDb, player: &PlayerId) -> Listing {
-    listing(db, &PaymentQuery::default()).with("p.player = ?", player)
+    as_recorded(db).with("p.player = ?", player)
 }

@@ -38,6 +38,8 @@ pub struct Source {
     pub provider: Provider,
     /// `None` for an operator's decision.
     pub connection: Option<ConnectionId>,
+    /// Its payments are long past, so the app is told only what they come to.
+    pub is_history: bool,
 }
 
 impl Source {
@@ -46,6 +48,7 @@ impl Source {
             brand: connection.brand,
             provider: connection.provider(),
             connection: Some(connection.id.clone()),
+            is_history: false,
         }
     }
 
@@ -54,6 +57,7 @@ impl Source {
             brand,
             provider: Provider::Manual,
             connection: None,
+            is_history: false,
         }
     }
 
@@ -121,6 +125,9 @@ impl Source {
             // Someone may be waiting for what follows a payment that buys no time, such as a deposit.
             if payment.state.subscription_reference.is_none() {
                 commit.then_run(FOLLOW_PAYMENTS);
+            }
+            if self.is_history && revision.before.is_none() {
+                continue;
             }
             let subject = format!("payment:{}", payment.id);
             commit.announce(Announcement::new(

@@ -87,6 +87,10 @@ impl StoredPlan {
         )
     }
 
+    pub fn all() -> Statement {
+        sql!("SELECT * FROM mapped_plans WHERE brand_id = :brand")
+    }
+
     /// For a commit that leaves it with these mappings.
     pub fn remap(&self, commit: Commit, mappings: &[Mapping]) -> Change<MappedPlan> {
         let ids = mappings.iter().map(|it| it.id.clone()).collect();

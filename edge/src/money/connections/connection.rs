@@ -1,7 +1,7 @@
 //! A connection as it is stored.
 
 use bursar_shared::api::{ApiError, ErrorCode, Page, PageQuery};
-use bursar_shared::connections::{Connection, Provider, ProviderAccount};
+use bursar_shared::connections::{Connection, PlayerPatterns, Provider, ProviderAccount};
 use bursar_shared::crypto::Encrypted;
 use bursar_shared::id::{BrandId, ConnectionId};
 use bursar_shared::time::{Span, Timestamp};
@@ -27,6 +27,7 @@ pub struct StoredConnection {
     pub account: ProviderAccount,
     pub disconnected_at: Option<Timestamp>,
     pub created_at: Timestamp,
+    pub player_patterns: PlayerPatterns,
     credentials: Encrypted,
     failing_since: Option<Timestamp>,
     last_error: Option<String>,
@@ -41,6 +42,7 @@ impl FromRow for StoredConnection {
             account: row.json("account")?,
             disconnected_at: row.get("disconnected_at")?,
             created_at: row.get("created_at")?,
+            player_patterns: row.json("player_patterns")?,
             credentials: row.get("credentials")?,
             failing_since: row.get("failing_since")?,
             last_error: row.get("last_error")?,
@@ -63,6 +65,7 @@ impl StoredConnection {
             account,
             disconnected_at: None,
             created_at: platform::now(),
+            player_patterns: PlayerPatterns::default(),
             failing_since: None,
             last_error: None,
             version: 1,
@@ -143,6 +146,7 @@ impl StoredConnection {
             account: self.account,
             credentials: self.credentials,
             disconnected_at: self.disconnected_at,
+            player_patterns: self.player_patterns,
             failing_since: (),
             last_error: (),
             version: self.version + 1,
@@ -197,6 +201,7 @@ impl StoredConnection {
             webhook_url: webhook_url(origin, self.provider(), &self.id),
             failing_since: self.failing_since,
             last_error: self.last_error.clone(),
+            player_patterns: self.player_patterns.0.clone(),
             disconnected_at: self.disconnected_at,
             created_at: self.created_at,
         }

@@ -128,7 +128,7 @@ impl<'a> Timeline<'a> {
                 }
             }
             Happening::Grant(until) => self.add_dated(story, moment, TimeSource::Grant, until),
-            Happening::BringTime(until) => self.bring_time(story, moment, until),
+            Happening::BringTime(source, until) => self.bring_time(story, moment, source, until),
             Happening::KeepDates(dates) => self.keep(story, moment, dates),
             Happening::ChangePlan(plan) => self.change_plan(story, moment, plan),
             Happening::Cancel => {

@@ -96,11 +96,14 @@ impl<'a> Timeline<'a> {
         }
     }
 
-    pub(super) fn bring_time(&mut self, story: usize, moment: Moment, until: Timestamp) {
-        self.deposit(
-            vec![Piece::dated(story, moment, TimeSource::Transfer, until)],
-            moment,
-        );
+    pub(super) fn bring_time(
+        &mut self,
+        story: usize,
+        moment: Moment,
+        source: TimeSource,
+        until: Timestamp,
+    ) {
+        self.deposit(vec![Piece::dated(story, moment, source, until)], moment);
     }
 
     pub(super) fn end_at(&mut self, story: usize, moment: Moment) {

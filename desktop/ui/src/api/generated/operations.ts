@@ -304,6 +304,60 @@ export const OPERATIONS = {
     access: "admin.subscriptions.modify or licenses:write",
     isForBrand: true,
   },
+  "import.list": {
+    method: "GET",
+    path: "/api/v1/admin/imports",
+    access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "import.create": {
+    method: "POST",
+    path: "/api/v1/admin/imports",
+    access: "admin.subscriptions.modify",
+    isForBrand: true,
+  },
+  "import.view": {
+    method: "GET",
+    path: "/api/v1/admin/imports/{import}",
+    access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "import.check": {
+    method: "POST",
+    path: "/api/v1/admin/imports/{import}/check",
+    access: "admin.subscriptions.modify",
+    isForBrand: true,
+  },
+  "import.export_errors": {
+    method: "GET",
+    path: "/api/v1/admin/imports/{import}/failed-rows",
+    access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "import.preview_patterns": {
+    method: "GET",
+    path: "/api/v1/admin/imports/{import}/pattern-preview",
+    access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "import.name_players": {
+    method: "POST",
+    path: "/api/v1/admin/imports/{import}/players",
+    access: "admin.subscriptions.modify",
+    isForBrand: true,
+  },
+  "import.list_rows": {
+    method: "GET",
+    path: "/api/v1/admin/imports/{import}/rows",
+    access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "import.start": {
+    method: "POST",
+    path: "/api/v1/admin/imports/{import}/start",
+    access: "admin.subscriptions.modify",
+    isForBrand: true,
+  },
   "key.list": {
     method: "GET",
     path: "/api/v1/admin/keys",
@@ -669,6 +723,12 @@ export const OPERATIONS = {
     method: "POST",
     path: "/api/v1/admin/providers/{provider}/disconnect",
     access: "master",
+    isForBrand: true,
+  },
+  "provider.set_player_patterns": {
+    method: "POST",
+    path: "/api/v1/admin/providers/{provider}/player-patterns",
+    access: "admin.subscriptions.modify",
     isForBrand: true,
   },
   "provider.reconnect": {

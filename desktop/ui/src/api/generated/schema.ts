@@ -774,6 +774,143 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/imports": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the imports of the last 30 days. */
+    get: operations["import.list"];
+    put?: never;
+    /** Begins an import that runs by itself. It checks its rows, and changes nothing until started. */
+    post: operations["import.create"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/imports/{import}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows how far an import has come, and the PayPal plans that it has found. */
+    get: operations["import.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/imports/{import}/check": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Checks again the rows that are not imported yet. */
+    post: operations["import.check"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/imports/{import}/failed-rows": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Gives an import's failed rows as CSV, to mend and send again. Each page is audited. */
+    get: operations["import.export_errors"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/imports/{import}/pattern-preview": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows which players some patterns would take out of an import's values of `custom_id`. */
+    get: operations["import.preview_patterns"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/imports/{import}/players": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Names the players of some rows, and checks those again. */
+    post: operations["import.name_players"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/imports/{import}/rows": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists what each row of an import did, or would do. */
+    get: operations["import.list_rows"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/imports/{import}/start": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Imports the rows that are ready. */
+    post: operations["import.start"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/keys": {
     parameters: {
       query?: never;
@@ -1699,6 +1836,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/providers/{provider}/player-patterns": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Sets how the player is taken out of `custom_id`, and retries the events that had none. */
+    post: operations["provider.set_player_patterns"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/providers/{provider}/reconnect": {
     parameters: {
       query?: never;
@@ -2016,7 +2170,7 @@ export interface paths {
     };
     get?: never;
     put?: never;
-    /** Imports PayPal subscriptions by id, from CSV or JSON. */
+    /** Imports PayPal subscriptions by id, from CSV or JSON, a page at a time. */
     post: operations["subscription.import"];
     delete?: never;
     options?: never;
@@ -3584,6 +3738,13 @@ export interface components {
     /** @enum {string} */
     BatchOutcome: "created" | "updated" | "unchanged" | "error";
     BatchResult: {
+      /**
+       * @description In an import: each field that a row changes of a player who is here already. A caller who may
+       *     not view players is not shown what it was.
+       */
+      changes?: {
+        [key: string]: components["schemas"]["FieldChange"];
+      } | null;
       error: string | null;
       /** @description In a dry run: what it would be. */
       outcome: components["schemas"]["BatchOutcome"];
@@ -3811,6 +3972,8 @@ export interface components {
       failing_since: components["schemas"]["Timestamp"] | null;
       id: components["schemas"]["ConnectionId"];
       last_error: string | null;
+      /** @description How the player is taken out of what the provider was told. Present only if there are any. */
+      player_patterns?: components["schemas"]["PlayerPattern"][];
       /** @description Where the provider must send its webhooks. */
       webhook_url: string;
     } & (
@@ -4298,6 +4461,16 @@ export interface components {
     Flag: {
       reason: string;
     };
+    FoundPlan: {
+      charges: string | null;
+      id: components["schemas"]["Reference"];
+      /** @description The code of the plan that it is mapped to. */
+      plan: components["schemas"]["Code"] | null;
+      /** Format: uint32 */
+      subscribers: number;
+      /** @description Null if PayPal does not show them. */
+      terms: components["schemas"]["Schedule"] | null;
+    };
     FrontendConfig: {
       /** @default null */
       locale: components["schemas"]["Code"] | null;
@@ -4412,9 +4585,52 @@ export interface components {
       | "unreadable";
     HolderKind: "player" | "agent" | "escrow" | "brand";
     Import: {
-      /** @description At most 200. */
-      operators: components["schemas"]["ImportedOperator"][];
-      reason?: string | null;
+      /** @description Null for prepaid time. */
+      connection: components["schemas"]["ConnectionId"] | null;
+      counts: components["schemas"]["ImportCounts"];
+      created_at: components["schemas"]["Timestamp"];
+      id: components["schemas"]["ImportId"];
+      kind: components["schemas"]["ImportKind"];
+      /** @description The PayPal plans that its subscriptions are on. */
+      plans: components["schemas"]["FoundPlan"][];
+      status: components["schemas"]["ImportStatus"];
+      warnings: string[];
+    };
+    ImportCounts: {
+      /** Format: uint32 */
+      errors: number;
+      /** Format: uint32 */
+      imported: number;
+      /**
+       * Format: uint32
+       * @description Checked, and not imported yet.
+       */
+      ready: number;
+      /** Format: uint32 */
+      rows: number;
+      /** Format: uint32 */
+      unchanged: number;
+      /**
+       * Format: uint32
+       * @description Those that the present pass has yet to reach.
+       */
+      waiting: number;
+      /** Format: uint32 */
+      with_suggestion: number;
+      /** Format: uint32 */
+      with_warning: number;
+      /**
+       * Format: uint32
+       * @description Of the errors, those with no player, and those of them with a match by e-mail.
+       */
+      without_player: number;
+    };
+    ImportId: string;
+    ImportKind: "subscriptions" | "at_paypal" | "prepaid";
+    ImportPage: {
+      items: components["schemas"]["Import"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
     };
     ImportReport: {
       /** Format: uint32 */
@@ -4424,6 +4640,36 @@ export interface components {
       /** Format: uint32 */
       updated: number;
     };
+    ImportRow: {
+      custom_id: string | null;
+      error: string | null;
+      is_saved: boolean;
+      needs: components["schemas"]["Need"] | null;
+      /** @description Null until it has been checked. `imported` is what it would be, unless `is_saved`. */
+      outcome: components["schemas"]["RowOutcome"] | null;
+      /** @description Whom `custom_id` names, if the file or an operator has named another. */
+      overrides: string | null;
+      paid_through: components["schemas"]["Timestamp"] | null;
+      paypal_plan_id: components["schemas"]["Reference"] | null;
+      plan: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"] | null;
+      /**
+       * Format: uint
+       * @description The line of the file, or the place among those found.
+       */
+      row: number;
+      subscription_id: components["schemas"]["Reference"] | null;
+      /** @description The one player who has the payer's e-mail address. */
+      suggested_player: components["schemas"]["PlayerId"] | null;
+      /** @description Something to look at, which does not stop it. */
+      warning: string | null;
+    };
+    ImportRowPage: {
+      items: components["schemas"]["ImportRow"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    ImportStatus: ("finding" | "importing" | "done") | "checking" | "checked";
     ImportedConfig: {
       /** @description By each setting's dotted name. */
       changes: {
@@ -4749,6 +4995,11 @@ export interface components {
       /** @description Its first posting's. */
       id: components["schemas"]["PostingId"];
     };
+    /**
+     * @description What would mend a row.
+     * @enum {string}
+     */
+    Need: "plan" | "player";
     Network: ("mainnet" | "regtest") | "testnet" | "unknown";
     NetworkAddress: string | unknown | unknown;
     NewAgent: {
@@ -5001,6 +5252,14 @@ export interface components {
     PasswordReset: {
       player: components["schemas"]["PlayerId"];
       requested_at: components["schemas"]["Timestamp"];
+    };
+    PatternPreview: {
+      /** @description A few of each shape. */
+      examples: components["schemas"]["PreviewedId"][];
+      /** Format: uint */
+      fitting: number;
+      /** Format: uint */
+      not_fitting: number;
     };
     PayPalAccount: {
       environment: components["schemas"]["PayPalEnvironment"];
@@ -5345,6 +5604,19 @@ export interface components {
     PlayerBatch: {
       players: components["schemas"]["PlayerFields"][];
     };
+    PlayerChoice: {
+      player: components["schemas"]["PlayerId"];
+      row: number;
+    };
+    PlayerChoices: {
+      /**
+       * @description Takes the `suggested_player` of every row that has one.
+       * @default false
+       */
+      accept_suggestions?: boolean;
+      /** @default [] */
+      rows?: components["schemas"]["PlayerChoice"][];
+    };
     PlayerClaim: {
       player: components["schemas"]["PlayerId"];
       token: string;
@@ -5435,6 +5707,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    PlayerPattern: string;
     PlayerPolicy: {
       /**
        * @description A player has the highest level that they reach. It can go down after a refund.
@@ -5496,6 +5769,11 @@ export interface components {
       | "withdrawal_payment"
       | "commission"
       | "commission_reversal";
+    PreviewedId: {
+      custom_id: string;
+      /** @description Null if no pattern fits. */
+      player: components["schemas"]["PlayerId"] | null;
+    };
     Product: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
@@ -5898,6 +6176,8 @@ export interface components {
     RowResult: {
       error: string | null;
       outcome: components["schemas"]["RowOutcome"];
+      /** @description Present if the file's player takes the place of this one, whom `custom_id` names. */
+      overrides?: string | null;
       paid_through: components["schemas"]["Timestamp"] | null;
       plan: components["schemas"]["Code"] | null;
       player: components["schemas"]["PlayerId"] | null;
@@ -5907,6 +6187,8 @@ export interface components {
        */
       row: number;
       subscription_id: components["schemas"]["Reference"] | null;
+      /** @description Present if PayPal will bill at another time than its payments say. */
+      warning?: string | null;
     };
     Schedule: {
       /** @description The cycles that come first, in order. One with no price is a free trial. */
@@ -6045,6 +6327,11 @@ export interface components {
     };
     SetLevel: {
       level: components["schemas"]["Level"];
+      reason?: string | null;
+    };
+    SetPlayerPatterns: {
+      /** @description The first that fits is used. With none, `custom_id` is the player's id as it stands. */
+      patterns: components["schemas"]["PlayerPattern"][];
       reason?: string | null;
     };
     Settings: {
@@ -6222,6 +6509,14 @@ export interface components {
       /** @description The BTCPay server's address. */
       url: string;
     };
+    StartImport: {
+      /**
+       * @description Also sends the app `payment.changed` for each past payment.
+       * @default false
+       */
+      announce_payments?: boolean;
+      reason?: string | null;
+    };
     StartedExchange: {
       auth_snapshot: components["schemas"]["AuthSnapshot"];
       completed_at: components["schemas"]["Timestamp"] | null;
@@ -6375,7 +6670,7 @@ export interface components {
       paid_through: components["schemas"]["Timestamp"] | null;
       tier: string;
     };
-    TimeSource: ("payment" | "trial" | "grant") | "reported" | "transfer" | "kept";
+    TimeSource: ("payment" | "trial" | "grant") | "reported" | "transfer" | "import" | "kept";
     TimelineEntry: {
       ends_at: components["schemas"]["Timestamp"];
       payment: components["schemas"]["TimelinePayment"] | null;
@@ -8379,6 +8674,331 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Subscription"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "import.list": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ImportPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "import.create": {
+    parameters: {
+      query: {
+        base64?: boolean;
+        kind: components["schemas"]["ImportKind"];
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "*/*": string;
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Import"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "import.view": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        import: components["schemas"]["ImportId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Import"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "import.check": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        import: components["schemas"]["ImportId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Import"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "import.export_errors": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        import: components["schemas"]["ImportId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description One page. While there is an `X-Next-Cursor` header, ask again with it as `cursor`, and join the pages end to end. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "*/*": string;
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "import.preview_patterns": {
+    parameters: {
+      query?: {
+        patterns?: string;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        import: components["schemas"]["ImportId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PatternPreview"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "import.name_players": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        import: components["schemas"]["ImportId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["PlayerChoices"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Import"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "import.list_rows": {
+    parameters: {
+      query?: {
+        has_warning?: boolean;
+        needs?: components["schemas"]["Need"];
+        outcome?: components["schemas"]["RowOutcome"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        import: components["schemas"]["ImportId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ImportRowPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "import.start": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        import: components["schemas"]["ImportId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["StartImport"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Import"];
         };
       };
       /** @description An error. */
@@ -10591,6 +11211,44 @@ export interface operations {
       };
     };
   };
+  "provider.set_player_patterns": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        provider: components["schemas"]["ConnectionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["SetPlayerPatterns"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Connection"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "provider.reconnect": {
     parameters: {
       query?: never;
@@ -11312,6 +11970,7 @@ export interface operations {
         dry_run?: boolean;
         limit?: number;
         offset?: number;
+        announce_payments?: boolean;
       };
       header?: {
         "X-Brand-Id"?: number;
