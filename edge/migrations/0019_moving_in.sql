@@ -53,3 +53,9 @@ DROP INDEX payments_in_dispute;
 CREATE INDEX payments_of_player       ON payments (brand_id, player, paid_at);
 CREATE INDEX payments_by_subscription ON payments (brand_id, subscription_id, paid_at);
 CREATE INDEX payments_in_dispute      ON payments (brand_id, dispute, paid_at) WHERE dispute IS NOT NULL;
+
+-- An import queues thousands of messages, and a live sale's goes before them all.
+ALTER TABLE message_deliveries ADD COLUMN is_bulk INTEGER NOT NULL DEFAULT 0;
+DROP INDEX message_deliveries_due;
+CREATE INDEX message_deliveries_due ON message_deliveries (endpoint_id, is_bulk, next_attempt_at)
+WHERE next_attempt_at IS NOT NULL;

@@ -6,11 +6,12 @@ import { audit } from "./audit.ts";
 import { bundle } from "./bundle.ts";
 import { costs } from "./costs.ts";
 import { type Figure, rounded, toLine } from "./figures.ts";
+import { imports } from "./imports.ts";
 import { lists } from "./lists.ts";
 import { memory } from "./memory.ts";
 import { throughput } from "./throughput.ts";
 
-const PARTS = { throughput, lists, audit, bundle, costs, memory };
+const PARTS = { throughput, lists, audit, bundle, costs, imports, memory };
 
 const { values, positionals } = parseArgs({
   options: { json: { type: "boolean" } },

@@ -38,7 +38,8 @@ pub fn read_players(file: &[u8]) -> Result<Rows<PlayerFields>, ApiError> {
 
 fn parse([id, name, email, phone, level]: [Option<String>; 5]) -> Result<PlayerFields, String> {
     let level = level.map(|text| {
-        whole_number(&text)
+        // A spreadsheet's scientific format writes 2 as 2.00E+00.
+        whole_number(text.trim_end_matches("E+00").trim_end_matches("e+00"))
             .and_then(|it| it.parse().ok())
             .unwrap_or(0_i64)
             .try_into()

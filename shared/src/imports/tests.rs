@@ -199,6 +199,7 @@ fn a_data_frames_numbers_are_whole_where_that_is_safe() {
     assert!(players("id\n1234.0\n").unwrap().0[0].contains("may have been 1234"));
     for file in [
         "id,consciousness_level,Telephone\n7,1.0,+442079460958\n",
+        "id,consciousness_level,Telephone\n7,1.00E+00,+442079460958\n",
         r#"[{"id":7,"consciousness_level":1.0,"telephone":"+442079460958"}]"#,
     ] {
         let (rows, warnings) = read_players(file.as_bytes()).unwrap();

@@ -41,7 +41,7 @@ test("1,500 subscribers of three old plans move in, and their renewals reach the
   await goTo(page, "Move in");
   await press(page, "New import");
   await submit(page, "Check it");
-  await see(page, `0 ready, 0 imported, 0 unchanged, ${SUBSCRIBERS} with an error`);
+  await see(page, "0 ready, 0 imported, 0 unchanged, 1,500 with an error");
   await see(row(page, "P-OLDNINE"), "9.00 USD a month");
   assert.deepEqual(await inspect(page, "import-found"), []);
 
@@ -61,17 +61,14 @@ test("1,500 subscribers of three old plans move in, and their renewals reach the
 
   await press(page, "Find the player in custom_id");
   await dialog(page).getByLabel("Patterns").fill("user:{player}|*\n{player}|*");
-  await see(dialog(page), `${(SUBSCRIBERS * 2) / 3} fit, and ${SUBSCRIBERS / 3} do not`);
+  await see(dialog(page), "1,000 fit, and 500 do not");
   assert.deepEqual(await inspect(page, "import-patterns"), []);
   await submit(page, "Save and check again", { Patterns: "user:{player}|*\n{player}|*\n{player}" });
-  await press(page, `Import ${SUBSCRIBERS} rows`);
+  await press(page, "Import 1,500 rows");
   await submit(page, "Import");
-  await see(page, /Importing: \d+ of/);
+  await see(page, /Importing: [\d,]+ of/);
   await page.reload();
-  await see(
-    page,
-    `0 ready, ${SUBSCRIBERS} imported, 0 unchanged, 0 with an error, 0 with a warning`,
-  );
+  await see(page, "0 ready, 1,500 imported, 0 unchanged, 0 with an error, 0 with a warning");
   assert.deepEqual(await inspect(page, "import-done"), []);
 
   const renewals = sold.values();

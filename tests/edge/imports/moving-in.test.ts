@@ -284,6 +284,23 @@ test("history sends one entitlement for each player, and is listed and exported 
   assert.deepEqual(text.match(/\d{4}-[^"]+Z/g), listed.toSorted());
 });
 
+test("a new buyer's entitlement reaches the app before an import's backlog", async (t) => {
+  const shop = await start(t);
+  const { bursar } = shop;
+  const app = await Listener.add(bursar, "game.example.com", ["entitlement.changed"]);
+  const ids = Array.from({ length: 70 }, (_, n) => shop.sold(`old-${n}`).id);
+  const job = await shop.checked("subscriptions", JSON.stringify(ids));
+  app.status = 503;
+  await shop.step(job, "start");
+  await app.take();
+
+  app.status = 200;
+  bursar.clock.advance(10 * MINUTE);
+  await shop.prepay("newcomer");
+  const subjects = (await app.take()).map((it) => it.subject);
+  assert.deepEqual([subjects[0], new Set(subjects).size], ["player:newcomer", 71]);
+});
+
 test("prepaid time adds up, is reminded of, and its failed rows come back as a file", async (t) => {
   const shop = await start(t);
   const { bursar } = shop;

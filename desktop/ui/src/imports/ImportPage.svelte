@@ -8,7 +8,7 @@
   import { confirm } from "../kit/confirm.ts";
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import { download } from "../kit/download.ts";
-  import { count, words } from "../kit/format.ts";
+  import { count, figure, words } from "../kit/format.ts";
   import ProblemBanner from "../kit/ProblemBanner.svelte";
   import Record from "../kit/Record.svelte";
   import Section from "../kit/Section.svelte";
@@ -57,7 +57,7 @@
   }
 
   function summary({ ready, imported, unchanged, errors, with_warning }: Schemas["ImportCounts"]) {
-    return `${ready} ready, ${imported} imported, ${unchanged} unchanged, ${errors} with an error, ${with_warning} with a warning.`;
+    return `${figure(ready)} ready, ${figure(imported)} imported, ${figure(unchanged)} unchanged, ${figure(errors)} with an error, ${figure(with_warning)} with a warning.`;
   }
 </script>
 
@@ -94,8 +94,8 @@
       <Banner
         tone="info"
         title={isFinding
-          ? `Found ${counts.rows} so far`
-          : `${words(job.status)}: ${counts.waiting} of ${counts.rows} to go`}
+          ? `Found ${figure(counts.rows)} so far`
+          : `${words(job.status)}: ${figure(counts.waiting)} of ${figure(counts.rows)} to go`}
       >
         It goes on if you close this page, though more slowly.
       </Banner>

@@ -3,6 +3,8 @@
   import { call, readAll } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
   import FormDialog from "../kit/FormDialog.svelte";
+  import { figure } from "../kit/format.ts";
+  import ProblemBanner from "../kit/ProblemBanner.svelte";
   import Table from "../kit/Table.svelte";
   import TextArea from "../kit/TextArea.svelte";
 
@@ -31,16 +33,21 @@
   input={() => ({ path: { provider: connection }, body: { patterns: lines() } })}
   {done}
 >
-  <TextArea
-    label="Patterns"
-    name="patterns"
-    optional
-    hint={"One on each line, such as user:{player}|* where * is anything. The first that fits is used, for later events too."}
-    bind:value={patterns}
-  />
+  <!-- Not before the saved ones have come, which would replace what had been typed. -->
+  {#if connections.value}
+    <TextArea
+      label="Patterns"
+      name="patterns"
+      optional
+      hint={"One on each line, such as user:{player}|* where * is anything. The first that fits is used, for later events too."}
+      bind:value={patterns}
+    />
+  {:else if connections.problem}<ProblemBanner problem={connections.problem} />{/if}
   {#if preview.value}
     {@const { fitting, not_fitting, examples } = preview.value}
-    <p role="status">{fitting} fit, and {not_fitting} do not. An event that fits none is held.</p>
+    <p role="status">
+      {figure(fitting)} fit, and {figure(not_fitting)} do not. An event that fits none is held.
+    </p>
     <Table
       label="Examples"
       columns={["custom_id", "Player"]}

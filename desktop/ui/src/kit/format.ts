@@ -55,7 +55,11 @@ export const moneyText = ({ amount, currency }: Schemas["Money"]): string =>
 export const isZero = ({ amount }: Schemas["Money"]): boolean => !/[1-9]/.test(amount);
 
 export function count(number: number, noun: string): string {
-  return `${number.toLocaleString(locale)} ${noun}${number === 1 ? "" : "s"}`;
+  return `${figure(number)} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+export function figure(number: number): string {
+  return number.toLocaleString(locale);
 }
 
 /** `past_due` as "Past due". */

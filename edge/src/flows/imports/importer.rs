@@ -266,6 +266,7 @@ impl<'a> Importer<'a> {
         let mut commit = Commit::default();
         if is_new && !self.is_dry {
             commit = source.commit(stored, update, "an import");
+            commit.in_bulk();
             commit.audit(Entry {
                 target: Some(SUBSCRIPTION.of(&source.subscription_id(reference))),
                 changes: (update.effects().into_iter().next())

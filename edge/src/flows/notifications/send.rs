@@ -29,7 +29,8 @@ pub async fn send_due(db: &InstallDb) -> Result<()> {
         across(DUE_WORK),
         "SELECT * FROM endpoints e
          WHERE enabled AND EXISTS (
-           SELECT 1 FROM message_deliveries d WHERE d.endpoint_id = e.id AND d.next_attempt_at <= ?1
+           SELECT 1 FROM message_deliveries d
+           WHERE d.endpoint_id = e.id AND d.is_bulk IN (0, 1) AND d.next_attempt_at <= ?1
          )
          ORDER BY failing_since IS NOT NULL, random() LIMIT ?2",
         platform::now(),
@@ -100,8 +101,8 @@ async fn serve(db: &BrandDb, to: &StoredEndpoint) -> Result<()> {
 async fn claim(db: &BrandDb, to: &StoredEndpoint) -> Result<Vec<Queued>> {
     const DUE: &str = "AND message_seq IN (
         SELECT message_seq FROM message_deliveries
-        WHERE +brand_id = :brand AND endpoint_id = ?1 AND next_attempt_at <= ?2
-        ORDER BY next_attempt_at, message_seq LIMIT ?3
+        WHERE +brand_id = :brand AND endpoint_id = ?1 AND is_bulk IN (0, 1) AND next_attempt_at <= ?2
+        ORDER BY is_bulk, next_attempt_at, message_seq LIMIT ?3
       )";
     let (now, id) = (platform::now(), &to.endpoint.id);
     // One batch is one transaction, so nobody else can read these between the two statements.
@@ -111,7 +112,7 @@ async fn claim(db: &BrandDb, to: &StoredEndpoint) -> Result<Vec<Queued>> {
                 WITH_MESSAGES,
                 "WHERE d.brand_id = :brand AND d.endpoint_id = ?1",
                 DUE,
-                "ORDER BY m.seq"
+                "ORDER BY d.is_bulk, m.seq"
             ),
             id,
             now,

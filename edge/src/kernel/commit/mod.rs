@@ -32,6 +32,7 @@ pub type InstallCommit = Commit<AllBrands>;
 struct Rest {
     entries: Vec<Entry>,
     announcements: Vec<Announcement>,
+    is_bulk: bool,
     contested: Vec<&'static str>,
     jobs: Vec<Job>,
     sequels: Vec<LocalBoxFuture<'static, ()>>,
@@ -89,6 +90,11 @@ impl<R: Reach> Commit<R> {
     pub fn announce(&mut self, announcement: Announcement) -> &mut Self {
         self.rest.announcements.push(announcement);
         self
+    }
+
+    /// It is one of thousands, so its messages give way to any others.
+    pub fn in_bulk(&mut self) {
+        self.rest.is_bulk = true;
     }
 
     /// There will be more, or less, for a person to attend to.

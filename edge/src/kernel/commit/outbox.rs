@@ -13,7 +13,7 @@ use crate::kernel::storage::{BrandDb, InstallStatement, joined, sql};
 
 /// The last statement returns a row for each delivery that it queues. A message is kept even if no
 /// endpoint wants it now, so that one added later can ask for it.
-pub(super) fn enqueue(announcements: &[Announcement]) -> [InstallStatement; 2] {
+pub(super) fn enqueue(announcements: &[Announcement], is_bulk: bool) -> [InstallStatement; 2] {
     let now = platform::now();
     let ids: Vec<MessageId> = announcements.iter().map(|_| platform::new_id()).collect();
     let rows: Vec<_> = ids.iter().zip(announcements).collect();
@@ -30,8 +30,8 @@ pub(super) fn enqueue(announcements: &[Announcement]) -> [InstallStatement; 2] {
         sql!(
             across(OUTBOX),
             "INSERT INTO message_deliveries (endpoint_id, message_seq, brand_id, next_attempt_at,
-               give_up_at)
-             SELECT e.id, m.seq, m.brand_id, ?2, ?3
+               give_up_at, is_bulk)
+             SELECT e.id, m.seq, m.brand_id, ?2, ?3, ?4
              FROM json_each(?1) new CROSS JOIN messages m CROSS JOIN endpoints e
              WHERE m.id = new.value AND e.brand_id = m.brand_id AND e.enabled
                AND (e.types = '[]' OR m.type IN (SELECT value FROM json_each(e.types)))
@@ -39,6 +39,7 @@ pub(super) fn enqueue(announcements: &[Announcement]) -> [InstallStatement; 2] {
             ids,
             now,
             now + RETRY_TIME,
+            is_bulk
         ),
     ]
 }

@@ -53,7 +53,7 @@ async fn save(db: &InstallDb, commit: InstallCommit) -> Result<(), BatchError> {
     statements.extend(rest.entries.iter().flat_map(audit_entry::append));
     let outbox_starts_at = statements.len();
     if !rest.announcements.is_empty() {
-        statements.extend(outbox::enqueue(&rest.announcements));
+        statements.extend(outbox::enqueue(&rest.announcements, rest.is_bulk));
     }
     // The entry for the request as a whole is the last.
     statements.extend(
