@@ -25,10 +25,15 @@ pub trait TokenClaims: Serialize + DeserializeOwned {
     const LIFE: Span;
 
     fn sign(&self, keys: &SigningKeys, now: Timestamp) -> String {
+        self.sign_until(keys, now, now + Self::LIFE)
+    }
+
+    /// For claims that stop being true before their usual life is over.
+    fn sign_until(&self, keys: &SigningKeys, now: Timestamp, end: Timestamp) -> String {
         let mut fields = serde_json::json!(self);
         fields["iss"] = ISSUER.into();
         fields["aud"] = Self::AUDIENCE.into();
-        sign(keys, fields, now, Self::LIFE)
+        sign(keys, fields, now, end)
     }
 
     fn verify(token: &str, keys: &SigningKeys, now: Timestamp) -> Result<Self, TokenError> {
@@ -37,10 +42,10 @@ pub trait TokenClaims: Serialize + DeserializeOwned {
     }
 }
 
-fn sign(keys: &SigningKeys, fields: Value, now: Timestamp, life: Span) -> String {
+fn sign(keys: &SigningKeys, fields: Value, now: Timestamp, end: Timestamp) -> String {
     let mut claims = Claims::new(fields);
     claims.issued_at = Some(now.utc());
-    claims.expiration = Some((now + life).utc());
+    claims.expiration = Some(end.utc());
     let header = Header::empty()
         .with_key_id(keys.active_id())
         .with_token_type("JWT");
@@ -151,7 +156,7 @@ mod tests {
         for forged in [
             format!("{unsigned}.{body}."),
             format!("{header}.{}.{signature}", later.split('.').nth(1).unwrap()),
-            sign(&keys, other_kind, now, Span::days(1)),
+            sign(&keys, other_kind, now, now + Span::days(1)),
         ] {
             assert_eq!(
                 AccessClaims::verify(&forged, &keys, now),

@@ -28,6 +28,13 @@ fn field_error(path: &dyn Display, cause: &dyn Display) -> ApiError {
     }
 }
 
+/// True for the routes of 0.1.0, whose callers may be sending anything. No other is ever added.
+pub fn ignores_unknown_parameters(action: &str) -> bool {
+    include_str!("lenient_routes.txt")
+        .lines()
+        .any(|it| it == action)
+}
+
 pub fn shorten(text: &dyn Display) -> String {
     let text = text.to_string();
     text.chars().take(MAX_QUOTED_CHARACTERS).collect()

@@ -10,7 +10,7 @@ mod page;
 pub use detail::Detail;
 pub use error::{ApiError, ErrorBody, ErrorCode, ErrorDetail, Problem};
 pub(crate) use fields::given;
-pub use fields::{parse_fields, shorten};
+pub use fields::{ignores_unknown_parameters, parse_fields, shorten};
 pub use input::{Bounded, Code, Name, PageUrl, Reason, Reference, Text, WithReason};
 pub use list::List;
 pub use page::{Cursor, ExportQuery, Page, PageQuery};

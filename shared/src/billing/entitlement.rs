@@ -32,6 +32,8 @@ pub struct Entitlement {
     pub suspension: Option<Suspension>,
     /// At most 100, the longest-lasting first. Those that give the tier are among them.
     pub subscriptions: Vec<Subscription>,
+    /// That of the player's latest `entitlement.changed`, or 0 if there has been none.
+    pub version: u64,
 }
 
 /// What an item gives. A player can own thousands, of which no more than this need be read.
@@ -111,7 +113,20 @@ impl Entitlement {
                 .filter(|(place, _)| listed.contains(place))
                 .map(|(_, record)| record.view(now))
                 .collect(),
+            version: 0,
         }
+    }
+
+    pub fn at_version(self, version: u64) -> Self {
+        Self { version, ..self }
+    }
+
+    /// When the clock alone will next change it.
+    pub fn changes_at(&self) -> Option<Timestamp> {
+        let running = self.subscriptions.iter().filter(|it| it.active);
+        (running.filter_map(|it| it.access_until))
+            .chain(self.suspension.as_ref().and_then(|it| it.until))
+            .min()
     }
 }
 

@@ -81,20 +81,36 @@ impl Player {
     /// All but what is personal: this may go in the audit log and in messages, which erasure does
     /// not reach.
     pub fn impersonal(&self) -> serde_json::Value {
-        serde_json::json!({
-            "id": self.id,
-            "consciousness_level": self.consciousness_level,
-            "reputation": self.reputation,
-            "faction_reputation": self.faction_reputation,
-            "level": self.grade.level,
-            "tags": self.grade.tags,
-            "agent": self.agent,
-            "suspension": self.suspension,
-            "deleted_at": self.deleted_at,
-            "erased_at": self.erased_at,
-            "merged_into": self.merged_into,
+        serde_json::json!(ImpersonalPlayer {
+            id: &self.id,
+            consciousness_level: self.consciousness_level,
+            reputation: self.reputation,
+            faction_reputation: &self.faction_reputation,
+            level: &self.grade.level,
+            tags: &self.grade.tags,
+            agent: &self.agent,
+            suspension: &self.suspension,
+            deleted_at: self.deleted_at,
+            erased_at: self.erased_at,
+            merged_into: &self.merged_into,
         })
     }
+}
+
+/// A player, less their name and contact details.
+#[derive(Serialize, JsonSchema)]
+pub(crate) struct ImpersonalPlayer<'a> {
+    id: &'a PlayerId,
+    consciousness_level: ConsciousnessLevel,
+    reputation: i32,
+    faction_reputation: &'a BTreeMap<Code, i32>,
+    level: &'a Option<Code>,
+    tags: &'a BTreeSet<Code>,
+    agent: &'a Option<AgentId>,
+    suspension: &'a Option<Suspension>,
+    deleted_at: Option<Timestamp>,
+    erased_at: Option<Timestamp>,
+    merged_into: &'a Option<PlayerId>,
 }
 
 #[derive(Debug, Deserialize, JsonSchema)]

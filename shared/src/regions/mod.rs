@@ -123,6 +123,14 @@ pub struct Region {
     pub created_at: Timestamp,
 }
 
+/// What the app is told when a member is added or removed.
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct MembershipChange {
+    pub region: RegionId,
+    pub player: PlayerId,
+    pub is_member: bool,
+}
+
 impl Region {
     pub fn new(id: RegionId, name: Name, owner: PlayerId, now: Timestamp) -> Self {
         Self {

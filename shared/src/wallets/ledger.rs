@@ -1,6 +1,7 @@
 //! Postings. Each takes an amount from one account and gives it to another, so it sums to zero by
 //! its very form. The database enforces the same rules as `Balances` does.
 
+use schemars::JsonSchema;
 use std::collections::BTreeMap;
 
 use serde::Serialize;
@@ -22,7 +23,7 @@ string_enum! {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, JsonSchema)]
 pub struct Account {
     pub kind: HolderKind,
     pub holder: String,
@@ -66,7 +67,7 @@ string_enum! {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, JsonSchema)]
 pub struct Posting {
     pub id: PostingId,
     pub kind: PostingKind,

@@ -7,7 +7,11 @@ export type OperationId = keyof operations;
 
 type Json<T> = T extends { content: { "application/json": infer Body } } ? Body : never;
 type Body<Id extends OperationId> = operations[Id] extends { requestBody: infer Request }
-  ? { body: Request extends { content: { "*/*": string } } ? string : Json<Request> }
+  ? {
+      body: Request extends { content: { "application/octet-stream": string } }
+        ? string
+        : Json<Request>;
+    }
   : unknown;
 type Responses<Id extends OperationId> = operations[Id]["responses"];
 

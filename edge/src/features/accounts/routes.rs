@@ -24,5 +24,5 @@ routes! {
         [Own | CheckoutsWrite] => own::renew;
     /// Cancels a player's own subscription. What was paid for lasts.
     POST "/api/v1/players/{player}/subscriptions/{subscription}/cancel" as "subscription.cancel_own"
-        [Own | SubscriptionsModify] => own::cancel;
+        [Own | SubscriptionsModify | CheckoutsWrite] => own::cancel;
 }

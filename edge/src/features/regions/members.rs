@@ -4,7 +4,7 @@ use bursar_shared::access::Marker;
 use bursar_shared::api::{ApiError, Page, PageQuery};
 use bursar_shared::id::{PlayerId, RegionId, SessionId};
 use bursar_shared::notifications::{Announcement, MessageType};
-use bursar_shared::regions::{Member, NewMember, Region};
+use bursar_shared::regions::{Member, MembershipChange, NewMember, Region};
 use serde_json::json;
 
 use super::{REGION, admin};
@@ -170,7 +170,11 @@ fn change(
     member: &Member,
     is_member: bool,
 ) -> Change<Member> {
-    let data = json!({ "region": region, "player": member.player, "is_member": is_member });
+    let data = MembershipChange {
+        region: region.clone(),
+        player: member.player.clone(),
+        is_member,
+    };
     let subject = format!("membership:{region}:{}", member.player);
     commit.announce(Announcement::new(
         tenant.brand(),

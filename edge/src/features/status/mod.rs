@@ -1,11 +1,13 @@
 //! What the install says about itself.
 
+use bursar_shared::description::{app_part, reference_page};
 use bursar_shared::metrics::Series;
 use bursar_shared::status::{Diagnostics, Health, Readiness, Status};
+use serde_json::Value;
 
 use crate::Result;
 use crate::features::encryption;
-use crate::kernel::http::{self, Call, Install, Reply, routes};
+use crate::kernel::http::{self, Call, Html, Install, Reply, routes};
 use crate::kernel::jobs;
 use crate::kernel::registry::Module;
 use crate::kernel::storage::sql;
@@ -19,7 +21,13 @@ routes! {
         [Public] => ready;
     /// This description.
     GET "/openapi.json" as "status.openapi"
-        [Public] => http::serve_description;
+        [Public] => description;
+    /// The part of it that concerns an app: what the role `app` may call, and the messages.
+    GET "/openapi-app.json" as "status.openapi_for_apps"
+        [Public] => description_for_apps;
+    /// That part, as a page to read.
+    GET "/reference" as "status.reference"
+        [Public] => reference;
     /// Says whether this is a sandbox, and how one signs in.
     GET "/api/v1/status" as "status.view"
         [Public] => show;
@@ -36,6 +44,18 @@ pub async fn health(_: Call) -> Result<Reply<Health>> {
     Ok(Reply::new(&Health {
         status: "ok".into(),
     }))
+}
+
+pub async fn description(_: Call) -> Result<Reply<Value>> {
+    Ok(Reply::new(&http::description()))
+}
+
+pub async fn description_for_apps(_: Call) -> Result<Reply<Value>> {
+    Ok(Reply::new(&app_part(http::description())))
+}
+
+pub async fn reference(_: Call) -> Result<Html> {
+    Ok(Html(reference_page(&app_part(http::description()))))
 }
 
 /// What the migrations create, and so what a database that is in order has.

@@ -6,7 +6,7 @@ use crate::kernel::http::routes;
 routes! {
     /// Shows a payment, with its refunds.
     GET "/api/v1/admin/payments/{payment}" as "payment.view"
-        [SubscriptionsView] => store::show_payment;
+        [SubscriptionsView | CheckoutsWrite] => store::show_payment;
     /// Refunds a payment, in full or in part.
     POST "/api/v1/admin/payments/{payment}/refunds" as REFUND_REQUEST = "refund.request"
         [SubscriptionsRefund] => request::request;

@@ -132,7 +132,7 @@ impl Presented {
     pub fn lookup(&self) -> InstallStatement {
         match self {
             Self::Master => sql!(install, "SELECT 1"),
-            Self::Key(digest) => keys::find_by_token(*digest),
+            Self::Key(digest) => keys::find_by_token(*digest, ""),
             Self::AccessToken { session, .. } => StoredSession::find(session),
         }
     }
@@ -141,6 +141,7 @@ impl Presented {
     pub fn statements(&self, request: &Incoming) -> Vec<InstallStatement> {
         match self {
             Self::Master => Vec::new(),
+            Self::Key(digest) => vec![keys::find_by_token(*digest, request.host())],
             Self::AccessToken { session, .. } if request.header(BACKGROUND_HEADER).is_none() => {
                 vec![sessions::note_activity(session), self.lookup()]
             }

@@ -8,7 +8,7 @@ use bursar_shared::id::{BrandId, SessionId};
 use bursar_shared::metrics::Series;
 
 use super::credential::{Identified, Presented, Refusal};
-use super::failures;
+use super::{failures, keys};
 use crate::Result;
 use crate::identity::brands::{self, Named};
 use crate::kernel::http::{Admission, BrandUse, Call, Gate, Incoming, Route, SignedIn};
@@ -90,7 +90,7 @@ pub async fn admit(db: &InstallDb, route: &Route, request: &Incoming) -> Result<
     let in_own_brand = is_key && route.brand != BrandUse::None;
     check_enabled(caller, if in_own_brand { &credential } else { &brand })?;
     // A preload needs the brand's id, which a host does not give until it has been looked up.
-    if let Some((preload, brand)) = route.preload.zip(resolved).filter(|_| by_host) {
+    if let Some((preload, brand)) = route.preload.zip(resolved).filter(|_| by_host && !is_key) {
         preloaded = db.in_brand(brand).query(preload(request)).await?;
     }
     Ok(Admission {
@@ -140,20 +140,24 @@ async fn read(
         }
         _ => None,
     };
-    let preload = match (named, route.preload) {
-        (Some(Named::Id(id)), Some(preload)) => Some(preload(request).in_brand(*id)),
+    let key = match presented {
+        Some(Presented::Key(digest)) => Some(*digest),
         _ => None,
     };
-    // A key nearly always names its own brand, which its row tells of. Each statement costs D1 time.
-    let named_by_key = match (presented, named) {
-        (Some(Presented::Key(_)), Some(Named::Id(id))) => Some(*id),
+    let preload = route.preload.and_then(|preload| match (named, key) {
+        // What a body asks for can be large, so for that the header's word is not enough.
+        (Some(Named::Id(id)), _) if key.is_none() || request.early_body.is_none() => {
+            Some(preload(request).in_brand(*id))
+        }
+        (_, Some(digest)) => Some(keys::in_its_brand(digest, preload(request))),
         _ => None,
-    };
+    });
     let groups = [
         presented
             .map(|it| it.statements(request))
             .unwrap_or_default(),
-        Vec::from_iter(named.filter(|_| named_by_key.is_none()).map(Named::lookup)),
+        // A key nearly always means its own brand, which its row tells of. Each statement costs D1 time.
+        Vec::from_iter(named.filter(|_| key.is_none()).map(Named::lookup)),
         Vec::from_iter(relations),
         Vec::from_iter(preload),
     ];
@@ -162,9 +166,12 @@ async fn read(
     let mut results = db.batch_all(statements).await?.into_iter();
     let [credential, mut brand, relations, preloaded] =
         lengths.map(|length| results.by_ref().take(length).last().unwrap_or_default());
-    if let Some(id) = named_by_key
-        && let Some(own) = brand_in(&credential)?
-    {
+    if let Some((named, row)) = named.filter(|_| key.is_some()).zip(credential.0.first()) {
+        let own: BrandId = row.get("brand_id")?;
+        let id = match named {
+            Named::Id(id) => *id,
+            Named::Host(_) => row.get::<Option<_>>("host_brand_id")?.unwrap_or(own),
+        };
         brand = if id == own {
             credential.clone()
         } else {
@@ -249,7 +256,7 @@ fn authorize(
         ));
     }
     if let Some(session) = session {
-        if *by_cookie && route.is_mutation() {
+        if *by_cookie && route.method != "GET" {
             session.check_csrf(request)?;
         }
         session.operator.check_standing()?;

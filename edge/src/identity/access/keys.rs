@@ -14,7 +14,7 @@ use crate::kernel::http::{Change, Committed, Created, Json, Path, Query, Reply, 
 use crate::kernel::offers::Search;
 use crate::kernel::platform;
 use crate::kernel::storage::{
-    FromRow, InstallStatement, Listing, Row, Statement, insert, sql, update,
+    FromRow, InstallStatement, Listing, Row, Statement, across, insert, joined, sql, update,
 };
 
 impl FromRow for ApiKey {
@@ -36,14 +36,25 @@ impl FromRow for ApiKey {
 }
 
 /// A token names no brand: its key decides that. `enabled` is that brand's, so the row can stand in
-/// for the brand's own.
-pub fn find_by_token(digest: Digest) -> InstallStatement {
+/// for the brand's own. `host_brand_id` is the brand that has `host` as a domain, if one does.
+pub fn find_by_token(digest: Digest, host: &str) -> InstallStatement {
     sql!(
         across(CREDENTIAL),
-        "SELECT k.*, b.enabled FROM api_keys k JOIN brands b ON b.id = k.brand_id
-         WHERE digest = ?1",
-        digest
+        "SELECT k.*, b.enabled, (SELECT brand_id FROM brand_domains WHERE host = ?2) AS host_brand_id
+         FROM api_keys k JOIN brands b ON b.id = k.brand_id WHERE digest = ?1",
+        digest,
+        host,
     )
+}
+
+/// For a statement that shares a batch with the key's own lookup. A made-up key reads nothing.
+pub fn in_its_brand(digest: Digest, statement: Statement) -> InstallStatement {
+    const ITS_BRAND: &str = joined!(
+        "(SELECT brand_id FROM api_keys WHERE digest = ?",
+        across::CREDENTIAL,
+        ")"
+    );
+    statement.in_brand_found_by(ITS_BRAND, &digest)
 }
 
 async fn load(tenant: &Tenant, id: &KeyId) -> Result<ApiKey> {

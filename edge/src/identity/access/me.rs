@@ -32,5 +32,5 @@ pub async fn scopes(_: Call) -> Result<Reply<ScopeCatalogue>> {
 }
 
 pub async fn token_keys(call: Call) -> Result<Reply<Jwks>> {
-    Ok(Reply::new(&call.app.config.token_keys.jwks()))
+    Ok(Reply::new(&call.app.config.token_keys.jwks()).for_any_site())
 }

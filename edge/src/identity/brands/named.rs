@@ -35,10 +35,7 @@ impl Named {
                     "X-Brand-Id must be a brand's id, which is a number.",
                 )
             }),
-            (BrandUse::Required, None, None) => {
-                let host = request.url.host_str().unwrap_or_default();
-                Ok(Some(Self::Host(host.trim_end_matches('.').to_owned())))
-            }
+            (BrandUse::Required, None, None) => Ok(Some(Self::Host(request.host().to_owned()))),
         }
     }
 

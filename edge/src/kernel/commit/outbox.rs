@@ -3,8 +3,7 @@
 use bursar_shared::api::ApiError;
 use bursar_shared::audit::{Entry, Outcome};
 use bursar_shared::id::MessageId;
-use bursar_shared::notifications::{Announcement, MessageType, RETRY_TIME};
-use serde_json::json;
+use bursar_shared::notifications::{Announcement, MessageType, OperatorAction, RETRY_TIME};
 
 use super::Commit;
 use crate::kernel::error::Result;
@@ -56,13 +55,7 @@ pub(super) fn enqueue_action(entry: &Entry) -> Option<[InstallStatement; 2]> {
           AND ?3 IN (SELECT value FROM json_each(types))
       )";
     let (id, kind): (MessageId, _) = (platform::new_id(), MessageType::OperatorActed);
-    let data = json!({
-        "action": entry.action,
-        "scope": entry.scope,
-        "actor": { "type": entry.actor.kind, "id": entry.actor.id },
-        "target": entry.target,
-        "request_id": entry.request_id,
-    });
+    let data = OperatorAction::of(entry);
     Some([
         sql!(
             across(INSTALL_WIDE),

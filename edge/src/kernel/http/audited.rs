@@ -9,7 +9,7 @@ use serde::de::DeserializeOwned;
 use super::call::Handling;
 use super::openapi::Operation;
 use super::reply::{IntoResponse, Response};
-use super::{Download, PlainText, Redirect, Reply, kind};
+use super::{Download, Html, PlainText, Redirect, Reply, kind};
 use crate::kernel::error::Result;
 use crate::kernel::storage::Reach;
 
@@ -22,6 +22,7 @@ pub trait Answers<Kind> {}
 
 impl<T, const STATUS: u16> Answers<kind::Read> for Reply<T, STATUS> {}
 impl Answers<kind::Read> for Download {}
+impl Answers<kind::Read> for Html {}
 impl Answers<kind::Read> for PlainText {}
 impl Answers<kind::Read> for Redirect {}
 impl<A> Answers<kind::SensitiveRead> for Disclosed<A> {}

@@ -13,9 +13,12 @@ use worker::Headers;
 use super::call::Checked;
 use super::reply::Response;
 use super::request::read_body;
-use super::{Call, Incoming, Route};
+use super::{Call, Incoming, Route, query};
 use crate::kernel::error::Result;
 use crate::kernel::storage::{InstallDb, Rows};
+
+/// Room for 500 of the longest ids.
+const LARGEST_EARLY_BODY: usize = 96 << 10;
 
 type Router = matchit::Router<Vec<&'static Route>>;
 
@@ -63,14 +66,16 @@ pub async fn dispatch<G: Gate>(
     request: worker::Request,
 ) -> worker::Result<worker::Response> {
     let app = &db.app;
+    let mut unknown = Vec::new();
     let (action, answered) = match find_route(&request) {
         Ok((route, incoming)) => {
             if let Some(upgrade) = route.upgrade.filter(|_| incoming.wants_a_socket()) {
                 return upgrade(&db, route, incoming).await;
             }
+            unknown = query::unknown_names(route, &incoming);
             (
                 Some(route.action.as_str()),
-                answer::<G>(&db, route, incoming, request).await,
+                answer::<G>(&db, route, incoming, request, &unknown).await,
             )
         }
         Err(error) => (None, Err(error)),
@@ -84,6 +89,9 @@ pub async fn dispatch<G: Gate>(
     headers.set("x-request-id", &app.request_id)?;
     headers.set("cache-control", "no-store")?;
     headers.set("x-content-type-options", "nosniff")?;
+    if !unknown.is_empty() {
+        headers.set(query::UNKNOWN_HEADER, &unknown.join(", "))?;
+    }
     for (name, value) in &response.headers {
         headers.append(name, value)?;
     }
@@ -96,10 +104,24 @@ pub async fn dispatch<G: Gate>(
 async fn answer<G: Gate>(
     db: &InstallDb,
     route: &'static Route,
-    request: Incoming,
+    mut request: Incoming,
     mut raw: worker::Request,
+    unknown_parameters: &[String],
 ) -> Result<Response> {
+    let length = || request.header("content-length")?.parse::<usize>().ok();
+    if route.preload.is_some()
+        && route.method == "POST"
+        && length().is_some_and(|it| it <= LARGEST_EARLY_BODY)
+    {
+        request.early_body = Some(read_body(&mut raw, route.body_mebibytes).await?);
+    }
     let admission = G::admit(db, route, &request).await?;
+    query::check(route, unknown_parameters)?;
+    let body = match &request.early_body {
+        Some(body) => body.clone(),
+        // Only now, so that a stranger cannot make a private route read a megabyte.
+        None => read_body(&mut raw, route.body_mebibytes).await?,
+    };
     let call = Call(Rc::new(Checked {
         app: db.app.clone(),
         install_db: db.clone(),
@@ -109,8 +131,7 @@ async fn answer<G: Gate>(
         session: admission.session,
         scope: admission.scope,
         brand: admission.brand,
-        // Only now, so that a stranger cannot make a private route read a megabyte.
-        body: read_body(&mut raw, route.body_mebibytes).await?,
+        body,
         preloaded: admission.preloaded.into(),
     }));
     let result = (route.handle)(call.clone()).await;
@@ -146,6 +167,7 @@ fn find_route(raw: &worker::Request) -> Result<(&'static Route, Incoming)> {
         // A handle to the same headers. Cloning `Headers` would copy them all.
         headers: Headers(raw.headers().0.clone()),
         parameters,
+        early_body: None,
     };
     Ok((route, request))
 }

@@ -7,7 +7,7 @@ use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
 
 use super::openapi::Operation;
-use super::{BrandUse, Call, Install, Tenant};
+use super::{BrandUse, Call, Install, Tenant, query};
 use crate::kernel::error::{Result, internal_error};
 use crate::kernel::storage::Rows;
 
@@ -15,6 +15,10 @@ pub trait Extract: Sized {
     const BRAND: BrandUse = BrandUse::None;
 
     fn extract(call: &Call) -> Result<Self>;
+
+    fn query_names() -> Vec<String> {
+        Vec::new()
+    }
 
     fn describe(_operation: &mut Operation) {}
 }
@@ -95,6 +99,10 @@ impl<T: DeserializeOwned + JsonSchema> Extract for Query<T> {
         parse_fields(pairs).map(Self)
     }
 
+    fn query_names() -> Vec<String> {
+        query::names_in(T::json_schema)
+    }
+
     fn describe(operation: &mut Operation) {
         operation.query::<T>();
     }
@@ -103,9 +111,15 @@ impl<T: DeserializeOwned + JsonSchema> Extract for Query<T> {
 /// A JSON object. No body at all reads as `{}`.
 pub struct Json<T>(pub T);
 
+impl<T: DeserializeOwned> Json<T> {
+    pub fn parse(body: &[u8]) -> Result<Self> {
+        parse_fields(&parse_object(body)?).map(Self)
+    }
+}
+
 impl<T: DeserializeOwned + JsonSchema> Extract for Json<T> {
     fn extract(call: &Call) -> Result<Self> {
-        parse_fields(&parse_object(&call.body)?).map(Self)
+        Self::parse(&call.body)
     }
 
     fn describe(operation: &mut Operation) {

@@ -1,16 +1,12 @@
 //! The OpenAPI description, made from the route table and the handlers' types.
 
 use bursar_shared::api::ErrorBody;
+use bursar_shared::description::{make_portable, webhooks};
 use schemars::generate::SchemaSettings;
 use schemars::{JsonSchema, SchemaGenerator};
 use serde_json::{Map, Value, json};
 
-use super::{BrandUse, Call, Reply, Route};
-use crate::kernel::error::Result;
-
-pub async fn serve_description(_: Call) -> Result<Reply<Value>> {
-    Ok(Reply::new(&describe()))
-}
+use super::{BrandUse, Route};
 
 /// An optional field may be left out of a request, but is always present in an answer.
 struct Generators {
@@ -60,8 +56,9 @@ impl Operation<'_> {
     }
 
     pub fn any_body(&mut self) {
+        let file = json!({ "schema": { "type": "string", "format": "binary" } });
         self.body = Some(
-            json!({ "required": true, "content": { "*/*": { "schema": { "type": "string" } } } }),
+            json!({ "description": "Its content type is not looked at.", "required": true, "content": { "application/octet-stream": file } }),
         );
     }
 
@@ -93,7 +90,7 @@ impl Operation<'_> {
             self.parameters
                 .push(json!({ "name": "brand", "in": "path", "required": true, "schema": schema }));
         } else if route.brand != BrandUse::None {
-            // Even where a brand is needed, its domain can stand in for the header.
+            // Even where a brand is needed, a key or a domain can stand in for the header.
             self.header("X-Brand-Id", false, schema);
         }
         if route.is_mutation() && !route.rule.is_public() {
@@ -145,7 +142,7 @@ fn without_null(schema: &Value) -> Value {
     schema
 }
 
-fn describe() -> Value {
+pub fn description() -> Value {
     let settings = SchemaSettings::draft2020_12()
         .with(|settings| settings.definitions_path = "/components/schemas".into());
     let mut generators = Generators {
@@ -164,21 +161,26 @@ fn describe() -> Value {
         (route.describe)(&mut operation);
         paths[route.path][route.method.to_lowercase()] = operation.finish();
     }
+    let webhooks = webhooks(&mut generators.answers);
     let mut schemas = generators.requests.take_definitions(true);
     schemas.extend(generators.answers.take_definitions(true));
-    json!({
+    let mut description = json!({
         "openapi": "3.1.0",
         "info": {
             "title": "Bursar",
             "version": env!("CARGO_PKG_VERSION"),
-            "description": "`x-access` says who may call an operation: any one of the markers \
-                and scopes that it lists. The master key holds every scope.",
+            "description": "Send a key as `Authorization: Bearer …`. Each operation lists who may \
+                call it, as `x-access`: any one of those markers and scopes will do. The master key \
+                holds every scope.",
         },
         "security": [{ "bearer": [] }],
         "paths": paths,
+        "webhooks": webhooks,
         "components": {
             "schemas": schemas,
             "securitySchemes": { "bearer": { "type": "http", "scheme": "bearer" } },
         },
-    })
+    });
+    make_portable(&mut description);
+    description
 }

@@ -174,6 +174,32 @@ impl IntoResponse for PlainText {
     }
 }
 
+/// A page that runs no script and loads nothing.
+pub struct Html(pub String);
+
+impl IntoResponse for Html {
+    fn into_response(self) -> Result<Response> {
+        let policy = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'";
+        let headers = vec![
+            ("content-type", "text/html; charset=utf-8".into()),
+            ("content-security-policy", policy.into()),
+        ];
+        Ok(Response {
+            status: 200,
+            headers,
+            body: self.0,
+        })
+    }
+
+    fn describe(operation: &mut Operation) {
+        operation.answer(
+            "200",
+            "A page.",
+            json!({ "text/html": { "schema": { "type": "string" } } }),
+        );
+    }
+}
+
 /// One page of a file.
 pub struct Download {
     pub content_type: &'static str,
@@ -205,10 +231,17 @@ impl IntoResponse for Download {
     fn describe(operation: &mut Operation) {
         let description = "One page. While there is an `X-Next-Cursor` header, ask again with it as \
             `cursor`, and join the pages end to end.";
+        let text = json!({ "schema": { "type": "string" } });
+        let kinds = [
+            "application/jsonl",
+            "application/x-ndjson",
+            "text/csv",
+            "text/plain",
+        ];
         operation.answer(
             "200",
             description,
-            json!({ "*/*": { "schema": { "type": "string" } } }),
+            kinds.into_iter().map(|it| (it, text.clone())).collect(),
         );
     }
 }

@@ -12,6 +12,8 @@ pub struct Incoming {
     pub headers: Headers,
     /// The path's parameters by name, in order, decoded.
     pub parameters: Vec<(String, String)>,
+    /// A small body that was read ahead of the gate, for the route's preload.
+    pub early_body: Option<Vec<u8>>,
 }
 
 impl Incoming {
@@ -23,6 +25,14 @@ impl Incoming {
     pub fn origin(&self) -> String {
         let url = platform::config().public_url.as_ref();
         url.unwrap_or(&self.url).origin().ascii_serialization()
+    }
+
+    /// Without the dot that may end it.
+    pub fn host(&self) -> &str {
+        self.url
+            .host_str()
+            .unwrap_or_default()
+            .trim_end_matches('.')
     }
 
     pub fn wants_a_socket(&self) -> bool {

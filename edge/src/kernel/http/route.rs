@@ -1,6 +1,9 @@
 //! One line of the route table. A handler's argument and answer types say what the route takes
 //! and gives, both to the router and to the OpenAPI description.
 
+use std::any::TypeId;
+use std::cell::LazyCell;
+
 use bursar_shared::access::{Caller, Marker, Rule, Term};
 use bursar_shared::api::ApiError;
 use bursar_shared::audit::AuditAction;
@@ -11,7 +14,7 @@ use super::audited::Answers;
 use super::extract::Extract;
 use super::openapi::Operation;
 use super::reply::{IntoResponse, Response};
-use super::{Call, Incoming};
+use super::{Call, Incoming, kind};
 use crate::kernel::error::{Result, Work, internal_error};
 use crate::kernel::registry::{Offer, offered};
 use crate::kernel::storage::{InstallDb, Statement};
@@ -51,6 +54,9 @@ pub struct Route {
     pub preload: Option<Preload>,
     /// What the audit log records of every attempt by a known caller, refused ones too.
     pub notes: Option<Notes>,
+    is_plain_read: bool,
+    /// Worked out from the handler's types when a request first has a query.
+    pub(super) query_names: LazyCell<Vec<String>>,
     pub(super) body_mebibytes: usize,
     /// Takes over a request that asks for a WebSocket, before the gate.
     pub(super) upgrade: Option<Upgrade>,
@@ -62,7 +68,7 @@ impl Offer for Route {}
 
 impl Route {
     /// Use `routes!`, which works out the kind.
-    pub fn new<Kind, Arguments, H: Handler<Arguments, Answer: Answers<Kind>>>(
+    pub fn new<Kind: 'static, Arguments, H: Handler<Arguments, Answer: Answers<Kind>>>(
         _: Kind,
         (method, path): (&'static str, &'static str),
         (action, summary): (AuditAction, &'static str),
@@ -78,6 +84,8 @@ impl Route {
             brand: H::brand_use(),
             preload: None,
             notes: None,
+            is_plain_read: TypeId::of::<Kind>() == TypeId::of::<kind::Read>(),
+            query_names: LazyCell::new(H::query_names),
             body_mebibytes: 1,
             upgrade: None,
             handle: Box::new(move |call| handler.handle(call)),
@@ -129,7 +137,7 @@ impl Route {
     }
 
     pub fn is_mutation(&self) -> bool {
-        self.method != "GET"
+        self.method != "GET" && !self.is_plain_read
     }
 
     /// The route's rule, and the limit that holds on every route: a key, or an operator of only some
@@ -151,6 +159,7 @@ pub trait Handler<Arguments>: Copy + 'static {
 
     fn handle(self, call: Call) -> Handled;
     fn brand_use() -> BrandUse;
+    fn query_names() -> Vec<String>;
     fn describe(operation: &mut Operation);
 }
 
@@ -172,6 +181,10 @@ macro_rules! handler_of {
 
             fn brand_use() -> BrandUse {
                 BrandUse::None$(.max($argument::BRAND))+
+            }
+
+            fn query_names() -> Vec<String> {
+                [$($argument::query_names()),+].concat()
             }
 
             fn describe(operation: &mut Operation) {

@@ -10,9 +10,10 @@
 /// ```
 ///
 /// Any one of the terms in brackets lets a caller in. `EDIT =` is optional, and gives the action a
-/// constant. `audited` after the method marks a sensitive read.
+/// constant. `audited` after the method marks a sensitive read, and `reading` a POST that only reads.
 macro_rules! routes {
     (@kind $method:ident audited $rule:tt) => { $crate::kernel::http::kind::SensitiveRead };
+    (@kind POST reading $rule:tt) => { $crate::kernel::http::kind::Read };
     (@kind GET $rule:tt) => { $crate::kernel::http::kind::Read };
     (@kind $method:ident [Public]) => { $crate::kernel::http::kind::FromAStranger };
     (@kind $method:ident $rule:tt) => { $crate::kernel::http::kind::Mutation };
@@ -23,7 +24,7 @@ macro_rules! routes {
     };
     ($(
         #[doc = $summary:literal]
-        $method:ident $($audited:ident)? $path:literal as $($name:ident =)? $action:literal
+        $method:ident $($manner:ident)? $path:literal as $($name:ident =)? $action:literal
         [$($term:ident)|+] => $handler:path $(, $option:ident $value:path)?;
     )*) => {
         $($crate::kernel::http::routes!(@constant $($name)? $action);)*
@@ -33,7 +34,7 @@ macro_rules! routes {
             use bursar_shared::access::{Marker::*, Scope::*};
             vec![$(
                 $crate::kernel::http::Route::new(
-                    $crate::kernel::http::routes!(@kind $method $($audited)? [$($term)|+]),
+                    $crate::kernel::http::routes!(@kind $method $($manner)? [$($term)|+]),
                     (stringify!($method), $path),
                     (bursar_shared::audit::AuditAction::new($action), $summary),
                     bursar_shared::access::Rule(vec![$($term.into()),+]),

@@ -46,6 +46,12 @@ impl Row {
         T::deserialize(&value).map_err(|cause| unreadable(column, &cause))
     }
 
+    /// The same, for hundreds of rows at once. It is quicker, and makes the wasm larger for each `T`.
+    pub fn json_in_bulk<T: DeserializeOwned>(&self, column: &str) -> Result<T> {
+        let text = self.column(column)?.as_str().unwrap_or("null");
+        serde_json::from_str(text).map_err(|cause| unreadable(column, &cause))
+    }
+
     /// A list of objects within a `Snapshot`.
     pub fn rows<T: FromRow>(&self, field: &str) -> Result<Vec<T>> {
         self.get::<Rows>(field)?.all()

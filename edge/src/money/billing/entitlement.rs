@@ -2,6 +2,7 @@
 
 use bursar_shared::billing::{Entitlement, ItemBenefits, SubscriptionRecord};
 use bursar_shared::catalogue::FREE_TIER;
+use bursar_shared::entitlements::EntitlementToken;
 use bursar_shared::id::PlayerId;
 use bursar_shared::players::Standing;
 
@@ -20,12 +21,13 @@ pub fn entitlement_rows(player: &str) -> Statement {
 }
 
 pub fn entitlement_from(player: PlayerId, rows: &Rows) -> Result<Entitlement> {
-    let mut standing = Standing::default();
+    let (mut standing, mut version) = (Standing::default(), 0);
     if let Some(row) = rows.0.first() {
         standing = Standing {
             suspension: row.json("suspension")?,
             is_deleted: row.flag("is_deleted")?,
         };
+        version = row.get("entitlement_version")?;
     }
     let (mut records, mut items) = (Vec::<SubscriptionRecord>::new(), Vec::new());
     for row in &rows.0 {
@@ -41,9 +43,7 @@ pub fn entitlement_from(player: PlayerId, rows: &Rows) -> Result<Entitlement> {
         }
     }
     let now = platform::now();
-    Ok(Entitlement::with_items(
-        player, standing, records, &items, now,
-    ))
+    Ok(Entitlement::with_items(player, standing, records, &items, now).at_version(version))
 }
 
 pub fn entitlement_query(request: &Incoming) -> Statement {
@@ -56,4 +56,21 @@ pub async fn entitlement(
     Preloaded(rows): Preloaded,
 ) -> Result<Reply<Entitlement>> {
     Ok(Reply::new(&entitlement_from(player, &rows)?))
+}
+
+pub async fn token(
+    tenant: Tenant,
+    Path(player): Path<PlayerId>,
+    Preloaded(rows): Preloaded,
+) -> Result<Reply<EntitlementToken>> {
+    let (entitlement, keys) = (
+        entitlement_from(player, &rows)?,
+        &tenant.app.config.token_keys,
+    );
+    Ok(Reply::new(&EntitlementToken::issue(
+        entitlement,
+        tenant.brand(),
+        keys,
+        platform::now(),
+    )))
 }

@@ -3,7 +3,7 @@
 --
 -- First come the 100 longest-lasting, which for nearly everyone is all.
 SELECT * FROM (
-  SELECT s.*, p.suspension, p.deleted_at IS NOT NULL AS is_deleted,
+  SELECT s.*, p.suspension, p.deleted_at IS NOT NULL AS is_deleted, p.entitlement_version,
     (SELECT document FROM plan_documents WHERE brand_id = :brand AND code = s.plan) AS document,
     NULL AS items
   FROM players p LEFT JOIN subscriptions s ON s.brand_id = :brand AND s.player = ?1
@@ -13,7 +13,7 @@ SELECT * FROM (
 UNION ALL
 -- Then those beyond them that bear on the answer: all that give access, and the last tier to have
 -- ended. The items among these share one row, which has what each of them gives.
-SELECT s.*, p.suspension, p.deleted_at IS NOT NULL,
+SELECT s.*, p.suspension, p.deleted_at IS NOT NULL, p.entitlement_version,
   (SELECT document FROM plan_documents WHERE brand_id = :brand AND code = s.plan),
   json_group_array(json_object('features', json(l.features), 'limits', json(l.limits)))
     FILTER (WHERE l.tier = ?3)

@@ -7,6 +7,7 @@ mod books;
 mod clock;
 mod decisions;
 mod entitlement;
+mod entitlements;
 mod follow_up;
 mod overview;
 pub mod payments;

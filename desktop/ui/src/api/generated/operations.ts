@@ -476,13 +476,13 @@ export const OPERATIONS = {
   "payment.list": {
     method: "GET",
     path: "/api/v1/admin/payments",
-    access: "admin.subscriptions.view",
+    access: "admin.subscriptions.view or checkouts:write",
     isForBrand: true,
   },
   "payment.view": {
     method: "GET",
     path: "/api/v1/admin/payments/{payment}",
-    access: "admin.subscriptions.view",
+    access: "admin.subscriptions.view or checkouts:write",
     isForBrand: true,
   },
   "payment.explain": {
@@ -850,13 +850,13 @@ export const OPERATIONS = {
   "subscription.list": {
     method: "GET",
     path: "/api/v1/admin/subscriptions",
-    access: "admin.subscriptions.view",
+    access: "admin.subscriptions.view or checkouts:write",
     isForBrand: true,
   },
   "subscription.view": {
     method: "GET",
     path: "/api/v1/admin/subscriptions/{subscription}",
-    access: "admin.subscriptions.view",
+    access: "admin.subscriptions.view or checkouts:write",
     isForBrand: true,
   },
   "subscription.cancel": {
@@ -1112,10 +1112,28 @@ export const OPERATIONS = {
     access: "wallets:write",
     isForBrand: true,
   },
+  "entitlement.view_batch": {
+    method: "POST",
+    path: "/api/v1/entitlement-batches",
+    access: "entitlements:read or admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "entitlement.list": {
+    method: "GET",
+    path: "/api/v1/entitlements",
+    access: "entitlements:read or admin.subscriptions.view",
+    isForBrand: true,
+  },
   "entitlement.view": {
     method: "GET",
     path: "/api/v1/entitlements/{player}",
     access: "entitlements:read or admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "entitlement.issue_token": {
+    method: "GET",
+    path: "/api/v1/entitlements/{player}/token",
+    access: "entitlements:read",
     isForBrand: true,
   },
   "login.report_batch": {
@@ -1157,7 +1175,7 @@ export const OPERATIONS = {
   "subscription.cancel_own": {
     method: "POST",
     path: "/api/v1/players/{player}/subscriptions/{subscription}/cancel",
-    access: "self or admin.subscriptions.modify",
+    access: "self or admin.subscriptions.modify or checkouts:write",
     isForBrand: true,
   },
   "subscription.renew_own": {
@@ -1282,8 +1300,15 @@ export const OPERATIONS = {
     isForBrand: true,
   },
   "status.health": { method: "GET", path: "/health", access: "public", isForBrand: false },
+  "status.openapi_for_apps": {
+    method: "GET",
+    path: "/openapi-app.json",
+    access: "public",
+    isForBrand: false,
+  },
   "status.openapi": { method: "GET", path: "/openapi.json", access: "public", isForBrand: false },
   "status.ready": { method: "GET", path: "/ready", access: "public", isForBrand: false },
+  "status.reference": { method: "GET", path: "/reference", access: "public", isForBrand: false },
   "webhook.receive_btcpay": {
     method: "POST",
     path: "/webhooks/btcpay/{connection}",

@@ -2895,6 +2895,40 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/entitlement-batches": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Gives the entitlements of up to 500 players. */
+    post: operations["entitlement.view_batch"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/entitlements": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the entitlements in the order in which they last changed. */
+    get: operations["entitlement.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/entitlements/{player}": {
     parameters: {
       query?: never;
@@ -2904,6 +2938,23 @@ export interface paths {
     };
     /** Says whether a player has paid, and for what. */
     get: operations["entitlement.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/entitlements/{player}/token": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Gives a player's entitlement as a signed token, which can be checked without asking Bursar. */
+    get: operations["entitlement.issue_token"];
     put?: never;
     post?: never;
     delete?: never;
@@ -3341,6 +3392,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/openapi-app.json": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** The part of it that concerns an app: what the role `app` may call, and the messages. */
+    get: operations["status.openapi_for_apps"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/openapi.json": {
     parameters: {
       query?: never;
@@ -3367,6 +3435,23 @@ export interface paths {
     };
     /** Checks the database, its triggers and the jobs. 503 when one is not in order. */
     get: operations["status.ready"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/reference": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** That part, as a page to read. */
+    get: operations["status.reference"];
     put?: never;
     post?: never;
     delete?: never;
@@ -3427,13 +3512,896 @@ export interface paths {
     trace?: never;
   };
 }
-export type webhooks = Record<string, never>;
+export interface webhooks {
+  "agent.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is the agent, as this brand sees them. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["AgentChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "agent.password_reset": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** A command: make the agent in `data` choose a new password. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["AgentPasswordResetMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "alert.raised": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** alert.raised */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["AlertRaisedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "alert.resolved": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** alert.resolved */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["AlertResolvedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "audit.checkpoint": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is a signed checkpoint. Keep the latest, to verify the audit log against. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["AuditCheckpointMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "claim.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is the claim. One that has `won` is a command: transfer the region, and report. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["ClaimChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "cluster.reviewed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is a cluster of accounts, with its reviewer's verdict. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["ClusterReviewedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "deposit.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is the deposit. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["DepositChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "entitlement.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is the player's entitlement. The clock changes it too. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["EntitlementChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "global_settings.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is the install's settings, which brands inherit from. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["GlobalSettingsChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "operator.acted": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /**
+     * `data` says who did or read what under an `admin.` scope. Only an endpoint that names
+     *     this type gets it.
+     */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["OperatorActedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "payment.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is the payment: new, or refunded, reversed, failed or disputed since. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["PaymentChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "player.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is the player, less what is personal: suspended, adjusted, merged, deleted or erased. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["PlayerChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "player.password_reset": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** A command: make the player in `data` choose a new password. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["PlayerPasswordResetMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "providers.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is the brand's providers. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["ProvidersChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "regeneration.finished": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is the regeneration, done or failed. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["RegenerationFinishedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "regeneration.requested": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** A command: regenerate the region in `data`, or the galaxy, and report. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["RegenerationRequestedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "region.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is the region. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["RegionChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "region.membership_changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is a region's id, a player, and whether they are now a member. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["RegionMembershipChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "settings.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is the brand's settings. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["SettingsChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "subscription.ending": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is a prepaid subscription that will soon run out. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["SubscriptionEndingMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "wallet.posted": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is a posting that changed a player's wallet. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["WalletPostedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "withdrawal.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is the withdrawal. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["WithdrawalChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+}
 export interface components {
   schemas: {
     Acceptance: {
       /** @description What arrived, where the provider does not tell it. Where it does, the two must agree. */
       amount?: components["schemas"]["Money"] | null;
       reason?: string | null;
+    };
+    Account: {
+      holder: string;
+      kind: components["schemas"]["HolderKind"];
+      wallet: string;
     };
     AccountPolicy: {
       /**
@@ -3481,6 +4449,24 @@ export interface components {
       /** @description False once this brand has been taken off their list. They earn nothing more here. */
       serving: boolean;
     };
+    /** @description The body of the message `agent.changed`. */
+    AgentChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Agent"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "agent.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     /** @description An agent as one brand sees them. Their rate, lock, players and balance are that brand's own. */
     AgentDetail: {
       /** @description The brands that they may serve, among those that the caller can reach. */
@@ -3512,6 +4498,24 @@ export interface components {
     AgentPasswordReset: {
       agent: components["schemas"]["AgentId"];
       requested_at: components["schemas"]["Timestamp"];
+    };
+    /** @description The body of the message `agent.password_reset`. */
+    AgentPasswordResetMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["AgentPasswordReset"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "agent.password_reset";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
     };
     AgentWithdrawal: {
       amount: components["schemas"]["Money"];
@@ -3551,6 +4555,42 @@ export interface components {
       items: components["schemas"]["Alert"][];
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    /** @description The body of the message `alert.raised`. */
+    AlertRaisedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Alert"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "alert.raised";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    /** @description The body of the message `alert.resolved`. */
+    AlertResolvedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Alert"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "alert.resolved";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
     };
     AllowlistEdit: {
       enabled: boolean;
@@ -3723,7 +4763,29 @@ export interface components {
       outcome: components["schemas"]["AttemptOutcome"];
       trigger: components["schemas"]["Trigger"];
     };
-    AttemptOutcome: ("applied" | "ignored" | "held" | "rejected") | "duplicate";
+    /**
+     * @description - `duplicate`: The event was already processed, so nothing changed.
+     * @enum {string}
+     */
+    AttemptOutcome: "applied" | "ignored" | "held" | "rejected" | "duplicate";
+    /** @description The body of the message `audit.checkpoint`. */
+    AuditCheckpointMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Checkpoint"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "audit.checkpoint";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     /** @description What held when an exchange started. Nothing changes it afterwards. */
     AuthSnapshot: {
       bonus_multiplier: number;
@@ -3825,6 +4887,12 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    /**
+     * @description - `completed`: Paid or, with a free trial or a late start, approved.
+     *     - `expired`: Bursar has stopped asking. A payment that is reported later still counts.
+     *     - `declined`: The provider would not take the payment. The player can try again at `url`.
+     * @enum {string}
+     */
     CheckoutStatus: "open" | "completed" | "expired" | "declined";
     CheckoutTerms: {
       /** @description The cycles that come first, in order. One with no price is a free trial. */
@@ -3834,6 +4902,16 @@ export interface components {
       set_up_fee: components["schemas"]["Money"] | null;
       /** @description When its cycles begin, if that waits for the time which the player has left. */
       starts_at: components["schemas"]["Timestamp"] | null;
+    };
+    Checkpoint: {
+      hash: components["schemas"]["Digest"];
+      key_id: string;
+      /** Format: uint64 */
+      seq: number;
+      /** @description Ed25519, in base64url. */
+      signature: string;
+      /** @description When the entry was sealed. */
+      time: components["schemas"]["Timestamp"];
     };
     Claim: {
       /** @description Why it lost or failed. */
@@ -3850,6 +4928,24 @@ export interface components {
       settled_at: components["schemas"]["Timestamp"] | null;
       status: components["schemas"]["ClaimStatus"];
     };
+    /** @description The body of the message `claim.changed`. */
+    ClaimChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Claim"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "claim.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     ClaimId: string;
     ClaimPage: {
       items: components["schemas"]["Claim"][];
@@ -3863,6 +4959,14 @@ export interface components {
       outcome: components["schemas"]["TransferOutcome"];
       reason?: string | null;
     };
+    /**
+     * @description - `pending`: Only within the commit that makes it.
+     *     - `won`: Its offer is in escrow until the app reports the transfer.
+     *     - `lost`: Refunded in the commit that recorded it.
+     *     - `transferred`: The region has its new owner, and the brand has the offer.
+     *     - `failed`: Refunded. The old owner keeps the region.
+     * @enum {string}
+     */
     ClaimStatus: "pending" | "won" | "lost" | "transferred" | "failed";
     ClaimToken: {
       expires_at: components["schemas"]["Timestamp"];
@@ -3908,7 +5012,29 @@ export interface components {
       reason: string;
       verdict: components["schemas"]["Verdict"];
     };
-    ClusterStatus: ("open" | "escalated" | "confirmed") | "overridden";
+    /** @description The body of the message `cluster.reviewed`. */
+    ClusterReviewedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["ClusterSummary"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "cluster.reviewed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    /**
+     * @description - `overridden`: They are different people. These accounts are not raised together again.
+     * @enum {string}
+     */
+    ClusterStatus: "open" | "escalated" | "confirmed" | "overridden";
     /** @description The app is not shown the evidence that others gave. */
     ClusterSummary: {
       id: components["schemas"]["ClusterId"];
@@ -3965,31 +5091,57 @@ export interface components {
       webhook_id?: components["schemas"]["Reference"] | null;
     };
     /** @description A connection as callers see it. Its credentials are never shown. */
-    Connection: {
-      created_at: components["schemas"]["Timestamp"];
-      disconnected_at: components["schemas"]["Timestamp"] | null;
-      /** @description Since when the jobs' calls to the provider have all failed, and the latest cause. */
-      failing_since: components["schemas"]["Timestamp"] | null;
-      id: components["schemas"]["ConnectionId"];
-      last_error: string | null;
-      /** @description How the player is taken out of what the provider was told. Present only if there are any. */
-      player_patterns?: components["schemas"]["PlayerPattern"][];
-      /** @description Where the provider must send its webhooks. */
-      webhook_url: string;
-    } & (
-      | (components["schemas"]["PayPalAccount"] & {
+    Connection:
+      | {
+          created_at: components["schemas"]["Timestamp"];
+          disconnected_at: components["schemas"]["Timestamp"] | null;
+          environment: components["schemas"]["PayPalEnvironment"];
+          /** @description Since when the jobs' calls to the provider have all failed, and the latest cause. */
+          failing_since: components["schemas"]["Timestamp"] | null;
+          id: components["schemas"]["ConnectionId"];
+          last_error: string | null;
+          /** @description How the player is taken out of what the provider was told. Present only if there are any. */
+          player_patterns?: components["schemas"]["PlayerPattern"][];
           /** @constant */
           provider: "paypal";
-        })
-      | (components["schemas"]["BtcPayAccount"] & {
+          retired_webhook_ids?: components["schemas"]["RetiredReference"][];
+          webhook_id: components["schemas"]["Reference"];
+          /** @description Where the provider must send its webhooks. */
+          webhook_url: string;
+        }
+      | {
+          created_at: components["schemas"]["Timestamp"];
+          disconnected_at: components["schemas"]["Timestamp"] | null;
+          /** @description Since when the jobs' calls to the provider have all failed, and the latest cause. */
+          failing_since: components["schemas"]["Timestamp"] | null;
+          id: components["schemas"]["ConnectionId"];
+          last_error: string | null;
+          /** @description As it was when the store was connected. */
+          network: components["schemas"]["Network"];
+          /** @description How the player is taken out of what the provider was told. Present only if there are any. */
+          player_patterns?: components["schemas"]["PlayerPattern"][];
           /** @constant */
           provider: "btcpay";
-        })
+          store_id: components["schemas"]["Reference"];
+          /** @description Without a final slash. */
+          url: string;
+          /** @description Where the provider must send its webhooks. */
+          webhook_url: string;
+        }
       | {
+          created_at: components["schemas"]["Timestamp"];
+          disconnected_at: components["schemas"]["Timestamp"] | null;
+          /** @description Since when the jobs' calls to the provider have all failed, and the latest cause. */
+          failing_since: components["schemas"]["Timestamp"] | null;
+          id: components["schemas"]["ConnectionId"];
+          last_error: string | null;
+          /** @description How the player is taken out of what the provider was told. Present only if there are any. */
+          player_patterns?: components["schemas"]["PlayerPattern"][];
           /** @constant */
           provider: "zaprite";
-        }
-    );
+          /** @description Where the provider must send its webhooks. */
+          webhook_url: string;
+        };
     ConnectionId: string;
     ConnectionPage: {
       items: components["schemas"]["Connection"][];
@@ -4099,7 +5251,11 @@ export interface components {
        */
       http_status: number | null;
     };
-    DeliveryStatus: ("pending" | "delivered") | "failed";
+    /**
+     * @description - `failed`: Three days of attempts all failed. It can still be resent.
+     * @enum {string}
+     */
+    DeliveryStatus: "pending" | "delivered" | "failed";
     Deposit: {
       amount: components["schemas"]["Money"];
       created_at: components["schemas"]["Timestamp"];
@@ -4119,6 +5275,24 @@ export interface components {
     };
     /** @enum {string} */
     DepositAction: "approve" | "decline" | "recycle";
+    /** @description The body of the message `deposit.changed`. */
+    DepositChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Deposit"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "deposit.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     DepositCheckout: {
       amount: components["schemas"]["Money"];
       cancel_url?: components["schemas"]["PageUrl"] | null;
@@ -4153,7 +5327,11 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
-    DepositStatus: ("pending" | "approved" | "declined") | "recycled";
+    /**
+     * @description - `recycled`: It was approved, and has been taken back out of the wallet.
+     * @enum {string}
+     */
+    DepositStatus: "pending" | "approved" | "declined" | "recycled";
     Diagnostics: {
       jobs: components["schemas"]["JobRecord"][];
       /**
@@ -4182,7 +5360,13 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
-    DisputeState: ("open" | "lost") | "closed" | "won";
+    Digest: string;
+    /**
+     * @description - `closed`: Closed with no winner named, so whatever went back to the payer has stayed there.
+     *     - `won`: Closed with the money left with the seller.
+     * @enum {string}
+     */
+    DisputeState: "open" | "lost" | "closed" | "won";
     /** Format: hostname */
     Domain: string;
     Effect: {
@@ -4271,6 +5455,71 @@ export interface components {
       suspension: components["schemas"]["Suspension"] | null;
       /** @description The tier of the best active plan, or `free`. */
       tier: string;
+      /**
+       * Format: uint64
+       * @description That of the player's latest `entitlement.changed`, or 0 if there has been none.
+       */
+      version: number;
+    };
+    EntitlementBatch: {
+      players: components["schemas"]["PlayerId"][];
+    };
+    /** @description The body of the message `entitlement.changed`. */
+    EntitlementChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Entitlement"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "entitlement.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    EntitlementChanges: {
+      /** @description The oldest change first. A player is listed once, at their latest. */
+      items: components["schemas"]["Entitlement"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+      /** @description Keep this, and pass it as `cursor` to get what changes after this page. */
+      resume_cursor: components["schemas"]["Cursor"];
+    };
+    /** @description What a token says. A game's client can read it, so it has no reason for a suspension. */
+    EntitlementClaims: {
+      access_until: components["schemas"]["Timestamp"] | null;
+      active: boolean;
+      /** @description Every brand's tokens have the same keys, so check that this is yours. */
+      brand_id: components["schemas"]["BrandId"];
+      features: components["schemas"]["Code"][];
+      limits: {
+        [key: string]: number;
+      };
+      /** @description The player. */
+      sub: components["schemas"]["PlayerId"];
+      suspension: components["schemas"]["SuspensionKind"] | null;
+      tier: string;
+      /** Format: uint64 */
+      version: number;
+    };
+    EntitlementToken: {
+      claims: components["schemas"]["EntitlementClaims"];
+      /** @description In 15 minutes, or sooner if any of the player's access ends before that. */
+      expires_at: components["schemas"]["Timestamp"];
+      /**
+       * @description A JWT with the issuer `bursar` and the audience `bursar:entitlement`, signed with a key of
+       *     `/.well-known/jwks.json`.
+       */
+      token: string;
+    };
+    Entitlements: {
+      /** @description One for each player that was asked for, in the same order. */
+      items: components["schemas"]["Entitlement"][];
     };
     Entry: {
       action: string;
@@ -4419,6 +5668,12 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    /**
+     * @description - `ignored`: Genuine, and of no interest.
+     *     - `held`: Genuine, and waiting for something.
+     *     - `rejected`: Not shown to come from the provider. Nothing that it says can be trusted.
+     * @enum {string}
+     */
     EventStatus: "applied" | "ignored" | "held" | "rejected";
     Evidence: {
       /** @description Eight characters of the keyed digest of what they share. */
@@ -4429,7 +5684,12 @@ export interface components {
       players: components["schemas"]["PlayerId"][];
       seen_at: components["schemas"]["Timestamp"];
     };
-    EvidenceKind: ("device" | "app_report") | "payment_identity" | "address";
+    /**
+     * @description - `payment_identity`: The same PayPal account paid for them.
+     *     - `address`: They logged in from one address within 24 hours.
+     * @enum {string}
+     */
+    EvidenceKind: "device" | "app_report" | "payment_identity" | "address";
     Exchange: {
       auth_snapshot: components["schemas"]["AuthSnapshot"];
       completed_at: components["schemas"]["Timestamp"] | null;
@@ -4438,6 +5698,11 @@ export interface components {
       started_at: components["schemas"]["Timestamp"];
     };
     ExchangeId: string;
+    /**
+     * @description - `jsonl`: JSON Lines. Without filters it holds the hashes and checkpoints, and can be verified.
+     *     - `git`: A stream for `git fast-import`, with one commit for each entry.
+     * @enum {string}
+     */
     ExportFormat: "csv" | "jsonl" | "git";
     /** @description What an import takes as it stands. */
     ExportedConfig: {
@@ -4517,6 +5782,24 @@ export interface components {
        */
       visible_providers: components["schemas"]["Provider"][];
     };
+    /** @description The body of the message `global_settings.changed`. */
+    GlobalSettingsChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["GlobalSettings"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "global_settings.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     Grant: {
       granted_at: components["schemas"]["Timestamp"];
       /** @description The id of the actor who gave it. */
@@ -4567,23 +5850,52 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    /**
+     * @description - `outside_window`: PayPal signed it, but too long ago to trust the body. The API is read in its place.
+     *     - `provider_unavailable`: The provider's API did not answer.
+     *     - `provider_refused`: The provider's API does not accept the credentials, or does not know the invoice.
+     *     - `not_settled`: The event says that the invoice is settled, and BTCPay's API does not.
+     *     - `unreadable`: Correctly signed, but not in a shape that Bursar knows.
+     * @enum {string}
+     */
     HoldReason:
-      | (
-          | "unknown_plan"
-          | "unknown_subscription"
-          | "unknown_payment"
-          | "no_player"
-          | "no_plan"
-          | "paid_late"
-          | "paid_partially"
-          | "wrong_amount"
-        )
+      | "unknown_plan"
+      | "unknown_subscription"
+      | "unknown_payment"
+      | "no_player"
+      | "no_plan"
+      | "paid_late"
+      | "paid_partially"
+      | "wrong_amount"
       | "outside_window"
       | "provider_unavailable"
       | "provider_refused"
       | "not_settled"
       | "unreadable";
+    /**
+     * @description - `agent`: It goes below zero only when a refund takes back commission that was withdrawn.
+     *     - `escrow`: Money that waits for an outcome. Its holder is the thing that explains it.
+     *     - `brand`: The other side of money that enters or leaves. These accounts can go below zero.
+     * @enum {string}
+     */
     HolderKind: "player" | "agent" | "escrow" | "brand";
+    /** @description A player, less their name and contact details. */
+    ImpersonalPlayer: {
+      agent: components["schemas"]["AgentId"] | null;
+      consciousness_level: number;
+      deleted_at: components["schemas"]["Timestamp"] | null;
+      erased_at: components["schemas"]["Timestamp"] | null;
+      faction_reputation: {
+        [key: string]: number;
+      };
+      id: components["schemas"]["PlayerId"];
+      level: components["schemas"]["Code"] | null;
+      merged_into: components["schemas"]["PlayerId"] | null;
+      /** Format: int32 */
+      reputation: number;
+      suspension: components["schemas"]["Suspension"] | null;
+      tags: components["schemas"]["Code"][];
+    };
     Import: {
       /** @description Null for prepaid time. */
       connection: components["schemas"]["ConnectionId"] | null;
@@ -4626,6 +5938,12 @@ export interface components {
       without_player: number;
     };
     ImportId: string;
+    /**
+     * @description - `subscriptions`: PayPal subscriptions, from a file.
+     *     - `at_paypal`: PayPal subscriptions that Bursar finds there. It takes no file.
+     *     - `prepaid`: A file of `player`, `plan` and `paid_through`.
+     * @enum {string}
+     */
     ImportKind: "subscriptions" | "at_paypal" | "prepaid";
     ImportPage: {
       items: components["schemas"]["Import"][];
@@ -4669,7 +5987,12 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
-    ImportStatus: ("finding" | "importing" | "done") | "checking" | "checked";
+    /**
+     * @description - `checking`: Working out what each row would do.
+     *     - `checked`: Nothing has been changed, and it waits to be started.
+     * @enum {string}
+     */
+    ImportStatus: "finding" | "importing" | "done" | "checking" | "checked";
     ImportedConfig: {
       /** @description By each setting's dotted name. */
       changes: {
@@ -4898,6 +6221,12 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    /** @description What the app is told when a member is added or removed. */
+    MembershipChange: {
+      is_member: boolean;
+      player: components["schemas"]["PlayerId"];
+      region: components["schemas"]["RegionId"];
+    };
     Merge: {
       /**
        * @description Says what would move, and changes nothing.
@@ -4945,8 +6274,33 @@ export interface components {
       id: components["schemas"]["BrandId"];
     };
     MessageId: string;
+    /**
+     * @description - `entitlement.changed`: `data` is the player's entitlement. The clock changes it too.
+     *     - `payment.changed`: `data` is the payment: new, or refunded, reversed, failed or disputed since.
+     *     - `subscription.ending`: `data` is a prepaid subscription that will soon run out.
+     *     - `player.changed`: `data` is the player, less what is personal: suspended, adjusted, merged, deleted or erased.
+     *     - `player.password_reset`: A command: make the player in `data` choose a new password.
+     *     - `wallet.posted`: `data` is a posting that changed a player's wallet.
+     *     - `region.changed`: `data` is the region.
+     *     - `region.membership_changed`: `data` is a region's id, a player, and whether they are now a member.
+     *     - `claim.changed`: `data` is the claim. One that has `won` is a command: transfer the region, and report.
+     *     - `regeneration.requested`: A command: regenerate the region in `data`, or the galaxy, and report.
+     *     - `regeneration.finished`: `data` is the regeneration, done or failed.
+     *     - `cluster.reviewed`: `data` is a cluster of accounts, with its reviewer's verdict.
+     *     - `deposit.changed`: `data` is the deposit.
+     *     - `withdrawal.changed`: `data` is the withdrawal.
+     *     - `agent.changed`: `data` is the agent, as this brand sees them.
+     *     - `agent.password_reset`: A command: make the agent in `data` choose a new password.
+     *     - `providers.changed`: `data` is the brand's providers.
+     *     - `settings.changed`: `data` is the brand's settings.
+     *     - `global_settings.changed`: `data` is the install's settings, which brands inherit from.
+     *     - `operator.acted`: `data` says who did or read what under an `admin.` scope. Only an endpoint that names this type gets it.
+     *     - `audit.checkpoint`: `data` is a signed checkpoint. Keep the latest, to verify the audit log against.
+     * @enum {string}
+     */
     MessageType:
-      | ("alert.raised" | "alert.resolved")
+      | "alert.raised"
+      | "alert.resolved"
       | "entitlement.changed"
       | "payment.changed"
       | "subscription.ending"
@@ -5000,7 +6354,12 @@ export interface components {
      * @enum {string}
      */
     Need: "plan" | "player";
-    Network: ("mainnet" | "regtest") | "testnet" | "unknown";
+    /**
+     * @description - `testnet`: Or signet, whose addresses are the same. Legacy addresses and keys look like this on regtest too.
+     *     - `unknown`: Lightning only, unreadable, or conflicting. It is treated as mainnet.
+     * @enum {string}
+     */
+    Network: "mainnet" | "regtest" | "testnet" | "unknown";
     NetworkAddress: string | unknown | unknown;
     NewAgent: {
       commission_rate: string;
@@ -5168,6 +6527,31 @@ export interface components {
       provider: components["schemas"]["ProviderName"] | null;
       subject: string | null;
     };
+    /** @description The body of the message `operator.acted`. */
+    OperatorActedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["OperatorAction"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "operator.acted";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    OperatorAction: {
+      action: string;
+      actor: components["schemas"]["UnnamedActor"];
+      request_id: components["schemas"]["RequestId"];
+      scope: components["schemas"]["Scope"] | null;
+      target: components["schemas"]["Target"] | null;
+    };
     OperatorPage: {
       items: components["schemas"]["Operator"][];
       /** @description Null on the last page. */
@@ -5273,6 +6657,10 @@ export interface components {
       reason?: string | null;
       verdict: components["schemas"]["PayVerdict"];
     };
+    /**
+     * @description - `pay`: The money has been sent, outside Bursar.
+     * @enum {string}
+     */
     PayVerdict: "decline" | "pay";
     Payment: {
       /** @description What the provider says was received. Refunds, revenue, commission and deposits go by this. */
@@ -5321,6 +6709,24 @@ export interface components {
       plan?: components["schemas"]["Code"] | null;
       player: components["schemas"]["PlayerId"];
       reason: string;
+    };
+    /** @description The body of the message `payment.changed`. */
+    PaymentChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Payment"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "payment.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
     };
     PaymentDetailWithPermissions: {
       /** @description What the provider says was received. Refunds, revenue, commission and deposits go by this. */
@@ -5427,7 +6833,11 @@ export interface components {
       /** @description Giving money back cancels nothing at the provider. False while it is suspended there. */
       will_charge_again: boolean;
     };
-    Period: ("day" | "week" | "month" | "quarter" | "year") | "once";
+    /**
+     * @description - `once`: A one-off purchase, which lasts for ever.
+     * @enum {string}
+     */
+    Period: "day" | "week" | "month" | "quarter" | "year" | "once";
     /** @description 5 to 17 digits. Spaces and punctuation are dropped. */
     Phone: string;
     /** @description A plan with what is known of its PayPal plans. */
@@ -5604,6 +7014,24 @@ export interface components {
     PlayerBatch: {
       players: components["schemas"]["PlayerFields"][];
     };
+    /** @description The body of the message `player.changed`. */
+    PlayerChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["ImpersonalPlayer"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "player.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     PlayerChoice: {
       player: components["schemas"]["PlayerId"];
       row: number;
@@ -5707,6 +7135,24 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    /** @description The body of the message `player.password_reset`. */
+    PlayerPasswordResetMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["PasswordReset"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "player.password_reset";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     PlayerPattern: string;
     PlayerPolicy: {
       /**
@@ -5752,6 +7198,16 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    Posting: {
+      /** @description Above zero. */
+      amount: components["schemas"]["Money"];
+      from: components["schemas"]["Account"];
+      id: components["schemas"]["PostingId"];
+      kind: components["schemas"]["PostingKind"];
+      note: string | null;
+      reference: string | null;
+      to: components["schemas"]["Account"];
+    };
     PostingId: string;
     /** @enum {string} */
     PostingKind:
@@ -5789,7 +7245,11 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
-    Provider: ("paypal" | "btcpay" | "zaprite") | "manual";
+    /**
+     * @description - `manual`: An operator's grant.
+     * @enum {string}
+     */
+    Provider: "paypal" | "btcpay" | "zaprite" | "manual";
     ProviderList: {
       /** @description Whether it follows the install's visible providers. */
       inherited: boolean;
@@ -5799,6 +7259,24 @@ export interface components {
     ProviderSwitch: {
       enabled: boolean;
       reason?: string | null;
+    };
+    /** @description The body of the message `providers.changed`. */
+    ProvidersChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["ProviderList"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "providers.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
     };
     /** @description What anyone may know of a brand, with every layer applied. */
     PublicConfig: {
@@ -5817,6 +7295,15 @@ export interface components {
       withdrawal_limits: components["schemas"]["Limits"];
       withdrawals_open: boolean;
     };
+    /**
+     * @description - `cycle`: One period of its plan.
+     *     - `introductory`: A first cycle with a price or a length of its own.
+     *     - `arrears`: Cycles that were missed, and the present one.
+     *     - `item`: A one-off purchase that gives no tier.
+     *     - `lifetime`: A one-off purchase of a tier.
+     *     - `unexplained`: It fits none of its subscription's terms, and buys nothing until the owner decides.
+     * @enum {string}
+     */
     Purchase:
       "set_up_fee" | "cycle" | "introductory" | "arrears" | "item" | "lifetime" | "unexplained";
     /** @description A delivery as an operator may see it. */
@@ -5889,7 +7376,14 @@ export interface components {
       status: components["schemas"]["RefundStatus"];
     };
     RefundId: string;
-    RefundStatus: ("completed" | "failed") | "requested" | "pending" | "link_issued" | "unknown";
+    /**
+     * @description - `requested`: Recorded, with no answer from the provider yet.
+     *     - `pending`: PayPal has accepted it, and not finished.
+     *     - `link_issued`: BTCPay has made a claim link. The money moves when the payer claims and the owner approves.
+     *     - `unknown`: It may have been made, and asking again could make it twice. An operator must look.
+     * @enum {string}
+     */
+    RefundStatus: "completed" | "failed" | "requested" | "pending" | "link_issued" | "unknown";
     RefundWithPermissions: {
       amount: components["schemas"]["Money"];
       /**
@@ -5940,6 +7434,24 @@ export interface components {
       requested_by: string;
       status: components["schemas"]["RegenerationStatus"];
     };
+    /** @description The body of the message `regeneration.finished`. */
+    RegenerationFinishedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Regeneration"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "regeneration.finished";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     RegenerationId: string;
     /** @enum {string} */
     RegenerationOutcome: "done" | "failed";
@@ -5951,6 +7463,24 @@ export interface components {
     RegenerationReport: {
       detail?: string | null;
       outcome: components["schemas"]["RegenerationOutcome"];
+    };
+    /** @description The body of the message `regeneration.requested`. */
+    RegenerationRequestedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Regeneration"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "regeneration.requested";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
     };
     /** @enum {string} */
     RegenerationStatus: "requested" | "done" | "failed";
@@ -5971,10 +7501,46 @@ export interface components {
       suspended_for: components["schemas"]["SuspensionCause"] | null;
       terminated_at: components["schemas"]["Timestamp"] | null;
     };
+    /** @description The body of the message `region.changed`. */
+    RegionChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Region"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "region.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     RegionEdit: {
       name: string;
     };
     RegionId: string;
+    /** @description The body of the message `region.membership_changed`. */
+    RegionMembershipChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["MembershipChange"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "region.membership_changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     RegionPage: {
       items: components["schemas"]["Region"][];
       /** @description Null on the last page. */
@@ -6024,7 +7590,12 @@ export interface components {
        */
       transfer_minutes: number;
     };
-    RegionStatus: ("active" | "suspended" | "grace" | "terminated") | "claim_won" | "deleted";
+    /**
+     * @description - `claim_won`: A claim has won, and the app has yet to report the transfer.
+     *     - `deleted`: Only ever seen in the last message about a region.
+     * @enum {string}
+     */
+    RegionStatus: "active" | "suspended" | "grace" | "terminated" | "claim_won" | "deleted";
     RegionWithPermissions: {
       created_at: components["schemas"]["Timestamp"];
       id: components["schemas"]["RegionId"];
@@ -6166,12 +7737,22 @@ export interface components {
     };
     /** @enum {string} */
     ReviewVerdict: "approve" | "decline";
-    Role: ("read-only" | "support") | "app" | "merchant-onboard";
+    /**
+     * @description - `app`: What the owner's app needs.
+     *     - `merchant-onboard`: Sets up a catalogue. It cannot decide where the money goes.
+     * @enum {string}
+     */
+    Role: "read-only" | "support" | "app" | "merchant-onboard";
     Rotation: {
       /** @description How long the old key goes on working, up to a week. By default it stops at once. */
       overlap_minutes?: number | null;
       reason?: string | null;
     };
+    /**
+     * @description - `imported`: In a dry run: would be.
+     *     - `unchanged`: Bursar already had all of it.
+     * @enum {string}
+     */
     RowOutcome: "error" | "imported" | "unchanged";
     RowResult: {
       error: string | null;
@@ -6482,6 +8063,24 @@ export interface components {
        */
       withdrawal_min_amount: string | null;
     };
+    /** @description The body of the message `settings.changed`. */
+    SettingsChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Settings"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "settings.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     SettingsEdit: {
       /** @description A JSON merge patch: what is left out stays, and null restores the default. */
       config: {
@@ -6536,6 +8135,11 @@ export interface components {
       sign_in_providers: components["schemas"]["ProviderName"][];
       version: string;
     };
+    /**
+     * @description - `soft`: Households and networks share devices and addresses.
+     *     - `hard`: They share a payment identity.
+     * @enum {string}
+     */
     Strength: "soft" | "hard";
     Subscription: {
       /** @description When access ends if nothing more is paid, counting any trial and grace. */
@@ -6609,6 +8213,24 @@ export interface components {
       tier: components["schemas"]["Code"];
       trial_ends_at: components["schemas"]["Timestamp"] | null;
     };
+    /** @description The body of the message `subscription.ending`. */
+    SubscriptionEndingMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Subscription"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "subscription.ending";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     SubscriptionId: string;
     SubscriptionImport: {
       dry_run: boolean;
@@ -6623,14 +8245,25 @@ export interface components {
       total_rows: number;
       warnings: string[];
     };
+    /**
+     * @description - `recurring`: PayPal renews it.
+     *     - `prepaid`: Bought a period at a time, or once.
+     *     - `granted`: Given by an operator.
+     * @enum {string}
+     */
     SubscriptionKind: "recurring" | "prepaid" | "granted";
     SubscriptionPage: {
       items: components["schemas"]["Subscription"][];
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    /**
+     * @description - `pending`: Not approved yet, or not paid yet.
+     *     - `past_due`: A renewal is late or has failed. Access lasts until the grace runs out.
+     * @enum {string}
+     */
     SubscriptionStatus:
-      ("trialing" | "active" | "suspended" | "cancelled" | "expired") | "pending" | "past_due";
+      "trialing" | "active" | "suspended" | "cancelled" | "expired" | "pending" | "past_due";
     Suspension: {
       kind: components["schemas"]["SuspensionKind"];
       reason: string;
@@ -6640,6 +8273,11 @@ export interface components {
     };
     /** @enum {string} */
     SuspensionCause: "lapse" | "operator";
+    /**
+     * @description - `game`: They may not play. What they paid for stays active, and the app enforces the rest.
+     *     - `platform`: They may use nothing. Their entitlement is not active, whatever they paid for.
+     * @enum {string}
+     */
     SuspensionKind: "game" | "platform";
     TagRule: {
       at_least: string | null;
@@ -6670,7 +8308,14 @@ export interface components {
       paid_through: components["schemas"]["Timestamp"] | null;
       tier: string;
     };
-    TimeSource: ("payment" | "trial" | "grant") | "reported" | "transfer" | "import" | "kept";
+    /**
+     * @description - `reported`: A payment that the provider has mentioned, and whose own event has not come.
+     *     - `transfer`: From another player, or with a region.
+     *     - `import`: It was paid for in another system.
+     *     - `kept`: More than was paid for, which an earlier release gave.
+     * @enum {string}
+     */
+    TimeSource: "payment" | "trial" | "grant" | "reported" | "transfer" | "import" | "kept";
     TimelineEntry: {
       ends_at: components["schemas"]["Timestamp"];
       payment: components["schemas"]["TimelinePayment"] | null;
@@ -6704,12 +8349,28 @@ export interface components {
     };
     /** @enum {string} */
     TransferOutcome: "transferred" | "failed";
-    /** @description What set off an attempt. */
+    /**
+     * @description What set off an attempt.
+     *
+     *     - `check`: The app asked how a checkout stands.
+     *     - `reconcile`: A job found that the provider knew more than Bursar.
+     *     - `release`: Another event brought what this one waited for.
+     * @enum {string}
+     */
     Trigger:
-      | ("delivery" | "retry" | "replay" | "accept" | "dismiss" | "assign")
+      | "delivery"
+      | "retry"
+      | "replay"
+      | "accept"
+      | "dismiss"
+      | "assign"
       | "check"
       | "reconcile"
       | "release";
+    UnnamedActor: {
+      id: string;
+      type: components["schemas"]["ActorKind"];
+    };
     UserId: string;
     /** @enum {string} */
     Verdict: "confirm" | "override" | "escalate";
@@ -6763,6 +8424,24 @@ export interface components {
        */
       wallets: components["schemas"]["WalletRule"][];
     };
+    /** @description The body of the message `wallet.posted`. */
+    WalletPostedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Posting"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "wallet.posted";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     WalletRule: {
       name: components["schemas"]["Code"];
       /** @description Whether its money can be moved to another player. */
@@ -6792,13 +8471,36 @@ export interface components {
       status: components["schemas"]["WithdrawalStatus"];
       wallet: components["schemas"]["Code"];
     };
+    /** @description The body of the message `withdrawal.changed`. */
+    WithdrawalChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Withdrawal"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "withdrawal.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     WithdrawalId: string;
     WithdrawalPage: {
       items: components["schemas"]["Withdrawal"][];
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
-    WithdrawalStatus: ("paid" | "declined") | "requested" | "approved";
+    /**
+     * @description - `requested`: It waits for the review step.
+     *     - `approved`: It waits for the pay step.
+     * @enum {string}
+     */
+    WithdrawalStatus: "paid" | "declined" | "requested" | "approved";
     Wording: string;
     /** @description Also what is stored for a Zaprite connection. */
     ZapriteCredentials: {
@@ -7644,7 +9346,10 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "*/*": string;
+          "application/jsonl": string;
+          "application/x-ndjson": string;
+          "text/csv": string;
+          "text/plain": string;
         };
       };
       /** @description An error. */
@@ -7687,7 +9392,10 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "*/*": string;
+          "application/jsonl": string;
+          "application/x-ndjson": string;
+          "text/csv": string;
+          "text/plain": string;
         };
       };
       /** @description An error. */
@@ -8734,9 +10442,10 @@ export interface operations {
       path?: never;
       cookie?: never;
     };
+    /** @description Its content type is not looked at. */
     requestBody: {
       content: {
-        "*/*": string;
+        "application/octet-stream": string;
       };
     };
     responses: {
@@ -8848,7 +10557,10 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "*/*": string;
+          "application/jsonl": string;
+          "application/x-ndjson": string;
+          "text/csv": string;
+          "text/plain": string;
         };
       };
       /** @description An error. */
@@ -9665,7 +11377,10 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "*/*": string;
+          "application/jsonl": string;
+          "application/x-ndjson": string;
+          "text/csv": string;
+          "text/plain": string;
         };
       };
       /** @description An error. */
@@ -10088,9 +11803,10 @@ export interface operations {
       path?: never;
       cookie?: never;
     };
+    /** @description Its content type is not looked at. */
     requestBody: {
       content: {
-        "*/*": string;
+        "application/octet-stream": string;
       };
     };
     responses: {
@@ -10469,7 +12185,10 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "*/*": string;
+          "application/jsonl": string;
+          "application/x-ndjson": string;
+          "text/csv": string;
+          "text/plain": string;
         };
       };
       /** @description An error. */
@@ -11979,9 +13698,10 @@ export interface operations {
       path?: never;
       cookie?: never;
     };
+    /** @description Its content type is not looked at. */
     requestBody: {
       content: {
-        "*/*": string;
+        "application/octet-stream": string;
       };
     };
     responses: {
@@ -13599,6 +15319,75 @@ export interface operations {
       };
     };
   };
+  "entitlement.view_batch": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["EntitlementBatch"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Entitlements"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "entitlement.list": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["EntitlementChanges"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "entitlement.view": {
     parameters: {
       query?: never;
@@ -13619,6 +15408,39 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Entitlement"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "entitlement.issue_token": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["EntitlementToken"];
         };
       };
       /** @description An error. */
@@ -13934,9 +15756,10 @@ export interface operations {
       path?: never;
       cookie?: never;
     };
+    /** @description Its content type is not looked at. */
     requestBody: {
       content: {
-        "*/*": string;
+        "application/octet-stream": string;
       };
     };
     responses: {
@@ -14661,6 +16484,35 @@ export interface operations {
       };
     };
   };
+  "status.openapi_for_apps": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": unknown;
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "status.openapi": {
     parameters: {
       query?: never;
@@ -14706,6 +16558,35 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Readiness"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "status.reference": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description A page. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "text/html": string;
         };
       };
       /** @description An error. */
