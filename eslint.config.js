@@ -4,7 +4,7 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import typescript from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["target", "edge/build", ".wrangler", "desktop/ui/dist", "**/generated"]),
+  globalIgnores(["target", "edge/build", ".wrangler", "**/dist", "**/generated"]),
   {
     files: ["**/*.ts", "**/*.svelte"],
     extends: [js.configs.recommended, typescript.configs.strictTypeChecked],

@@ -1,34 +1,29 @@
 /** Serves the app on loopback. See README.md. */
 
-import { createServer } from "node:http";
-import { text } from "node:stream/consumers";
+import { serve } from "@hono/node-server";
+import { Bursar } from "bursar-sdk";
 
 import { createApp } from "./app.ts";
 
-const { BURSAR_URL = "http://127.0.0.1:8787", BURSAR_KEY, PORT = "3000" } = process.env;
-if (!BURSAR_KEY) throw new Error("Set BURSAR_KEY to an API key with the role `app`.");
+const { BURSAR_KEY, BURSAR_WEBHOOK_SECRET = "", PORT = "3000" } = process.env;
+const url = process.env.BURSAR_URL ?? process.env.BURSAR ?? "http://127.0.0.1:8787";
 const origin = `http://127.0.0.1:${PORT}`;
 
-const app = createApp((method, path, body) =>
-  fetch(BURSAR_URL + path, {
-    method,
-    headers: { authorization: `Bearer ${BURSAR_KEY}`, "x-brand-id": "1" },
-    body: body && JSON.stringify(body),
-  }),
-);
+/** The dev kit hands out both. With a real Bursar, an operator makes them in the console. */
+async function askTheDevKit(): Promise<{ app_key: string; secret: string }> {
+  const body = JSON.stringify({ url: `${origin}/webhooks` });
+  const response = await fetch(`${url}/dev/listen`, { method: "POST", body }).catch(
+    () => undefined,
+  );
+  if (response?.ok) return (await response.json()) as { app_key: string; secret: string };
+  console.error(`No dev kit answers at ${url}. Start one, or set BURSAR_URL and BURSAR_KEY.`);
+  process.exit(1);
+}
 
-createServer((incoming, outgoing) => {
-  const { method, url = "/" } = incoming;
-  text(incoming)
-    .then((body) => app(new Request(origin + url, { method, body: body || null })))
-    .then(async (response) => {
-      outgoing.writeHead(response.status, Object.fromEntries(response.headers));
-      outgoing.end(await response.text());
-    })
-    .catch((error: unknown) => {
-      console.error(error);
-      outgoing.writeHead(502).end("The shop is not available.");
-    });
-}).listen(Number(PORT), "127.0.0.1", () => {
-  console.log(`Open ${origin}/?player=player-1`);
+const { app_key, secret } = BURSAR_KEY
+  ? { app_key: BURSAR_KEY, secret: BURSAR_WEBHOOK_SECRET }
+  : await askTheDevKit();
+const app = createApp(new Bursar({ url, key: app_key }), secret);
+serve({ fetch: app.fetch, hostname: "127.0.0.1", port: Number(PORT) }, () => {
+  console.log(`Open ${origin}/?player=ada`);
 });

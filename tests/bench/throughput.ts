@@ -13,6 +13,8 @@ import { BURSAR, type Program, reference, Server } from "./server.ts";
 const TURNS = 9;
 const SUBSCRIBERS_A_TURN = 300;
 const CHECKS_A_TURN = 1500;
+const BATCHES_A_TURN = 48;
+const PLAYERS_IN_A_BATCH = 500;
 
 const FLOOR_TABLES = `
   CREATE TABLE floor_processed (id TEXT PRIMARY KEY) WITHOUT ROWID;
@@ -56,6 +58,23 @@ async function contender(lifetime: Lifetime, program: Program) {
       }));
       return callsPerSecond(origin, calls, /"active":true/);
     },
+
+    /** Players a second. Every one of them has paid. */
+    checkInBatches: async () => {
+      const calls = Array.from({ length: BATCHES_A_TURN }, (_, batch) => {
+        const asked = Array.from(
+          { length: PLAYERS_IN_A_BATCH },
+          (_, index) => `player-${((batch * PLAYERS_IN_A_BATCH + index) * 7919) % players}`,
+        );
+        const body = Buffer.from(JSON.stringify({ players: asked }));
+        const headers = { authorization: `Bearer ${token}`, "content-length": String(body.length) };
+        return { path: "/api/v1/entitlement-batches", headers, body };
+      });
+      return (
+        PLAYERS_IN_A_BATCH *
+        (await callsPerSecond(origin, calls, /^(?!.*"active":false).*"active":true/))
+      );
+    },
   };
 }
 
@@ -69,7 +88,7 @@ export function throughput(): Promise<Figure[]> {
       conventional: conventional.ingest,
       floor: floor.ingest,
     };
-    const checking = { bursar: bursar.check, floor: floor.check };
+    const checking = { bursar: bursar.check, floor: floor.check, batches: bursar.checkInBatches };
     // The first turns fetch the certificate and let V8 compile.
     await inTurns(2, ingesting);
     const events = await inTurns(TURNS, ingesting);
@@ -102,6 +121,12 @@ export function throughput(): Promise<Figure[]> {
         value: medianRatio(checks.bursar, checks.floor),
         label: "Entitlement checks, over the floor",
         atLeast: 0.8,
+      },
+      {
+        key: "batch_vs_floor",
+        value: medianRatio(checks.batches, checks.floor),
+        label: "Players checked in batches of 500, over the floor's single checks",
+        atLeast: 15,
       },
     ];
   });

@@ -28,6 +28,8 @@ export interface Samples {
   standing?: Record<string, (stage: Stage) => string | Promise<string>>;
   /** The reads that are audited, as mutations are. */
   auditedReads?: string[];
+  /** The POSTs that only read, and so are not. */
+  postedReads?: string[];
   /** The paths that need no credential. */
   publicPaths?: string[];
   /** Gives a second brand a row in each of the module's lists. `player` is of that brand. */
@@ -93,7 +95,10 @@ function merged<T>(records: Record<string, T>[]): Record<string, T> {
 
 export const REQUESTS = merged(all("requests"));
 export const STANDING = merged(all("standing"));
-export const AUDITED_READS = all("auditedReads").flat();
+const AUDITED_READS = all("auditedReads").flat();
+const POSTED_READS = all("postedReads").flat();
+export const isAudited = ({ id, method }: { id: string; method: string }): boolean =>
+  method === "GET" ? AUDITED_READS.includes(id) : !POSTED_READS.includes(id);
 export const PUBLIC_PATHS = all("publicPaths").flat();
 export const BRAND_FILLERS = all("fillBrand");
 export const PERSONAL_DATA = all("personalData");

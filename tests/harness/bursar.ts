@@ -9,12 +9,14 @@ import { Database } from "./database.ts";
 import { Runtime, type Variables } from "./runtime.ts";
 import { freshSecrets } from "./secrets.ts";
 import { newStorage, releaseWorkerd, removeStorage, takeWorkerd } from "./spare.ts";
-import { copyTemplate, saveTemplate } from "./template.ts";
+import { DatabaseTemplate } from "./template.ts";
 import { breaches } from "./tenancy/check.ts";
 import { Workerd } from "./workerd.ts";
 
 /** Where the clock stands when a test begins. */
 export const START = "2026-03-10T12:00:00.000Z";
+
+const template = new DatabaseTemplate();
 
 const CRASH = /panicked at|RuntimeError|Uncaught/;
 
@@ -53,11 +55,11 @@ export class Bursar {
   static async start(t: Lifetime, variables: Variables = {}): Promise<Bursar> {
     const workerd = await takeWorkerd();
     const bursar = new Bursar(t, workerd.storage);
-    const isMigrated = await copyTemplate(bursar.#storage);
+    const isMigrated = await template.copyTo(bursar.#storage);
     await bursar.#load(workerd, variables);
     if (!isMigrated) {
       await bursar.db.migrate();
-      await saveTemplate(bursar.#storage);
+      await template.saveFrom(bursar.#storage);
     }
     return bursar;
   }

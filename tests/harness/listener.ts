@@ -5,6 +5,7 @@ import { mock } from "node:test";
 import { Webhook } from "standardwebhooks";
 
 import type { Bursar } from "./bursar.ts";
+import { expectAsDescribed } from "./described.ts";
 import { ADMIN } from "./shop.ts";
 
 export interface Message {
@@ -58,7 +59,9 @@ export class Listener {
 export function verify({ at, headers, body }: Received, secret: string): Message {
   const now = mock.method(Date, "now", () => at.getTime());
   try {
-    return new Webhook(secret).verify(body, headers) as Message;
+    const message = new Webhook(secret).verify(body, headers) as Message;
+    expectAsDescribed(message);
+    return message;
   } finally {
     now.mock.restore();
   }

@@ -15,7 +15,7 @@ import {
   type Totals,
 } from "./wrapper/protocol.ts";
 
-export { ORIGIN, projectOptions, type Variables } from "./options.ts";
+export { ORIGIN, projectOptions, type Variables } from "../../devkit/worker/options.ts";
 
 export class Runtime {
   readonly workerd: Workerd;

@@ -18,7 +18,12 @@ import { collectChildren } from "./children.ts";
 import { Client } from "./client.ts";
 import { isOfAnObject } from "./database-file.ts";
 import { COPIES, readModules, wrapperOf } from "./modules.ts";
-import { ORIGIN, projectOptions, type Variables, withDefaults } from "./options.ts";
+import {
+  ORIGIN,
+  projectOptions,
+  type Variables,
+  withDefaults,
+} from "../../devkit/worker/options.ts";
 import { bundleModules, config } from "./project.ts";
 import { type Load, LOAD_PATH, MARKER_PREFIX } from "./wrapper/protocol.ts";
 

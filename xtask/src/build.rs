@@ -38,6 +38,7 @@ impl Profile {
 
 pub fn run(toolchain: &Toolchain, profile: Profile) -> Result<()> {
     worker(toolchain, profile)?;
+    crate::sdk::build(&toolchain.node)?;
     crate::ui::build(&toolchain.node)
 }
 

@@ -5,7 +5,7 @@ use std::{panic, thread};
 use anyhow::{Context, Result};
 
 use crate::process::{CommandExt, command, step};
-use crate::setup::{Toolchain, WASM_TARGET, ensure_component};
+use crate::setup::{Toolchain, WASM_TARGET, ensure_component, python};
 
 const CONSOLE: &str = "desktop/ui";
 const DENY_WARNINGS: [&str; 3] = ["--", "-D", "warnings"];
@@ -19,6 +19,7 @@ pub fn run(toolchain: &Toolchain) -> Result<()> {
 pub fn run_beside(toolchain: &Toolchain, build: impl FnOnce() -> Result<()>) -> Result<()> {
     crate::imports::run()?;
     formatting(toolchain)?;
+    lint_python()?;
     both(
         || typescript(toolchain),
         || clippy(toolchain).and_then(|()| build()),
@@ -41,7 +42,19 @@ fn formatting(toolchain: &Toolchain) -> Result<()> {
         .context("run `npx prettier --write .`")
 }
 
+fn lint_python() -> Result<()> {
+    let ruff = python::client_generator()?.join("ruff");
+    step("Checking Python");
+    command(&ruff)
+        .args(["check", "--no-cache", "tests"])
+        .run()?;
+    command(&ruff)
+        .args(["format", "--check", "--no-cache", "tests/devkit"])
+        .run()
+}
+
 fn typescript(toolchain: &Toolchain) -> Result<()> {
+    crate::sdk::build(&toolchain.node)?;
     step("Checking TypeScript");
     let types = || {
         toolchain.node.command("tsc")?.run()?;

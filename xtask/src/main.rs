@@ -12,6 +12,7 @@ mod must_not_compile;
 mod package;
 mod paths;
 mod process;
+mod sdk;
 mod secrets;
 mod setup;
 mod shards;
@@ -32,15 +33,8 @@ use crate::setup::{Node, Toolchain};
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Run the worker under `wrangler dev`, with provider simulators and demo data
-    Dev {
-        /// Play the demo on throwaway state, print its result and exit
-        #[arg(long)]
-        once: bool,
-        /// Use the unoptimised build
-        #[arg(long)]
-        quick: bool,
-    },
+    /// Run the worker with the dev kit: simulated providers, a clock to move, and demo data
+    Dev(dev::Options),
     /// Check format, lints and types, and run the tests
     Test {
         /// The part to test; all of them when left out
@@ -73,7 +67,7 @@ enum Task {
     Lint,
     /// Check that imports point down the layers and form no circle
     Imports,
-    /// Write docs/openapi.json and the console's API types from the worker's routes
+    /// Write docs/openapi.json and the console's and the SDK's types from the worker's routes
     Openapi,
     /// Print a fresh set of secrets as NAME=value lines
     Secrets,
@@ -91,7 +85,7 @@ fn main() -> ExitCode {
 
 fn run(task: Task) -> Result<()> {
     match task {
-        Task::Dev { once, quick } => dev::run(&Toolchain::ensure()?, Profile::new(quick), once),
+        Task::Dev(options) => dev::run(&Toolchain::ensure()?, &options),
         Task::Test { part } => test::run(&Toolchain::ensure()?, part),
         Task::Build { quick } => build::run(&Toolchain::ensure()?, Profile::new(quick)),
         Task::Console { release } => desktop::open(&Node::ensure()?, release),

@@ -8,7 +8,7 @@ use clap::ValueEnum;
 
 use crate::build::Profile;
 use crate::process::{CommandExt, command, step};
-use crate::setup::Toolchain;
+use crate::setup::{Toolchain, python};
 use crate::{build, desktop, dev, lint, must_not_compile, paths, shards, ui};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -36,6 +36,7 @@ pub fn run(toolchain: &Toolchain, only: Option<Part>) -> Result<()> {
     })?;
     ui::build(&toolchain.node)?;
 
+    dev::prepare_state(toolchain)?;
     if includes(Part::Edge) {
         edge(toolchain)?;
     }
@@ -56,8 +57,6 @@ fn native() -> Result<()> {
 }
 
 fn edge(toolchain: &Toolchain) -> Result<()> {
-    dev::prepare_state(toolchain)?;
-
     step("Testing the release bundle on workerd, and playing the demo");
     let patterns = ["tests/edge/**/*.test.ts", "tests/deploy/*.test.ts"];
     let mut jobs = shards::of(&toolchain.node, &patterns)?;
@@ -66,6 +65,9 @@ fn edge(toolchain: &Toolchain) -> Result<()> {
     for (_, shard) in &mut jobs {
         shard.env("BURSAR_AUDIT_VERIFIER", &verifier);
     }
+    let mut kit = toolchain.node.tests(1, &["tests/devkit/*.test.ts"])?;
+    kit.env("BURSAR_PYTHON_TOOLS", python::client_generator()?);
+    jobs.insert(0, ("The dev kit".to_owned(), kit));
     // It is short, so it fills the time in which the last shards end.
     jobs.push(("The demo".to_owned(), dev::demo(toolchain)?));
     shards::run(jobs)

@@ -95,7 +95,7 @@ fn fingerprint(roots: &[&str]) -> Result<u64> {
 /// The test that finds these files stale is also what writes them, so the two cannot disagree.
 pub fn generate_api(toolchain: &Toolchain) -> Result<()> {
     build::worker(toolchain, Profile::Quick)?;
-    step("Writing docs/openapi.json and the console's API types");
+    step("Writing docs/openapi.json and the types that follow from it");
     toolchain
         .node
         .command("node")?

@@ -20,12 +20,14 @@ interface Description {
 }
 
 /** Each file's contents, by its full path. */
-export async function generate(description: string): Promise<Map<string, string>> {
-  const parsed = JSON.parse(description, simplified) as Description;
-  const types = await openapiTS(JSON.stringify(parsed), { defaultNonNullable: false });
+export async function generate(description: string, forApps: string): Promise<Map<string, string>> {
+  const parsed = JSON.parse(description) as Description;
+  const types = await openapiTS(description, { defaultNonNullable: false });
   const sources = {
-    "docs/openapi.json": JSON.stringify(JSON.parse(description), null, 2),
+    "docs/openapi.json": JSON.stringify(parsed, null, 2),
     "desktop/ui/src/api/generated/schema.ts": NOTICE + astToString(types),
+    "sdk/src/generated/schema.ts":
+      NOTICE + astToString(await openapiTS(forApps, { defaultNonNullable: false })),
     "desktop/ui/src/api/generated/operations.ts": NOTICE + operationTable(parsed),
   };
   const files = new Map<string, string>();
@@ -34,20 +36,6 @@ export async function generate(description: string): Promise<Map<string, string>
     files.set(filepath, await format(source, { ...(await resolveConfig(filepath)), filepath }));
   }
   return files;
-}
-
-/** Restates the two forms of JSON Schema whose meaning openapi-typescript would lose. */
-function simplified(_key: string, value: unknown): unknown {
-  if (typeof value !== "object" || value === null) return value;
-  if ("patternProperties" in value) {
-    const { patternProperties, ...rest } = value as { patternProperties: Record<string, unknown> };
-    return { ...rest, additionalProperties: Object.values(patternProperties)[0] };
-  }
-  if ("$ref" in value && "properties" in value) {
-    const { $ref, ...rest } = value;
-    return { allOf: [{ $ref }, rest] };
-  }
-  return value;
 }
 
 /** What the client needs at run time to call an operation by its id. */

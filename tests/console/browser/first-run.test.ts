@@ -5,19 +5,15 @@ import { test } from "node:test";
 
 import type { Page } from "playwright-core";
 
-import { startStack } from "../../demo/stack.ts";
 import { expectStatus } from "../../harness/api.ts";
 import { BtcPay } from "../../simulators/btcpay/index.ts";
 import { usd } from "../../simulators/wire.ts";
+import { startEmpty } from "./demo.ts";
 import { DEMO_ACCOUNTS, shared, useConsole } from "./harness.ts";
 import { inspect } from "./inspect.ts";
 import { dialog, goTo, press, see, signIn, submit } from "./steps.ts";
 
-const emptySandbox = shared(async (lifetime) => {
-  const stack = await startStack({ variables: { SANDBOX_MODE: "1" } });
-  lifetime.after(stack.stop);
-  return stack;
-});
+const emptySandbox = shared((lifetime) => startEmpty(lifetime, { SANDBOX_MODE: "1" }));
 const { owner } = DEMO_ACCOUNTS;
 
 async function takeStep(page: Page, title: string, stepsDone: number): Promise<void> {

@@ -15,7 +15,7 @@ import type { Lifetime } from "../../harness/bursar.ts";
 import type { Account } from "../../simulators/openid/accounts.ts";
 import { type Demo, startDemo } from "./demo.ts";
 
-export { DEMO_ACCOUNTS } from "../../demo/operators.ts";
+export { DEMO_ACCOUNTS } from "../../../devkit/demo/operators.ts";
 
 const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-quic"];
 
@@ -73,39 +73,46 @@ function withDemo(lifetime: Lifetime, demo: Demo) {
   return { demo, master: demo.master, shop: demo.shop, ...useConsole(lifetime, demo) };
 }
 
+/** In a browser profile of its own. An uncaught error or a breach of the CSP fails the test. */
+export async function newPage(lifetime: Lifetime, baseURL: string): Promise<Page> {
+  const browser = await sharedBrowser();
+  const context = await browser.newContext({
+    baseURL,
+    viewport: { width: 1280, height: 800 },
+    locale: "en-US",
+    timezoneId: "UTC",
+  });
+  const page = await context.newPage();
+  const faults: string[] = [];
+  page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
+  page.on("console", (message) => {
+    if (message.text().includes("Content Security Policy")) faults.push(message.text());
+  });
+  lifetime.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  return page;
+}
+
 export function useConsole(lifetime: Lifetime, site: Pick<Demo, "url" | "network" | "openId">) {
-  /** In a browser profile of its own. An uncaught error or a breach of the CSP fails the test. */
-  async function newPage(): Promise<Page> {
-    const browser = await sharedBrowser();
-    const context = await browser.newContext({
-      baseURL: site.url,
-      viewport: { width: 1280, height: 800 },
-      locale: "en-US",
-      timezoneId: "UTC",
-    });
-    const page = await context.newPage();
-    const faults: string[] = [];
-    page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
-    page.on("console", (message) => {
-      if (message.text().includes("Content Security Policy")) faults.push(message.text());
-    });
-    lifetime.after(async () => {
-      await context.close();
-      assert.deepEqual(faults, []);
+  function ownPage(): Promise<Page> {
+    lifetime.after(() => {
       assert.deepEqual(site.network.strayCalls, [], "the worker called an unknown host");
+      return Promise.resolve();
     });
-    return page;
+    return newPage(lifetime, site.url);
   }
 
   /** Goes there as someone who is not signed in. */
   async function visit(address: string): Promise<Page> {
-    const page = await newPage();
+    const page = await ownPage();
     await page.goto(address);
     return page;
   }
 
   async function open(account: Account, address = "/admin"): Promise<Page> {
-    const page = await newPage();
+    const page = await ownPage();
     await signInUnseen(page.context(), site.openId.name, account);
     await page.goto(address);
     await page.getByRole("navigation", { name: "Main" }).waitFor();

@@ -22,7 +22,8 @@ export async function inspect(page: Page, name: string): Promise<string[]> {
   async function checkLayout(theme: Theme, size: typeof USUAL) {
     await page.setViewportSize(size);
     await page.emulateMedia({ colorScheme: theme });
-    await page.locator(`html[data-theme=${theme}]`).waitFor();
+    // The console sets its theme by script. Other pages follow the media query at once.
+    await page.locator(`html[data-theme=${theme}], html:not([data-theme])`).waitFor();
     const view = `${name}-${theme}-${size.width}`;
     if (folder) await page.screenshot({ path: path.join(folder, `${view}.png`) });
     if (await page.evaluate(SCROLLS_SIDEWAYS)) findings.push(`${view} scrolls sideways`);

@@ -3,7 +3,7 @@ import { readFile, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { test } from "node:test";
 
-import { DEMO_ACCOUNTS } from "../../demo/operators.ts";
+import { DEMO_ACCOUNTS } from "../../../devkit/demo/operators.ts";
 import { Computer } from "./harness/computer.ts";
 import { startSite } from "./harness/site.ts";
 import { eventually } from "./harness/webdriver.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { DEMO_ACCOUNTS } from "../../demo/operators.ts";
+import { DEMO_ACCOUNTS } from "../../../devkit/demo/operators.ts";
 import { DAY, MINUTE } from "../../simulators/clock.ts";
 import { Computer } from "./harness/computer.ts";
 import { startSite } from "./harness/site.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { DEMO_ACCOUNTS } from "../../demo/operators.ts";
+import { DEMO_ACCOUNTS } from "../../../devkit/demo/operators.ts";
 import { FIRST_MONTH, FREE } from "../../harness/index.ts";
 import { ADMIN, CITIZEN } from "../../harness/shop.ts";
 import { Computer } from "./harness/computer.ts";

@@ -5,7 +5,7 @@ import { test } from "node:test";
 
 import { expectError } from "../../harness/api.ts";
 import { AUTH } from "../../harness/browser.ts";
-import { AUDITED_READS, FOR_PLAYERS_ONLY, MASTER_OUTSIDE_SANDBOX } from "../samples.ts";
+import { FOR_PLAYERS_ONLY, isAudited, MASTER_OUTSIDE_SANDBOX } from "../samples.ts";
 import { expectSuccess, Stage } from "./stage.ts";
 
 test("the audit entry", async (t) => {
@@ -15,9 +15,7 @@ test("the audit entry", async (t) => {
   const { account } = await office.hire(stage.catalogue.scopes, "administrator");
   let person = await office.signIn(account);
 
-  const audited = stage.guarded.filter(
-    ({ id, method }) => method !== "GET" || AUDITED_READS.includes(id),
-  );
+  const audited = stage.guarded.filter(isAudited);
   for (const operation of audited) {
     await t.test(`of ${operation.id} is written, or nothing happens`, async () => {
       const send = await stage.prepare(operation);

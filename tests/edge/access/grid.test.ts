@@ -7,7 +7,7 @@ import { test } from "node:test";
 
 import type { Answer, Api } from "../../harness/api.ts";
 import { ROOT } from "../../harness/project.ts";
-import { AUDITED_READS } from "../samples.ts";
+import { isAudited } from "../samples.ts";
 import { expectSuccess, type Operation, Stage } from "./stage.ts";
 
 const FILE = path.join(ROOT, "docs/access-grid.md");
@@ -78,15 +78,11 @@ test("the committed grid of routes against roles is what the worker does", async
       "SELECT 1 FROM audit_entries WHERE request_id = ?",
       success.headers.get("x-request-id"),
     );
-    const isAudited = entries.length > 0;
-    assert.equal(
-      isAudited,
-      operation.method !== "GET" || AUDITED_READS.includes(operation.id),
-      `whether ${operation.id} is audited`,
-    );
+    const hasEntry = entries.length > 0;
+    assert.equal(hasEntry, isAudited(operation), `whether ${operation.id} is audited`);
     rows.push([
       ...describe(operation),
-      isAudited ? "yes" : "",
+      hasEntry ? "yes" : "",
       operation.access.join(" or "),
       ...cells,
     ]);

@@ -8,7 +8,7 @@ import { Listener } from "../../harness/listener.ts";
 import { only } from "../../harness/office.ts";
 import { must } from "../../harness/selling.ts";
 import { ADMIN } from "../../harness/shop.ts";
-import { AUDITED_READS } from "../samples.ts";
+import { isAudited } from "../samples.ts";
 import { expectSuccess, Stage } from "./stage.ts";
 
 test("the scopes of an imported administrator", async (t) => {
@@ -27,8 +27,7 @@ test("the scopes of an imported administrator", async (t) => {
   for (const scope of scopes) {
     await t.test(scope, async () => {
       const operation = stage.guarded.find(
-        ({ id, method, access }) =>
-          access.join() === scope && (method !== "GET" || AUDITED_READS.includes(id)),
+        ({ id, method, access }) => access.join() === scope && isAudited({ id, method }),
       );
       const send = await stage.prepare(operation ?? assert.fail("it alone opens no route"));
       const holder = await office.hire([scope]);

@@ -8,7 +8,7 @@ import { type Entry, FIRST_OPERATOR, Office, only } from "../../harness/office.t
 import { ADMIN, CITIZEN, PRODUCT } from "../../harness/shop.ts";
 import { DAY } from "../../simulators/clock.ts";
 import { expectSuccess, Stage } from "../access/stage.ts";
-import { AUDITED_READS, REVIEWED } from "../samples.ts";
+import { isAudited, REVIEWED } from "../samples.ts";
 
 const QUEUE = `${ADMIN}/review-queue`;
 
@@ -29,7 +29,7 @@ test("the queue holds the weighty actions of the route table, and no others", as
   for (const operation of stage.guarded) {
     const { id, method, access } = operation;
     const needsASession = access.includes("user");
-    if (needsASession || (method === "GET" && !AUDITED_READS.includes(id))) continue;
+    if (needsASession || !isAudited({ id, method })) continue;
     const answer = await (await stage.prepare(operation))(stage.office.master);
     expectSuccess(answer, id);
     const queued = await stage.office.bursar.db.query(

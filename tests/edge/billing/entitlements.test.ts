@@ -19,6 +19,7 @@ test("an unknown player is not active, and asking does not create them", async (
     limits: {},
     suspension: null,
     subscriptions: [],
+    version: 0,
   });
   assert.deepEqual(await bursar.db.dump(), before);
 });
@@ -31,6 +32,9 @@ test("a subscriber gets the plan's tier, features and limits", async (t) => {
   const { subscription } = await subscribed("player-1", plan);
 
   const answer = await entitlement("player-1");
+  const [latest] = await bursar.db.query(
+    "SELECT max(seq) AS seq FROM messages WHERE type = 'entitlement.changed'",
+  );
   const dates = { paid_through: noon("2026-04-10"), access_until: noon("2026-04-17") };
   assert.deepEqual(answer, {
     player: "player-1",
@@ -38,6 +42,7 @@ test("a subscriber gets the plan's tier, features and limits", async (t) => {
     tier: "pilot",
     ...dates,
     ...benefits,
+    version: latest?.seq,
     suspension: null,
     subscriptions: [
       {

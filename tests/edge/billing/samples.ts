@@ -8,6 +8,7 @@ const newGrant = () => ({ player: unique(), plan: CITIZEN.code, reason });
 
 export default {
   requests: {
+    "entitlement.view_batch": () => ({ body: { players: [unique()] } }),
     "grant.issue": () => ({ body: newGrant() }),
     "grant.revoke": async (stage) => ({
       path: { subscription: await stage.create("grants", newGrant()) },
@@ -32,4 +33,5 @@ export default {
     payment: (stage) => stage.newest("payments"),
   },
   auditedReads: ["payment.export"],
+  postedReads: ["entitlement.view_batch"],
 } satisfies Samples;

@@ -86,7 +86,7 @@ test("across two brands", async (t) => {
     }
 
     const { answer, told } = await askNextDoor(send);
-    if (id === "entitlement.view") assert.deepEqual(told, []);
+    if (["entitlement.view", "entitlement.issue_token"].includes(id)) assert.deepEqual(told, []);
     else if (namesARow(operation)) expectError(answer, 404, "not_found");
     else if (operation.method === "GET" && !access.includes("user")) expectSuccess(answer, id);
     else assert.ok(answer.status < 500, answer.text);

@@ -3,6 +3,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
+import { Bursar } from "bursar-sdk";
+
 import { createApp } from "../../../examples/shop/app.ts";
 import { expectInvalid } from "../../harness/api.ts";
 import { FIRST_MONTH, FREE, paidThrough } from "../../harness/index.ts";
@@ -15,6 +17,7 @@ import {
   startSelling,
   wait,
 } from "../../harness/selling.ts";
+import { bindingTo } from "../../harness/binding.ts";
 import { ADMIN, CITIZEN } from "../../harness/shop.ts";
 import { DAY, MINUTE } from "../../simulators/clock.ts";
 import { faults } from "../../simulators/network.ts";
@@ -119,16 +122,16 @@ test("a checkout that cannot be made stores nothing, and a repeated one is made 
 
 test("the example app sells a plan and gates its hangar, with an app key and no webhook", async (t) => {
   const { bursar, paypal } = await startSelling(t);
-  const { api } = await keyed(bursar, "app");
-  const app = createApp(async (method, path, body) => {
-    const { status, text } = await api.sendJson(method, path, body);
-    return new Response(text, { status });
-  });
+  const { token } = await keyed(bursar, "app");
+  const app = createApp(new Bursar({ key: token, binding: bindingTo(bursar.anonymous) }), "");
   const visit = (path: string, init?: RequestInit) =>
-    app(new Request(`https://game.example.com${path}?player=player-1`, init));
+    app.request(new Request(`https://game.example.com${path}?player=player-1`, init));
   assert.equal((await visit("/")).status, 402);
 
-  const bought = await visit("/buy", { method: "POST", body: "provider=paypal" });
+  const bought = await visit("/buy", {
+    method: "POST",
+    body: new URLSearchParams({ provider: "paypal" }),
+  });
   assert.match(bought.headers.get("location") ?? "", /paypal\.com/);
   await visit("/thanks");
   assert.equal((await visit("/")).status, 402);

@@ -104,8 +104,15 @@ test("to a key, a deleted player is one who never existed, until they are restor
   for (const answer of await Promise.all([...attempts(api, "ada"), ...attempts(api, "eve")])) {
     assert.equal(expectError(answer, 404, "not_found").message, "There is no such player.");
   }
-  const entitlement = (id: string) => api.read<object>(`${API}/entitlements/${id}`);
-  assert.deepEqual(await entitlement("ada"), { ...(await entitlement("eve")), player: "ada" });
+  const entitlement = (id: string) => api.read<{ version: number }>(`${API}/entitlements/${id}`);
+  // The version goes on rising, or an app's cache would keep the access that they had.
+  const { version } = await entitlement("ada");
+  assert.ok(version > 0);
+  assert.deepEqual(await entitlement("ada"), {
+    ...(await entitlement("eve")),
+    player: "ada",
+    version,
+  });
   for (const query of [{}, { q: "ada" }] as Record<string, string>[]) {
     assert.deepEqual(await api.list(`${ADMIN}/players`, query), []);
     assert.equal((await bursar.master.list(`${ADMIN}/players`, query)).length, 1);

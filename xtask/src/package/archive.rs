@@ -1,4 +1,4 @@
-//! The worker's archive. Its files keep their paths, so wrangler.toml and deploy/ work unchanged.
+//! The worker's archive. Its files keep their paths, so wrangler.toml, deploy/ and devkit/ work unchanged.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -19,6 +19,7 @@ const CONTENTS: &[&str] = &[
     "SECURITY.md",
     "deploy",
     "desktop/ui/dist",
+    "devkit",
     "docs",
     "edge/build/index.js",
     "edge/build/index_bg.wasm",
@@ -26,6 +27,21 @@ const CONTENTS: &[&str] = &[
     "package-lock.json",
     "package.json",
     "wrangler.toml",
+];
+
+/// wrangler, its Node, and what the dev kit imports.
+const PACKAGES: [&str; 11] = [
+    "@hono/node-server",
+    "@peculiar/x509",
+    "@scure/base",
+    "esbuild",
+    "hono",
+    "miniflare",
+    "node",
+    "oidc-provider",
+    "standardwebhooks",
+    "wrangler",
+    "zod",
 ];
 
 pub fn make(toolchain: &Toolchain, profile: Profile, output: &Path) -> Result<PathBuf> {
@@ -39,7 +55,7 @@ pub fn make(toolchain: &Toolchain, profile: Profile, output: &Path) -> Result<Pa
         copy(&paths::root().join(path), &folder.join(path))?;
     }
     fs::rename(folder.join("deploy/README.md"), folder.join("README.md"))?;
-    keep_only_wrangler(&folder)?;
+    write_manifest(&folder)?;
 
     let archive = format!("{name}.tar.gz");
     command("tar")
@@ -50,17 +66,25 @@ pub fn make(toolchain: &Toolchain, profile: Profile, output: &Path) -> Result<Pa
     Ok(output.join(archive))
 }
 
-/// Cuts the npm packages down to wrangler and its Node, at the versions that were tested.
-fn keep_only_wrangler(folder: &Path) -> Result<()> {
+/// Cuts the npm packages down to those that it needs, at the versions that were tested.
+fn write_manifest(folder: &Path) -> Result<()> {
     let file = folder.join("package.json");
     let project: Value = serde_json::from_slice(&fs::read(&file)?)?;
-    let versions = &project["devDependencies"];
+    let versions: Value = PACKAGES
+        .into_iter()
+        .map(|it| (it, project["devDependencies"][it].clone()))
+        .collect();
     let manifest = json!({
         "name": "bursar-worker",
         "private": true,
         "type": "module",
         "license": project["license"],
-        "dependencies": { "node": versions["node"], "wrangler": versions["wrangler"] },
+        "imports": project["imports"],
+        "scripts": {
+            "prestart": "npm install --no-audit --prefer-offline --loglevel=error",
+            "start": "node devkit/main.ts",
+        },
+        "dependencies": versions,
         "allowScripts": project["allowScripts"],
     });
     fs::write(file, format!("{manifest:#}\n"))?;

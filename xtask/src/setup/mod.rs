@@ -6,6 +6,7 @@ mod debian;
 pub mod desktop;
 pub mod fuzzers;
 mod node;
+pub mod python;
 mod wasm;
 
 use std::fs::{self, File, TryLockError};

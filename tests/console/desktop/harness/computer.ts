@@ -11,7 +11,7 @@ import type { Readable, Writable } from "node:stream";
 import type { TestContext } from "node:test";
 import { promisify } from "node:util";
 
-import { freePort, HOST } from "../../../demo/loopback.ts";
+import { freePort, HOST } from "../../../../devkit/loopback.ts";
 import { eventually, Window } from "./webdriver.ts";
 
 type Child = ChildProcessByStdio<Writable, Readable, Readable>;

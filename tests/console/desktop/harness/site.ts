@@ -8,8 +8,8 @@ import { type Duplex, pipeline } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import type { TestContext } from "node:test";
 
-import { HOST } from "../../../demo/loopback.ts";
-import { DEMO_ACCOUNTS, enrolDemoOperators } from "../../../demo/operators.ts";
+import { HOST } from "../../../../devkit/loopback.ts";
+import { DEMO_ACCOUNTS, enrolDemoOperators } from "../../../../devkit/demo/operators.ts";
 import { Browser, redirectOf, type Tokens } from "../../../harness/browser.ts";
 import { startShop } from "../../../harness/index.ts";
 import type { Account } from "../../../simulators/openid/accounts.ts";
