@@ -39,6 +39,8 @@ test("a key names no brand, and reaches no other than its own", async (t) => {
       [false, false, 0, 0],
     ],
   );
+  assert.match((await must(other).get("/api/v1/public/config")).text, /Tide/);
+  expectError(await bursar.anonymous.get("/api/v1/public/config"), 400, "brand_context_required");
   const naming = must(other).with({ "x-brand-id": "1" });
   expectError(
     await naming.post("/api/v1/entitlement-batches", { players: ["ada"] }),

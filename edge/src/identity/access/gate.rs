@@ -51,7 +51,7 @@ pub async fn admit(db: &InstallDb, route: &Route, request: &Incoming) -> Result<
         Err(refusal) => return Err(refuse(db, route, request, refusal).await),
     };
     let named = Named::read(route.brand, request);
-    let [credential, brand, relations, mut preloaded] = read(
+    let [credential, mut brand, relations, mut preloaded] = read(
         db,
         route,
         request,
@@ -59,6 +59,14 @@ pub async fn admit(db: &InstallDb, route: &Route, request: &Incoming) -> Result<
         named.as_ref().ok().and_then(Option::as_ref),
     )
     .await?;
+    // A public route asks for no credential, but an app's key still says which brand it means.
+    if presented.is_none()
+        && brand.is_empty()
+        && matches!(named, Ok(Some(Named::Host(_))))
+        && let Ok(key @ Presented::Key(_)) = Presented::read(request)
+    {
+        brand = db.query(key.lookup()).await?;
+    }
     let identified = match presented.map(|it| it.identify(&credential)).transpose()? {
         None => Identified::nobody(),
         Some(Ok(identified)) => identified,
