@@ -36,6 +36,7 @@ pub const MODULES: &[fn() -> Module] = &[
     features::logins::module,
     features::grading::module,
     features::content::module,
+    features::gifts::module,
     features::accounts::module,
     features::merging::module,
     features::privacy::module,

@@ -72,9 +72,21 @@ export class Bursar {
     );
   }
 
+  /** Those that are on sale, in their order. */
   plans(): AsyncGenerator<Plan> {
     return pages((cursor) =>
-      this.api.GET("/api/v1/admin/plans", { params: { query: { cursor } } }),
+      this.api.GET("/api/v1/public/plans", { params: { query: { cursor } } }),
+    );
+  }
+
+  /** Every code that cannot be used gives the same `BursarError`, with `code` among its `fields`. */
+  redeem(player: string, code: string, options?: ChangeOptions): Promise<Schemas["Redemption"]> {
+    return unwrap(
+      this.api.POST("/api/v1/players/{player}/redemptions", {
+        params: { path: { player } },
+        body: { code },
+        headers: headersOf(options),
+      }),
     );
   }
 

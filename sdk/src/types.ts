@@ -8,7 +8,7 @@ export type Schemas = components["schemas"];
 export type Checkout = Schemas["Checkout"];
 export type Entitlement = Schemas["Entitlement"];
 export type Payment = Schemas["Payment"];
-export type Plan = Schemas["Plan"];
+export type Plan = Schemas["PublicPlan"];
 export type Subscription = Schemas["Subscription"];
 
 /** Checking its `type` tells TypeScript what its `data` is. A later Bursar may send other types. */

@@ -28,6 +28,7 @@ pub mod environment;
 pub mod feed;
 pub mod figure;
 pub mod fingerprint;
+pub mod gifts;
 pub mod grading;
 pub mod id;
 pub mod imports;

@@ -40,8 +40,7 @@ test("the dev kit, started empty", async (t) => {
     await master.create(`${ADMIN}/products`, PRODUCT);
     await master.create(`${ADMIN}/plans`, HAT);
     for (const plan of [CITIZEN, OWNER]) {
-      const { id } = await master.create(`${ADMIN}/plans`, { ...plan, paypal_plan_id: undefined });
-      expectStatus(await master.post(`${ADMIN}/plans/${id}/create-at-paypal`), 200);
+      await master.create(`${ADMIN}/plans`, { ...plan, paypal_plan_id: undefined });
     }
   });
 

@@ -1,6 +1,6 @@
 /**
  * Two players whose time passes between them: they buy at every provider, try, deposit, and are
- * given grants, changes of plan, transfers and a merge. One thing happens to them in a round.
+ * given gifts, grants, changes of plan, transfers and a merge. One thing happens to them in a round.
  */
 
 import { type Answer, expectError, expectStatus } from "../harness/api.ts";
@@ -23,6 +23,7 @@ const TURNS = {
   deposit: 1,
   trial: 2,
   grant: 1,
+  gift: 1,
   change: 1,
   transfer: 2,
   merge: 1,
@@ -64,6 +65,7 @@ export class Household {
       else if (turn === "item") await this.#prepay(player, HAT);
       else if (turn === "trial") yield* this.#try(player);
       else if (turn === "deposit") await this.#deposit();
+      else if (turn === "gift") await this.#redeem();
       else if (turn === "grant") await this.#grant();
       else if (await this.#isAllOnRecord()) {
         if (turn === "merge") await this.#merge();
@@ -160,6 +162,32 @@ export class Household {
     });
     if (player !== this.#kept) this.#grantsEndAt = Math.max(this.#grantsEndAt, until);
     this.#world.tally.add("grants");
+  }
+
+  async #redeem(): Promise<void> {
+    const player = this.#isMerged ? this.#kept : must(this.#chance.pick(this.players));
+    const [at, days] = [this.#world.now(), this.#chance.between(2, 50)];
+    const { codes } = await this.#post<{ codes: string[] }>(`${ADMIN}/gift-codes`, {
+      plan: CITIZEN.code,
+      days,
+      count: 1,
+    });
+    const gift = await this.#post<{ subscription: string }>(
+      `/api/v1/players/${player}/redemptions`,
+      { code: codes[0] },
+    );
+    const { reference } = await this.#world.bursar.master.read<Subscription>(
+      `${ADMIN}/subscriptions/${gift.subscription}`,
+    );
+    this.#world.decisions.push({
+      at,
+      kind: "gift",
+      subscription: reference,
+      player,
+      plan: CITIZEN,
+      days,
+    });
+    this.#world.tally.add("gifts");
   }
 
   async #move(turn: "change" | "transfer", player: string, to: string): Promise<void> {

@@ -200,6 +200,15 @@ export class Model {
       const { subscription, player, plan, until } = decision;
       const stretch = { subscription, isTrial: false, earliest: mark(at), length: MONTH, until };
       this.#queueOf(this.#open(subscription, player, plan)).add(stretch);
+    } else if (decision.kind === "gift") {
+      const { subscription, player, plan, days } = decision;
+      const stretch = {
+        subscription,
+        isTrial: false,
+        earliest: mark(at),
+        length: { months: 0, ms: days * DAY },
+      };
+      this.#queueOf(this.#open(subscription, player, plan)).add(stretch);
     } else if (decision.kind === "change of plan") {
       this.#changePlan(decision.subscription, decision.plan, at);
     } else if (decision.kind === "merge") {

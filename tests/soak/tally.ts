@@ -25,6 +25,7 @@ export const REQUIRED = [
   "refunds made at btcpay",
   "trials",
   "grants",
+  "gifts",
   "changes of plan by an operator",
   "transfers",
   "merges",

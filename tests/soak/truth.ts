@@ -46,6 +46,7 @@ export interface TrueAgreement {
 export type Decision = { at: number } & (
   | { kind: "grant"; subscription: string; player: string; plan: Sold; until: number }
   | { kind: "change of plan"; subscription: string; plan: Sold }
+  | { kind: "gift"; subscription: string; player: string; plan: Sold; days: number }
   | { kind: "transfer"; subscription: string; to: string; grant?: string }
   | { kind: "merge"; player: string; to: string }
 );

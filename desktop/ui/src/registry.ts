@@ -11,6 +11,7 @@ export { default as clusters } from "./clusters/feature.ts";
 export { default as connections } from "./connections/feature.ts";
 export { default as content } from "./content/feature.ts";
 export { default as deposits } from "./deposits/feature.ts";
+export { default as gifts } from "./gifts/feature.ts";
 export { default as imports } from "./imports/feature.ts";
 export { default as notifications } from "./notifications/feature.ts";
 export { default as players } from "./players/feature.ts";

@@ -52,6 +52,12 @@ export function addSelling(schedule: Schedule, { master }: Callers, shop: Shop, 
     }),
   );
 
+  schedule.ago(6.5, async () => {
+    const batch = { name: "Stream giveaway", plan: CITIZEN.code, days: 14, count: 5 };
+    const { codes } = await master.create<{ codes: string[] }>(`${ADMIN}/gift-codes`, batch);
+    await master.create("/api/v1/players/cometchaser/redemptions", { code: codes[0] });
+  });
+
   // PayPal's webhook for the payment never comes, so reconciliation finds it.
   schedule.ago(1.5, async () => {
     const subscription = shop.subscribe("quietsignal");

@@ -9,6 +9,7 @@ pub mod content;
 pub mod deposits;
 pub mod encryption;
 pub mod feed;
+pub mod gifts;
 pub mod grading;
 pub mod logins;
 pub mod merging;

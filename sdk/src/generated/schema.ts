@@ -767,6 +767,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/players/{player}/redemptions": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Redeems a gift code. Its days follow the time that the player has. */
+    post: operations["gift.redeem"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/players/{player}/subscriptions/{subscription}/cancel": {
     parameters: {
       query?: never;
@@ -827,6 +844,23 @@ export interface paths {
     };
     /** Lists those that are due to be shown now. */
     get: operations["public.content"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/public/plans": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the plans that are on sale, in their order. */
+    get: operations["public.plans"];
     put?: never;
     post?: never;
     delete?: never;
@@ -1318,6 +1352,44 @@ export interface webhooks {
       requestBody: {
         content: {
           "application/json": components["schemas"]["EntitlementChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "gift.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is a gift code that has been redeemed, or taken back. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["GiftChangedMessage"];
         };
       };
       responses: {
@@ -2501,6 +2573,11 @@ export interface components {
       checkout: boolean;
       /** @default true */
       deposits: boolean;
+      /**
+       * @description Redeeming gift codes.
+       * @default true
+       */
+      promotions: boolean;
       /** @default true */
       registration: boolean;
       /** @default true */
@@ -2541,6 +2618,47 @@ export interface components {
       /** @default null */
       title: string | null;
     };
+    GiftBatchId: string;
+    /** @description The body of the message `gift.changed`. */
+    GiftChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["GiftCode"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "gift.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    GiftCode: {
+      batch: components["schemas"]["GiftBatchId"];
+      /** Format: uint32 */
+      days: number;
+      /** @description Its last four characters. */
+      ending: string;
+      expires_at: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["GiftCodeId"];
+      plan: components["schemas"]["Code"];
+      /** @description Who redeemed it. */
+      player: components["schemas"]["PlayerId"] | null;
+      redeemed_at: components["schemas"]["Timestamp"] | null;
+      status: components["schemas"]["GiftStatus"];
+      /** @description The grant that holds its days. */
+      subscription: components["schemas"]["SubscriptionId"] | null;
+    };
+    GiftCodeId: string;
+    /**
+     * @description - `taken_back`: It was redeemed, and an operator has ended what was left of its days.
+     * @enum {string}
+     */
+    GiftStatus: "unused" | "redeemed" | "revoked" | "taken_back";
     /** @description What every brand has unless it says otherwise. */
     GlobalSettings: {
       /** @default false */
@@ -2771,6 +2889,10 @@ export interface components {
       author?: components["schemas"]["PlayerId"] | null;
       text: string;
     };
+    NewRedemption: {
+      /** @description In any case, with or without its dashes. */
+      code: string;
+    };
     NewWithdrawal: {
       amount: components["schemas"]["Money"];
       /** @description For whoever pays it, such as where to. Erasure removes it. */
@@ -2983,14 +3105,20 @@ export interface components {
     Phone: string;
     /** @description A plan with what is known of its PayPal plans. */
     Plan: {
+      /** @description It is sold nowhere. Its subscribers carry on. */
+      archived: boolean;
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
+      /** @description Plain text, for the payer. */
+      description: string | null;
       features: components["schemas"]["Code"][];
       /**
        * Format: uint32
        * @description How long access outlasts a renewal that is late or has failed.
        */
       grace_days: number;
+      /** @description It is left out of the public list, and a checkout that names it still sells it. */
+      hidden: boolean;
       id: components["schemas"]["PlanId"];
       limits: {
         [key: string]: number;
@@ -3002,6 +3130,11 @@ export interface components {
       paypal_plan_ids: components["schemas"]["Reference"][];
       paypal_plans: components["schemas"]["MappingView"][];
       period: components["schemas"]["Period"];
+      /**
+       * Format: uint32
+       * @description Plans are listed from the lowest to the highest, and then from the oldest.
+       */
+      position: number;
       price: components["schemas"]["Money"];
       /** @description The product's code. */
       product: components["schemas"]["Code"];
@@ -3027,14 +3160,20 @@ export interface components {
     };
     /** @description A plan with what is known of its PayPal plans. */
     PlanWithPermissions: {
+      /** @description It is sold nowhere. Its subscribers carry on. */
+      archived: boolean;
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
+      /** @description Plain text, for the payer. */
+      description: string | null;
       features: components["schemas"]["Code"][];
       /**
        * Format: uint32
        * @description How long access outlasts a renewal that is late or has failed.
        */
       grace_days: number;
+      /** @description It is left out of the public list, and a checkout that names it still sells it. */
+      hidden: boolean;
       id: components["schemas"]["PlanId"];
       limits: {
         [key: string]: number;
@@ -3050,6 +3189,11 @@ export interface components {
       permissions: {
         [key: string]: boolean;
       };
+      /**
+       * Format: uint32
+       * @description Plans are listed from the lowest to the highest, and then from the oldest.
+       */
+      position: number;
       price: components["schemas"]["Money"];
       /** @description The product's code. */
       product: components["schemas"]["Code"];
@@ -3302,6 +3446,30 @@ export interface components {
       withdrawal_limits: components["schemas"]["Limits"];
       withdrawals_open: boolean;
     };
+    /** @description What anyone may know of a plan that is on sale. */
+    PublicPlan: {
+      code: components["schemas"]["Code"];
+      description: string | null;
+      features: components["schemas"]["Code"][];
+      limits: {
+        [key: string]: number;
+      };
+      name: string;
+      period: components["schemas"]["Period"];
+      price: components["schemas"]["Money"];
+      product: components["schemas"]["Code"];
+      tier: components["schemas"]["Code"];
+      /**
+       * Format: uint32
+       * @description Free days before a PayPal subscription's first payment, for a player who has not had them.
+       */
+      trial_days: number;
+    };
+    PublicPlanPage: {
+      items: components["schemas"]["PublicPlan"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     /**
      * @description - `cycle`: One period of its plan.
      *     - `introductory`: A first cycle with a price or a length of its own.
@@ -3313,6 +3481,24 @@ export interface components {
      */
     Purchase:
       "set_up_fee" | "cycle" | "introductory" | "arrears" | "item" | "lifetime" | "unexplained";
+    Redemption: {
+      batch: components["schemas"]["GiftBatchId"];
+      /** Format: uint32 */
+      days: number;
+      /** @description Its last four characters. */
+      ending: string;
+      /** @description When its days end. They follow the time that the player had at that tier. */
+      ends_at: components["schemas"]["Timestamp"] | null;
+      expires_at: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["GiftCodeId"];
+      plan: components["schemas"]["Code"];
+      /** @description Who redeemed it. */
+      player: components["schemas"]["PlayerId"] | null;
+      redeemed_at: components["schemas"]["Timestamp"] | null;
+      status: components["schemas"]["GiftStatus"];
+      /** @description The grant that holds its days. */
+      subscription: components["schemas"]["SubscriptionId"] | null;
+    };
     Reference: string;
     Refund: {
       amount: components["schemas"]["Money"];
@@ -3649,6 +3835,7 @@ export interface components {
        * @default {
        *       "checkout": true,
        *       "deposits": true,
+       *       "promotions": true,
        *       "registration": true,
        *       "withdrawals": true
        *     }
@@ -5635,6 +5822,43 @@ export interface operations {
       };
     };
   };
+  "gift.redeem": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewRedemption"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Redemption"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "subscription.cancel_own": {
     parameters: {
       query?: never;
@@ -5760,6 +5984,40 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["ContentPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "public.plans": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PublicPlanPage"];
         };
       };
       /** @description An error. */

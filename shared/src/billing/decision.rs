@@ -7,7 +7,7 @@ use super::{
     AgreementState, Fact, PaymentState, Subscription, SubscriptionKind, SubscriptionRecord,
     SubscriptionState,
 };
-use crate::api::{ApiError, Code, PageUrl, Reason, Reference};
+use crate::api::{ApiError, Bounded, Code, PageUrl, Reason, Reference};
 use crate::catalogue::{Period, Plan};
 use crate::id::PlayerId;
 use crate::time::Timestamp;
@@ -27,6 +27,13 @@ pub enum Action {
         player: PlayerId,
         plan: Code,
         until: Timestamp,
+    },
+    /// The same for some days, which follow the time that the player has.
+    GrantDays {
+        player: PlayerId,
+        plan: Code,
+        days: u32,
+        is_redeemed: bool,
     },
     /// Gives another plan's benefits until the next payment, which brings the plan that it is for.
     ChangePlan(Code),
@@ -190,19 +197,34 @@ impl SubscriptionRecord {
     }
 }
 
+pub type GivenDays = Bounded<1, 3660>;
+
 #[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub struct NewGrant {
     pub player: PlayerId,
     /// The plan's code.
     pub plan: Code,
-    /// Leave it out for a grant that lasts until it is revoked.
+    /// With neither this nor `days`, it lasts until it is revoked.
     pub until: Option<Timestamp>,
+    /// A length, which adds to the time that the player has.
+    pub days: Option<GivenDays>,
     pub reason: Reason,
 }
 
 impl NewGrant {
     pub fn action(&self, now: Timestamp) -> Result<Action, ApiError> {
+        if let Some(days) = self.days {
+            if self.until.is_some() {
+                return Err(ApiError::field("days", "cannot be given with until"));
+            }
+            return Ok(Action::GrantDays {
+                player: self.player.clone(),
+                plan: self.plan.clone(),
+                days: days.get(),
+                is_redeemed: false,
+            });
+        }
         let until = self.until.unwrap_or(Timestamp::FOR_EVER);
         if until <= now {
             return Err(ApiError::field("until", "must be in the future"));

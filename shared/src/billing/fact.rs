@@ -246,6 +246,7 @@ impl Fact {
             Self::Decision(Decision {
                 action:
                     Action::Grant { player, .. }
+                    | Action::GrantDays { player, .. }
                     | Action::Import { player, .. }
                     | Action::AssignPlayer(player)
                     | Action::NamePlayer(player),
@@ -263,6 +264,7 @@ impl Fact {
             Self::Decision(Decision {
                 action:
                     Action::Grant { plan, .. }
+                    | Action::GrantDays { plan, .. }
                     | Action::Import { plan, .. }
                     | Action::ChangePlan(plan)
                     | Action::CountAs { plan, .. },

@@ -17,11 +17,13 @@ string_enum! {
         Reported = "reported",
         Trial = "trial",
         Grant = "grant",
+        /// A gift code that the player redeemed.
+        Gift = "gift",
         /// From another player, or with a region.
         Transfer = "transfer",
         /// It was paid for in another system.
- Import = "import",
-/// More than was paid for, which an earlier release gave.
+        Import = "import",
+        /// More than was paid for, which an earlier release gave.
         Kept = "kept",
     }
 }

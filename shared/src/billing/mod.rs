@@ -40,7 +40,7 @@ mod tests;
 
 pub use books::{Books, References};
 pub use decision::{
-    Action, Decision, KeptDates, NewGrant, PaymentExplanation, PlanChange, PlanChanged,
+    Action, Decision, GivenDays, KeptDates, NewGrant, PaymentExplanation, PlanChange, PlanChanged,
 };
 pub use effect::{Effect, EffectSubject};
 pub use entitlement::{Entitlement, ItemBenefits, PlayerDetail};

@@ -44,6 +44,7 @@ pub(super) enum Happening<'a> {
     /// The provider will bill another plan.
     Revision(&'a Code),
     Grant(Timestamp),
+    GrantDays(TimeSource, Length),
     BringTime(TimeSource, Timestamp),
     KeepDates(KeptDates),
     ChangePlan(&'a Code),
@@ -81,7 +82,8 @@ impl<'a> Story<'a> {
                 player,
                 plan,
                 until,
-            } => Some((player, plan, *until)),
+            } => Some((player, plan, *until == Timestamp::FOR_EVER)),
+            Action::GrantDays { player, plan, .. } => Some((player, plan, false)),
             _ => None,
         });
         let begin = |kind, first_player, first_plan, is_endless| Self {
@@ -94,13 +96,8 @@ impl<'a> Story<'a> {
             happenings: Vec::new(),
         };
         let mut story;
-        if let Some((player, plan, until)) = grant {
-            story = begin(
-                SubscriptionKind::Granted,
-                player,
-                plan,
-                until == Timestamp::FOR_EVER,
-            );
+        if let Some((player, plan, is_endless)) = grant {
+            story = begin(SubscriptionKind::Granted, player, plan, is_endless);
         } else if let Some((player, plan)) = history.prepaid() {
             let plan = (history.plan(plan)).ok_or_else(|| Hold::unknown_plan(plan))?;
             let is_endless = plan.terms.period == Period::Once;
@@ -193,6 +190,16 @@ impl<'a> Story<'a> {
                 Action::Grant { until, .. } if history.handed_from().is_none() => {
                     Happening::Grant(*until)
                 }
+                Action::GrantDays {
+                    days, is_redeemed, ..
+                } => Happening::GrantDays(
+                    if *is_redeemed {
+                        TimeSource::Gift
+                    } else {
+                        TimeSource::Grant
+                    },
+                    Length::exactly(Span::days(*days)),
+                ),
                 Action::BringTime { until } => Happening::BringTime(TimeSource::Transfer, *until),
                 Action::Import { until, .. } => Happening::BringTime(TimeSource::Import, *until),
                 Action::KeepDates(dates) if history.kept_dates().is_some() => {

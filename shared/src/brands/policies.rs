@@ -47,6 +47,8 @@ pub struct FeaturePolicy {
     pub checkout: bool,
     pub deposits: bool,
     pub withdrawals: bool,
+    /// Redeeming gift codes.
+    pub promotions: bool,
 }
 
 impl Default for FeaturePolicy {
@@ -56,6 +58,7 @@ impl Default for FeaturePolicy {
             checkout: true,
             deposits: true,
             withdrawals: true,
+            promotions: true,
         }
     }
 }

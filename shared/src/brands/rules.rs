@@ -53,6 +53,7 @@ pub enum Activity {
     Checkout,
     Deposit,
     Withdrawal,
+    Promotion,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, JsonSchema)]
@@ -149,6 +150,7 @@ impl Rules {
                 "payment_policy",
                 payments.checkout_enabled,
             ),
+            Activity::Promotion => ("Using codes", features.promotions, "feature_policy", true),
             Activity::Deposit => (
                 "Depositing",
                 features.deposits,

@@ -3,7 +3,7 @@
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::{Plan, Schedule};
+use super::{Offering, Plan, Schedule};
 use crate::api::{ApiError, Reference};
 
 /// One of the provider's plans, as it was last read there.
@@ -38,6 +38,8 @@ pub struct MappingView {
 pub struct MappedPlan {
     #[serde(flatten)]
     pub plan: Plan,
+    #[serde(flatten)]
+    pub offering: Offering,
     pub paypal_plans: Vec<MappingView>,
     /// What about them needs a look.
     pub warnings: Vec<String>,
@@ -113,7 +115,7 @@ impl Plan {
         sibling.map_or(Sale::New(wanted), Sale::Existing)
     }
 
-    pub fn with_mappings(self, mappings: &[Mapping]) -> MappedPlan {
+    pub fn with_mappings(self, mappings: &[Mapping], offering: Offering) -> MappedPlan {
         let on_sale = self.on_sale(mappings);
         let warnings = mappings.iter().filter_map(|it| self.warning(it, on_sale));
         let lack = (on_sale.is_none() && !mappings.is_empty()).then(|| {
@@ -131,6 +133,7 @@ impl Plan {
             paypal_plans: views.collect(),
             warnings: warnings.chain(lack).collect(),
             plan: self,
+            offering,
         }
     }
 

@@ -1,6 +1,7 @@
 //! What a brand sells: products, and the plans that price them.
 
 mod mapping;
+mod offer;
 mod period;
 mod plan;
 mod schedule;
@@ -15,6 +16,7 @@ use crate::id::ProductId;
 use crate::time::Timestamp;
 
 pub use mapping::{MappedPlan, Mapping, MappingView, Sale};
+pub use offer::{Offering, PublicPlan};
 pub use period::Period;
 pub use plan::{Benefits, FREE_TIER, NewPlan, Plan, PlanEdit, Terms};
 pub use schedule::{Cycle, Introduction, Schedule};

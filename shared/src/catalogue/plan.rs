@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Period;
-use crate::api::{ApiError, Bounded, Code, ErrorCode, Name, Reference};
+use crate::api::{ApiError, Bounded, Code, ErrorCode, Name, Reference, Text, given};
 use crate::id::PlanId;
 use crate::money::{MAX_MINOR_UNITS, Money};
 use crate::time::Timestamp;
@@ -17,6 +17,7 @@ pub const FREE_TIER: &str = "free";
 const MAX_BENEFITS: usize = 100;
 
 type Days = Bounded<0, 365>;
+type Position = Bounded<0, 1_000_000>;
 type Rank = Bounded<0, 1_000_000>;
 
 #[derive(Clone, Debug, Serialize, Deserialize, JsonSchema)]
@@ -78,6 +79,9 @@ pub struct NewPlan {
     pub features: Option<BTreeSet<Code>>,
     /// At most 100.
     pub limits: Option<BTreeMap<Code, u64>>,
+    pub description: Option<Text<2000>>,
+    pub position: Option<Position>,
+    pub hidden: Option<bool>,
 }
 
 impl NewPlan {
@@ -127,6 +131,13 @@ pub struct PlanEdit {
     pub rank: Option<Rank>,
     pub features: Option<BTreeSet<Code>>,
     pub limits: Option<BTreeMap<Code, u64>>,
+    /// Null removes it.
+    #[serde(default, deserialize_with = "given")]
+    pub description: Option<Option<Text<2000>>>,
+    pub position: Option<Position>,
+    pub hidden: Option<bool>,
+    /// An archived plan is sold nowhere, and its subscribers carry on.
+    pub archived: Option<bool>,
 }
 
 impl PlanEdit {

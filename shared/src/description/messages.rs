@@ -11,6 +11,7 @@ use crate::billing::{Entitlement, Payment, Subscription};
 use crate::brands::{GlobalSettings, ProviderList, Settings};
 use crate::clusters::ClusterSummary;
 use crate::deposits::Deposit;
+use crate::gifts::GiftCode;
 use crate::notifications::{Message, MessageType, OperatorAction};
 use crate::players::{ImpersonalPlayer, PasswordReset};
 use crate::regions::{Claim, MembershipChange, Regeneration, Region};
@@ -23,6 +24,7 @@ fn data_of(kind: MessageType, generator: &mut SchemaGenerator) -> Schema {
         Type::EntitlementChanged => generator.subschema_for::<Entitlement>(),
         Type::PaymentChanged => generator.subschema_for::<Payment>(),
         Type::SubscriptionEnding => generator.subschema_for::<Subscription>(),
+        Type::GiftChanged => generator.subschema_for::<GiftCode>(),
         Type::PlayerChanged => generator.subschema_for::<ImpersonalPlayer>(),
         Type::PasswordReset => generator.subschema_for::<PasswordReset>(),
         Type::WalletPosted => generator.subschema_for::<Posting>(),

@@ -17,6 +17,8 @@ string_enum! {
         PaymentChanged = "payment.changed",
         /// `data` is a prepaid subscription that will soon run out.
         SubscriptionEnding = "subscription.ending",
+        /// `data` is a gift code that has been redeemed, or taken back.
+        GiftChanged = "gift.changed",
         /// `data` is the player, less what is personal: suspended, adjusted, merged, deleted or erased.
         PlayerChanged = "player.changed",
         /// A command: make the player in `data` choose a new password.

@@ -15,4 +15,5 @@ export default {
     product: (stage) => stage.newest("products"),
     plan: (stage) => stage.newest("plans"),
   },
+  publicPaths: ["/api/v1/public/plans"],
 } satisfies Samples;

@@ -17,6 +17,7 @@ export const TIME_SOURCES: Record<Schemas["TimeSource"], string> = {
   reported: "A payment whose own event has not come",
   trial: "A free trial",
   grant: "An operator's grant",
+  gift: "A gift code",
   transfer: "A transfer",
   import: "Time that was paid for elsewhere",
   kept: "An earlier release, beyond what was paid",

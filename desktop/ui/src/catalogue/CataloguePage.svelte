@@ -14,10 +14,12 @@
   import Loaded from "../kit/Loaded.svelte";
   import Page from "../kit/Page.svelte";
   import Section from "../kit/Section.svelte";
+  import Status from "../kit/Status.svelte";
   import { end } from "../kit/table.ts";
   import Table from "../kit/Table.svelte";
   import { links } from "../shell/links.ts";
   import NewPlanDialog from "./NewPlanDialog.svelte";
+  import { saleStatus } from "./offering.ts";
   import { PERIODS } from "./pricing.ts";
   import ProductDialog from "./ProductDialog.svelte";
 
@@ -28,7 +30,10 @@
     ]);
     return products.toReversed().map((product) => ({
       product,
-      plans: plans.filter((plan) => plan.product === product.code).toReversed(),
+      plans: plans
+        .filter((plan) => plan.product === product.code)
+        .toReversed()
+        .toSorted((a, b) => Number(a.archived) - Number(b.archived) || a.position - b.position),
     }));
   });
 </script>
@@ -65,13 +70,14 @@
           {#if plans.length > 0}
             <Table
               label="Plans of {product.name}"
-              columns={["Plan", "Tier", end("Price"), "Billed", "PayPal plans"]}
+              columns={["Plan", "Status", "Tier", end("Price"), "Billed", "PayPal plans"]}
               items={plans}
               key={(plan) => plan.id}
               href={(plan) => links.plan(plan.id)}
             >
               {#snippet row(plan)}
                 <td class="wrap"><a href={links.plan(plan.id)}>{plan.name}</a></td>
+                <td><Status value={saleStatus(plan)} /></td>
                 <td>{plan.tier}</td>
                 <td class="end"><Amount value={plan.price} /></td>
                 <td>{PERIODS[plan.period]}</td>

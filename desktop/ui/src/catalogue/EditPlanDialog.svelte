@@ -6,10 +6,13 @@
   import FormDialog from "../kit/FormDialog.svelte";
   import { bodyOf, draftOf } from "./benefits.ts";
   import BenefitsFields from "./BenefitsFields.svelte";
+  import { offeringBody, offeringOf } from "./offering.ts";
+  import OfferingFields from "./OfferingFields.svelte";
 
   const { plan }: { plan: Schemas["Plan"] } = $props();
 
   let name = $state(untrack(() => plan.name));
+  let offering = $state(untrack(() => offeringOf(plan)));
   let draft = $state(untrack(() => draftOf(plan)));
 </script>
 
@@ -18,7 +21,10 @@
   title="Edit {plan.code}"
   submitLabel="Save plan"
   operation="plan.edit"
-  input={() => ({ path: { plan: plan.id }, body: { name, ...bodyOf(draft) } })}
+  input={() => ({
+    path: { plan: plan.id },
+    body: { name, ...bodyOf(draft), ...offeringBody(offering) },
+  })}
   done="The plan was saved."
 >
   <Field
@@ -28,4 +34,5 @@
     bind:value={name}
   />
   <BenefitsFields bind:draft />
+  <OfferingFields bind:offering />
 </FormDialog>

@@ -10,6 +10,8 @@
   import SelectField from "../kit/SelectField.svelte";
   import { bodyOf, draftOf, wholeNumber } from "./benefits.ts";
   import BenefitsFields from "./BenefitsFields.svelte";
+  import { offeringBody, offeringOf } from "./offering.ts";
+  import OfferingFields from "./OfferingFields.svelte";
   import { PERIODS } from "./pricing.ts";
 
   type Preset = Partial<
@@ -30,10 +32,12 @@
     paypalPlan: "",
     ...untrack(() => ({ ...preset })),
   });
+  let offering = $state(offeringOf());
   let draft = $state(draftOf());
 
   const body = () => ({
     ...bodyOf(draft),
+    ...offeringBody(offering),
     product: form.product,
     code: form.code.trim(),
     name: optional(form.name),
@@ -98,4 +102,5 @@
     />
   </div>
   <BenefitsFields bind:draft />
+  <OfferingFields bind:offering />
 </FormDialog>

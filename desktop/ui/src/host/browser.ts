@@ -111,6 +111,10 @@ export const browserHost: Host = {
     return { outcome: "saved" };
   },
 
+  saveText(fileName, text) {
+    download(fileName, [text]);
+  },
+
   listen(brandId, onCounts, signal) {
     const socket = new WebSocket(
       `${location.origin.replace("http", "ws")}/api/v1/ws?brand=${brandId}`,

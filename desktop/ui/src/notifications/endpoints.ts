@@ -6,6 +6,7 @@ import SecretDialog from "../kit/SecretDialog.svelte";
 
 export const MESSAGE_TYPES: Record<Schemas["MessageType"], string> = {
   "entitlement.changed": "A player gains, loses or changes access",
+  "gift.changed": "A gift code is redeemed or taken back",
   "payment.changed": "A payment is made, refunded or disputed",
   "subscription.ending": "A prepaid subscription will soon run out",
   "player.changed": "A player is suspended, adjusted, merged or deleted",

@@ -80,7 +80,7 @@
     <p class="muted">
       {plan.period === "once"
         ? "A one-off purchase sells through PayPal without one."
-        : "To sell this plan through PayPal, create it there, or map one that exists."}
+        : "Its first PayPal checkout makes one. Map one only if it has subscribers already."}
     </p>
   {/if}
 </Section>

@@ -28,7 +28,7 @@ pub async fn start(tenant: Tenant, Json(new): Json<NewCheckout>) -> Result<Creat
     if let Some(reply) = tenant.earlier_reply().await? {
         return Ok(reply);
     }
-    let plan = catalogue::plan_by_code(&tenant, &new.plan).await?;
+    let plan = catalogue::plan_on_sale(&tenant, &new.plan).await?;
     let order = Order {
         id: &platform::new_id(),
         player: &new.player,

@@ -20,7 +20,7 @@ use crate::kernel::http::{Ability, Committed, Json, Path, Tenant, routes};
 use crate::kernel::platform;
 use crate::kernel::registry::Module;
 use crate::money::billing::{self, OnUpdate, SUBSCRIPTION, StoredSubscription, Subject};
-use crate::money::catalogue::{self, OnPlanEdit};
+use crate::money::catalogue::{OnPlanEdit, StoredPlan};
 
 pub use doubles::{check_not_doubled, renewing_plans};
 
@@ -84,14 +84,16 @@ pub async fn change_plan(
         return Ok(reply);
     }
     let stored = StoredSubscription::load(&tenant.db, &id).await?;
-    let (state, plan) = (
-        &stored.record.state,
-        catalogue::plan_by_code(&tenant, &body.plan).await?,
-    );
+    let state = &stored.record.state;
+    let StoredPlan { plan, offering, .. } = StoredPlan::by_code(&tenant.db, &body.plan).await?;
     state.check_open(platform::now())?;
     stored.record.check_change_to(&plan)?;
     let mut approve_url = None;
     if state.kind == SubscriptionKind::Recurring {
+        // The provider would charge for it. Going back to the plan that it is on sells nothing new.
+        if plan.code != state.plan {
+            offering.check_on_sale()?;
+        }
         let gateway = gateway(stored.record.provider)?;
         gateway.check_renews(&plan)?;
         let connection = stored.connection(&tenant.db).await?;

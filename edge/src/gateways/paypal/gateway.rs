@@ -171,7 +171,10 @@ impl Gateway for PayPal {
     }
 
     fn check_renews(&self, plan: &Plan) -> Result<()> {
-        plan.paypal_plan().map(drop)
+        match plan.paypal_plan_id {
+            Some(_) => Ok(()),
+            None => requests::plan_with_terms(&plan.name, &plan.terms.schedule(), "").map(drop),
+        }
     }
 
     async fn change_plan(

@@ -21,7 +21,6 @@ pub(super) async fn plan_to_sell(
     plan: &Plan,
     may_try: bool,
 ) -> Result<Mapping> {
-    plan.paypal_plan()?;
     let stored: StoredPlan = db.query(StoredPlan::find(&plan.id)).await?.found("plan")?;
     let mut all = stored.mappings;
     // One that is on sale only for being unread may turn out to charge something else.

@@ -41,6 +41,15 @@ pub async fn throttle(db: &Database<impl Reach>, name: &str, limit: u32) -> Resu
     Ok(())
 }
 
+/// Takes one back, as a write of a commit, for a limit that is on failures alone.
+pub fn forgive<R>(name: &str) -> Statement<R> {
+    Statement::for_any_reach(sql!(
+        install,
+        "UPDATE counters SET count = max(count - 1, 0) WHERE name = ?1",
+        name
+    ))
+}
+
 /// Adds one to a metric, as a write of a commit.
 pub fn metric<R>(series: Series, labels: &[(&str, &str)]) -> Statement<R> {
     Statement::for_any_reach(sql!(

@@ -13,6 +13,7 @@ use crate::kernel::registry::Module;
 
 pub use plans::{
     OnNewPlan, OnPlanEdit, OnPlanNamed, StoredPlan, note_name, plan_by_code, plan_from_document,
+    plan_on_sale,
 };
 pub use products::find_by_code as product_by_code;
 

@@ -1,7 +1,9 @@
 //! Plans.
 
 use bursar_shared::api::{ApiError, Code, Detail, Page, PageQuery, Reference};
-use bursar_shared::catalogue::{MappedPlan, Mapping, NewPlan, Plan, PlanEdit, Terms};
+use bursar_shared::catalogue::{
+    MappedPlan, Mapping, NewPlan, Offering, Plan, PlanEdit, PublicPlan, Terms,
+};
 use bursar_shared::id::PlanId;
 
 use super::{PLAN, products, routes};
@@ -65,6 +67,7 @@ impl FromRow for Plan {
 pub struct StoredPlan {
     pub plan: Plan,
     pub mappings: Vec<Mapping>,
+    pub offering: Offering,
     version: u32,
 }
 
@@ -73,7 +76,12 @@ impl FromRow for StoredPlan {
         Ok(Self {
             plan: Plan::from_row(row)?,
             mappings: row.json("mappings")?,
-
+            offering: Offering {
+                description: row.get("description")?,
+                position: row.get("position")?,
+                hidden: row.flag("hidden")?,
+                archived: row.flag("archived")?,
+            },
             version: row.get("version")?,
         })
     }
@@ -87,6 +95,19 @@ impl StoredPlan {
         )
     }
 
+    /// For a request whose field `plan` holds the code.
+    pub async fn by_code(db: &BrandDb, code: &Code) -> Result<Self> {
+        let query = sql!(
+            "SELECT * FROM mapped_plans WHERE brand_id = :brand AND code = ?1",
+            code
+        );
+        (db.query(query).await?.first()?).ok_or_else(unknown_code)
+    }
+
+    fn view(self) -> MappedPlan {
+        self.plan.with_mappings(&self.mappings, self.offering)
+    }
+
     pub fn all() -> Statement {
         sql!("SELECT * FROM mapped_plans WHERE brand_id = :brand")
     }
@@ -94,7 +115,12 @@ impl StoredPlan {
     /// For a commit that leaves it with these mappings.
     pub fn remap(&self, commit: Commit, mappings: &[Mapping]) -> Change<MappedPlan> {
         let ids = mappings.iter().map(|it| it.id.clone()).collect();
-        self.replace(commit, &self.plan.with_paypal_plans(ids), mappings)
+        self.replace(
+            commit,
+            &self.plan.with_paypal_plans(ids),
+            &self.offering,
+            mappings,
+        )
     }
 
     /// Adds to `commit` what replaces this plan, provided that nobody has changed it since.
@@ -102,6 +128,7 @@ impl StoredPlan {
         &self,
         mut commit: Commit,
         after: &Plan,
+        offering: &Offering,
         mappings: &[Mapping],
     ) -> Change<MappedPlan> {
         let id = &self.plan.id;
@@ -117,10 +144,19 @@ impl StoredPlan {
             rank: after.benefits.rank,
             features: after.benefits.features,
             limits: after.benefits.limits,
+            description: offering.description,
+            position: offering.position,
+            hidden: offering.hidden,
+            archived: offering.archived,
             version: self.version + 1,
         } where { id: id }));
-        Change::new(PLAN.of(id), commit, &after.clone().with_mappings(mappings))
-            .recording(&self.plan, after)
+        Change::new(
+            PLAN.of(id),
+            commit,
+            &after.clone().with_mappings(mappings, offering.clone()),
+        )
+        .recording(&self.plan, after)
+        .recording(&self.offering, offering)
     }
 }
 
@@ -130,8 +166,32 @@ pub async fn plan_by_code(tenant: &Tenant, code: &Code) -> Result<Plan> {
         "SELECT * FROM plan_documents WHERE brand_id = :brand AND code = ?1",
         code
     );
-    (tenant.db.query(query).await?.first()?)
-        .ok_or_else(|| ApiError::field("plan", "is not the code of a plan"))
+    (tenant.db.query(query).await?.first()?).ok_or_else(unknown_code)
+}
+
+/// The same, for a plan that is about to be sold.
+pub async fn plan_on_sale(tenant: &Tenant, code: &Code) -> Result<Plan> {
+    let stored = StoredPlan::by_code(&tenant.db, code).await?;
+    stored.offering.check_on_sale().map(|()| stored.plan)
+}
+
+fn unknown_code() -> ApiError {
+    ApiError::field("plan", "is not the code of a plan")
+}
+
+pub async fn list_on_sale(
+    tenant: Tenant,
+    Query(page): Query<PageQuery>,
+) -> Result<Reply<Page<PublicPlan>>> {
+    let plans: Page<StoredPlan> = Listing::new(&tenant.db, "SELECT * FROM mapped_plans", "seq")
+        .with("hidden = ? AND archived = ?", &false)
+        .sorted_by(
+            "position",
+            "SELECT position FROM plans WHERE +brand_id = :brand AND seq = ?",
+        )
+        .oldest_first(page.cursor.as_ref(), page.limit())
+        .await?;
+    Ok(Reply::new(&plans.map(|it| PublicPlan::of(it.plan, it.offering))).for_any_site())
 }
 
 pub async fn list_plans(
@@ -140,9 +200,7 @@ pub async fn list_plans(
 ) -> Result<Reply<Page<MappedPlan>>> {
     let listing = Listing::new(&tenant.db, "SELECT * FROM mapped_plans", "seq");
     let plans: Page<StoredPlan> = listing.page(&page).await?;
-    Ok(Reply::new(
-        &plans.map(|it| it.plan.with_mappings(&it.mappings)),
-    ))
+    Ok(Reply::new(&plans.map(StoredPlan::view)))
 }
 
 pub async fn show_plan(
@@ -150,13 +208,10 @@ pub async fn show_plan(
     Path(id): Path<PlanId>,
 ) -> Result<Reply<Detail<MappedPlan>>> {
     let rows = tenant.db.query(StoredPlan::find(&id)).await?;
-    let StoredPlan { plan, mappings, .. } = rows.found("plan")?;
-    let mut checks = tenant.offered_abilities(&plan);
+    let stored: StoredPlan = rows.found("plan")?;
+    let mut checks = tenant.offered_abilities(&stored.plan);
     checks.push(("canEdit", tenant.may(routes::PLAN_EDIT)));
-    Ok(Reply::new(&Detail::new(
-        plan.with_mappings(&mappings),
-        checks,
-    )))
+    Ok(Reply::new(&Detail::new(stored.view(), checks)))
 }
 
 pub async fn create_plan(tenant: Tenant, Json(new): Json<NewPlan>) -> Result<Created<MappedPlan>> {
@@ -178,19 +233,24 @@ pub async fn create_plan(tenant: Tenant, Json(new): Json<NewPlan>) -> Result<Cre
         }
 
         let mut commit = Commit::default();
-        commit.contests("plans.code").write(insert_plan(&plan));
+        let offering = Offering::of(&new);
+        commit
+            .contests("plans.code")
+            .write(insert_plan(&plan, &offering));
         note_name(&tenant.db, &plan.code, &mut commit);
         let mut mappings = Vec::new();
         for OnNewPlan(react) in offered() {
             mappings.extend(react(&tenant.db, &plan, &mut commit).await?);
         }
-        let answer = plan.clone().with_mappings(&mappings);
-        Ok(Change::new(PLAN.of(&plan.id), commit, &answer).recording(&(), &plan))
+        let answer = plan.clone().with_mappings(&mappings, offering.clone());
+        Ok(Change::new(PLAN.of(&plan.id), commit, &answer)
+            .recording(&(), &plan)
+            .recording(&Offering::default(), &offering))
     };
     tenant.mutate(decide).await
 }
 
-fn insert_plan(plan: &Plan) -> Statement {
+fn insert_plan(plan: &Plan, offering: &Offering) -> Statement {
     insert!("plans" {
         id: plan.id,
         code: plan.code,
@@ -205,6 +265,9 @@ fn insert_plan(plan: &Plan) -> Statement {
         rank: plan.benefits.rank,
         features: plan.benefits.features,
         limits: plan.benefits.limits,
+        description: offering.description,
+        position: offering.position,
+        hidden: offering.hidden,
         created_at: plan.created_at,
     })
 }
@@ -222,7 +285,12 @@ pub async fn edit_plan(
         for OnPlanEdit(react) in offered() {
             react(&stored.plan, &after, &mut commit);
         }
-        Ok(stored.replace(commit, &after, &stored.mappings))
+        Ok(stored.replace(
+            commit,
+            &after,
+            &stored.offering.edited(&edit),
+            &stored.mappings,
+        ))
     };
     tenant.mutate(decide).await
 }

@@ -13,6 +13,9 @@ routes! {
     /// Renames a product.
     PATCH "/api/v1/admin/products/{product}" as "product.edit"
         [ProductsWrite] => products::edit_product;
+    /// Lists the plans that are on sale, in their order.
+    GET "/api/v1/public/plans" as "public.plans"
+        [Public] => plans::list_on_sale;
     /// Lists the plans.
     GET "/api/v1/admin/plans" as PLAN_LIST = "plan.list"
         [CatalogueRead] => plans::list_plans;
@@ -22,7 +25,7 @@ routes! {
     /// Creates a plan, and retries the events that waited for it.
     POST "/api/v1/admin/plans" as "plan.create"
         [PoliciesWrite] => plans::create_plan;
-    /// Changes a plan's name, grace or benefits.
+    /// Changes a plan's name, grace or benefits, or how it is offered.
     PATCH "/api/v1/admin/plans/{plan}" as PLAN_EDIT = "plan.edit"
         [PoliciesWrite] => plans::edit_plan;
 }

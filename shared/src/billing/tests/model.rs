@@ -26,6 +26,12 @@ pub enum Deed {
         tier: String,
         until: Timestamp,
     },
+    Gift {
+        subscription: String,
+        player: String,
+        tier: String,
+        days: u32,
+    },
     Revoke(String),
     ChangeTier(String, String),
     /// With the percentage that went back.
@@ -131,6 +137,15 @@ impl Model {
             } => {
                 self.open(&subscription, player, &tier);
                 self.add(subscription, 0, Some(minutes(until)));
+            }
+            Deed::Gift {
+                subscription,
+                player,
+                tier,
+                days,
+            } => {
+                self.open(&subscription, player, &tier);
+                self.add(subscription, i64::from(days) * 1440, None);
             }
             Deed::Revoke(grant) => {
                 for coins in self.purses.values_mut() {

@@ -40,6 +40,7 @@ pub enum Step {
     Subscribe,
     Cancel,
     Grant,
+    Gift,
     Revoke,
     ChangePlan,
     Refund,
@@ -67,7 +68,7 @@ pub fn lines(has_quirks: bool) -> impl Strategy<Value = Vec<Line>> {
     let plain = [
         [Prepay; 8].as_slice(),
         &[
-            Subscribe, Subscribe, Subscribe, Cancel, Cancel, Grant, Grant, Revoke,
+            Subscribe, Subscribe, Subscribe, Cancel, Cancel, Grant, Grant, Gift, Gift, Revoke,
         ],
         &[
             ChangePlan, ChangePlan, Refund, Refund, Refund, Transfer, Transfer, Merge,
@@ -283,6 +284,22 @@ impl World {
                     player: player.into(),
                     tier,
                     until,
+                });
+            }
+            (Step::Gift, ..) if !is_closed(player) => {
+                let days = 1 + c.index(20) as u32;
+                let gift = Action::GrantDays {
+                    player: name(player),
+                    plan: plan.code,
+                    days,
+                    is_redeemed: true,
+                };
+                self.store.record(&[gift.on(&fresh, now)]);
+                self.did(Deed::Gift {
+                    subscription: fresh,
+                    player: player.into(),
+                    tier,
+                    days,
                 });
             }
             (Step::Revoke, Some(it), ..)

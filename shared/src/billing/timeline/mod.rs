@@ -128,6 +128,10 @@ impl<'a> Timeline<'a> {
                 }
             }
             Happening::Grant(until) => self.add_dated(story, moment, TimeSource::Grant, until),
+            Happening::GrantDays(source, length) => {
+                let from = Run::at(time);
+                self.add(Piece::new(story, moment, source, Slot { from, length }));
+            }
             Happening::BringTime(source, until) => self.bring_time(story, moment, source, until),
             Happening::KeepDates(dates) => self.keep(story, moment, dates),
             Happening::ChangePlan(plan) => self.change_plan(story, moment, plan),

@@ -280,6 +280,48 @@ export const OPERATIONS = {
     access: "endpoints:write",
     isForBrand: true,
   },
+  "gift.list_batches": {
+    method: "GET",
+    path: "/api/v1/admin/gift-batches",
+    access: "admin.subscriptions.view or licenses:write",
+    isForBrand: true,
+  },
+  "gift.view_batch": {
+    method: "GET",
+    path: "/api/v1/admin/gift-batches/{gift_batch}",
+    access: "admin.subscriptions.view or licenses:write",
+    isForBrand: true,
+  },
+  "gift.revoke_batch": {
+    method: "POST",
+    path: "/api/v1/admin/gift-batches/{gift_batch}/revoke",
+    access: "admin.subscriptions.modify or licenses:write",
+    isForBrand: true,
+  },
+  "gift.list": {
+    method: "GET",
+    path: "/api/v1/admin/gift-codes",
+    access: "admin.subscriptions.view or licenses:write",
+    isForBrand: true,
+  },
+  "gift.issue": {
+    method: "POST",
+    path: "/api/v1/admin/gift-codes",
+    access: "admin.subscriptions.modify or licenses:write",
+    isForBrand: true,
+  },
+  "gift.revoke": {
+    method: "POST",
+    path: "/api/v1/admin/gift-codes/{gift_code}/revoke",
+    access: "admin.subscriptions.modify or licenses:write",
+    isForBrand: true,
+  },
+  "gift.take_back": {
+    method: "POST",
+    path: "/api/v1/admin/gift-codes/{gift_code}/take-back",
+    access: "admin.subscriptions.modify or licenses:write",
+    isForBrand: true,
+  },
   "global_settings.view": {
     method: "GET",
     path: "/api/v1/admin/global-settings",
@@ -1172,6 +1214,12 @@ export const OPERATIONS = {
     access: "players:write",
     isForBrand: true,
   },
+  "gift.redeem": {
+    method: "POST",
+    path: "/api/v1/players/{player}/redemptions",
+    access: "self or checkouts:write",
+    isForBrand: true,
+  },
   "subscription.cancel_own": {
     method: "POST",
     path: "/api/v1/players/{player}/subscriptions/{subscription}/cancel",
@@ -1199,6 +1247,12 @@ export const OPERATIONS = {
   "public.content": {
     method: "GET",
     path: "/api/v1/public/content",
+    access: "public",
+    isForBrand: true,
+  },
+  "public.plans": {
+    method: "GET",
+    path: "/api/v1/public/plans",
     access: "public",
     isForBrand: true,
   },

@@ -722,6 +722,109 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/gift-batches": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the batches of gift codes. */
+    get: operations["gift.list_batches"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/gift-batches/{gift_batch}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows a batch of gift codes. */
+    get: operations["gift.view_batch"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/gift-batches/{gift_batch}/revoke": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Revokes every code of a batch that is still unused. */
+    post: operations["gift.revoke_batch"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/gift-codes": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists gift codes, with who redeemed each. */
+    get: operations["gift.list"];
+    put?: never;
+    /** Makes a batch of gift codes, and shows them this once. */
+    post: operations["gift.issue"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/gift-codes/{gift_code}/revoke": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Revokes a code that is unused. */
+    post: operations["gift.revoke"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/gift-codes/{gift_code}/take-back": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Ends what is left of a redeemed code's days. The code cannot be used again. */
+    post: operations["gift.take_back"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/global-settings": {
     parameters: {
       query?: never;
@@ -1302,7 +1405,7 @@ export interface paths {
     delete?: never;
     options?: never;
     head?: never;
-    /** Changes a plan's name, grace or benefits. */
+    /** Changes a plan's name, grace or benefits, or how it is offered. */
     patch: operations["plan.edit"];
     trace?: never;
   };
@@ -3065,6 +3168,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/players/{player}/redemptions": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Redeems a gift code. Its days follow the time that the player has. */
+    post: operations["gift.redeem"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/players/{player}/subscriptions/{subscription}/cancel": {
     parameters: {
       query?: never;
@@ -3142,6 +3262,23 @@ export interface paths {
     };
     /** Lists those that are due to be shown now. */
     get: operations["public.content"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/public/plans": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the plans that are on sale, in their order. */
+    get: operations["public.plans"];
     put?: never;
     post?: never;
     delete?: never;
@@ -3837,6 +3974,44 @@ export interface webhooks {
       requestBody: {
         content: {
           "application/json": components["schemas"]["EntitlementChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "gift.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` is a gift code that has been redeemed, or taken back. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["GiftChangedMessage"];
         };
       };
       responses: {
@@ -5714,6 +5889,11 @@ export interface components {
       checkout: boolean;
       /** @default true */
       deposits: boolean;
+      /**
+       * @description Redeeming gift codes.
+       * @default true
+       */
+      promotions: boolean;
       /** @default true */
       registration: boolean;
       /** @default true */
@@ -5767,6 +5947,78 @@ export interface components {
       /** @default null */
       title: string | null;
     };
+    GiftBatch: {
+      /** Format: uint32 */
+      count: number;
+      created_at: components["schemas"]["Timestamp"];
+      /** Format: uint32 */
+      days: number;
+      expires_at: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["GiftBatchId"];
+      name: string | null;
+      plan: components["schemas"]["Code"];
+      /**
+       * Format: uint32
+       * @description Less those that were taken back.
+       */
+      redeemed: number;
+      /**
+       * Format: uint32
+       * @description Neither redeemed nor revoked.
+       */
+      unused: number;
+    };
+    GiftBatchId: string;
+    GiftBatchPage: {
+      items: components["schemas"]["GiftBatch"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    /** @description The body of the message `gift.changed`. */
+    GiftChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["GiftCode"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "gift.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    GiftCode: {
+      batch: components["schemas"]["GiftBatchId"];
+      /** Format: uint32 */
+      days: number;
+      /** @description Its last four characters. */
+      ending: string;
+      expires_at: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["GiftCodeId"];
+      plan: components["schemas"]["Code"];
+      /** @description Who redeemed it. */
+      player: components["schemas"]["PlayerId"] | null;
+      redeemed_at: components["schemas"]["Timestamp"] | null;
+      status: components["schemas"]["GiftStatus"];
+      /** @description The grant that holds its days. */
+      subscription: components["schemas"]["SubscriptionId"] | null;
+    };
+    GiftCodeId: string;
+    GiftCodePage: {
+      items: components["schemas"]["GiftCode"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    /**
+     * @description - `taken_back`: It was redeemed, and an operator has ended what was left of its days.
+     * @enum {string}
+     */
+    GiftStatus: "unused" | "redeemed" | "revoked" | "taken_back";
     /** @description What every brand has unless it says otherwise. */
     GlobalSettings: {
       /** @default false */
@@ -6034,6 +6286,29 @@ export interface components {
       email: components["schemas"]["Email"];
       name?: string | null;
     };
+    IssuedGiftBatch: {
+      /** @description Shown this once. Bursar keeps only their digests. */
+      codes: string[];
+      /** Format: uint32 */
+      count: number;
+      created_at: components["schemas"]["Timestamp"];
+      /** Format: uint32 */
+      days: number;
+      expires_at: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["GiftBatchId"];
+      name: string | null;
+      plan: components["schemas"]["Code"];
+      /**
+       * Format: uint32
+       * @description Less those that were taken back.
+       */
+      redeemed: number;
+      /**
+       * Format: uint32
+       * @description Neither redeemed nor revoked.
+       */
+      unused: number;
+    };
     IssuedKey: {
       brand_id: components["schemas"]["BrandId"];
       created_at: components["schemas"]["Timestamp"];
@@ -6278,6 +6553,7 @@ export interface components {
      * @description - `entitlement.changed`: `data` is the player's entitlement. The clock changes it too.
      *     - `payment.changed`: `data` is the payment: new, or refunded, reversed, failed or disputed since.
      *     - `subscription.ending`: `data` is a prepaid subscription that will soon run out.
+     *     - `gift.changed`: `data` is a gift code that has been redeemed, or taken back.
      *     - `player.changed`: `data` is the player, less what is personal: suspended, adjusted, merged, deleted or erased.
      *     - `player.password_reset`: A command: make the player in `data` choose a new password.
      *     - `wallet.posted`: `data` is a posting that changed a player's wallet.
@@ -6304,6 +6580,7 @@ export interface components {
       | "entitlement.changed"
       | "payment.changed"
       | "subscription.ending"
+      | "gift.changed"
       | "player.changed"
       | "player.password_reset"
       | "wallet.posted"
@@ -6418,12 +6695,24 @@ export interface components {
     NewExchange: {
       player: components["schemas"]["PlayerId"];
     };
+    NewGiftBatch: {
+      count: number;
+      days: number;
+      /** @description When the unused ones stop working. The default is never. */
+      expires_at?: components["schemas"]["Timestamp"] | null;
+      /** @description What they are for. */
+      name?: string | null;
+      /** @description The plan's code. */
+      plan: components["schemas"]["Code"];
+    };
     NewGrant: {
+      /** @description A length, which adds to the time that the player has. */
+      days?: number | null;
       /** @description The plan's code. */
       plan: components["schemas"]["Code"];
       player: components["schemas"]["PlayerId"];
       reason: string;
-      /** @description Leave it out for a grant that lasts until it is revoked. */
+      /** @description With neither this nor `days`, it lasts until it is revoked. */
       until?: components["schemas"]["Timestamp"] | null;
     };
     NewKey: {
@@ -6446,10 +6735,12 @@ export interface components {
     };
     NewPlan: {
       code: components["schemas"]["Code"];
+      description?: string | null;
       /** @description At most 100. */
       features?: components["schemas"]["Code"][] | null;
       /** @description The default is 1 for a daily plan, 7 for a weekly one, and 11 for longer ones. */
       grace_days?: number | null;
+      hidden?: boolean | null;
       /** @description At most 100. */
       limits?: {
         [key: string]: number;
@@ -6458,6 +6749,7 @@ export interface components {
       name?: string | null;
       paypal_plan_id?: components["schemas"]["Reference"] | null;
       period: components["schemas"]["Period"];
+      position?: number | null;
       price: components["schemas"]["Money"];
       /** @description The product's code. */
       product: components["schemas"]["Code"];
@@ -6473,6 +6765,10 @@ export interface components {
     NewProduct: {
       code: components["schemas"]["Code"];
       name: string;
+    };
+    NewRedemption: {
+      /** @description In any case, with or without its dashes. */
+      code: string;
     };
     NewRefund: {
       /** @description The default is all that is left. */
@@ -6842,14 +7138,20 @@ export interface components {
     Phone: string;
     /** @description A plan with what is known of its PayPal plans. */
     Plan: {
+      /** @description It is sold nowhere. Its subscribers carry on. */
+      archived: boolean;
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
+      /** @description Plain text, for the payer. */
+      description: string | null;
       features: components["schemas"]["Code"][];
       /**
        * Format: uint32
        * @description How long access outlasts a renewal that is late or has failed.
        */
       grace_days: number;
+      /** @description It is left out of the public list, and a checkout that names it still sells it. */
+      hidden: boolean;
       id: components["schemas"]["PlanId"];
       limits: {
         [key: string]: number;
@@ -6861,6 +7163,11 @@ export interface components {
       paypal_plan_ids: components["schemas"]["Reference"][];
       paypal_plans: components["schemas"]["MappingView"][];
       period: components["schemas"]["Period"];
+      /**
+       * Format: uint32
+       * @description Plans are listed from the lowest to the highest, and then from the oldest.
+       */
+      position: number;
       price: components["schemas"]["Money"];
       /** @description The product's code. */
       product: components["schemas"]["Code"];
@@ -6923,13 +7230,22 @@ export interface components {
     };
     /** @description Fields that are left out stay as they are. */
     PlanEdit: {
+      /** @description An archived plan is sold nowhere, and its subscribers carry on. */
+      archived?: boolean | null;
+      /**
+       * @description Null removes it.
+       * @default null
+       */
+      description?: string | null;
       features?: components["schemas"]["Code"][] | null;
       /** @description Reaches each subscription with its next event. */
       grace_days?: number | null;
+      hidden?: boolean | null;
       limits?: {
         [key: string]: number;
       } | null;
       name?: string | null;
+      position?: number | null;
       rank?: number | null;
       tier?: components["schemas"]["Code"] | null;
     };
@@ -6941,14 +7257,20 @@ export interface components {
     };
     /** @description A plan with what is known of its PayPal plans. */
     PlanWithPermissions: {
+      /** @description It is sold nowhere. Its subscribers carry on. */
+      archived: boolean;
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
+      /** @description Plain text, for the payer. */
+      description: string | null;
       features: components["schemas"]["Code"][];
       /**
        * Format: uint32
        * @description How long access outlasts a renewal that is late or has failed.
        */
       grace_days: number;
+      /** @description It is left out of the public list, and a checkout that names it still sells it. */
+      hidden: boolean;
       id: components["schemas"]["PlanId"];
       limits: {
         [key: string]: number;
@@ -6964,6 +7286,11 @@ export interface components {
       permissions: {
         [key: string]: boolean;
       };
+      /**
+       * Format: uint32
+       * @description Plans are listed from the lowest to the highest, and then from the oldest.
+       */
+      position: number;
       price: components["schemas"]["Money"];
       /** @description The product's code. */
       product: components["schemas"]["Code"];
@@ -7295,6 +7622,30 @@ export interface components {
       withdrawal_limits: components["schemas"]["Limits"];
       withdrawals_open: boolean;
     };
+    /** @description What anyone may know of a plan that is on sale. */
+    PublicPlan: {
+      code: components["schemas"]["Code"];
+      description: string | null;
+      features: components["schemas"]["Code"][];
+      limits: {
+        [key: string]: number;
+      };
+      name: string;
+      period: components["schemas"]["Period"];
+      price: components["schemas"]["Money"];
+      product: components["schemas"]["Code"];
+      tier: components["schemas"]["Code"];
+      /**
+       * Format: uint32
+       * @description Free days before a PayPal subscription's first payment, for a player who has not had them.
+       */
+      trial_days: number;
+    };
+    PublicPlanPage: {
+      items: components["schemas"]["PublicPlan"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     /**
      * @description - `cycle`: One period of its plan.
      *     - `introductory`: A first cycle with a price or a length of its own.
@@ -7346,6 +7697,24 @@ export interface components {
       webhook_id?: components["schemas"]["Reference"] | null;
       /** @description For BTCPay, if it has changed. The old one counts for four more days. */
       webhook_secret?: components["schemas"]["Secret"] | null;
+    };
+    Redemption: {
+      batch: components["schemas"]["GiftBatchId"];
+      /** Format: uint32 */
+      days: number;
+      /** @description Its last four characters. */
+      ending: string;
+      /** @description When its days end. They follow the time that the player had at that tier. */
+      ends_at: components["schemas"]["Timestamp"] | null;
+      expires_at: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["GiftCodeId"];
+      plan: components["schemas"]["Code"];
+      /** @description Who redeemed it. */
+      player: components["schemas"]["PlayerId"] | null;
+      redeemed_at: components["schemas"]["Timestamp"] | null;
+      status: components["schemas"]["GiftStatus"];
+      /** @description The grant that holds its days. */
+      subscription: components["schemas"]["SubscriptionId"] | null;
     };
     Reference: string;
     Refresh: {
@@ -7953,6 +8322,7 @@ export interface components {
        * @default {
        *       "checkout": true,
        *       "deposits": true,
+       *       "promotions": true,
        *       "registration": true,
        *       "withdrawals": true
        *     }
@@ -8310,12 +8680,14 @@ export interface components {
     };
     /**
      * @description - `reported`: A payment that the provider has mentioned, and whose own event has not come.
+     *     - `gift`: A gift code that the player redeemed.
      *     - `transfer`: From another player, or with a region.
      *     - `import`: It was paid for in another system.
      *     - `kept`: More than was paid for, which an earlier release gave.
      * @enum {string}
      */
-    TimeSource: "payment" | "trial" | "grant" | "reported" | "transfer" | "import" | "kept";
+    TimeSource:
+      "payment" | "trial" | "grant" | "reported" | "gift" | "transfer" | "import" | "kept";
     TimelineEntry: {
       ends_at: components["schemas"]["Timestamp"];
       payment: components["schemas"]["TimelinePayment"] | null;
@@ -10244,6 +10616,261 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["EndpointWithSecret"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "gift.list_batches": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["GiftBatchPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "gift.view_batch": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        gift_batch: components["schemas"]["GiftBatchId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["GiftBatch"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "gift.revoke_batch": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        gift_batch: components["schemas"]["GiftBatchId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["GiftBatch"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "gift.list": {
+    parameters: {
+      query?: {
+        batch?: components["schemas"]["GiftBatchId"];
+        ending?: string;
+        player?: components["schemas"]["PlayerId"];
+        status?: components["schemas"]["GiftStatus"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["GiftCodePage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "gift.issue": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewGiftBatch"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["IssuedGiftBatch"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "gift.revoke": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        gift_code: components["schemas"]["GiftCodeId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["GiftCode"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "gift.take_back": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        gift_code: components["schemas"]["GiftCodeId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["GiftCode"];
         };
       };
       /** @description An error. */
@@ -15673,6 +16300,44 @@ export interface operations {
       };
     };
   };
+  "gift.redeem": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewRedemption"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Redemption"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "subscription.cancel_own": {
     parameters: {
       query?: never;
@@ -15836,6 +16501,40 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["ContentPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "public.plans": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PublicPlanPage"];
         };
       };
       /** @description An error. */

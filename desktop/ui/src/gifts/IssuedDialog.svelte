@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { host } from "../host/current.ts";
+  import Banner from "../kit/Banner.svelte";
+  import Button from "../kit/Button.svelte";
+  import { copy } from "../kit/copy.ts";
+  import Dialog from "../kit/Dialog.svelte";
+  import { dialogs } from "../kit/dialogs.svelte.ts";
+  import { count } from "../kit/format.ts";
+
+  const { codes }: { codes: string[] } = $props();
+
+  const lines = $derived(codes.join("\n"));
+</script>
+
+<Dialog title={count(codes.length, "gift code")} onsubmit={dialogs.close}>
+  <Banner tone="warning">Save them now. They will not be shown again.</Banner>
+  <textarea readonly rows="8" aria-label="Codes" value={lines}></textarea>
+  <div class="row">
+    <Button onclick={() => copy(lines)}>Copy all</Button>
+    {#if host.saveText}
+      <Button
+        onclick={() => host.saveText?.("gift-codes.csv", ["code", ...codes, ""].join("\r\n"))}
+      >
+        Save as CSV
+      </Button>
+    {/if}
+  </div>
+  {#snippet footer()}<Button variant="primary" onclick={dialogs.close}>
+      I have saved them
+    </Button>{/snippet}
+</Dialog>
+
+<style>
+  textarea {
+    font-family: ui-monospace, monospace;
+  }
+</style>

@@ -1,0 +1,90 @@
+//! How a plan is offered: where it is listed, and whether it is sold at all.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use schemars::JsonSchema;
+use serde::Serialize;
+
+use super::{NewPlan, Period, Plan, PlanEdit};
+use crate::api::{ApiError, Code, Text};
+use crate::money::Money;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, JsonSchema)]
+pub struct Offering {
+    /// Plain text, for the payer.
+    pub description: Option<Text<2000>>,
+    /// Plans are listed from the lowest to the highest, and then from the oldest.
+    pub position: u32,
+    /// It is left out of the public list, and a checkout that names it still sells it.
+    pub hidden: bool,
+    /// It is sold nowhere. Its subscribers carry on.
+    pub archived: bool,
+}
+
+impl Offering {
+    pub fn of(new: &NewPlan) -> Self {
+        Self {
+            description: new.description.clone(),
+            position: new.position.map_or(0, |it| it.get()),
+            hidden: new.hidden.unwrap_or(false),
+            archived: false,
+        }
+    }
+
+    pub fn edited(&self, edit: &PlanEdit) -> Self {
+        Self {
+            description: edit
+                .description
+                .as_ref()
+                .unwrap_or(&self.description)
+                .clone(),
+            position: edit.position.map_or(self.position, |it| it.get()),
+            hidden: edit.hidden.unwrap_or(self.hidden),
+            archived: edit.archived.unwrap_or(self.archived),
+        }
+    }
+
+    /// For a request whose field `plan` names it.
+    pub fn check_on_sale(&self) -> Result<(), ApiError> {
+        match self.archived {
+            true => Err(ApiError::field(
+                "plan",
+                "is archived, and is no longer sold",
+            )),
+            false => Ok(()),
+        }
+    }
+}
+
+/// What anyone may know of a plan that is on sale.
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct PublicPlan {
+    pub code: Code,
+    pub name: String,
+    pub description: Option<Text<2000>>,
+    pub product: Code,
+    pub tier: Code,
+    pub price: Money,
+    pub period: Period,
+    /// Free days before a PayPal subscription's first payment, for a player who has not had them.
+    pub trial_days: u32,
+    pub features: BTreeSet<Code>,
+    pub limits: BTreeMap<Code, u64>,
+}
+
+impl PublicPlan {
+    pub fn of(plan: Plan, offering: Offering) -> Self {
+        Self {
+            code: plan.code,
+            name: plan.name,
+            description: offering.description,
+            product: plan.product,
+            tier: plan.benefits.tier,
+            price: plan.terms.price,
+            period: plan.terms.period,
+            trial_days: plan.terms.trial_days,
+            features: plan.benefits.features,
+            limits: plan.benefits.limits,
+        }
+    }
+}

@@ -1,0 +1,111 @@
+/** What is on sale: the public list, hidden and archived plans, and PayPal's plans made on demand. */
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+
+import { expectInvalid, expectStatus } from "../../harness/api.ts";
+import { API } from "../../harness/game.ts";
+import { CHECKOUTS, HAT, must, RETURN_URL } from "../../harness/selling.ts";
+import { ADMIN, CITIZEN, monthlyPlan, OWNER } from "../../harness/shop.ts";
+import { usd } from "../../simulators/wire.ts";
+import { startCounter } from "../billing/counter.ts";
+
+type Counter = Awaited<ReturnType<typeof startCounter>>;
+
+async function edit(shop: Counter, plan: { code: string }, fields: object) {
+  const path = `${ADMIN}/plans/${(await shop.planOf(plan)).id}`;
+  return expectStatus(
+    await shop.bursar.master.sendJson<Record<string, unknown>>("PATCH", path, fields),
+    200,
+  );
+}
+
+test("the public list has what is on sale, in its order, and a hidden plan still sells", async (t) => {
+  const shop = await startCounter(t);
+  const visitor = shop.bursar.anonymous.with({ "x-brand-id": "1" });
+  const listed = async () =>
+    (await visitor.list<{ code: string }>(`${API}/public/plans`, { limit: "1" })).map(
+      ({ code }) => code,
+    );
+  assert.deepEqual(await listed(), [CITIZEN.code, OWNER.code, HAT.code]);
+  await edit(shop, CITIZEN, { position: 2, description: "Fly <anywhere>." });
+  await edit(shop, OWNER, { position: 1, hidden: true });
+  assert.deepEqual(await listed(), [HAT.code, CITIZEN.code]);
+  await shop.checkout("ada", "btcpay", OWNER);
+
+  const { headers, body } = await visitor.get<{ items: object[] }>(`${API}/public/plans`);
+  assert.equal(headers.get("access-control-allow-origin"), "*");
+  const { code, product, tier, price, period } = CITIZEN;
+  assert.deepEqual(body.items[1], {
+    code,
+    name: code,
+    description: "Fly <anywhere>.",
+    product,
+    tier,
+    price,
+    period,
+    trial_days: 0,
+    features: [],
+    limits: {},
+  });
+  assert.equal((await edit(shop, CITIZEN, { name: "Citizen" })).description, "Fly <anywhere>.");
+  assert.equal((await edit(shop, CITIZEN, { description: null })).description, null);
+});
+
+test("an archived plan sells nowhere, and its subscribers and open checkouts carry on", async (t) => {
+  const shop = await startCounter(t);
+  const { master } = shop.bursar;
+  const subscriber = await shop.signUp("ada");
+  await shop.signUp("owner", OWNER);
+  await shop.prepay("bo");
+  const open = await shop.checkout("cy", "btcpay");
+  await edit(shop, CITIZEN, { archived: true });
+
+  const idOf = async (player: string) => must((await shop.entitlement(player)).subscriptions[0]).id;
+  for (const provider of ["paypal", "btcpay", "zaprite"]) {
+    expectInvalid(
+      await master.post(CHECKOUTS, {
+        player: "di",
+        plan: CITIZEN.code,
+        provider,
+        return_url: RETURN_URL,
+      }),
+      "plan",
+    );
+  }
+  expectInvalid(
+    await master.post(`${API}/players/bo/subscriptions/${await idOf("bo")}/renew`),
+    "plan",
+  );
+  expectInvalid(
+    await master.post(`${ADMIN}/subscriptions/${await idOf("owner")}/plan`, { plan: CITIZEN.code }),
+    "plan",
+  );
+  assert.doesNotMatch((await master.get(`${API}/public/plans`)).text, new RegExp(CITIZEN.code));
+
+  await shop.btcpayHook.send(shop.invoiceAt(open).settle());
+  await shop.billNext(subscriber);
+  assert.deepEqual(
+    [await shop.paidThroughOf("ada"), await shop.paidThroughOf("cy")],
+    ["2026-05-10", "2026-04-10"],
+  );
+  await edit(shop, CITIZEN, { archived: false });
+  await shop.checkout("di", "btcpay");
+});
+
+test("the first checkouts of a plan make one PayPal plan between them", async (t) => {
+  const shop = await startCounter(t);
+  const plan = { ...monthlyPlan("pilot", usd("7.50")), paypal_plan_id: undefined };
+  await shop.bursar.master.create(`${ADMIN}/plans`, plan);
+  const { plans } = shop.paypal.api.commerce;
+  const before = plans.size;
+  await Promise.all(
+    ["a", "b", "c", "d", "e"].map((player) => shop.checkout(player, "paypal", plan)),
+  );
+  const subscription = await shop.signUp("ada", plan);
+  assert.deepEqual([plans.size - before, subscription.sales[0]?.options.amount], [1, plan.price]);
+  assert.deepEqual(
+    [await shop.paidThroughOf("ada"), (await shop.planOf(plan)).warnings],
+    ["2026-04-10", []],
+  );
+});
