@@ -21,6 +21,7 @@ pub const MODULES: &[fn() -> Module] = &[
     flows::refunds::module,
     flows::webhooks::module,
     flows::checkouts::module,
+    flows::coupons::module,
     flows::reconciliation::module,
     flows::subscriptions::module,
     flows::reconnecting::module,

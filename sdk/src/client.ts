@@ -90,6 +90,11 @@ export class Bursar {
     );
   }
 
+  /** What a checkout would ask now, with a coupon or any sale. */
+  quote(body: Schemas["QuoteRequest"]): Promise<Schemas["Quote"]> {
+    return unwrap(this.api.POST("/api/v1/quotes", { body }));
+  }
+
   /** Send the player to its `url`. */
   createCheckout(body: Schemas["NewCheckout"], options?: ChangeOptions): Promise<Checkout> {
     return unwrap(this.api.POST("/api/v1/checkouts", { body, headers: headersOf(options) }));

@@ -4,8 +4,9 @@ use crate::catalogue::Schedule;
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use crate::api::{ApiError, Code, ErrorCode, Reference};
+use crate::api::{ApiError, Code, ErrorCode, Reference, Text};
 use crate::billing::{PaymentStatus, Prepaid};
+use crate::coupons::Discount;
 use crate::id::{CheckoutId, ConnectionId, PlayerId};
 use crate::macros::string_enum;
 use crate::money::Money;
@@ -34,6 +35,10 @@ pub struct NewCheckout {
     pub return_url: Option<PageUrl>,
     /// Where the player goes on giving up at PayPal. The default is `return_url`.
     pub cancel_url: Option<PageUrl>,
+    /// A coupon's code. Without one, the checkout still gets any sale.
+    pub coupon: Option<Text<200>>,
+    /// The price that the player was shown. If it is another by now, the checkout is refused with 409.
+    pub expected_price: Option<Money>,
 }
 
 /// What a provider is asked to sell.
@@ -100,7 +105,10 @@ pub struct Checkout {
     pub player: PlayerId,
     /// Null for a deposit.
     pub plan: Option<Code>,
+    /// After any discount.
     pub price: Money,
+    #[serde(default)]
+    pub discount: Option<Discount>,
     /// Whether it starts a subscription that PayPal renews.
     pub recurring: bool,
     /// What such a subscription is charged. Null for other checkouts, which take `price` once.
@@ -222,6 +230,7 @@ mod tests {
             player: name("player-1"),
             plan: None,
             price: usd("5"),
+            discount: None,
             recurring: false,
             terms: None,
             reference: name("order-1"),

@@ -19,6 +19,7 @@ mod compat;
 pub mod config;
 pub mod connections;
 pub mod content;
+pub mod coupons;
 pub mod crypto;
 pub mod deposits;
 pub mod description;

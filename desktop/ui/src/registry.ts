@@ -10,6 +10,7 @@ export { default as catalogue } from "./catalogue/feature.ts";
 export { default as clusters } from "./clusters/feature.ts";
 export { default as connections } from "./connections/feature.ts";
 export { default as content } from "./content/feature.ts";
+export { default as coupons } from "./coupons/feature.ts";
 export { default as deposits } from "./deposits/feature.ts";
 export { default as gifts } from "./gifts/feature.ts";
 export { default as imports } from "./imports/feature.ts";

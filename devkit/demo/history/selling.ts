@@ -58,6 +58,26 @@ export function addSelling(schedule: Schedule, { master }: Callers, shop: Shop, 
     await master.create("/api/v1/players/cometchaser/redemptions", { code: codes[0] });
   });
 
+  schedule.ago(5.9, async () => {
+    await master.create(`${ADMIN}/coupons`, {
+      code: "LAUNCH30",
+      percent_off: 30,
+      periods: 3,
+      max_per_player: 1,
+    });
+    const order = {
+      player: "bargainhunter",
+      plan: CITIZEN.code,
+      provider: "paypal",
+      coupon: "LAUNCH30",
+      return_url: GAME_URL,
+    };
+    const { reference } = await master.create<{ reference: string }>("/api/v1/checkouts", order);
+    const subscription =
+      shop.paypal.api.subscriptions.get(reference) ?? assert.fail("PayPal has no subscription");
+    await shop.paypalHook.send(subscription.activate(), ...subscription.bill());
+  });
+
   // PayPal's webhook for the payment never comes, so reconciliation finds it.
   schedule.ago(1.5, async () => {
     const subscription = shop.subscribe("quietsignal");

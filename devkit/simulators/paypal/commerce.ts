@@ -10,8 +10,11 @@ import {
   type Amount,
   DASHBOARD_PRODUCT,
   dashboardPlan,
+  overridden,
+  type Overrides,
   type PlanOptions,
   type PlanRequest,
+  regularPrice,
   toMoney,
 } from "./plan.ts";
 import { Subscription } from "./subscription.ts";
@@ -117,7 +120,13 @@ export class Commerce {
       return found(plan && { id, status: "ACTIVE", ...plan });
     }),
     route("POST /v1/billing/subscriptions", ({ body }) => {
-      const { plan_id, custom_id, start_time } = body as {
+      const {
+        plan_id,
+        custom_id,
+        start_time,
+        plan: overrides,
+      } = body as {
+        plan?: Overrides;
         plan_id: string;
         custom_id: string;
         start_time?: string;
@@ -130,12 +139,15 @@ export class Commerce {
       if (!/^[ -~]{1,127}$/.test(custom_id))
         return failure(400, "INVALID_REQUEST", "INVALID_PARAMETER_SYNTAX");
       const price = this.priceOf(plan_id);
-      if (!price) return undefined;
+      if (!price || !plan) return undefined;
+      const own = overrides ? overridden(plan, overrides) : plan;
+      if (!own) return refusal("INVALID_BILLING_CYCLE_SEQUENCE");
       const subscription = new Subscription(this.#account, {
         planId: plan_id,
-        price,
+        price: regularPrice(own) ?? price,
         player: custom_id,
-        plan,
+        plan: own,
+        overridden: overrides !== undefined,
         startTime,
       });
       this.#subscriptions.set(subscription.id, subscription);
@@ -190,8 +202,8 @@ export class Commerce {
   ];
 
   priceOf(planId: string): Money | undefined {
-    const price = this.plans.get(planId)?.billing_cycles.at(-1)?.pricing_scheme?.fixed_price;
-    return price && toMoney(price);
+    const plan = this.plans.get(planId);
+    return plan && regularPrice(plan);
   }
 
   #askToApprove(id: string, body: unknown, newPlanId?: string) {

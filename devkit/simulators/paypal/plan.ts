@@ -73,6 +73,31 @@ export function dashboardPlan(price: Money, options: PlanOptions = {}): PlanRequ
   };
 }
 
+export interface Overrides {
+  billing_cycles?: Pick<BillingCycle, "sequence" | "total_cycles" | "pricing_scheme">[];
+}
+
+/** One subscription's own prices and counts. No cycle can be added, so that gives nothing. */
+export function overridden(
+  plan: PlanRequest,
+  { billing_cycles: changes = [] }: Overrides,
+): PlanRequest | undefined {
+  const isKnown = changes.every(({ sequence }) =>
+    plan.billing_cycles.some((it) => it.sequence === sequence),
+  );
+  const billing_cycles = plan.billing_cycles.map((cycle) => {
+    const { total_cycles = cycle.total_cycles, pricing_scheme = cycle.pricing_scheme } =
+      changes.find((it) => it.sequence === cycle.sequence) ?? {};
+    return { ...cycle, total_cycles, pricing_scheme };
+  });
+  return isKnown ? { ...plan, billing_cycles } : undefined;
+}
+
+export function regularPrice({ billing_cycles }: PlanRequest): Money | undefined {
+  const price = billing_cycles.at(-1)?.pricing_scheme?.fixed_price;
+  return price && toMoney(price);
+}
+
 /** The cycle that a subscription is in once `begun` others have begun. */
 export function cycleAt({ billing_cycles }: PlanRequest, begun: number): BillingCycle {
   let before = 0;

@@ -869,6 +869,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/quotes": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Says what a checkout would ask of a player now, with a coupon or any sale. */
+    post: operations["checkout.quote"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/regenerations/{regeneration}/report": {
     parameters: {
       query?: never;
@@ -2176,10 +2193,13 @@ export interface components {
     Checkout: {
       connection: components["schemas"]["ConnectionId"];
       created_at: components["schemas"]["Timestamp"];
+      /** @default null */
+      discount: components["schemas"]["Discount"] | null;
       id: components["schemas"]["CheckoutId"];
       /** @description Null for a deposit. */
       plan: components["schemas"]["Code"] | null;
       player: components["schemas"]["PlayerId"];
+      /** @description After any discount. */
       price: components["schemas"]["Money"];
       provider: components["schemas"]["Provider"];
       /** @description Whether it starts a subscription that PayPal renews. */
@@ -2345,6 +2365,8 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    CouponCode: string;
+    CouponId: string;
     Currency: string;
     Cursor: string;
     Cycle: {
@@ -2411,6 +2433,19 @@ export interface components {
      */
     DepositStatus: "pending" | "approved" | "declined" | "recycled";
     Digest: string;
+    Discount: {
+      /** @description Null for a sale. */
+      code: components["schemas"]["CouponCode"] | null;
+      coupon: components["schemas"]["CouponId"];
+      name: string | null;
+      /**
+       * Format: uint32
+       * @description For how many payments, from this one on. Null is for ever.
+       */
+      periods: number | null;
+      /** @description What is paid in place of the plan's price. */
+      price: components["schemas"]["Money"];
+    };
     /**
      * @description - `closed`: Closed with no winner named, so whatever went back to the payer has stayed there.
      *     - `won`: Closed with the money left with the seller.
@@ -2574,7 +2609,7 @@ export interface components {
       /** @default true */
       deposits: boolean;
       /**
-       * @description Redeeming gift codes.
+       * @description Coupons, sales and redeeming gift codes.
        * @default true
        */
       promotions: boolean;
@@ -2795,7 +2830,7 @@ export interface components {
       id: components["schemas"]["Reference"];
       /** @description Whether the provider takes no new subscribers on it. */
       is_closed: boolean;
-      /** @description Whether Bursar made it for players who have had their trial. */
+      /** @description Whether Bursar made it for checkouts on other terms: without the trial, or with a coupon. */
       is_without_trial: boolean;
       /** @description Whether checkouts put newcomers on it. */
       on_sale: boolean;
@@ -2844,6 +2879,10 @@ export interface components {
     NewCheckout: {
       /** @description Where the player goes on giving up at PayPal. The default is `return_url`. */
       cancel_url?: components["schemas"]["PageUrl"] | null;
+      /** @description A coupon's code. Without one, the checkout still gets any sale. */
+      coupon?: string | null;
+      /** @description The price that the player was shown. If it is another by now, the checkout is refused with 409. */
+      expected_price?: components["schemas"]["Money"] | null;
       /** @description The plan's code. */
       plan: components["schemas"]["Code"];
       player: components["schemas"]["PlayerId"];
@@ -3481,6 +3520,20 @@ export interface components {
      */
     Purchase:
       "set_up_fee" | "cycle" | "introductory" | "arrears" | "item" | "lifetime" | "unexplained";
+    /** @description What a checkout would ask of a player now. */
+    Quote: {
+      discount: components["schemas"]["Discount"] | null;
+      /** @description Pass it to the checkout as `expected_price`. */
+      price: components["schemas"]["Money"];
+      /** @description The plan's own. */
+      usual_price: components["schemas"]["Money"];
+    };
+    QuoteRequest: {
+      coupon?: string | null;
+      /** @description The plan's code. */
+      plan: components["schemas"]["Code"];
+      player: components["schemas"]["PlayerId"];
+    };
     Redemption: {
       batch: components["schemas"]["GiftBatchId"];
       /** Format: uint32 */
@@ -6018,6 +6071,39 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["PublicPlanPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "checkout.quote": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["QuoteRequest"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Quote"];
         };
       };
       /** @description An error. */

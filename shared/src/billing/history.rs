@@ -182,7 +182,10 @@ impl<'a> History<'a> {
 
     /// Whether it began on other terms than its plan's, and the owner has accepted that.
     pub fn has_own_terms(&self) -> Result<bool, Hold> {
-        let is_overridden = self.agreements().any(|(_, it)| it.overridden);
+        // A checkout with a coupon overrides them itself, and has frozen what it ordered.
+        let is_ordered = (self.entries.iter())
+            .any(|it| matches!(it.fact, Fact::Terms(terms) if terms.is_ordered));
+        let is_overridden = !is_ordered && self.agreements().any(|(_, it)| it.overridden);
         if is_overridden && !self.actions().any(|it| *it == Action::AcceptTerms) {
             let detail = "The subscription was started with its plan's price or cycles overridden.";
             return Err(self.hold(HoldReason::WrongAmount, detail));

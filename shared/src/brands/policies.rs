@@ -47,7 +47,7 @@ pub struct FeaturePolicy {
     pub checkout: bool,
     pub deposits: bool,
     pub withdrawals: bool,
-    /// Redeeming gift codes.
+    /// Coupons, sales and redeeming gift codes.
     pub promotions: bool,
 }
 

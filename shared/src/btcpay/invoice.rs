@@ -83,7 +83,7 @@ impl Invoice {
         self.metadata_field(["player", "player_id"])?.parse().ok()
     }
 
-    pub(super) fn plan(&self) -> Option<Code> {
+    pub fn plan(&self) -> Option<Code> {
         self.metadata_field(["plan", "plan_code"])?.parse().ok()
     }
 

@@ -243,7 +243,9 @@ impl Invoice {
         let plan = (books.plans.iter().find(|plan| plan.code == code))
             .ok_or_else(|| Reading::Hold(Hold::unknown_plan(&code)))?;
         let price = plan.terms.price;
-        if !price::is_for(price, asked, ordered) && !context.accepted {
+        // A checkout with a coupon orders less than the price.
+        let mut prices = ordered.into_iter().chain([price]);
+        if !prices.any(|it| price::is_for(it, asked, ordered)) && !context.accepted {
             let problem = format!("It is for {asked}, and {code} costs {price}.");
             return Err(self.refer(HoldReason::WrongAmount, &problem));
         }

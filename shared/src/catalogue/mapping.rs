@@ -16,7 +16,7 @@ pub struct Mapping {
     pub product: Option<Reference>,
     /// Whether the provider takes no new subscribers on it.
     pub is_closed: bool,
-    /// Whether Bursar made it for players who have had their trial.
+    /// Whether Bursar made it for checkouts on other terms: without the trial, or with a coupon.
     pub is_without_trial: bool,
     /// Why it could not be read.
     pub problem: Option<String>,
@@ -113,6 +113,31 @@ impl Plan {
         let wanted = terms.without_introduction();
         let sibling = (mappings.iter().rev()).find(|it| it.fitness(&wanted) == Some(0));
         sibling.map_or(Sale::New(wanted), Sale::Existing)
+    }
+
+    /// For a subscription that is to be charged `discounted`. The provider lets a checkout change a
+    /// cycle's price and count, but not add one. So this has the same cycles, at the full price: anyone
+    /// who knows its id can subscribe to it.
+    pub fn sale_with_room_for<'a>(
+        &self,
+        mappings: &'a [Mapping],
+        discounted: &Schedule,
+    ) -> Sale<'a> {
+        let mut wanted = discounted.clone();
+        wanted.regular.price = self.terms.price;
+        for it in wanted
+            .introductory
+            .iter_mut()
+            .filter(|it| !it.cycle.is_free())
+        {
+            (it.cycle.price, it.times) = (self.terms.price, 1);
+        }
+        let fits = |it: &&Mapping| it.fitness(&wanted) == Some(0);
+        mappings
+            .iter()
+            .rev()
+            .find(fits)
+            .map_or_else(|| Sale::New(wanted.clone()), Sale::Existing)
     }
 
     pub fn with_mappings(self, mappings: &[Mapping], offering: Offering) -> MappedPlan {

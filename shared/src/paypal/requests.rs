@@ -110,6 +110,21 @@ pub fn subscription_from(order: &Order, paypal_plan_id: &Reference, start: Times
     body
 }
 
+/// The `plan` of a subscription that is charged `terms`, on a plan with the same cycles.
+pub fn overrides(terms: &Schedule) -> Result<Value, ApiError> {
+    let trials = terms.introductory.iter().map(|it| (it.cycle, it.times));
+    let mut cycles = Vec::new();
+    for (sequence, (cycle, times)) in (1..).zip(trials.chain([(terms.regular, 0)])) {
+        if !cycle.is_free() {
+            let price = json!({ "fixed_price": amount(cycle.price)? });
+            cycles.push(
+                json!({ "sequence": sequence, "total_cycles": times, "pricing_scheme": price }),
+            );
+        }
+    }
+    Ok(json!({ "billing_cycles": cycles }))
+}
+
 /// PayPal takes no fractions of a second.
 pub fn whole_seconds(time: Timestamp) -> String {
     time.floor(Span::seconds(1)).to_string().replace(".000", "")

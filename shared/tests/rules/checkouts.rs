@@ -16,6 +16,7 @@ fn checkout(plan: Option<&str>) -> Checkout {
         player: read(PLAYER),
         plan: plan.map(read),
         price: usd("5"),
+        discount: None,
         recurring: false,
         terms: None,
         reference: read("invoice-1"),

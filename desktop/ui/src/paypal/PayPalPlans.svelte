@@ -68,7 +68,7 @@
         <td class="wrap" class:muted={!charges}>{charges ?? "Not read yet"}</td>
         <td>
           {#if on_sale}<Badge tone="good">On sale</Badge>
-          {:else if is_without_trial}Those who have had a trial
+          {:else if is_without_trial}Those who have had a trial, or have a coupon
           {:else}<span class="muted">Its own subscribers only</span>{/if}
         </td>
         <td class="end">

@@ -102,6 +102,8 @@ pub async fn renew(
             .parse()
             .ok(),
         cancel_url: None,
+        coupon: None,
+        expected_price: None,
     };
     checkouts::start(tenant, Json(checkout)).await
 }

@@ -1,6 +1,6 @@
 //! Turns a code into a grant, and ends that grant again.
 
-use bursar_shared::api::{ApiError, ErrorCode, WithReason};
+use bursar_shared::api::WithReason;
 use bursar_shared::billing::Action;
 use bursar_shared::brands::{Activity, Rules};
 use bursar_shared::gifts::{
@@ -9,21 +9,17 @@ use bursar_shared::gifts::{
 use bursar_shared::id::{BrandId, PlayerId};
 use bursar_shared::notifications::{Announcement, MessageType};
 use bursar_shared::players::Contact;
-use bursar_shared::time::Span;
 
 use super::codes;
 use crate::Result;
+use crate::flows::coupons::Guess;
 use crate::identity::brands::settings;
 use crate::identity::players::StoredPlayer;
 use crate::kernel::error::internal_error;
 use crate::kernel::http::{Committed, Created, Json, Path, Tenant};
 use crate::kernel::platform;
-use crate::kernel::storage::counters;
-use crate::money::billing::{self, Source, StoredSubscription};
 
-/// For each player. A limit for the whole brand would let one guesser lock everyone out.
-const MOST_WRONG_CODES: u64 = 10;
-const GUESSING_WINDOW: Span = Span::minutes(15);
+use crate::money::billing::{self, Source, StoredSubscription};
 
 pub async fn redeem(
     tenant: Tenant,
@@ -35,12 +31,7 @@ pub async fn redeem(
     }
     let (db, brand) = (&tenant.db, tenant.brand());
     check_may_redeem(&tenant, &player).await?;
-    // Counted before the code is looked at, so that guesses sent at once cannot all slip through.
-    let attempts = format!("codes:{brand}:{player}");
-    if counters::count(db, &attempts, GUESSING_WINDOW).await? > MOST_WRONG_CODES {
-        let message = "There have been too many wrong codes. Try again in 15 minutes.";
-        return Err(ApiError::new(ErrorCode::RateLimited, message));
-    }
+    let guess = Guess::count(db, &player).await?;
     let digest = TypedCode::read(&new.code).digest(&tenant.app.config.digest_key, brand);
     let decide = async || {
         let found = db
@@ -58,9 +49,7 @@ pub async fn redeem(
             .await?;
         let grant = (update.subscriptions.iter()).find(|it| it.after.reference == reference);
         let ends_at = grant.ok_or_else(internal_error)?.after.paid_through;
-        commit
-            .write(counters::forgive(&attempts))
-            .announce(news(brand, &gift));
+        commit.write(guess.was_right()).announce(news(brand, &gift));
         let answer = Redemption { gift, ends_at };
         Ok(codes::replace(commit, &before, &answer.gift, &answer))
     };

@@ -1,17 +1,23 @@
 //! Starts a checkout. The provider is called before anything is saved: if saving then fails, the
 //! page is never given out, and so can never be paid.
 
+use bursar_shared::api::ApiError;
 use bursar_shared::billing::{AgreedTerms, Fact, late_start};
 use bursar_shared::brands::{Activity, Rules};
 use bursar_shared::catalogue::{Period, Plan};
 use bursar_shared::checkouts::{Checkout, CheckoutStatus, CheckoutTerms, NewCheckout, Order};
 use bursar_shared::connections::Provider;
+use bursar_shared::coupons::Discount;
+use bursar_shared::crypto::Digest;
 use bursar_shared::deposits::DepositCheckout;
+use bursar_shared::id::PlayerId;
+use bursar_shared::money::Money;
 use bursar_shared::players::Contact;
 use serde_json::json;
 
-use super::CHECKOUT;
+use super::{CHECKOUT, store};
 use crate::Result;
+use crate::flows::coupons::{self, Chosen};
 use crate::flows::subscriptions;
 use crate::gateways::dispatch::gateway;
 use crate::gateways::interface::{StartedCheckout, StartedSubscription, SubscriptionWish};
@@ -29,16 +35,68 @@ pub async fn start(tenant: Tenant, Json(new): Json<NewCheckout>) -> Result<Creat
         return Ok(reply);
     }
     let plan = catalogue::plan_on_sale(&tenant, &new.plan).await?;
+    let request = Digest::of(
+        json!([
+            new.plan,
+            new.provider,
+            new.return_url,
+            new.cancel_url,
+            new.coupon,
+            new.expected_price
+        ])
+        .to_string(),
+    );
+    if let Some(open) = reopened(&tenant, &new, request).await? {
+        return Ok(open);
+    }
+    let chosen = coupons::choose(&tenant.db, &new.player, &plan, new.coupon.as_deref()).await?;
+    let price = chosen
+        .as_ref()
+        .map_or(plan.terms.price, |it| it.discount.price);
+    if new.expected_price.is_some_and(|it| it != price) {
+        return Err(ApiError::conflict(format!("The price is now {price}.")));
+    }
     let order = Order {
         id: &platform::new_id(),
         player: &new.player,
         plan: Some(&plan.code),
         name: &plan.name,
-        price: plan.terms.price,
+        price,
         return_url: new.return_url.as_ref(),
         cancel_url: new.cancel_url.as_ref().or(new.return_url.as_ref()),
     };
-    open(&tenant, new.provider, &order, Some(&plan)).await
+    open(
+        &tenant,
+        new.provider,
+        &order,
+        Some(&plan),
+        chosen.as_ref().map(|it| (it, request)),
+    )
+    .await
+}
+
+/// A player who turns back and tries again gets the same page, since that holds their use of a coupon.
+async fn reopened(
+    tenant: &Tenant,
+    new: &NewCheckout,
+    request: Digest,
+) -> Result<Option<Created<Checkout>>> {
+    let Some(id) = coupons::open_checkout(&tenant.db, &new.player, new.provider, request).await?
+    else {
+        return Ok(None);
+    };
+    let checkout = store::load(&tenant.db, &id).await?;
+    let plan = catalogue::plan_by_code(tenant, &new.plan).await?;
+    check(
+        tenant,
+        new.provider,
+        &new.player,
+        Some(&plan),
+        checkout.price,
+    )
+    .await?;
+    let decide = async || Ok(Change::new(CHECKOUT.of(&id), Commit::default(), &checkout));
+    tenant.mutate(decide).await.map(Some)
 }
 
 pub async fn start_deposit(
@@ -57,26 +115,27 @@ pub async fn start_deposit(
         return_url: new.return_url.as_ref(),
         cancel_url: new.cancel_url.as_ref().or(new.return_url.as_ref()),
     };
-    open(&tenant, new.provider, &order, None).await
+    open(&tenant, new.provider, &order, None, None).await
 }
 
 /// A checkout registers a player who is new, and takes no money from one who could not use it.
 async fn check(
     tenant: &Tenant,
     provider: Provider,
-    order: &Order<'_>,
+    player: &PlayerId,
     plan: Option<&Plan>,
+    price: Money,
 ) -> Result<()> {
     let reads = [
-        StoredPlayer::find(order.player),
+        StoredPlayer::find(player),
         settings::query(),
-        subscriptions::renewing_plans(order.player),
+        subscriptions::renewing_plans(player),
     ];
     let [known, rules, renewing] = tenant.db.batch(reads).await?;
     let rules: Rules = rules.found("brand")?;
-    match order.plan {
+    match plan {
         Some(_) => rules.check(Activity::Checkout)?,
-        None => rules.check_deposit(order.price)?,
+        None => rules.check_deposit(price)?,
     }
     rules.check_provider(provider)?;
     if known.is_empty() {
@@ -90,20 +149,23 @@ async fn check(
     })
 }
 
-/// A deposit has no plan.
+/// A deposit has no plan. With a coupon comes a digest of the request.
 async fn open(
     tenant: &Tenant,
     provider: Provider,
     order: &Order<'_>,
     plan: Option<&Plan>,
+    coupon: Option<(&Chosen, Digest)>,
 ) -> Result<Created<Checkout>> {
     let connection = StoredConnection::serving(&tenant.db, provider, None).await?;
-    check(tenant, provider, order, plan).await?;
+    check(tenant, provider, order.player, plan, order.price).await?;
+    let discount = coupon.map(|(it, _)| &it.discount);
     let renewing =
         plan.filter(|it| provider.capabilities().renews && it.terms.period != Period::Once);
     let (started, terms, agreed) = match renewing {
         Some(plan) => {
-            let (started, terms, agreed) = subscribe(&tenant.db, &connection, order, plan).await?;
+            let (started, terms, agreed) =
+                subscribe(&tenant.db, &connection, order, plan, discount).await?;
             (started, Some(terms), agreed)
         }
         None => {
@@ -123,6 +185,7 @@ async fn open(
         player: order.player.clone(),
         plan: order.plan.cloned(),
         price: order.price,
+        discount: discount.cloned(),
         recurring: renewing.is_some(),
         terms,
         reference,
@@ -141,6 +204,7 @@ async fn open(
             plan: checkout.plan,
             price: checkout.price.minor_units(),
             currency: checkout.price.currency().code(),
+            discount: checkout.discount,
             recurring: checkout.recurring,
             terms: checkout.terms,
             reference: checkout.reference,
@@ -149,6 +213,11 @@ async fn open(
             check_at: checkout.next_check(checkout.created_at),
             created_at: checkout.created_at,
         }));
+        if let Some(((chosen, request), plan)) = coupon.zip(plan) {
+            chosen
+                .hold(&tenant.db, &mut commit, plan, &checkout, request)
+                .await?;
+        }
         if let Some(agreed) = &agreed {
             billing::add_fact_for_later(provider, agreed, &mut commit);
         }
@@ -157,6 +226,7 @@ async fn open(
             "plan": checkout.plan,
             "provider": checkout.provider,
             "reference": checkout.reference,
+            "coupon": discount.map(|it| &it.coupon),
         });
         Ok(Change::new(CHECKOUT.of(&checkout.id), commit, &checkout).recording(&(), &recorded))
     };
@@ -169,15 +239,22 @@ async fn subscribe(
     connection: &StoredConnection,
     order: &Order<'_>,
     plan: &Plan,
+    discount: Option<&Discount>,
 ) -> Result<(StartedCheckout, CheckoutTerms, Option<Fact>)> {
     let reads = [
         billing::running_subscriptions(order.player),
         billing::tried_products(order.player),
     ];
     let [running, tried] = db.batch(reads).await?;
+    let may_try = !(tried.0.iter()).any(|row| row.optional("product") == *plan.product);
+    let usual = match may_try {
+        true => plan.terms.schedule(),
+        false => plan.terms.schedule().without_introduction(),
+    };
     let wish = SubscriptionWish {
         plan,
-        may_try: !(tried.0.iter()).any(|row| row.optional("product") == *plan.product),
+        may_try,
+        discounted: discount.map(|it| it.applied_to(&usual)),
         starts_at: late_start(
             plan,
             &running.all()?,
@@ -187,11 +264,12 @@ async fn subscribe(
     };
     let StartedSubscription { checkout, sold } =
         (gateway(connection.provider())?.start_subscription(db, connection, order, &wish)).await?;
+    let charged = wish.discounted.or(sold.terms);
     let terms = CheckoutTerms {
-        schedule: sold.terms.clone().unwrap_or(plan.terms.schedule()),
+        schedule: charged.clone().unwrap_or(plan.terms.schedule()),
         starts_at: wish.starts_at,
     };
-    let agreed = sold.terms.map(|schedule| AgreedTerms {
+    let agreed = charged.map(|schedule| AgreedTerms {
         subscription: checkout.reference.clone(),
         provider_plan: sold.id,
         plan: plan.code.clone(),

@@ -30,6 +30,7 @@ impl FromRow for Checkout {
             player: row.get("player")?,
             plan: row.get("plan")?,
             price: row.money("price")?,
+            discount: row.json("discount")?,
             recurring: row.flag("recurring")?,
             terms: row.json("terms")?,
             reference: row.get("reference")?,

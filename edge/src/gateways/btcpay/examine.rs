@@ -135,9 +135,12 @@ async fn interpret(
         refund,
     };
     let (mut reading, mut still_held) = invoice.read_with(&stored.books, context, background);
-    // The checkout costs a round trip, and matters only where BTCPay has rounded its price.
+    // The checkout costs a round trip, and matters only with a coupon, or where BTCPay has rounded.
     if matches!(&reading, Reading::Hold(hold) if hold.reason == HoldReason::WrongAmount) {
-        background.ordered = exam.checkout(&invoice.id).await?.map(|it| it.price);
+        let checkout = exam.checkout(&invoice.id).await?;
+        background.ordered = checkout
+            .filter(|it| it.plan == invoice.plan())
+            .map(|it| it.price);
         (reading, still_held) = invoice.read_with(&stored.books, context, background);
     }
     Ok(Interpretation {

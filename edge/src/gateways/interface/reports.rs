@@ -2,7 +2,7 @@
 
 use bursar_shared::api::{PageUrl, Reference};
 use bursar_shared::billing::{Books, Fact, HoldReason, PaymentStatus};
-use bursar_shared::catalogue::{Mapping, Plan};
+use bursar_shared::catalogue::{Mapping, Plan, Schedule};
 use bursar_shared::email::Email;
 use bursar_shared::money::Money;
 use bursar_shared::time::Timestamp;
@@ -35,6 +35,8 @@ pub struct SubscriptionWish<'a> {
     pub may_try: bool,
     /// When its cycles should begin, if not at once.
     pub starts_at: Option<Timestamp>,
+    /// All that it is to be charged, if it has a coupon.
+    pub discounted: Option<Schedule>,
 }
 
 pub struct StartedSubscription {

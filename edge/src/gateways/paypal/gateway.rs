@@ -186,7 +186,7 @@ impl Gateway for PayPal {
         return_url: Option<&PageUrl>,
     ) -> Result<Option<String>> {
         let client = Client::of(&db.app, connection)?;
-        let sold = on_sale::plan_to_sell(db, &client, plan, true).await?;
+        let sold = on_sale::plan_to_sell(db, &client, plan, true, None).await?;
         match client.revise(id, &sold.id, return_url).await {
             Err(cause) if cause.is_issue("PLAN_PRODUCT_NOT_COMPATIBLE") => Err(ApiError::new(
                 ErrorCode::ProviderRefused,

@@ -20,6 +20,7 @@ pub(super) async fn plan_to_sell(
     client: &Client,
     plan: &Plan,
     may_try: bool,
+    discounted: Option<&Schedule>,
 ) -> Result<Mapping> {
     let stored: StoredPlan = db.query(StoredPlan::find(&plan.id)).await?.found("plan")?;
     let mut all = stored.mappings;
@@ -35,7 +36,11 @@ pub(super) async fn plan_to_sell(
             mapping.clone_from(&read);
         }
     }
-    let terms = match plan.sale(&all, may_try) {
+    let sale = match discounted {
+        Some(terms) => plan.sale_with_room_for(&all, terms),
+        None => plan.sale(&all, may_try),
+    };
+    let terms = match sale {
         Sale::Existing(mapping) => return Ok(mapping.clone()),
         Sale::New(terms) => terms,
     };

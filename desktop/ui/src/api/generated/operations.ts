@@ -196,6 +196,42 @@ export const OPERATIONS = {
     access: "admin.content.manage",
     isForBrand: true,
   },
+  "coupon.list_redemptions": {
+    method: "GET",
+    path: "/api/v1/admin/coupon-redemptions",
+    access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "coupon.take_back": {
+    method: "POST",
+    path: "/api/v1/admin/coupon-redemptions/{coupon_redemption}/take-back",
+    access: "admin.subscriptions.modify",
+    isForBrand: true,
+  },
+  "coupon.list": {
+    method: "GET",
+    path: "/api/v1/admin/coupons",
+    access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "coupon.create": {
+    method: "POST",
+    path: "/api/v1/admin/coupons",
+    access: "admin.subscriptions.modify",
+    isForBrand: true,
+  },
+  "coupon.view": {
+    method: "GET",
+    path: "/api/v1/admin/coupons/{coupon}",
+    access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "coupon.revoke": {
+    method: "POST",
+    path: "/api/v1/admin/coupons/{coupon}/revoke",
+    access: "admin.subscriptions.modify",
+    isForBrand: true,
+  },
   "deposit.decide_many": {
     method: "POST",
     path: "/api/v1/admin/deposit-decisions",
@@ -1254,6 +1290,12 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/public/plans",
     access: "public",
+    isForBrand: true,
+  },
+  "checkout.quote": {
+    method: "POST",
+    path: "/api/v1/quotes",
+    access: "checkouts:write",
     isForBrand: true,
   },
   "regeneration.report": {

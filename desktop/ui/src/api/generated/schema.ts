@@ -516,6 +516,92 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/coupon-redemptions": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the checkouts that were given a discount. */
+    get: operations["coupon.list_redemptions"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/coupon-redemptions/{coupon_redemption}/take-back": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Ends the discount on a player's later payments, and gives its use back to the coupon. */
+    post: operations["coupon.take_back"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/coupons": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the coupons and sales. */
+    get: operations["coupon.list"];
+    put?: never;
+    /** Creates a coupon or, without a code, a sale. */
+    post: operations["coupon.create"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/coupons/{coupon}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows a coupon, with what it has earned. */
+    get: operations["coupon.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/coupons/{coupon}/revoke": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Closes a coupon to new redemptions. */
+    post: operations["coupon.revoke"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/deposit-decisions": {
     parameters: {
       query?: never;
@@ -3287,6 +3373,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/quotes": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Says what a checkout would ask of a player now, with a coupon or any sale. */
+    post: operations["checkout.quote"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/regenerations/{regeneration}/report": {
     parameters: {
       query?: never;
@@ -5037,10 +5140,13 @@ export interface components {
     Checkout: {
       connection: components["schemas"]["ConnectionId"];
       created_at: components["schemas"]["Timestamp"];
+      /** @default null */
+      discount: components["schemas"]["Discount"] | null;
       id: components["schemas"]["CheckoutId"];
       /** @description Null for a deposit. */
       plan: components["schemas"]["Code"] | null;
       player: components["schemas"]["PlayerId"];
+      /** @description After any discount. */
       price: components["schemas"]["Money"];
       provider: components["schemas"]["Provider"];
       /** @description Whether it starts a subscription that PayPal renews. */
@@ -5372,6 +5478,94 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    Coupon: {
+      amount_off: components["schemas"]["Money"] | null;
+      /** @description Null for a sale. */
+      code: components["schemas"]["CouponCode"] | null;
+      created_at: components["schemas"]["Timestamp"];
+      ends_at: components["schemas"]["Timestamp"] | null;
+      first_purchase_only: boolean;
+      id: components["schemas"]["CouponId"];
+      /** Format: uint32 */
+      max_per_player: number | null;
+      /** Format: uint32 */
+      max_redemptions: number | null;
+      name: string | null;
+      /** Format: uint32 */
+      percent_off: number | null;
+      /**
+       * Format: uint32
+       * @description How many payments it is for. Null is for ever.
+       */
+      periods: number | null;
+      /** @description Empty for all. */
+      plans: components["schemas"]["Code"][];
+      revoked_at: components["schemas"]["Timestamp"] | null;
+      starts_at: components["schemas"]["Timestamp"] | null;
+    };
+    CouponCode: string;
+    CouponDetail: {
+      amount_off: components["schemas"]["Money"] | null;
+      /** @description Null for a sale. */
+      code: components["schemas"]["CouponCode"] | null;
+      created_at: components["schemas"]["Timestamp"];
+      /**
+       * @description What its checkouts have brought in, less refunds, in each currency. A subscription's later
+       *     payments at the full price count.
+       */
+      earned: components["schemas"]["Money"][];
+      ends_at: components["schemas"]["Timestamp"] | null;
+      first_purchase_only: boolean;
+      /**
+       * Format: uint32
+       * @description Checkouts that are open with it.
+       */
+      held: number;
+      id: components["schemas"]["CouponId"];
+      /** Format: uint32 */
+      max_per_player: number | null;
+      /** Format: uint32 */
+      max_redemptions: number | null;
+      name: string | null;
+      /** Format: uint32 */
+      percent_off: number | null;
+      /**
+       * Format: uint32
+       * @description How many payments it is for. Null is for ever.
+       */
+      periods: number | null;
+      /** @description Empty for all. */
+      plans: components["schemas"]["Code"][];
+      /** Format: uint32 */
+      redeemed: number;
+      revoked_at: components["schemas"]["Timestamp"] | null;
+      starts_at: components["schemas"]["Timestamp"] | null;
+    };
+    CouponId: string;
+    CouponPage: {
+      items: components["schemas"]["Coupon"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    CouponRedemption: {
+      checkout: components["schemas"]["CheckoutId"];
+      /** @description The redemption whose later periods this one prepays. It does not count as another. */
+      continues: components["schemas"]["CouponRedemptionId"] | null;
+      coupon: components["schemas"]["CouponId"];
+      created_at: components["schemas"]["Timestamp"];
+      id: components["schemas"]["CouponRedemptionId"];
+      plan: components["schemas"]["Code"];
+      player: components["schemas"]["PlayerId"];
+      price: components["schemas"]["Money"];
+      provider: components["schemas"]["Provider"];
+      status: components["schemas"]["RedemptionStatus"];
+    };
+    CouponRedemptionId: string;
+    CouponRedemptionPage: {
+      items: components["schemas"]["CouponRedemption"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     Currency: string;
     Cursor: string;
     Cycle: {
@@ -5536,6 +5730,19 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     Digest: string;
+    Discount: {
+      /** @description Null for a sale. */
+      code: components["schemas"]["CouponCode"] | null;
+      coupon: components["schemas"]["CouponId"];
+      name: string | null;
+      /**
+       * Format: uint32
+       * @description For how many payments, from this one on. Null is for ever.
+       */
+      periods: number | null;
+      /** @description What is paid in place of the plan's price. */
+      price: components["schemas"]["Money"];
+    };
     /**
      * @description - `closed`: Closed with no winner named, so whatever went back to the payer has stayed there.
      *     - `won`: Closed with the money left with the seller.
@@ -5890,7 +6097,7 @@ export interface components {
       /** @default true */
       deposits: boolean;
       /**
-       * @description Redeeming gift codes.
+       * @description Coupons, sales and redeeming gift codes.
        * @default true
        */
       promotions: boolean;
@@ -6453,7 +6660,7 @@ export interface components {
       id: components["schemas"]["Reference"];
       /** @description Whether the provider takes no new subscribers on it. */
       is_closed: boolean;
-      /** @description Whether Bursar made it for players who have had their trial. */
+      /** @description Whether Bursar made it for checkouts on other terms: without the trial, or with a coupon. */
       is_without_trial: boolean;
       /** @description Whether checkouts put newcomers on it. */
       on_sale: boolean;
@@ -6660,6 +6867,10 @@ export interface components {
     NewCheckout: {
       /** @description Where the player goes on giving up at PayPal. The default is `return_url`. */
       cancel_url?: components["schemas"]["PageUrl"] | null;
+      /** @description A coupon's code. Without one, the checkout still gets any sale. */
+      coupon?: string | null;
+      /** @description The price that the player was shown. If it is another by now, the checkout is refused with 409. */
+      expected_price?: components["schemas"]["Money"] | null;
       /** @description The plan's code. */
       plan: components["schemas"]["Code"];
       player: components["schemas"]["PlayerId"];
@@ -6674,6 +6885,26 @@ export interface components {
       /** @description Taken from the player's `main` wallet. */
       offer: components["schemas"]["Money"];
       player: components["schemas"]["PlayerId"];
+    };
+    NewCoupon: {
+      amount_off?: components["schemas"]["Money"] | null;
+      /** @description Leave it out for a sale, which every checkout gets by itself. */
+      code?: components["schemas"]["CouponCode"] | null;
+      ends_at?: components["schemas"]["Timestamp"] | null;
+      /** @description Only for a player who has never paid. */
+      first_purchase_only?: boolean | null;
+      /** @description In place of `periods`. */
+      for_ever?: boolean | null;
+      max_per_player?: number | null;
+      max_redemptions?: number | null;
+      name?: string | null;
+      /** @description Give this or `amount_off`. To give time away, use gift codes. */
+      percent_off?: number | null;
+      /** @description How many payments it is for. The default is 1. */
+      periods?: number | null;
+      /** @description The codes of the plans that it is for. The default is all. */
+      plans?: components["schemas"]["Code"][] | null;
+      starts_at?: components["schemas"]["Timestamp"] | null;
     };
     NewDeposit: {
       amount: components["schemas"]["Money"];
@@ -7657,6 +7888,20 @@ export interface components {
      */
     Purchase:
       "set_up_fee" | "cycle" | "introductory" | "arrears" | "item" | "lifetime" | "unexplained";
+    /** @description What a checkout would ask of a player now. */
+    Quote: {
+      discount: components["schemas"]["Discount"] | null;
+      /** @description Pass it to the checkout as `expected_price`. */
+      price: components["schemas"]["Money"];
+      /** @description The plan's own. */
+      usual_price: components["schemas"]["Money"];
+    };
+    QuoteRequest: {
+      coupon?: string | null;
+      /** @description The plan's code. */
+      plan: components["schemas"]["Code"];
+      player: components["schemas"]["PlayerId"];
+    };
     /** @description A delivery as an operator may see it. */
     RawDelivery: {
       body: string;
@@ -7716,6 +7961,12 @@ export interface components {
       /** @description The grant that holds its days. */
       subscription: components["schemas"]["SubscriptionId"] | null;
     };
+    /**
+     * @description - `held`: Its checkout is open, and counts against the coupon's limits.
+     *     - `abandoned`: Nobody has paid, so it counts no longer. A payment that still comes is honoured.
+     * @enum {string}
+     */
+    RedemptionStatus: "redeemed" | "taken_back" | "held" | "abandoned";
     Reference: string;
     Refresh: {
       /** @description A browser leaves it out, and sends its cookie and `X-CSRF-Token`. */
@@ -10118,6 +10369,221 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Content"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "coupon.list_redemptions": {
+    parameters: {
+      query?: {
+        coupon?: components["schemas"]["CouponId"];
+        player?: components["schemas"]["PlayerId"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["CouponRedemptionPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "coupon.take_back": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        coupon_redemption: components["schemas"]["CouponRedemptionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["CouponRedemption"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "coupon.list": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["CouponPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "coupon.create": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewCoupon"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Coupon"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "coupon.view": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        coupon: components["schemas"]["CouponId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["CouponDetail"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "coupon.revoke": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        coupon: components["schemas"]["CouponId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Coupon"];
         };
       };
       /** @description An error. */
@@ -16535,6 +17001,41 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["PublicPlanPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "checkout.quote": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["QuoteRequest"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Quote"];
         };
       };
       /** @description An error. */
