@@ -110,3 +110,18 @@ SELECT u.*, c.plan, c.provider, c.recurring, c.reference, c.payment_reference, c
                                AND p.subscription_id = s.id AND p.status <> 'failed'))),
   'redeemed', NULL)) AS state
 FROM coupon_uses u CROSS JOIN checkouts c ON c.id = u.checkout_id;
+
+-- Its quantity and the app's metadata, as JSON. Null if it has neither.
+ALTER TABLE checkouts ADD COLUMN details TEXT;
+
+CREATE INDEX checkouts_detailed ON checkouts (brand_id, coalesce(payment_reference, reference))
+WHERE details IS NOT NULL;
+
+-- An event's commit has not read the checkout, and should not have to for this.
+CREATE TRIGGER messages_add_order_details AFTER INSERT ON messages WHEN NEW.type = 'payment.changed'
+BEGIN
+  UPDATE messages SET data = json_patch(data, c.details) FROM checkouts c
+  WHERE messages.seq = NEW.seq AND c.brand_id = NEW.brand_id AND c.details IS NOT NULL
+    AND coalesce(c.payment_reference, c.reference)
+        IN (NEW.data ->> 'reference', (SELECT reference FROM subscriptions WHERE id = NEW.data ->> 'subscription'));
+END;

@@ -5,7 +5,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::api::{ApiError, Code, ErrorCode, Reference, Text};
-use crate::billing::{PaymentStatus, Prepaid};
+use crate::billing::{Metadata, OrderDetails, PaymentStatus, Prepaid, Quantity};
 use crate::coupons::Discount;
 use crate::id::{CheckoutId, ConnectionId, PlayerId};
 use crate::macros::string_enum;
@@ -39,6 +39,10 @@ pub struct NewCheckout {
     pub coupon: Option<Text<200>>,
     /// The price that the player was shown. If it is another by now, the checkout is refused with 409.
     pub expected_price: Option<Money>,
+    /// For an item. The default is 1.
+    pub quantity: Option<Quantity>,
+    /// Up to 20 texts of your own, which come back with each payment. Keep personal data out of it.
+    pub metadata: Option<Metadata>,
 }
 
 /// What a provider is asked to sell.
@@ -109,6 +113,8 @@ pub struct Checkout {
     pub price: Money,
     #[serde(default)]
     pub discount: Option<Discount>,
+    #[serde(flatten)]
+    pub details: OrderDetails,
     /// Whether it starts a subscription that PayPal renews.
     pub recurring: bool,
     /// What such a subscription is charged. Null for other checkouts, which take `price` once.
@@ -231,6 +237,7 @@ mod tests {
             plan: None,
             price: usd("5"),
             discount: None,
+            details: Default::default(),
             recurring: false,
             terms: None,
             reference: name("order-1"),

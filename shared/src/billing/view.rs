@@ -4,7 +4,8 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{
-    AgreementState, DisputeState, PaymentState, PaymentStatus, SubscriptionKind, SubscriptionState,
+    AgreementState, DisputeState, OrderDetails, PaymentState, PaymentStatus, SubscriptionKind,
+    SubscriptionState,
 };
 use crate::api::Code;
 use crate::catalogue::Plan;
@@ -158,6 +159,8 @@ pub struct Payment {
     pub subscription: Option<SubscriptionId>,
     #[serde(flatten)]
     pub state: PaymentState,
+    #[serde(flatten)]
+    pub details: OrderDetails,
 }
 
 impl Payment {

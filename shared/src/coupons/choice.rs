@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Coupon, CouponCode, CouponId, CouponRedemptionId};
 use crate::api::{ApiError, Code, Name, Text};
+use crate::billing::Quantity;
 use crate::catalogue::{Introduction, Plan, Schedule};
 use crate::id::PlayerId;
 use crate::money::Money;
@@ -139,6 +140,7 @@ pub struct QuoteRequest {
     /// The plan's code.
     pub plan: Code,
     pub coupon: Option<Text<200>>,
+    pub quantity: Option<Quantity>,
 }
 
 /// What a checkout would ask of a player now.
@@ -146,7 +148,7 @@ pub struct QuoteRequest {
 pub struct Quote {
     /// Pass it to the checkout as `expected_price`.
     pub price: Money,
-    /// The plan's own.
+    /// With no discount.
     pub usual_price: Money,
     pub discount: Option<Discount>,
 }

@@ -4,6 +4,7 @@ use crate::testing::{at, name, payment, requested_refund, usd};
 
 fn paid_at(provider: Provider, state: PaymentState) -> Payment {
     Payment {
+        details: Default::default(),
         id: [2; 12].into(),
         provider,
         subscription: None,

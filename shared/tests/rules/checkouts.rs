@@ -17,6 +17,7 @@ fn checkout(plan: Option<&str>) -> Checkout {
         plan: plan.map(read),
         price: usd("5"),
         discount: None,
+        details: Default::default(),
         recurring: false,
         terms: None,
         reference: read("invoice-1"),

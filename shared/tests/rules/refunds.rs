@@ -44,6 +44,7 @@ fn a_refunded_payment_is_not_brought_back_by_the_subscriptions_last_payment() {
 
 fn detail(shop: &Shop, refunds: &[Refund]) -> PaymentDetail {
     let payment = Payment {
+        details: Default::default(),
         id: id::derive(&["first"]),
         provider: Provider::PayPal,
         subscription: None,

@@ -104,6 +104,8 @@ pub async fn renew(
         cancel_url: None,
         coupon: None,
         expected_price: None,
+        quantity: None,
+        metadata: None,
     };
     checkouts::start(tenant, Json(checkout)).await
 }

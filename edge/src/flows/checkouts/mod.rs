@@ -13,7 +13,7 @@ use bursar_shared::checkouts::Checkout;
 use crate::flows::webhooks::OnHint;
 use crate::gateways::interface::{CheckoutFinder, OnCheckoutPayment};
 use crate::kernel::jobs::job;
-use crate::kernel::offers::ExportPart;
+use crate::kernel::offers::{Erasure, ExportPart};
 use crate::kernel::registry::Module;
 
 pub use start::{start, start_deposit};
@@ -31,6 +31,7 @@ pub fn module() -> Module {
         .offer(CheckoutFinder(|db, connection, reference| {
             Box::pin(store::find(db, connection, reference))
         }))
+        .offer(Erasure(store::erase))
         .offer(OnCheckoutPayment(follow::note_payment))
         .offer(ExportPart::of::<Checkout>(40, "checkout", |db, player| {
             store::listing(db).with("c.player = ?", player)

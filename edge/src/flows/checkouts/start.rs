@@ -2,7 +2,7 @@
 //! page is never given out, and so can never be paid.
 
 use bursar_shared::api::ApiError;
-use bursar_shared::billing::{AgreedTerms, Fact, late_start};
+use bursar_shared::billing::{AgreedTerms, Fact, OrderDetails, late_start};
 use bursar_shared::brands::{Activity, Rules};
 use bursar_shared::catalogue::{Period, Plan};
 use bursar_shared::checkouts::{Checkout, CheckoutStatus, CheckoutTerms, NewCheckout, Order};
@@ -34,7 +34,8 @@ pub async fn start(tenant: Tenant, Json(new): Json<NewCheckout>) -> Result<Creat
     if let Some(reply) = tenant.earlier_reply().await? {
         return Ok(reply);
     }
-    let plan = catalogue::plan_on_sale(&tenant, &new.plan).await?;
+    let details = OrderDetails::new(new.quantity, new.metadata.as_ref())?;
+    let plan = details.sold_as(catalogue::plan_on_sale(&tenant, &new.plan).await?)?;
     let request = Digest::of(
         json!([
             new.plan,
@@ -42,11 +43,12 @@ pub async fn start(tenant: Tenant, Json(new): Json<NewCheckout>) -> Result<Creat
             new.return_url,
             new.cancel_url,
             new.coupon,
-            new.expected_price
+            new.expected_price,
+            details
         ])
         .to_string(),
     );
-    if let Some(open) = reopened(&tenant, &new, request).await? {
+    if let Some(open) = reopened(&tenant, &new, &plan, request).await? {
         return Ok(open);
     }
     let chosen = coupons::choose(&tenant.db, &new.player, &plan, new.coupon.as_deref()).await?;
@@ -65,20 +67,15 @@ pub async fn start(tenant: Tenant, Json(new): Json<NewCheckout>) -> Result<Creat
         return_url: new.return_url.as_ref(),
         cancel_url: new.cancel_url.as_ref().or(new.return_url.as_ref()),
     };
-    open(
-        &tenant,
-        new.provider,
-        &order,
-        Some(&plan),
-        chosen.as_ref().map(|it| (it, request)),
-    )
-    .await
+    let coupon = chosen.as_ref().map(|it| (it, request));
+    open(&tenant, new.provider, &order, Some(&plan), coupon, details).await
 }
 
 /// A player who turns back and tries again gets the same page, since that holds their use of a coupon.
 async fn reopened(
     tenant: &Tenant,
     new: &NewCheckout,
+    plan: &Plan,
     request: Digest,
 ) -> Result<Option<Created<Checkout>>> {
     let Some(id) = coupons::open_checkout(&tenant.db, &new.player, new.provider, request).await?
@@ -86,12 +83,12 @@ async fn reopened(
         return Ok(None);
     };
     let checkout = store::load(&tenant.db, &id).await?;
-    let plan = catalogue::plan_by_code(tenant, &new.plan).await?;
+
     check(
         tenant,
         new.provider,
         &new.player,
-        Some(&plan),
+        Some(plan),
         checkout.price,
     )
     .await?;
@@ -115,7 +112,15 @@ pub async fn start_deposit(
         return_url: new.return_url.as_ref(),
         cancel_url: new.cancel_url.as_ref().or(new.return_url.as_ref()),
     };
-    open(&tenant, new.provider, &order, None, None).await
+    open(
+        &tenant,
+        new.provider,
+        &order,
+        None,
+        None,
+        OrderDetails::default(),
+    )
+    .await
 }
 
 /// A checkout registers a player who is new, and takes no money from one who could not use it.
@@ -156,6 +161,7 @@ async fn open(
     order: &Order<'_>,
     plan: Option<&Plan>,
     coupon: Option<(&Chosen, Digest)>,
+    details: OrderDetails,
 ) -> Result<Created<Checkout>> {
     let connection = StoredConnection::serving(&tenant.db, provider, None).await?;
     check(tenant, provider, order.player, plan, order.price).await?;
@@ -186,6 +192,7 @@ async fn open(
         plan: order.plan.cloned(),
         price: order.price,
         discount: discount.cloned(),
+        details,
         recurring: renewing.is_some(),
         terms,
         reference,
@@ -205,6 +212,7 @@ async fn open(
             price: checkout.price.minor_units(),
             currency: checkout.price.currency().code(),
             discount: checkout.discount,
+            details: checkout.details.unless_empty(),
             recurring: checkout.recurring,
             terms: checkout.terms,
             reference: checkout.reference,

@@ -8,6 +8,7 @@ use bursar_shared::time::Timestamp;
 
 use crate::Result;
 use crate::kernel::http::{Path, Query, Reply, Tenant};
+use crate::kernel::offers::Erased;
 use crate::kernel::storage::{BrandDb, FromRow, Listing, Row, Statement, joined, sql};
 
 /// With all that a checkout's status goes by.
@@ -31,6 +32,7 @@ impl FromRow for Checkout {
             plan: row.get("plan")?,
             price: row.money("price")?,
             discount: row.json("discount")?,
+            details: row.json::<Option<_>>("details")?.unwrap_or_default(),
             recurring: row.flag("recurring")?,
             terms: row.json("terms")?,
             reference: row.get("reference")?,
@@ -101,4 +103,13 @@ pub async fn list(
 ) -> Result<Reply<Page<Checkout>>> {
     let listing = listing(&tenant.db).filter("c.player = ?", &query.player);
     Ok(Reply::new(&listing.page(&page).await?))
+}
+
+/// An app can put anything in its metadata.
+pub(super) fn erase(erased: &Erased) -> Statement {
+    sql!(
+        "UPDATE checkouts SET details = json_remove(details, '$.metadata')
+         WHERE brand_id = :brand AND player IN (SELECT value FROM json_each(?1)) AND +details IS NOT NULL",
+        erased.players,
+    )
 }

@@ -1,6 +1,7 @@
 //! Finds a checkout's discount, and holds its use.
 
 use bursar_shared::api::ApiError;
+use bursar_shared::billing::OrderDetails;
 use bursar_shared::brands::{Activity, Rules};
 use bursar_shared::catalogue::Plan;
 use bursar_shared::checkouts::Checkout;
@@ -177,6 +178,7 @@ pub async fn open_checkout(
 
 pub async fn quote(tenant: Tenant, Json(asked): Json<QuoteRequest>) -> Result<Reply<Quote>> {
     let plan = catalogue::plan_on_sale(&tenant, &asked.plan).await?;
+    let plan = OrderDetails::new(asked.quantity, None)?.sold_as(plan)?;
     let chosen = choose(&tenant.db, &asked.player, &plan, asked.coupon.as_deref()).await?;
     let (usual_price, discount) = (plan.terms.price, chosen.map(|it| it.discount));
     Ok(Reply::new(&Quote {

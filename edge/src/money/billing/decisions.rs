@@ -83,6 +83,7 @@ pub async fn explain_payment(
             id: before.id.clone(),
             subscription: before.subscription.clone(),
             state: revised,
+            details: before.details.clone(),
             ..before
         };
         Ok(Change::new(PAYMENT.of(&id), commit, &after)

@@ -59,12 +59,16 @@ impl FromRow for Payment {
             provider: row.get("provider")?,
             subscription: row.get("subscription")?,
             state: PaymentState::from_row(row)?,
+            details: row.json::<Option<_>>("details")?.unwrap_or_default(),
         })
     }
 }
 
 fn as_recorded(db: &BrandDb) -> Listing {
-    let select = "SELECT p.*, s.id AS subscription FROM payments p
+    let select = "SELECT p.*, s.id AS subscription, (
+          SELECT c.details FROM checkouts c WHERE c.brand_id = p.brand_id AND c.details IS NOT NULL
+            AND coalesce(c.payment_reference, c.reference) IN (p.reference, p.subscription_reference)
+        ) AS details FROM payments p
         LEFT JOIN subscriptions s ON s.brand_id = p.brand_id AND s.id = p.subscription_id";
     Listing::new(db, select, "p.seq")
 }

@@ -4,7 +4,8 @@
 use std::collections::BTreeMap;
 
 use bursar_shared::billing::{
-    BillingUpdate, Books, Fact, Layout, Payment, PaymentState, References, SubscriptionState,
+    BillingUpdate, Books, Fact, Layout, OrderDetails, Payment, PaymentState, References,
+    SubscriptionState,
 };
 use bursar_shared::connections::Provider;
 use bursar_shared::id::{self, BrandId, ConnectionId, PaymentId, SubscriptionId};
@@ -167,6 +168,8 @@ impl Source {
             provider: *(stored.providers.get(&state.reference)).unwrap_or(&self.provider),
             subscription: known.map(|reference| self.subscription_id(reference)),
             state: state.clone(),
+            // The database adds them to its message.
+            details: OrderDetails::default(),
         }
     }
 

@@ -5143,12 +5143,21 @@ export interface components {
       /** @default null */
       discount: components["schemas"]["Discount"] | null;
       id: components["schemas"]["CheckoutId"];
+      /** @description As the app gave it to the checkout. Present only if it gave any. */
+      metadata?: {
+        [key: string]: string;
+      } | null;
       /** @description Null for a deposit. */
       plan: components["schemas"]["Code"] | null;
       player: components["schemas"]["PlayerId"];
       /** @description After any discount. */
       price: components["schemas"]["Money"];
       provider: components["schemas"]["Provider"];
+      /**
+       * Format: uint32
+       * @description How many of the item were bought. Present only if that is more than one.
+       */
+      quantity?: number | null;
       /** @description Whether it starts a subscription that PayPal renews. */
       recurring: boolean;
       /** @description The provider's id for the subscription, order or invoice. */
@@ -6871,10 +6880,16 @@ export interface components {
       coupon?: string | null;
       /** @description The price that the player was shown. If it is another by now, the checkout is refused with 409. */
       expected_price?: components["schemas"]["Money"] | null;
+      /** @description Up to 20 texts of your own, which come back with each payment. Keep personal data out of it. */
+      metadata?: {
+        [key: string]: string;
+      } | null;
       /** @description The plan's code. */
       plan: components["schemas"]["Code"];
       player: components["schemas"]["PlayerId"];
       provider: components["schemas"]["Provider"];
+      /** @description For an item. The default is 1. */
+      quantity?: number | null;
       /**
        * @description Where the player goes afterwards. PayPal needs it. Coming back proves nothing: ask for the
        *     entitlement.
@@ -7203,6 +7218,10 @@ export interface components {
       bought: components["schemas"]["Purchase"] | null;
       dispute: components["schemas"]["DisputeState"] | null;
       id: components["schemas"]["PaymentId"];
+      /** @description As the app gave it to the checkout. Present only if it gave any. */
+      metadata?: {
+        [key: string]: string;
+      } | null;
       paid_at: components["schemas"]["Timestamp"];
       /** @description While it is pending, the provider's code for why, such as `ECHECK`. */
       pending_reason?: components["schemas"]["Code"] | null;
@@ -7216,6 +7235,11 @@ export interface components {
       plan: components["schemas"]["Code"] | null;
       player: components["schemas"]["PlayerId"] | null;
       provider: components["schemas"]["Provider"];
+      /**
+       * Format: uint32
+       * @description How many of the item were bought. Present only if that is more than one.
+       */
+      quantity?: number | null;
       /** @description The provider's id: a PayPal sale or capture, a BTCPay invoice. */
       reference: components["schemas"]["Reference"];
       /** @description What has gone back to the payer, by refund, reversal or dispute. */
@@ -7269,6 +7293,10 @@ export interface components {
       bought: components["schemas"]["Purchase"] | null;
       dispute: components["schemas"]["DisputeState"] | null;
       id: components["schemas"]["PaymentId"];
+      /** @description As the app gave it to the checkout. Present only if it gave any. */
+      metadata?: {
+        [key: string]: string;
+      } | null;
       paid_at: components["schemas"]["Timestamp"];
       /** @description While it is pending, the provider's code for why, such as `ECHECK`. */
       pending_reason?: components["schemas"]["Code"] | null;
@@ -7286,6 +7314,11 @@ export interface components {
       plan: components["schemas"]["Code"] | null;
       player: components["schemas"]["PlayerId"] | null;
       provider: components["schemas"]["Provider"];
+      /**
+       * Format: uint32
+       * @description How many of the item were bought. Present only if that is more than one.
+       */
+      quantity?: number | null;
       /** @description The provider's id: a PayPal sale or capture, a BTCPay invoice. */
       reference: components["schemas"]["Reference"];
       /** @description What could be refunded now. */
@@ -7893,7 +7926,7 @@ export interface components {
       discount: components["schemas"]["Discount"] | null;
       /** @description Pass it to the checkout as `expected_price`. */
       price: components["schemas"]["Money"];
-      /** @description The plan's own. */
+      /** @description With no discount. */
       usual_price: components["schemas"]["Money"];
     };
     QuoteRequest: {
@@ -7901,6 +7934,7 @@ export interface components {
       /** @description The plan's code. */
       plan: components["schemas"]["Code"];
       player: components["schemas"]["PlayerId"];
+      quantity?: number | null;
     };
     /** @description A delivery as an operator may see it. */
     RawDelivery: {
