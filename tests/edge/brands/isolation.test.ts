@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { Api, expectError } from "../../harness/api.ts";
+import { Api, expectError, expectInvalid } from "../../harness/api.ts";
 import { addBrand } from "../../harness/desk.ts";
 import { FIRST_OPERATOR } from "../../harness/office.ts";
 import { wait } from "../../harness/selling.ts";
@@ -87,6 +87,8 @@ test("across two brands", async (t) => {
 
     const { answer, told } = await askNextDoor(send);
     if (["entitlement.view", "entitlement.issue_token"].includes(id)) assert.deepEqual(told, []);
+    // A player who is new there is welcome, and it is the code that must be unknown.
+    else if (id === "gift.redeem") expectInvalid(answer, "code");
     else if (namesARow(operation)) expectError(answer, 404, "not_found");
     else if (operation.method === "GET" && !access.includes("user")) expectSuccess(answer, id);
     else assert.ok(answer.status < 500, answer.text);

@@ -105,7 +105,13 @@ test("at PayPal it can last for ever, follow a trial or paid time, and carry on 
   const shop = await start(t);
   await shop.coupon("ever", { percent_off: undefined, amount_off: usd("4.00"), for_ever: true });
   await shop.coupon("two", { periods: 2 });
-  await shop.plan("tried", { trials: [{ every: [7, "DAY"] }] }, { trial_days: 7 });
+  await shop.bursar.master.create(`${ADMIN}/plans`, {
+    ...CITIZEN,
+    code: "tried",
+    tier: "tried",
+    trial_days: 7,
+    paypal_plan_id: undefined,
+  });
   assert.deepEqual(await shop.charges(3, "bo", "two", { plan: "tried" }), ["3.50", "3.50", "5.00"]);
   assert.equal(await shop.paidThroughOf("bo"), "2026-06-17");
   assert.deepEqual(await shop.charges(3, "ada", "ever"), ["1.00", "1.00", "1.00"]);
@@ -197,6 +203,16 @@ test("fifty checkouts at once keep to the limits; an abandoned one gives its use
   const first = await discounted("each");
   await shop.btcpayHook.send(shop.invoiceAt(must(first[0]).body).settle());
   assert.deepEqual([first.length, (await discounted()).length], [1, 1]);
+});
+
+test("a merge brings a player's later periods along, and their uses", async (t) => {
+  const shop = await start(t);
+  await shop.coupon("two", { periods: 2, max_per_player: 1 });
+  await shop.buy("old", "two");
+  await shop.prepay("ada");
+  await shop.admin("players/old/merge", { into: "ada" });
+  assert.deepEqual([await shop.buy("ada"), await shop.buy("ada")], ["3.50", "5.00"]);
+  expectInvalid(await shop.attempt("ada", "two"), "coupon");
 });
 
 test("a sale needs no code, and the payer is charged the quote or nothing", async (t) => {

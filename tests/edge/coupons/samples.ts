@@ -1,5 +1,5 @@
 import { unique } from "../../harness/game.ts";
-import { type Checkout, CHECKOUTS, must } from "../../harness/selling.ts";
+import { type Checkout, CHECKOUTS } from "../../harness/selling.ts";
 import { ADMIN, CITIZEN } from "../../harness/shop.ts";
 import { reason } from "../access/props.ts";
 import type { Samples } from "../samples.ts";
@@ -24,9 +24,14 @@ export default {
         coupon: coupon.code,
       };
       const { reference } = await stage.office.master.create<Checkout>(CHECKOUTS, order);
-      await stage.shop.btcpayHook.send(
-        must(stage.shop.btcpay.api.invoices.get(reference)).settle(),
-      );
+      // Other samples connect other stores, so the checkout's invoice may be at one of those.
+      const metadata = { player: order.player, plan: order.plan };
+      const invoice = stage.shop.btcpay.createInvoice({
+        id: reference,
+        price: CITIZEN.price,
+        metadata,
+      });
+      await stage.shop.btcpayHook.send(invoice.settle());
       return {
         path: { coupon_redemption: await stage.newest("coupon-redemptions") },
         body: { reason },

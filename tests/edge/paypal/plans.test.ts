@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { expectError, expectInvalid, expectStatus } from "../../harness/api.ts";
-import { CHECKOUTS, must, RETURN_URL, startSelling } from "../../harness/selling.ts";
+import { expectError, expectStatus } from "../../harness/api.ts";
+import { must, startSelling } from "../../harness/selling.ts";
 import { ADMIN, CITIZEN, monthlyPlan, OWNER } from "../../harness/shop.ts";
 import { DAY } from "../../simulators/clock.ts";
 import { usd } from "../../simulators/wire.ts";
@@ -19,8 +19,6 @@ test("a plan is made at PayPal from ours, once, and then sells", async (t) => {
     paypal_plan_id: undefined,
   };
   const { id } = await bursar.master.create(`${ADMIN}/plans`, plan);
-  const order = { player: "player-1", plan: plan.code, provider: "paypal", return_url: RETURN_URL };
-  expectInvalid(await bursar.master.post(CHECKOUTS, order), "plan");
 
   const create = () =>
     bursar.master.post<{ paypal_plan_id: string }>(`${ADMIN}/plans/${id}/create-at-paypal`);

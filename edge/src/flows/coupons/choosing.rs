@@ -121,9 +121,9 @@ impl Chosen {
         commit.forbid(match &self.continues {
             Some(first) => sql!(
                 "SELECT 1 FROM coupon_redemptions
-                 WHERE brand_id = :brand AND player = ?1 AND ?2 IN (id, continues)
+                 WHERE +brand_id = :brand AND ?2 IN (id, continues) AND (id = ?2 OR (brand_id = :brand AND player = ?1))
                    AND (state = 'redeemed' OR (state IS NULL AND held_until > ?3))
-                 GROUP BY player HAVING sum(periods) + ?4 > ?5",
+                 GROUP BY coupon_id HAVING sum(periods) + ?4 > ?5",
                 checkout.player, first, now, periods, rules.periods,
             ),
             None => sql!(

@@ -2,7 +2,9 @@
 -- code ?4, the sales, and those that the player has redeemed. Each comes with its `Usage`.
 WITH own AS MATERIALIZED (
   SELECT seq, id, coupon_id, plan, recurring, continues, periods, state FROM coupon_redemptions
-  WHERE brand_id = :brand AND player = ?1 AND (state = 'redeemed' OR (state IS NULL AND held_until > ?3))
+  WHERE brand_id = :brand
+    AND player IN (SELECT ?1 UNION SELECT id FROM players WHERE brand_id = :brand AND merged_into = ?1)
+    AND (state = 'redeemed' OR (state IS NULL AND held_until > ?3))
 )
 SELECT k.*, json_object(
   'in_all', iif(k.rules ->> 'max_redemptions' IS NULL, 0, (
