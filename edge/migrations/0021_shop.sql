@@ -1,4 +1,6 @@
 ALTER TABLE plans ADD COLUMN description TEXT;
+-- In other currencies than its own, as a JSON list.
+ALTER TABLE plans ADD COLUMN other_prices TEXT NOT NULL DEFAULT '[]';
 ALTER TABLE plans ADD COLUMN position INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE plans ADD COLUMN hidden INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE plans ADD COLUMN archived INTEGER NOT NULL DEFAULT 0;
@@ -8,7 +10,7 @@ CREATE INDEX plans_in_order ON plans (brand_id, position);
 -- How a plan is offered stays out of `plan_documents`, which every event and entitlement reads.
 DROP VIEW mapped_plans;
 CREATE VIEW mapped_plans AS
-SELECT p.*, l.description, l.position, l.hidden, l.archived, (
+SELECT p.*, l.description, l.other_prices, l.position, l.hidden, l.archived, (
   SELECT json_group_array(json_object(
     'id', m.paypal_plan_id, 'terms', json(m.terms), 'product', m.product, 'problem', m.problem,
     'is_closed', json(iif(m.is_closed, 'true', 'false')),

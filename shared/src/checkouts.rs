@@ -9,7 +9,7 @@ use crate::billing::{Metadata, OrderDetails, PaymentStatus, Prepaid, Quantity};
 use crate::coupons::Discount;
 use crate::id::{CheckoutId, ConnectionId, PlayerId};
 use crate::macros::string_enum;
-use crate::money::Money;
+use crate::money::{Currency, Money};
 use crate::providers::Provider;
 use crate::time::{Span, Timestamp};
 
@@ -39,6 +39,8 @@ pub struct NewCheckout {
     pub coupon: Option<Text<200>>,
     /// The price that the player was shown. If it is another by now, the checkout is refused with 409.
     pub expected_price: Option<Money>,
+    /// One that the plan has a price in. The default is that of its `price`.
+    pub currency: Option<Currency>,
     /// For an item. The default is 1.
     pub quantity: Option<Quantity>,
     /// Up to 20 texts of your own, which come back with each payment. Keep personal data out of it.

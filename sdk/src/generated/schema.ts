@@ -2890,6 +2890,8 @@ export interface components {
       cancel_url?: components["schemas"]["PageUrl"] | null;
       /** @description A coupon's code. Without one, the checkout still gets any sale. */
       coupon?: string | null;
+      /** @description One that the plan has a price in. The default is that of its `price`. */
+      currency?: components["schemas"]["Currency"] | null;
       /** @description The price that the player was shown. If it is another by now, the checkout is refused with 409. */
       expected_price?: components["schemas"]["Money"] | null;
       /** @description Up to 20 texts of your own, which come back with each payment. Keep personal data out of it. */
@@ -3196,6 +3198,8 @@ export interface components {
         [key: string]: number;
       };
       name: string;
+      /** @description What it costs in other currencies than that of `price`. */
+      other_prices: components["schemas"]["Money"][];
       /** @description The PayPal plan that was mapped to this one last. `paypal_plans` says which is on sale. */
       paypal_plan_id: components["schemas"]["Reference"] | null;
       /** @description Every PayPal plan whose subscribers are on this plan. */
@@ -3251,6 +3255,8 @@ export interface components {
         [key: string]: number;
       };
       name: string;
+      /** @description What it costs in other currencies than that of `price`. */
+      other_prices: components["schemas"]["Money"][];
       /** @description The PayPal plan that was mapped to this one last. `paypal_plans` says which is on sale. */
       paypal_plan_id: components["schemas"]["Reference"] | null;
       /** @description Every PayPal plan whose subscribers are on this plan. */
@@ -3527,6 +3533,7 @@ export interface components {
         [key: string]: number;
       };
       name: string;
+      other_prices: components["schemas"]["Money"][];
       period: components["schemas"]["Period"];
       price: components["schemas"]["Money"];
       product: components["schemas"]["Code"];
@@ -3563,6 +3570,7 @@ export interface components {
     };
     QuoteRequest: {
       coupon?: string | null;
+      currency?: components["schemas"]["Currency"] | null;
       /** @description The plan's code. */
       plan: components["schemas"]["Code"];
       player: components["schemas"]["PlayerId"];

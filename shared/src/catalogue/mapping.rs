@@ -103,6 +103,18 @@ impl Plan {
         ranked.min_by_key(|(fitness, _)| *fitness).map(|(_, it)| it)
     }
 
+    /// The subscribers of a mapping that is unread go by the plan's own price, and would lose theirs.
+    pub fn check_repricing(&self, before: &Self, mappings: &[Mapping]) -> Result<(), ApiError> {
+        match mappings.iter().find(|it| it.terms.is_none()) {
+            Some(Mapping { id, .. }) if self.terms.price != before.terms.price => {
+                Err(ApiError::conflict(format!(
+                    "The price cannot change until Bursar has read {id} at PayPal, since that says what its subscribers pay."
+                )))
+            }
+            _ => Ok(()),
+        }
+    }
+
     /// `may_try` is false for a player who has had their trial.
     pub fn sale<'a>(&self, mappings: &'a [Mapping], may_try: bool) -> Sale<'a> {
         let on_sale = self.on_sale(mappings);

@@ -7,12 +7,14 @@ use serde::Serialize;
 
 use super::{NewPlan, Period, Plan, PlanEdit};
 use crate::api::{ApiError, Code, Text};
-use crate::money::Money;
+use crate::money::{Currency, Money};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, JsonSchema)]
 pub struct Offering {
     /// Plain text, for the payer.
     pub description: Option<Text<2000>>,
+    /// What it costs in other currencies than that of `price`.
+    pub other_prices: Vec<Money>,
     /// Plans are listed from the lowest to the highest, and then from the oldest.
     pub position: u32,
     /// It is left out of the public list, and a checkout that names it still sells it.
@@ -25,6 +27,7 @@ impl Offering {
     pub fn of(new: &NewPlan) -> Self {
         Self {
             description: new.description.clone(),
+            other_prices: new.other_prices.as_deref().unwrap_or_default().to_vec(),
             position: new.position.map_or(0, |it| it.get()),
             hidden: new.hidden.unwrap_or(false),
             archived: false,
@@ -38,10 +41,49 @@ impl Offering {
                 .as_ref()
                 .unwrap_or(&self.description)
                 .clone(),
+            other_prices: edit
+                .other_prices
+                .as_deref()
+                .unwrap_or(&self.other_prices)
+                .to_vec(),
             position: edit.position.map_or(self.position, |it| it.get()),
             hidden: edit.hidden.unwrap_or(self.hidden),
             archived: edit.archived.unwrap_or(self.archived),
         }
+    }
+
+    pub fn checked(self, plan: &Plan) -> Result<Self, ApiError> {
+        let mut currencies = vec![plan.terms.price.currency()];
+        for price in &self.other_prices {
+            price.check_positive("other_prices")?;
+            if currencies.contains(&price.currency()) {
+                return Err(ApiError::field(
+                    "other_prices",
+                    &format!("must not give {} a second price", price.currency().code()),
+                ));
+            }
+            currencies.push(price.currency());
+        }
+        Ok(self)
+    }
+
+    /// The plan as a checkout in this currency sells it.
+    pub fn priced_in(&self, mut plan: Plan, currency: Option<Currency>) -> Result<Plan, ApiError> {
+        let all = || [&plan.terms.price].into_iter().chain(&self.other_prices);
+        let Some(&price) = all().find(|it| currency.is_none_or(|wanted| it.currency() == wanted))
+        else {
+            let codes: Vec<_> = all().map(|it| it.currency().code()).collect();
+            return Err(ApiError::field(
+                "currency",
+                &format!(
+                    "must be one that {} has a price in: {}",
+                    plan.code,
+                    codes.join(", ")
+                ),
+            ));
+        };
+        plan.terms.price = price;
+        Ok(plan)
     }
 
     /// For a request whose field `plan` names it.
@@ -65,6 +107,7 @@ pub struct PublicPlan {
     pub product: Code,
     pub tier: Code,
     pub price: Money,
+    pub other_prices: Vec<Money>,
     pub period: Period,
     /// Free days before a PayPal subscription's first payment, for a player who has not had them.
     pub trial_days: u32,
@@ -81,6 +124,7 @@ impl PublicPlan {
             product: plan.product,
             tier: plan.benefits.tier,
             price: plan.terms.price,
+            other_prices: offering.other_prices,
             period: plan.terms.period,
             trial_days: plan.terms.trial_days,
             features: plan.benefits.features,

@@ -1,4 +1,4 @@
-//! Plans. A plan's price, period and trial never change, because past payments are read by them.
+//! Plans. A plan's currency, period and trial never change, because past payments are read by them.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -6,7 +6,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::Period;
-use crate::api::{ApiError, Bounded, Code, ErrorCode, Name, Reference, Text, given};
+use crate::api::{ApiError, Bounded, Code, ErrorCode, List, Name, Reference, Text, given};
 use crate::id::PlanId;
 use crate::money::{MAX_MINOR_UNITS, Money};
 use crate::time::Timestamp;
@@ -80,6 +80,7 @@ pub struct NewPlan {
     /// At most 100.
     pub limits: Option<BTreeMap<Code, u64>>,
     pub description: Option<Text<2000>>,
+    pub other_prices: Option<List<Money, 30>>,
     pub position: Option<Position>,
     pub hidden: Option<bool>,
 }
@@ -131,6 +132,10 @@ pub struct PlanEdit {
     pub rank: Option<Rank>,
     pub features: Option<BTreeSet<Code>>,
     pub limits: Option<BTreeMap<Code, u64>>,
+    /// For checkouts from now on, in the same currency. Those whom PayPal renews keep their price.
+    pub price: Option<Money>,
+    /// Replaces them all.
+    pub other_prices: Option<List<Money, 30>>,
     /// Null removes it.
     #[serde(default, deserialize_with = "given")]
     pub description: Option<Option<Text<2000>>>,
@@ -142,6 +147,14 @@ pub struct PlanEdit {
 
 impl PlanEdit {
     pub fn apply(&self, plan: &Plan) -> Result<Plan, ApiError> {
+        let price = self.price.unwrap_or(plan.terms.price);
+        price.check_positive("price")?;
+        if price.currency() != plan.terms.price.currency() {
+            return Err(ApiError::field(
+                "price",
+                "must stay in its currency. Put another in other_prices",
+            ));
+        }
         let old = plan.benefits.clone();
         let benefits = Benefits {
             tier: self.tier.clone().unwrap_or(old.tier),
@@ -152,6 +165,7 @@ impl PlanEdit {
         Ok(Plan {
             name: self.name.as_deref().unwrap_or(&plan.name).to_owned(),
             terms: Terms {
+                price,
                 grace_days: self.grace_days.map_or(plan.terms.grace_days, Days::get),
                 ..plan.terms
             },

@@ -8,7 +8,7 @@ use crate::api::{ApiError, Code, Name, Text};
 use crate::billing::Quantity;
 use crate::catalogue::{Introduction, Plan, Schedule};
 use crate::id::PlayerId;
-use crate::money::Money;
+use crate::money::{Currency, Money};
 use crate::time::Timestamp;
 
 /// The same whatever is wrong, so that a guess learns nothing.
@@ -141,6 +141,7 @@ pub struct QuoteRequest {
     pub plan: Code,
     pub coupon: Option<Text<200>>,
     pub quantity: Option<Quantity>,
+    pub currency: Option<Currency>,
 }
 
 /// What a checkout would ask of a player now.

@@ -21,6 +21,7 @@ test("a new plan is answered in full, with eleven days of grace and no trial", a
     name: "pilot",
     grace_days: 11,
     description: null,
+    other_prices: [],
     position: 0,
     hidden: false,
     archived: false,
@@ -111,7 +112,7 @@ test("concurrent edits both count, and reach subscribers at once", async (t) => 
   for (const answer of answers) expectStatus(answer, 200);
   const { tier, features } = await entitlement("player-1");
   assert.deepEqual({ tier, features }, { tier: "ace", features: ["docking"] });
-  expectInvalid(await edit({ price: usd("1.00") })(), "price");
+  expectInvalid(await edit({ period: "year" })(), "period");
 });
 
 test("a plan's period is what one payment buys", async (t) => {

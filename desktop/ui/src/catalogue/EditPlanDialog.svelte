@@ -12,6 +12,7 @@
   const { plan }: { plan: Schemas["Plan"] } = $props();
 
   let name = $state(untrack(() => plan.name));
+  let amount = $state(untrack(() => plan.price.amount));
   let offering = $state(untrack(() => offeringOf(plan)));
   let draft = $state(untrack(() => draftOf(plan)));
 </script>
@@ -23,16 +24,25 @@
   operation="plan.edit"
   input={() => ({
     path: { plan: plan.id },
-    body: { name, ...bodyOf(draft), ...offeringBody(offering) },
+    body: {
+      name,
+      price: { ...plan.price, amount: amount.trim() },
+      ...bodyOf(draft),
+      ...offeringBody(offering),
+    },
   })}
   done="The plan was saved."
 >
-  <Field
-    label="Name"
-    name="name"
-    hint="For another price or period, create a new plan."
-    bind:value={name}
-  />
+  <div class="side-by-side">
+    <Field label="Name" name="name" bind:value={name} />
+    <Field
+      label="Price in {plan.price.currency}"
+      name="price"
+      inputmode="decimal"
+      hint="Those whom PayPal renews keep theirs."
+      bind:value={amount}
+    />
+  </div>
   <BenefitsFields bind:draft />
   <OfferingFields bind:offering />
 </FormDialog>

@@ -14,6 +14,13 @@
   hint="What a payer reads about it."
   bind:value={offering.description}
 />
+<Field
+  label="Prices in other currencies"
+  name="other_prices"
+  optional
+  placeholder="4.50 EUR; 3.99 GBP"
+  bind:value={offering.other_prices}
+/>
 <div class="side-by-side">
   <Field
     label="Position"

@@ -8,7 +8,7 @@
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import Fact from "../kit/Fact.svelte";
   import Facts from "../kit/Facts.svelte";
-  import { count } from "../kit/format.ts";
+  import { count, moneyText } from "../kit/format.ts";
   import Id from "../kit/Id.svelte";
   import Record from "../kit/Record.svelte";
   import Status from "../kit/Status.svelte";
@@ -56,6 +56,9 @@
     {#if plan.description}<p class="description">{plan.description}</p>{/if}
     <Facts>
       <Fact label="Price">{priceText(plan)}</Fact>
+      {#if plan.other_prices.length > 0}<Fact label="Other prices">
+          {plan.other_prices.map((it) => moneyText(it)).join(", ")}
+        </Fact>{/if}
       <Fact label="Tier">{plan.tier} <span class="muted">rank {plan.rank}</span></Fact>
       <Fact label="Trial">{plan.trial_days > 0 ? count(plan.trial_days, "day") : "None"}</Fact>
       <Fact label="Grace">{count(plan.grace_days, "day")}</Fact>

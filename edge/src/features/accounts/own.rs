@@ -13,6 +13,7 @@ use crate::identity::players::StoredPlayer;
 use crate::kernel::http::{Committed, Created, Json, Path, Reply, Tenant};
 use crate::kernel::storage::{counters, sql};
 use crate::money::billing::{self, StoredSubscription};
+use crate::money::catalogue::StoredPlan;
 use crate::money::wallets;
 
 const MAX_REGIONS: usize = 100;
@@ -94,7 +95,17 @@ pub async fn renew(
     if let Some(user) = tenant.caller.user() {
         counters::throttle(&tenant.db, &format!("renewals:{user}"), CHECKOUTS_A_MINUTE).await?;
     }
+    let offering = StoredPlan::by_code(&tenant.db, &record.state.plan)
+        .await?
+        .offering;
+    let paid_in = billing::payments::currency_of(&tenant.db, &id).await?;
     let checkout = NewCheckout {
+        currency: paid_in.filter(|&it| {
+            offering
+                .other_prices
+                .iter()
+                .any(|price| price.currency() == it)
+        }),
         player,
         plan: record.state.plan,
         provider: body.provider.unwrap_or(record.provider),

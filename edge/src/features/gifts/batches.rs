@@ -48,7 +48,7 @@ pub async fn issue(
     Json(new): Json<NewGiftBatch>,
 ) -> Result<Created<IssuedGiftBatch>> {
     let decide = async || {
-        let plan = catalogue::plan_on_sale(&tenant, &new.plan).await?;
+        let plan = catalogue::plan_on_sale(&tenant, &new.plan, None).await?;
         let batch = new.to_batch(platform::new_id(), &plan, platform::now())?;
         let codes: Vec<_> = (0..batch.count)
             .map(|_| TypedCode::new(platform::random()))

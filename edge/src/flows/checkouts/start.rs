@@ -35,7 +35,7 @@ pub async fn start(tenant: Tenant, Json(new): Json<NewCheckout>) -> Result<Creat
         return Ok(reply);
     }
     let details = OrderDetails::new(new.quantity, new.metadata.as_ref())?;
-    let plan = details.sold_as(catalogue::plan_on_sale(&tenant, &new.plan).await?)?;
+    let plan = details.sold_as(catalogue::plan_on_sale(&tenant, &new.plan, new.currency).await?)?;
     let request = Digest::of(
         json!([
             new.plan,
@@ -44,6 +44,7 @@ pub async fn start(tenant: Tenant, Json(new): Json<NewCheckout>) -> Result<Creat
             new.cancel_url,
             new.coupon,
             new.expected_price,
+            plan.terms.price,
             details
         ])
         .to_string(),

@@ -4,12 +4,14 @@ use bursar_shared::api::{ApiError, Page, PageQuery, WithReason};
 use bursar_shared::audit::TargetKind;
 use bursar_shared::billing::PaymentStatus;
 use bursar_shared::coupons::{Coupon, CouponDetail, CouponId, NewCoupon};
+use bursar_shared::money::Money;
 
 use crate::Result;
 use crate::kernel::commit::Commit;
 use crate::kernel::http::{Change, Committed, Created, Json, Path, Query, Reply, Tenant};
 use crate::kernel::platform;
 use crate::kernel::storage::{FromRow, Listing, Row, Statement, insert, joined, sql, update};
+use crate::money::catalogue::StoredPlan;
 
 const COUPON: TargetKind = TargetKind::new("coupon");
 
@@ -35,11 +37,15 @@ fn find(id: &CouponId) -> Statement {
 
 pub async fn create(tenant: Tenant, Json(new): Json<NewCoupon>) -> Result<Created<Coupon>> {
     let decide = async || {
-        let plans = tenant
-            .db
-            .query(sql!("SELECT * FROM plan_documents WHERE brand_id = :brand"))
-            .await?;
-        let coupon = new.to_coupon(platform::new_id(), &plans.all()?, platform::now())?;
+        let stored: Vec<StoredPlan> = tenant.db.query(StoredPlan::all()).await?.all()?;
+        let currency = new.amount_off.map(Money::currency);
+        let priced = |it: StoredPlan| {
+            it.offering
+                .priced_in(it.plan.clone(), currency)
+                .unwrap_or(it.plan)
+        };
+        let plans: Vec<_> = stored.into_iter().map(priced).collect();
+        let coupon = new.to_coupon(platform::new_id(), &plans, platform::now())?;
         let same_code = sql!(
             "SELECT 1 FROM coupons WHERE brand_id = :brand AND code = ?1",
             coupon.code

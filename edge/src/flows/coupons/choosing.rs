@@ -177,7 +177,7 @@ pub async fn open_checkout(
 }
 
 pub async fn quote(tenant: Tenant, Json(asked): Json<QuoteRequest>) -> Result<Reply<Quote>> {
-    let plan = catalogue::plan_on_sale(&tenant, &asked.plan).await?;
+    let plan = catalogue::plan_on_sale(&tenant, &asked.plan, asked.currency).await?;
     let plan = OrderDetails::new(asked.quantity, None)?.sold_as(plan)?;
     let chosen = choose(&tenant.db, &asked.player, &plan, asked.coupon.as_deref()).await?;
     let (usual_price, discount) = (plan.terms.price, chosen.map(|it| it.discount));

@@ -95,13 +95,18 @@ pub async fn change_plan(
             offering.check_on_sale()?;
         }
         let gateway = gateway(stored.record.provider)?;
-        gateway.check_renews(&plan)?;
+        // It stays in the currency that it is paid in, if the new plan has a price in that.
+        let currency = billing::payments::currency_of(&tenant.db, &id).await?;
+        let sold = offering
+            .priced_in(plan.clone(), currency)
+            .unwrap_or(plan.clone());
+        gateway.check_renews(&sold)?;
         let connection = stored.connection(&tenant.db).await?;
         let reference = stored.provider_reference(&tenant.app)?;
         tenant.audit_intent(SUBSCRIPTION.of(&id)).await?;
         let return_url = body.return_url.as_ref();
         approve_url = gateway
-            .change_plan(&tenant.db, &connection, &reference, &plan, return_url)
+            .change_plan(&tenant.db, &connection, &reference, &sold, return_url)
             .await?;
     }
     let decide = async || {

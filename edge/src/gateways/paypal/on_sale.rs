@@ -36,9 +36,12 @@ pub(super) async fn plan_to_sell(
             mapping.clone_from(&read);
         }
     }
+    let mut usable = all.clone();
+    // What is still unread is trusted to charge the plan's own price, and so no other.
+    usable.retain(|it| it.terms.is_some() || plan.terms.price == stored.plan.terms.price);
     let sale = match discounted {
-        Some(terms) => plan.sale_with_room_for(&all, terms),
-        None => plan.sale(&all, may_try),
+        Some(terms) => plan.sale_with_room_for(&usable, terms),
+        None => plan.sale(&usable, may_try),
     };
     let terms = match sale {
         Sale::Existing(mapping) => return Ok(mapping.clone()),

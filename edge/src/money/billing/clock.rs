@@ -24,7 +24,8 @@ const IS_FOLLOWED: &str = "EXISTS (
 
 /// New benefits can reach more players than one commit should announce, so the job does that.
 pub(super) fn on_plan_edit(before: &Plan, after: &Plan, commit: &mut Commit) {
-    if after.benefits != before.benefits {
+    // Between equal ranks, the price decides the tier.
+    if after.benefits != before.benefits || after.terms.price != before.terms.price {
         commit.write(sql!(
             "UPDATE subscriptions SET announce_at = ?2
              WHERE brand_id = :brand AND plan = ?1 AND access_until > ?2",

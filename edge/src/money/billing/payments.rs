@@ -2,7 +2,8 @@
 
 use bursar_shared::api::{ExportQuery, Page, PageQuery};
 use bursar_shared::billing::{PaidPeriod, Payment, PaymentQuery, PaymentState};
-use bursar_shared::id::{PaymentId, PlayerId};
+use bursar_shared::id::{PaymentId, PlayerId, SubscriptionId};
+use bursar_shared::money::Currency;
 
 use crate::Result;
 use crate::identity::brands::BRAND;
@@ -113,6 +114,18 @@ pub async fn export(
 
 pub fn find(db: &BrandDb, id: &PaymentId) -> Statement {
     as_recorded(db).with("p.id = ?", id).newest(1)
+}
+
+/// That of a subscription's latest payment, if it has had one.
+pub async fn currency_of(db: &BrandDb, subscription: &SubscriptionId) -> Result<Option<Currency>> {
+    let latest = sql!(
+        "SELECT currency FROM payments WHERE brand_id = :brand AND subscription_id = ?1
+         ORDER BY paid_at DESC LIMIT 1",
+        subscription
+    );
+    (db.query(latest).await?.0.first())
+        .map(|row| row.get("currency"))
+        .transpose()
 }
 
 pub(super) fn search(search: &Search) -> Statement {

@@ -5,6 +5,7 @@ use bursar_shared::catalogue::{
     MappedPlan, Mapping, NewPlan, Offering, Plan, PlanEdit, PublicPlan, Terms,
 };
 use bursar_shared::id::PlanId;
+use bursar_shared::money::Currency;
 
 use super::{PLAN, products, routes};
 use crate::Result;
@@ -78,6 +79,7 @@ impl FromRow for StoredPlan {
             mappings: row.json("mappings")?,
             offering: Offering {
                 description: row.get("description")?,
+                other_prices: row.json("other_prices")?,
                 position: row.get("position")?,
                 hidden: row.flag("hidden")?,
                 archived: row.flag("archived")?,
@@ -139,12 +141,14 @@ impl StoredPlan {
         ));
         commit.write(update!("plans" {
             name: after.name,
+            price: after.terms.price.minor_units(),
             grace_days: after.terms.grace_days,
             tier: after.benefits.tier,
             rank: after.benefits.rank,
             features: after.benefits.features,
             limits: after.benefits.limits,
             description: offering.description,
+            other_prices: offering.other_prices,
             position: offering.position,
             hidden: offering.hidden,
             archived: offering.archived,
@@ -169,10 +173,15 @@ pub async fn plan_by_code(tenant: &Tenant, code: &Code) -> Result<Plan> {
     (tenant.db.query(query).await?.first()?).ok_or_else(unknown_code)
 }
 
-/// The same, for a plan that is about to be sold.
-pub async fn plan_on_sale(tenant: &Tenant, code: &Code) -> Result<Plan> {
+/// The same, for a plan that is about to be sold. It has its price in `currency`.
+pub async fn plan_on_sale(
+    tenant: &Tenant,
+    code: &Code,
+    currency: Option<Currency>,
+) -> Result<Plan> {
     let stored = StoredPlan::by_code(&tenant.db, code).await?;
-    stored.offering.check_on_sale().map(|()| stored.plan)
+    stored.offering.check_on_sale()?;
+    stored.offering.priced_in(stored.plan, currency)
 }
 
 fn unknown_code() -> ApiError {
@@ -233,7 +242,7 @@ pub async fn create_plan(tenant: Tenant, Json(new): Json<NewPlan>) -> Result<Cre
         }
 
         let mut commit = Commit::default();
-        let offering = Offering::of(&new);
+        let offering = Offering::of(&new).checked(&plan)?;
         commit
             .contests("plans.code")
             .write(insert_plan(&plan, &offering));
@@ -266,6 +275,7 @@ fn insert_plan(plan: &Plan, offering: &Offering) -> Statement {
         features: plan.benefits.features,
         limits: plan.benefits.limits,
         description: offering.description,
+        other_prices: offering.other_prices,
         position: offering.position,
         hidden: offering.hidden,
         created_at: plan.created_at,
@@ -281,16 +291,13 @@ pub async fn edit_plan(
         let rows = tenant.db.query(StoredPlan::find(&id)).await?;
         let stored: StoredPlan = rows.found("plan")?;
         let after = edit.apply(&stored.plan)?;
+        after.check_repricing(&stored.plan, &stored.mappings)?;
+        let offering = stored.offering.edited(&edit).checked(&after)?;
         let mut commit = Commit::default();
         for OnPlanEdit(react) in offered() {
             react(&stored.plan, &after, &mut commit);
         }
-        Ok(stored.replace(
-            commit,
-            &after,
-            &stored.offering.edited(&edit),
-            &stored.mappings,
-        ))
+        Ok(stored.replace(commit, &after, &offering, &stored.mappings))
     };
     tenant.mutate(decide).await
 }

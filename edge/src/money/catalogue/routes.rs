@@ -25,7 +25,7 @@ routes! {
     /// Creates a plan, and retries the events that waited for it.
     POST "/api/v1/admin/plans" as "plan.create"
         [PoliciesWrite] => plans::create_plan;
-    /// Changes a plan's name, grace or benefits, or how it is offered.
+    /// Changes a plan's name, price, grace or benefits, or how it is offered.
     PATCH "/api/v1/admin/plans/{plan}" as PLAN_EDIT = "plan.edit"
         [PoliciesWrite] => plans::edit_plan;
 }

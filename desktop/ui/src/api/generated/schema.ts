@@ -1491,7 +1491,7 @@ export interface paths {
     delete?: never;
     options?: never;
     head?: never;
-    /** Changes a plan's name, grace or benefits, or how it is offered. */
+    /** Changes a plan's name, price, grace or benefits, or how it is offered. */
     patch: operations["plan.edit"];
     trace?: never;
   };
@@ -6878,6 +6878,8 @@ export interface components {
       cancel_url?: components["schemas"]["PageUrl"] | null;
       /** @description A coupon's code. Without one, the checkout still gets any sale. */
       coupon?: string | null;
+      /** @description One that the plan has a price in. The default is that of its `price`. */
+      currency?: components["schemas"]["Currency"] | null;
       /** @description The price that the player was shown. If it is another by now, the checkout is refused with 409. */
       expected_price?: components["schemas"]["Money"] | null;
       /** @description Up to 20 texts of your own, which come back with each payment. Keep personal data out of it. */
@@ -6993,6 +6995,7 @@ export interface components {
       } | null;
       /** @description The default is the code. */
       name?: string | null;
+      other_prices?: components["schemas"]["Money"][] | null;
       paypal_plan_id?: components["schemas"]["Reference"] | null;
       period: components["schemas"]["Period"];
       position?: number | null;
@@ -7421,6 +7424,8 @@ export interface components {
         [key: string]: number;
       };
       name: string;
+      /** @description What it costs in other currencies than that of `price`. */
+      other_prices: components["schemas"]["Money"][];
       /** @description The PayPal plan that was mapped to this one last. `paypal_plans` says which is on sale. */
       paypal_plan_id: components["schemas"]["Reference"] | null;
       /** @description Every PayPal plan whose subscribers are on this plan. */
@@ -7509,7 +7514,11 @@ export interface components {
         [key: string]: number;
       } | null;
       name?: string | null;
+      /** @description Replaces them all. */
+      other_prices?: components["schemas"]["Money"][] | null;
       position?: number | null;
+      /** @description For checkouts from now on, in the same currency. Those whom PayPal renews keep their price. */
+      price?: components["schemas"]["Money"] | null;
       rank?: number | null;
       tier?: components["schemas"]["Code"] | null;
     };
@@ -7540,6 +7549,8 @@ export interface components {
         [key: string]: number;
       };
       name: string;
+      /** @description What it costs in other currencies than that of `price`. */
+      other_prices: components["schemas"]["Money"][];
       /** @description The PayPal plan that was mapped to this one last. `paypal_plans` says which is on sale. */
       paypal_plan_id: components["schemas"]["Reference"] | null;
       /** @description Every PayPal plan whose subscribers are on this plan. */
@@ -7895,6 +7906,7 @@ export interface components {
         [key: string]: number;
       };
       name: string;
+      other_prices: components["schemas"]["Money"][];
       period: components["schemas"]["Period"];
       price: components["schemas"]["Money"];
       product: components["schemas"]["Code"];
@@ -7931,6 +7943,7 @@ export interface components {
     };
     QuoteRequest: {
       coupon?: string | null;
+      currency?: components["schemas"]["Currency"] | null;
       /** @description The plan's code. */
       plan: components["schemas"]["Code"];
       player: components["schemas"]["PlayerId"];
