@@ -42,6 +42,7 @@ impl Books {
                     plan: plan.code.clone(),
                     schedule: schedule.clone(),
                     is_ordered: false,
+                    has_coupon: false,
                 })
         });
         terms.map(Fact::Terms).collect()

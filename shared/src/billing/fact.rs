@@ -70,6 +70,9 @@ pub struct AgreedTerms {
     /// A checkout chose them, so they are all that the payer was offered.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub is_ordered: bool,
+    /// Their cheaper cycles are a coupon's, and so are not the player's one trial.
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub has_coupon: bool,
 }
 
 /// The amount of an agreement's `last_paid_at`.

@@ -60,6 +60,10 @@ impl<'a> History<'a> {
         terms.collect()
     }
 
+    pub fn has_coupon(&self) -> bool {
+        (self.entries.iter()).any(|it| matches!(it.fact, Fact::Terms(terms) if terms.has_coupon))
+    }
+
     pub fn plan(&self, code: &Code) -> Option<&'a Plan> {
         self.catalogue.iter().find(|plan| plan.code == *code)
     }

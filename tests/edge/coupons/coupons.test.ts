@@ -121,6 +121,29 @@ test("at PayPal it can last for ever, follow a trial or paid time, and carry on 
   assert.deepEqual([await shop.paidThroughOf("cy"), await shop.held()], ["2026-10-17", []]);
 });
 
+test("a coupon's periods do not use up the player's trial, at any provider", async (t) => {
+  const shop = await start(t);
+  await shop.coupon("two", { periods: 2 });
+  const tried = {
+    ...OWNER,
+    code: "tried",
+    tier: "tried",
+    trial_days: 7,
+    paypal_plan_id: undefined,
+  };
+  await shop.bursar.master.create(`${ADMIN}/plans`, tried);
+  assert.deepEqual(
+    [await shop.charges(1, "ada", "two"), await shop.buy("bo", "two")],
+    [["3.50"], "3.50"],
+  );
+
+  for (const player of ["ada", "bo"]) {
+    const trial = shop.subscriptionAt(await shop.checkout(player, "paypal", tried));
+    await shop.paypalHook.send(trial.created(), trial.activate(), ...trial.bill());
+    assert.deepEqual([trial.sales, (await shop.entitlement(player)).tier], [[], "tried"], player);
+  }
+});
+
 test("prepaid, its later periods come by themselves, and it works at Zaprite and on items", async (t) => {
   const shop = await start(t);
   const id = await shop.coupon("spring", { periods: 3, max_redemptions: 4, max_per_player: 1 });

@@ -284,6 +284,7 @@ async fn subscribe(
         plan: plan.code.clone(),
         schedule,
         is_ordered: true,
+        has_coupon: discount.is_some(),
     });
     Ok((checkout, terms, agreed.map(Fact::Terms)))
 }

@@ -115,6 +115,7 @@ async fn add_present_terms(client: &Client, facts: &mut Vec<Fact>, books: &Books
                 plan: plan.code.clone(),
                 schedule,
                 is_ordered: false,
+                has_coupon: false,
             });
             facts.extend(terms.map(Fact::Terms));
             true

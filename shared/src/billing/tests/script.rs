@@ -7,6 +7,7 @@ use proptest::sample::Index;
 use super::model::Deed;
 use super::*;
 use crate::catalogue::Schedule;
+use crate::coupons::Discount;
 use crate::money::Money;
 use crate::time::{Span, Timestamp};
 
@@ -38,6 +39,7 @@ pub fn plans() -> Vec<Plan> {
 pub enum Step {
     Prepay,
     Subscribe,
+    SubscribeWithCoupon,
     Cancel,
     Grant,
     Gift,
@@ -67,6 +69,7 @@ pub fn lines(has_quirks: bool) -> impl Strategy<Value = Vec<Line>> {
     use Step::*;
     let plain = [
         [Prepay; 8].as_slice(),
+        &[SubscribeWithCoupon; 2],
         &[
             Subscribe, Subscribe, Subscribe, Cancel, Cancel, Grant, Grant, Gift, Gift, Revoke,
         ],
@@ -97,6 +100,21 @@ struct Renewing {
     plan: Plan,
     due: Timestamp,
     skips_next: bool,
+    /// With the periods that it has left.
+    discount: Option<Discount>,
+}
+
+impl Renewing {
+    /// A period that is missed uses up its discount too.
+    fn next_price(&mut self) -> Money {
+        match &mut self.discount {
+            Some(discount) if discount.periods != Some(0) => {
+                discount.periods = discount.periods.map(|left| left - 1);
+                discount.price
+            }
+            _ => self.plan.terms.price,
+        }
+    }
 }
 
 pub struct World {
@@ -172,8 +190,9 @@ impl World {
             self.now = next.due;
             next.due = next.plan.terms.period.after(next.due, 1);
             let (agreement, plan) = (next.agreement.clone(), next.plan.clone());
+            let price = next.next_price();
             if !std::mem::take(&mut next.skips_next) {
-                self.renew(&agreement, &plan, plan.terms.price);
+                self.renew(&agreement, &plan, price);
             }
         }
         self.now = end;
@@ -198,6 +217,29 @@ impl World {
         });
         self.charges.push(charge.clone());
         self.send(Fact::Charge(charge));
+    }
+
+    /// Freezes a coupon's terms for a subscription, as its checkout does.
+    fn order_at_a_discount(&mut self, subscription: &str, plan: &Plan, choice: &Index) -> Discount {
+        let (percent_left, periods) =
+            *choice.get(&[(70, Some(3)), (10, Some(1)), (50, Some(2)), (50, None)]);
+        let usual = plan.terms.price;
+        let discount = Discount {
+            coupon: [0; 12].into(),
+            code: None,
+            name: None,
+            price: usual.portion(usual.minor_units() * percent_left / 100),
+            periods,
+        };
+        self.store.record(&[Fact::Terms(AgreedTerms {
+            subscription: name(subscription),
+            provider_plan: plan.paypal_plan_id.clone().unwrap(),
+            plan: plan.code.clone(),
+            schedule: discount.applied_to(&plan.terms.schedule()),
+            is_ordered: true,
+            has_coupon: true,
+        })]);
+        discount
     }
 
     fn did(&mut self, deed: Deed) {
@@ -246,7 +288,9 @@ impl World {
                     self.take(Charge { amount, ..charge }, player, &plan);
                 }
             }
-            (Step::Subscribe, ..) if !is_item => {
+            (Step::Subscribe | Step::SubscribeWithCoupon, ..) if !is_item => {
+                let discount = matches!(step, Step::SubscribeWithCoupon)
+                    .then(|| self.order_at_a_discount(&fresh, &plan, c));
                 let days = plan.terms.trial_days;
                 self.did(Deed::Subscribe {
                     subscription: fresh.clone(),
@@ -263,6 +307,7 @@ impl World {
                     plan,
                     due: now + Span::days(days),
                     skips_next: false,
+                    discount,
                 });
                 self.tell(self.renewing.len() - 1, AgreementState::Active);
                 self.wait(Span::default());
@@ -361,6 +406,7 @@ impl World {
             }
             (Step::Revise, _, Some(place), _) if !is_item => {
                 self.renewing[place].plan = plan;
+                self.renewing[place].discount = None;
                 self.tell(place, AgreementState::Active);
             }
             (Step::Miss, _, Some(place), _) => self.renewing[place].skips_next = true,

@@ -191,7 +191,8 @@ impl<'a> Timeline<'a> {
         }
         self.change_plan(story, paid.moment, paid.plan);
         self.take_on_a_thing(story, time);
-        if paid.bought == Some(Purchase::Introductory) {
+        if paid.bought == Some(Purchase::Introductory) && !self.stories[story].history.has_coupon()
+        {
             self.note_trial(story);
         }
         let holding = &mut self.holdings[story];
