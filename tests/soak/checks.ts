@@ -5,13 +5,13 @@ import { isDeepStrictEqual } from "node:util";
 import type { Deposit } from "../harness/desk.ts";
 import { expectSoundLedger, game } from "../harness/game.ts";
 import type { Refund } from "../harness/selling.ts";
-import { ADMIN } from "../harness/shop.ts";
+import { ADMIN, CITIZEN } from "../harness/shop.ts";
 import type { Payment } from "../harness/types.ts";
 import { expectSound } from "../harness/verifier.ts";
 import type { App } from "./app.ts";
 import { Model } from "./model.ts";
 import type { Intent } from "./operators.ts";
-import { cents } from "./plans.ts";
+import { cents, COUPON_CENTS } from "./plans.ts";
 import type { Takeovers } from "./takeovers.ts";
 import { readTruth, type Truth } from "./truth.ts";
 import { together, type World } from "./world.ts";
@@ -88,6 +88,32 @@ export class Checks {
     for (const { id, status, refunded, dispute, player } of all) {
       this.#compareHeard(`payment:${id}`, { status, refunded, dispute, player });
     }
+  }
+
+  /** Each taker paid less once and in full ever after, and the coupon's page says what they paid. */
+  async coupon(): Promise<void> {
+    const { bursar, couponId, couponTakers } = this.#world;
+    let earned = 0;
+    for (const [player, checkout] of couponTakers) {
+      const paid = this.#truth.payments.filter((it) => it.player === player);
+      this.#compare(
+        `What ${player} was charged`,
+        paid.map((it) => it.cents),
+        paid.map((_, place) => (place === 0 ? COUPON_CENTS : cents(CITIZEN.price.amount))),
+      );
+      for (const it of paid)
+        if ([it.reference, it.subscription].includes(checkout)) earned += it.cents;
+    }
+    const page = await bursar.master.read<{
+      redeemed: number;
+      held: number;
+      earned: Payment["amount"][];
+    }>(`${ADMIN}/coupons/${couponId}`);
+    this.#compare(
+      "The coupon (redeemed, held, earned)",
+      [page.redeemed, page.held, page.earned.map((it) => cents(it.amount))],
+      [couponTakers.size, 0, [earned]],
+    );
   }
 
   /** Each deposit waits at the desk with what arrived. */

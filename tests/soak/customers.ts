@@ -7,6 +7,7 @@ import type { Invoice } from "../simulators/btcpay/invoice.ts";
 import { addMonths, DAY } from "../simulators/clock.ts";
 import type { Sale } from "../simulators/paypal/payment.ts";
 import type { Subscription } from "../simulators/paypal/subscription.ts";
+import { BargainHunter } from "./bargains.ts";
 import type { Chance } from "./chance.ts";
 import type { Courier } from "./courier.ts";
 import type { Faults } from "./faults.ts";
@@ -59,6 +60,18 @@ export class Customers {
       const household = new Household(`household-${number}`, ...parts);
       for (const player of household.players) this.players.add(player);
       this.#lives.push({ life: household.life(), wakesAt: this.#world.now() });
+
+      const hunter = new BargainHunter(
+        `hunter-${number}`,
+        this.#world,
+        this.#faults,
+        this.#courier,
+      );
+      this.players.add(hunter.player);
+      this.#lives.push({
+        life: hunter.life(must(MIX[number % MIX.length])),
+        wakesAt: this.#world.now(),
+      });
     }
     this.#world.tally.add("subscriptions", subscriptions);
   }

@@ -162,6 +162,7 @@ class Soak {
     const checks = await Checks.start(this.#world, this.#app);
     await checks.entitlements(this.#customers.players);
     checks.payments();
+    await checks.coupon();
     await checks.deposits();
     await checks.refunds(this.#operators.intents);
     await checks.takeovers(this.#takeovers);

@@ -12,6 +12,10 @@ export const TASTER = {
   trial_days: TRIAL_DAYS,
 };
 
+export const COUPON = { code: "WELCOME", percent_off: 30, max_per_player: 1 };
+/** What it leaves of a citizen's first month. */
+export const COUPON_CENTS = 350;
+
 /** The dearest first, since none has a rank. */
 export const TIERS = [OWNER.tier, PATRON.tier, CITIZEN.tier];
 
@@ -25,13 +29,16 @@ export function cents(amount: string): number {
 }
 
 export function planPriced(price: number): Sold {
-  return must(ALL.find((it) => cents(it.price.amount) === price));
+  return price === COUPON_CENTS
+    ? CITIZEN
+    : must(ALL.find((it) => cents(it.price.amount) === price));
 }
 
 export function planCoded(code: unknown): Sold | undefined {
   return ALL.find((it) => it.code === code);
 }
 
-export function planAtPayPal(id: unknown): Sold {
-  return must(MONTHLY.find((it) => it.paypal_plan_id === id));
+/** Nothing for a plan that Bursar made there itself. */
+export function planAtPayPal(id: unknown): Sold | undefined {
+  return MONTHLY.find((it) => it.paypal_plan_id === id);
 }

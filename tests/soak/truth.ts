@@ -1,6 +1,7 @@
 /** What really happened, read from the simulators' own state. Nothing here asks the worker. */
 
 import { must } from "../harness/selling.ts";
+import { CITIZEN } from "../harness/shop.ts";
 import type { PayPalEvent } from "../simulators/paypal/events.ts";
 import type { Subscription } from "../simulators/paypal/subscription.ts";
 import { DAY } from "../simulators/clock.ts";
@@ -88,7 +89,8 @@ function subjectOf({ resource }: PayPalEvent): unknown {
 
 function agreementOf({ id, startTime }: Subscription, about: EventFinder): TrueAgreement {
   const approval = must(about(id, ".ACTIVATED")[0]);
-  const plan = planAtPayPal(approval.resource.plan_id);
+  // Bursar makes a plan at PayPal only for the coupon.
+  const plan = planAtPayPal(approval.resource.plan_id) ?? CITIZEN;
   const [approvedAt, trialDays] = [timeOf(approval), plan === TASTER ? TRIAL_DAYS : 0];
   const firstDue = startTime.getTime() + trialDays * DAY;
   const [ending] = [...about(id, "CANCELLED"), ...about(id, "EXPIRED")];

@@ -7,7 +7,7 @@ import { BtcPay } from "../simulators/btcpay/index.ts";
 import { PayPal } from "../simulators/paypal/index.ts";
 import { Zaprite } from "../simulators/zaprite.ts";
 import { Chance } from "./chance.ts";
-import { PATRON, TASTER, TRIAL_DAYS } from "./plans.ts";
+import { COUPON, PATRON, TASTER, TRIAL_DAYS } from "./plans.ts";
 import { Tally } from "./tally.ts";
 import type { Decision } from "./truth.ts";
 
@@ -25,8 +25,12 @@ export async function openWorld(lifetime: Lifetime, seed: number) {
   });
   for (const plan of [PATRON, TASTER, HAT])
     await bursar.master.create(`${ADMIN}/plans`, { ...plan, grace_days: 7 });
+  const coupon = await bursar.master.create(`${ADMIN}/coupons`, COUPON);
   return {
     ...shop,
+    couponId: coupon.id,
+    /** The provider's id for the checkout at which each player redeemed it. */
+    couponTakers: new Map<string, string>(),
     decisions: [] as Decision[],
     /** When each invoice that took a while to settle did. */
     settledAt: new Map<string, number>(),
