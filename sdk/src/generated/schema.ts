@@ -4865,6 +4865,7 @@ export interface operations {
       query?: {
         active?: boolean;
         in_grace?: boolean;
+        item?: boolean;
         plan?: components["schemas"]["Code"];
         player?: components["schemas"]["PlayerId"];
         provider?: components["schemas"]["Provider"];

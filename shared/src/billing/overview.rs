@@ -45,7 +45,7 @@ pub struct DayOfRevenue {
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]
 pub struct TierCount {
     pub tier: Code,
-    /// Subscriptions that give access now.
+    /// Subscriptions that give access now. Items are not counted.
     pub active: u32,
     /// Those of them whose renewal is late.
     pub in_grace: u32,

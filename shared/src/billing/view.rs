@@ -149,6 +149,8 @@ pub struct SubscriptionQuery {
     pub in_grace: Option<bool>,
     /// Whether its provider will charge for it again.
     pub renews: Option<bool>,
+    /// Whether it is a purchase of an item, which gives no tier.
+    pub item: Option<bool>,
 }
 
 #[derive(Debug, Serialize, JsonSchema)]

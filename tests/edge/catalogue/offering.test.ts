@@ -209,3 +209,21 @@ test("a plan sells in each currency that it has a price in, and a subscription s
     expectInvalid(await master.sendJson("PATCH", path, { other_prices }), "other_prices");
   }
 });
+
+test("an item is not counted as a subscription, and the list can leave it out", async (t) => {
+  const shop = await startCounter(t);
+  const { master } = shop.bursar;
+  for (const plan of [CITIZEN, HAT, HAT])
+    await shop.btcpayHook.send(shop.invoiceAt(await shop.checkout("ada", "btcpay", plan)).settle());
+
+  const { tiers } = await master.read<{ tiers: object[] }>(`${ADMIN}/overview`);
+  assert.deepEqual(tiers, [{ tier: CITIZEN.tier, active: 1, in_grace: 0 }]);
+  const plans = async (query: Record<string, string>) => {
+    const all = await master.list<{ plan: string }>(`${ADMIN}/subscriptions`, query);
+    return [...new Set(all.map(({ plan }) => plan))];
+  };
+  assert.deepEqual(
+    [await plans({ item: "false" }), await plans({ item: "true" }), await plans({})],
+    [[CITIZEN.code], [HAT.code], [HAT.code, CITIZEN.code]],
+  );
+});

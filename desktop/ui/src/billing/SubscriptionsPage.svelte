@@ -25,23 +25,36 @@
     { label: "Renewal late", in_grace: "true" },
     { label: "Unpaid, still billed", active: "false", renews: "true" },
     { label: "Ended", active: "false", renews: "false" },
+    { label: "Items", item: "true" },
   ];
 
   const query = $derived(
-    routeFilters<"subscription.list">("active", "in_grace", "renews", "player", "plan", "provider"),
+    routeFilters<"subscription.list">(
+      "active",
+      "in_grace",
+      "renews",
+      "item",
+      "player",
+      "plan",
+      "provider",
+    ),
   );
-  const list = new PagedList("subscription.list", () => ({ query }));
+  // Items have a tab of their own, but a search for a plan finds it whatever it is.
+  const list = new PagedList("subscription.list", () => ({
+    query: { ...query, item: query.item ?? (query.plan ? undefined : false) },
+  }));
   const mayListPlans = $derived(session.may("plan.list"));
   const plans = new Resource(async () => (mayListPlans ? readAll("plan.list", {}) : undefined));
 
   const tabs = $derived(
-    VIEWS.map(({ label, active, in_grace, renews }) => ({
+    VIEWS.map(({ label, active, in_grace, renews, item }) => ({
       label,
-      href: router.with({ active, in_grace, renews }),
+      href: router.with({ active, in_grace, renews, item }),
       isCurrent:
         router.get("active") === active &&
         router.get("in_grace") === in_grace &&
-        router.get("renews") === renews,
+        router.get("renews") === renews &&
+        router.get("item") === item,
     })),
   );
 </script>

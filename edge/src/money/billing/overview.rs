@@ -3,6 +3,7 @@
 use bursar_shared::billing::{
     DayOfRevenue, Overview, OverviewQuery, PaymentState, PaymentStatus, TierCount,
 };
+use bursar_shared::catalogue::FREE_TIER;
 use bursar_shared::time::Span;
 
 use crate::Result;
@@ -51,9 +52,10 @@ pub async fn overview(
                     count(*) FILTER (WHERE coalesce(s.paid_through,
                       s.trial_ends_at) <= ?1) AS in_grace
              FROM subscriptions s JOIN plans p ON p.brand_id = s.brand_id AND p.code = s.plan
-             WHERE s.brand_id = :brand AND s.access_until > ?1
+             WHERE s.brand_id = :brand AND s.access_until > ?1 AND p.tier <> ?2
              GROUP BY p.tier ORDER BY active DESC, p.tier",
             now,
+            FREE_TIER,
         ),
         sql!(
             "SELECT EXISTS (SELECT 1 FROM payments WHERE brand_id = :brand) AS has_payments,

@@ -4,7 +4,7 @@ use bursar_shared::api::{Detail, Page, PageQuery, Reference};
 use bursar_shared::billing::{
     PaymentQuery, Subscription, SubscriptionDetail, SubscriptionQuery, SubscriptionRecord,
 };
-use bursar_shared::catalogue::Plan;
+use bursar_shared::catalogue::{FREE_TIER, Plan};
 use bursar_shared::id::{BrandId, ConnectionId, PlayerId, SubscriptionId};
 use bursar_shared::time::Timestamp;
 
@@ -21,6 +21,8 @@ use crate::money::connections::StoredConnection;
 
 pub const WITH_PLANS: &str = "SELECT s.*, p.document FROM subscriptions s
     CROSS JOIN plan_documents p ON p.brand_id = s.brand_id AND p.code = s.plan";
+
+const ITS_TIER: &str = "(SELECT tier FROM plans WHERE brand_id = :brand AND code = s.plan)";
 
 const PAYMENTS_IN_DETAIL: usize = 100;
 
@@ -136,6 +138,7 @@ pub async fn list_subscriptions(
     let now = platform::now();
     let now_if = |wanted: bool| (query.active == Some(wanted)).then_some(now);
     let now_in_grace = (query.in_grace == Some(true)).then_some(now);
+    let items_tier_if = |wanted: bool| (query.item == Some(wanted)).then_some(FREE_TIER);
     let records: Page<SubscriptionRecord> = listing(&tenant.db)
         .by("s.player = ?", &query.player)
         .by("s.plan = ?", &query.plan)
@@ -147,6 +150,8 @@ pub async fn list_subscriptions(
         )
         .filter("coalesce(s.access_until, '') <= ?", &now_if(false))
         .filter("(s.agreement IS 'active') = ?", &query.renews.map(u8::from))
+        .filter(joined!(ITS_TIER, "= ?"), &items_tier_if(true))
+        .filter(joined!(ITS_TIER, "<> ?"), &items_tier_if(false))
         .page(&page)
         .await?;
     Ok(Reply::new(&records.map(|record| record.view(now))))

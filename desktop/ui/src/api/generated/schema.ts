@@ -8960,7 +8960,7 @@ export interface components {
     TierCount: {
       /**
        * Format: uint32
-       * @description Subscriptions that give access now.
+       * @description Subscriptions that give access now. Items are not counted.
        */
       active: number;
       /**
@@ -14870,6 +14870,7 @@ export interface operations {
       query?: {
         active?: boolean;
         in_grace?: boolean;
+        item?: boolean;
         plan?: components["schemas"]["Code"];
         player?: components["schemas"]["PlayerId"];
         provider?: components["schemas"]["Provider"];
