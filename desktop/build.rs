@@ -10,6 +10,7 @@ const COMMANDS: &[&str] = &[
     "remove_server",
     "request",
     "save_export",
+    "save_text",
     "listen",
     "sign_in",
     "cancel_sign_in",

@@ -47,6 +47,12 @@ pub async fn save(
     }
 }
 
+pub fn save_text(text: &str, destination: &Path) -> Result<Exported> {
+    let mut draft = Draft::of(destination)?;
+    draft.append(text.as_bytes())?;
+    draft.publish().map(|()| Exported::Saved)
+}
+
 fn with_cursor(path: &ApiPath, cursor: &str) -> String {
     let (route, query) = (path.as_str().split_once('?')).unwrap_or((path.as_str(), ""));
     let query = form_urlencoded::Serializer::new(String::new())

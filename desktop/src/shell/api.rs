@@ -70,6 +70,15 @@ pub async fn save_export(
     }
 }
 
+/// For what the server gives only once. As with an export, the page learns no path and chooses none.
+#[tauri::command]
+pub async fn save_text(window: WebviewWindow, file_name: String, text: String) -> Result<Exported> {
+    match dialogs::ask_where_to_save(&window, &file_name).await {
+        Some(destination) => export::save_text(&text, &destination),
+        None => Ok(Exported::Cancelled),
+    }
+}
+
 /// Ends when the socket closes, or when the page listens anew.
 #[tauri::command]
 pub async fn listen(

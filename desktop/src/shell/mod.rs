@@ -25,6 +25,7 @@ pub fn run() -> tauri::Result<()> {
             servers::remove_server,
             api::request,
             api::save_export,
+            api::save_text,
             api::listen,
             api::sign_in,
             api::cancel_sign_in,

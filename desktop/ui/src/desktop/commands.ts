@@ -71,6 +71,7 @@ interface Commands {
   remove_server: [At, null];
   request: [At & { request: ApiRequest }, ApiResponse];
   save_export: [At & { request: ExportRequest }, ExportResult];
+  save_text: [{ fileName: string; text: string }, ExportResult];
   listen: [At & { brandId: number; onCounts: Channel<Counts> }, null];
   sign_in: [At & { provider: string }, null];
   cancel_sign_in: [None, null];

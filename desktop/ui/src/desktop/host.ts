@@ -29,6 +29,8 @@ export const desktopHost: Host = {
 
   saveExport: async (request) => command("save_export", { server: desktopApp.server, request }),
 
+  saveText: (fileName, text) => command("save_text", { fileName, text }),
+
   // The Rust side closes the socket when the page listens anew, and at sign-out.
   async listen(brandId, onCounts) {
     await command("listen", {

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { host } from "../host/current.ts";
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
   import { copy } from "../kit/copy.ts";
   import Dialog from "../kit/Dialog.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
+  import { downloadText } from "../kit/download.ts";
   import { count } from "../kit/format.ts";
 
   const { codes }: { codes: string[] } = $props();
@@ -17,13 +17,9 @@
   <textarea readonly rows="8" aria-label="Codes" value={lines}></textarea>
   <div class="row">
     <Button onclick={() => copy(lines)}>Copy all</Button>
-    {#if host.saveText}
-      <Button
-        onclick={() => host.saveText?.("gift-codes.csv", ["code", ...codes, ""].join("\r\n"))}
-      >
-        Save as CSV
-      </Button>
-    {/if}
+    <Button onclick={() => downloadText("gift-codes.csv", ["code", ...codes, ""].join("\r\n"))}>
+      Save as CSV
+    </Button>
   </div>
   {#snippet footer()}<Button variant="primary" onclick={dialogs.close}>
       I have saved them

@@ -113,6 +113,7 @@ export const browserHost: Host = {
 
   saveText(fileName, text) {
     download(fileName, [text]);
+    return Promise.resolve({ outcome: "saved" });
   },
 
   listen(brandId, onCounts, signal) {

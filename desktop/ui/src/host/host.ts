@@ -59,8 +59,8 @@ export interface Host {
   signIn(provider: string, returnTo: string, signal: AbortSignal): Promise<void>;
   signOut(): Promise<void>;
   saveExport(request: ExportRequest): Promise<ExportResult>;
-  /** For what the server gives only once, where the host can save it. */
-  saveText?(fileName: string, text: string): void;
+  /** For what the server gives only once. */
+  saveText(fileName: string, text: string): Promise<ExportResult>;
   /** Opens the live feed, and settles when it has closed, for whatever reason. */
   listen(brandId: number, onCounts: (counts: Counts) => void, signal: AbortSignal): Promise<void>;
   parts: HostParts;
