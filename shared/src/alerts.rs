@@ -26,6 +26,8 @@ string_enum! {
         PaymentBookedTooHigh = "payment_booked_too_high",
         PaymentUnexplained = "payment_unexplained",
         TooMuchTimeGiven = "too_much_time_given",
+        CreditNotTakenBack = "credit_not_taken_back",
+        UpgradeStuck = "upgrade_stuck",
     }
 }
 

@@ -40,6 +40,9 @@ string_enum! {
         AgentsManage = "admin.agents.manage",
         AgentsAdjustBalance = "admin.agents.adjust_balance",
         ContentManage = "admin.content.manage",
+        BooksView = "admin.books.view",
+        BooksClose = "admin.books.close",
+        DisputesRespond = "admin.disputes.respond",
 
         EntitlementsRead = "entitlements:read",
         CatalogueRead = "catalogue:read",
@@ -50,6 +53,7 @@ string_enum! {
         WalletsWrite = "wallets:write",
         RegionsWrite = "regions:write",
         AriaWrite = "aria:write",
+        AlertsRead = "alerts:read",
         MetricsRead = "metrics:read",
         CheckoutsWrite = "checkouts:write",
         EndpointsRead = "endpoints:read",

@@ -8,4 +8,5 @@ pub mod reconciliation;
 pub mod reconnecting;
 pub mod refunds;
 pub mod subscriptions;
+pub mod upgrades;
 pub mod webhooks;

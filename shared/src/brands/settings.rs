@@ -11,8 +11,12 @@ use super::{
 use crate::accounts::AccountPolicy;
 use crate::api::{ApiError, Reason, parse_fields};
 use crate::aria::AriaPolicy;
+use crate::books::BooksPolicy;
+use crate::console::ConsolePolicy;
+use crate::disputes::DisputePolicy;
 use crate::figure::{Figure, Rate};
 use crate::grading::PlayerPolicy;
+use crate::mail::MailPolicy;
 use crate::regions::RegionPolicy;
 use crate::wallets::WalletPolicy;
 
@@ -39,6 +43,14 @@ pub struct Settings {
     pub aria_policy: AriaPolicy,
     #[schemars(title = "Players' own accounts")]
     pub account_policy: AccountPolicy,
+    #[schemars(title = "Books and receipts")]
+    pub books_policy: BooksPolicy,
+    #[schemars(title = "Disputes")]
+    pub dispute_policy: DisputePolicy,
+    #[schemars(title = "E-mail")]
+    pub mail_policy: MailPolicy,
+    #[schemars(title = "What the console shows")]
+    pub console_policy: ConsolePolicy,
 
     // Bursar keeps these five for the app, and applies none of them.
     pub rebate_rate: Rate,

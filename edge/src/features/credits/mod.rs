@@ -1,0 +1,7 @@
+//! Plans that credit a wallet.
+
+use crate::kernel::registry::Module;
+
+pub fn module() -> Module {
+    Module::default()
+}

@@ -1,0 +1,7 @@
+//! Uploaded images.
+
+use crate::kernel::registry::Module;
+
+pub fn module() -> Module {
+    Module::default()
+}

@@ -1,0 +1,7 @@
+//! Ending all that a person can reach.
+
+use crate::kernel::registry::Module;
+
+pub fn module() -> Module {
+    Module::default()
+}

@@ -1,0 +1,7 @@
+//! E-mail to operators and payers.
+
+use crate::kernel::registry::Module;
+
+pub fn module() -> Module {
+    Module::default()
+}

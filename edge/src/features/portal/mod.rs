@@ -1,0 +1,7 @@
+//! The payer's page.
+
+use crate::kernel::registry::Module;
+
+pub fn module() -> Module {
+    Module::default()
+}

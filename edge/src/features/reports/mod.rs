@@ -1,0 +1,7 @@
+//! Months, exports and subscription metrics.
+
+use crate::kernel::registry::Module;
+
+pub fn module() -> Module {
+    Module::default()
+}

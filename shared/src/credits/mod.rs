@@ -1,0 +1,1 @@
+//! Plans that credit a wallet.

@@ -1,0 +1,1 @@
+//! Ending all that a person can reach.

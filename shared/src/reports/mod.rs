@@ -1,0 +1,1 @@
+//! Months, exports and subscription metrics.

@@ -1,0 +1,1 @@
+//! Changes of plan that a player asks for.
