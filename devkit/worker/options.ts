@@ -36,6 +36,8 @@ export function projectOptions({ variables, storage, network }: Project) {
     bindings: withDefaults(variables),
     d1Databases: config.d1_databases.map(({ binding }) => binding),
     kvNamespaces: config.kv_namespaces.map(({ binding }) => binding),
+    // An install need not have it, so wrangler.toml does not.
+    r2Buckets: ["FILES"],
     durableObjects: Object.fromEntries(
       config.durable_objects.bindings.map((it) => [
         it.name,

@@ -11,7 +11,7 @@ mod registry;
 
 use worker::{Context, Env, Request, Response, ScheduleContext, ScheduledEvent, event};
 
-use features::console;
+use features::{console, images};
 use identity::access::AccessGate;
 use kernel::error::Result;
 use kernel::storage::InstallDb;
@@ -25,8 +25,12 @@ fn start() {
 
 #[event(fetch)]
 async fn fetch(request: Request, env: Env, context: Context) -> worker::Result<Response> {
-    if console::is_for_console(&request) {
-        return console::serve(&env, &request).await;
+    let path = request.path();
+    if let Some(site) = console::Site::at(&request, &path) {
+        return site.serve(&env, &request).await;
+    }
+    if let Some(image) = images::serve(&env, &request, &path).await? {
+        return Ok(image);
     }
     kernel::http::dispatch::<AccessGate>(InstallDb::open(&env, Some(context))?, request).await
 }

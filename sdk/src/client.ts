@@ -91,7 +91,7 @@ export class Bursar {
   }
 
   /** What a checkout would ask now, with a coupon or any sale. */
-  quote(body: Schemas["QuoteRequest"]): Promise<Schemas["Quote"]> {
+  quote(body: Schemas["QuoteRequest"]): Promise<Schemas["CheckoutQuote"]> {
     return unwrap(this.api.POST("/api/v1/quotes", { body }));
   }
 
@@ -118,6 +118,51 @@ export class Bursar {
   payments(player: string): AsyncGenerator<Payment> {
     return pages((cursor) =>
       this.api.GET("/api/v1/admin/payments", { params: { query: { player, cursor } } }),
+    );
+  }
+
+  /** A link to the payer's page. Send the player there at once: it works one time, for ten minutes. */
+  createPortalSession(
+    body: Schemas["NewPortalSession"],
+    options?: ChangeOptions,
+  ): Promise<Schemas["PortalSession"]> {
+    return unwrap(this.api.POST("/api/v1/portal-sessions", { body, headers: headersOf(options) }));
+  }
+
+  /** What a player has, what they are charged next, and what they can buy. */
+  billing(player: string): Promise<Schemas["PlayerBilling"]> {
+    return unwrap(
+      this.api.GET("/api/v1/players/{player}/billing", { params: { path: { player } } }),
+    );
+  }
+
+  /** What an upgrade or a downgrade would charge, and when. */
+  quoteSwitch(
+    player: string,
+    subscription: string,
+    body: Schemas["SwitchRequest"],
+  ): Promise<Schemas["SwitchQuote"]> {
+    return unwrap(
+      this.api.POST("/api/v1/players/{player}/subscriptions/{subscription}/switch-quote", {
+        params: { path: { player, subscription } },
+        body,
+      }),
+    );
+  }
+
+  /** Send the player to its `url`, if it has one. */
+  switchPlan(
+    player: string,
+    subscription: string,
+    body: Schemas["SwitchRequest"],
+    options?: ChangeOptions,
+  ): Promise<Schemas["SwitchStarted"]> {
+    return unwrap(
+      this.api.POST("/api/v1/players/{player}/subscriptions/{subscription}/switch", {
+        params: { path: { player, subscription } },
+        body,
+        headers: headersOf(options),
+      }),
     );
   }
 

@@ -5,7 +5,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use crate::access::TokenClaims;
-use crate::api::{ApiError, ErrorCode, Name, Text};
+use crate::api::{ApiError, ErrorCode, Name, PageUrl, Text};
 use crate::billing::Entitlement;
 use crate::crypto::Digest;
 use crate::email::Email;
@@ -40,6 +40,8 @@ pub struct OwnAccount {
     pub email: Option<Email>,
     /// Null until one has been claimed.
     pub player: Option<PlayerId>,
+    /// The way back to the app, for a player who came by a link.
+    pub return_url: Option<PageUrl>,
 }
 
 /// Says that this user had this verified address a moment ago.

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::api::{ApiError, Code, ErrorCode, Reference, Text};
 use crate::billing::{Metadata, OrderDetails, PaymentStatus, Prepaid, Quantity};
-use crate::coupons::Discount;
+use crate::coupons::{Discount, Quote};
 use crate::id::{CheckoutId, ConnectionId, PlayerId};
 use crate::macros::string_enum;
 use crate::money::{Currency, Money};
@@ -136,6 +136,14 @@ pub struct CheckoutTerms {
     pub schedule: Schedule,
     /// When its cycles begin, if that waits for the time which the player has left.
     pub starts_at: Option<Timestamp>,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct CheckoutQuote {
+    #[serde(flatten)]
+    pub quote: Quote,
+    /// What PayPal would charge, and from when. Null for a one-off purchase.
+    pub renewing_terms: Option<CheckoutTerms>,
 }
 
 impl Checkout {

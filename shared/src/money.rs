@@ -12,9 +12,14 @@ use crate::api::ApiError;
 /// D1 and JavaScript round larger integers without a word.
 pub const MAX_MINOR_UNITS: i64 = (1 << 53) - 1;
 
+/// One provider or another takes no fractions of these, though ISO 4217 gives them some.
+const WHOLE_AT_A_PROVIDER: [&str; 4] = ["ARS", "COP", "HUF", "TWD"];
+
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub enum MoneyError {
-    #[error("the currency must be an ISO 4217 code in capitals, BTC or SATS")]
+    #[error(
+        "the currency must be an ISO 4217 code in capitals, BTC or SATS, or UNITS for a wallet"
+    )]
     UnknownCurrency,
     #[error("the amount must be a decimal number in a string, such as \"5.00\"")]
     NotANumber,
@@ -36,10 +41,17 @@ impl Currency {
         decimals: 2,
     };
 
+    /// A brand's own currency, such as gems. The wallet that holds them says what they are.
+    pub const UNITS: Self = Self {
+        code: "UNITS",
+        decimals: 0,
+    };
+
     pub fn parse(code: &str) -> Result<Self, MoneyError> {
         let (code, decimals) = match code {
             "BTC" => ("BTC", 8),
             "SATS" => ("SATS", 0),
+            "UNITS" => return Ok(Self::UNITS),
             _ => iso_currency::Currency::from_code(code)
                 .and_then(|iso| Some((iso.code(), iso.exponent()?.into())))
                 .ok_or(MoneyError::UnknownCurrency)?,
@@ -53,6 +65,14 @@ impl Currency {
 
     pub fn decimals(self) -> u32 {
         self.decimals
+    }
+
+    /// In minor units, the least that every provider can charge.
+    pub fn least_charge(self) -> i64 {
+        match WHOLE_AT_A_PROVIDER.contains(&self.code) {
+            true => 10_i64.pow(self.decimals),
+            false => 1,
+        }
     }
 }
 
@@ -74,7 +94,7 @@ impl JsonSchema for Currency {
     }
 
     fn json_schema(_: &mut SchemaGenerator) -> Schema {
-        json_schema!({ "type": "string", "pattern": "^([A-Z]{3}|SATS)$" })
+        json_schema!({ "type": "string", "pattern": "^([A-Z]{3}|SATS|UNITS)$" })
     }
 }
 
@@ -137,6 +157,17 @@ impl Money {
             return Err(ApiError::field(field, "must be more than zero"));
         }
         Ok(())
+    }
+
+    /// For what a provider is to charge.
+    pub fn check_payable(self, field: &str) -> Result<(), ApiError> {
+        if self.currency == Currency::UNITS {
+            return Err(ApiError::field(
+                field,
+                "must be money, and UNITS are only for wallets",
+            ));
+        }
+        self.check_positive(field)
     }
 
     pub fn minor_units(self) -> i64 {
@@ -208,7 +239,7 @@ impl JsonSchema for Money {
             "type": "object",
             "properties": {
                 "amount": { "type": "string", "pattern": "^-?[0-9]+(\\.[0-9]+)?$" },
-                "currency": { "type": "string", "description": "ISO 4217, BTC or SATS." },
+                "currency": { "type": "string", "description": "ISO 4217, BTC or SATS. A wallet can also hold UNITS, the brand's own." },
             },
             "required": ["amount", "currency"],
             "additionalProperties": false,

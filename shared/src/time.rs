@@ -49,6 +49,12 @@ impl Timestamp {
         Self::from_millis(later.map_or(i64::MAX, |time| time.timestamp_millis()))
     }
 
+    /// The same for an earlier month.
+    pub fn minus_months(self, months: u32) -> Self {
+        let earlier = self.utc().checked_sub_months(Months::new(months));
+        Self::from_millis(earlier.map_or(0, |time| time.timestamp_millis()))
+    }
+
     /// The start of the fixed window of this length that holds the instant.
     pub fn floor(self, window: Span) -> Self {
         Self(self.0 - self.0 % window.0.max(1))

@@ -15,6 +15,8 @@ export interface Sample {
   path?: Record<string, string>;
   query?: Record<string, string>;
   body?: object;
+  /** A body that is not JSON. */
+  file?: Buffer;
 }
 
 /** It is called anew for each request that must succeed, so it can make what that uses up. */

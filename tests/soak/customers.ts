@@ -13,6 +13,7 @@ import type { Courier } from "./courier.ts";
 import type { Faults } from "./faults.ts";
 import { Household } from "./households.ts";
 import type { Operators } from "./operators.ts";
+import { Upgrader } from "./upgraders.ts";
 import type { World } from "./world.ts";
 
 type Life<Result = void> = AsyncGenerator<number, Result>;
@@ -67,7 +68,12 @@ export class Customers {
         this.#faults,
         this.#courier,
       );
-      this.players.add(hunter.player);
+      const upgrader = new Upgrader(`upgrader-${number}`, this.#world, this.#faults, this.#courier);
+      this.players.add(upgrader.player).add(hunter.player);
+      this.#lives.push({
+        life: upgrader.life(number % 2 ? "btcpay" : "paypal"),
+        wakesAt: this.#world.now(),
+      });
       this.#lives.push({
         life: hunter.life(must(MIX[number % MIX.length])),
         wakesAt: this.#world.now(),

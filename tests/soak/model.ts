@@ -135,10 +135,20 @@ export class Model {
   }
 
   #pay(payment: TruePayment): void {
-    const { subscription, plan, at, usableFrom } = payment;
+    const { subscription, plan, at, usableFrom, until } = payment;
     if (!subscription || !plan) return;
     const holding = this.#open(subscription, payment.player, plan);
     if (plan === HAT) return;
+    if (until) {
+      this.#queueOf(holding).add({
+        subscription,
+        isTrial: false,
+        earliest: mark(at),
+        length: MONTH,
+        until,
+      });
+      return;
+    }
     const wasSuspended = holding.agreement?.suspensions.some(
       (it) => holding.lastBilledAt < it && it < at,
     );

@@ -26,6 +26,7 @@ export const REQUIRED = [
   "trials",
   "grants",
   "gifts",
+  "upgrades",
   "coupons redeemed",
   "changes of plan by an operator",
   "transfers",

@@ -7,6 +7,7 @@ import type { Subscription } from "../simulators/paypal/subscription.ts";
 import { DAY } from "../simulators/clock.ts";
 import {
   cents,
+  PATRON,
   planAtPayPal,
   planCoded,
   planPriced,
@@ -26,6 +27,8 @@ export interface TruePayment {
   /** An invoice does not say when it settled, so where its events were lost it is dated by this. */
   openedAt?: number;
   usableFrom: number;
+  /** For an upgrade, which buys no month. */
+  until?: number;
   /** What arrived. */
   cents: number;
   /** By refund, reversal or lost dispute. */
@@ -69,7 +72,7 @@ export function readTruth(world: World): Truth {
   return {
     agreements: approved.map((it) => agreementOf(it, about)),
     payments: [
-      ...approved.flatMap((it) => salesOf(it, about)),
+      ...approved.flatMap((it) => salesOf(it, about, world)),
       ...atBtcPay(world),
       ...atZaprite(world),
     ],
@@ -106,7 +109,11 @@ function agreementOf({ id, startTime }: Subscription, about: EventFinder): TrueA
   };
 }
 
-function salesOf(subscription: Subscription, about: EventFinder): TruePayment[] {
+function salesOf(
+  subscription: Subscription,
+  about: EventFinder,
+  { upgrades }: World,
+): TruePayment[] {
   return subscription.sales.flatMap((sale) => {
     const [completion] = about(sale.id, "SALE.COMPLETED");
     if (!completion) return [];
@@ -122,7 +129,8 @@ function salesOf(subscription: Subscription, about: EventFinder): TruePayment[] 
       reference: sale.id,
       player: String(subscription.toResource().custom_id),
       subscription: subscription.id,
-      plan: planPriced(paid),
+      plan: upgrades.has(sale.id) ? PATRON : planPriced(paid),
+      until: upgrades.get(sale.id),
       at: sale.time.getTime(),
       usableFrom: timeOf(completion),
       cents: paid,
@@ -136,7 +144,7 @@ function prepayment(metadata: Record<string, unknown> | undefined, at: number) {
   return { player, plan, subscription: plan && `${plan.code}/${player}`, at, usableFrom: at };
 }
 
-function atBtcPay({ btcpay: { api }, settledAt }: World): TruePayment[] {
+function atBtcPay({ btcpay: { api }, settledAt, upgrades }: World): TruePayment[] {
   const invoices = [...api.invoices.values()].map((invoice) => ({
     ...invoice.toResource(),
     paid: invoice.payments.paidAmount,
@@ -146,6 +154,7 @@ function atBtcPay({ btcpay: { api }, settledAt }: World): TruePayment[] {
     .map(({ id, metadata, createdTime, paid }) => ({
       reference: id,
       ...prepayment(metadata, settledAt.get(id) ?? createdTime * 1000),
+      until: upgrades.get(id),
       openedAt: createdTime * 1000,
       cents: cents(paid),
       returnedCents: api.pullPayments

@@ -31,6 +31,8 @@ export async function openWorld(lifetime: Lifetime, seed: number) {
     couponId: coupon.id,
     /** The provider's id for the checkout at which each player redeemed it. */
     couponTakers: new Map<string, string>(),
+    /** By the payment for an upgrade, the end of the time that it is for. */
+    upgrades: new Map<string, number>(),
     decisions: [] as Decision[],
     /** When each invoice that took a while to settle did. */
     settledAt: new Map<string, number>(),

@@ -13,6 +13,7 @@ use crate::process::{CommandExt, command, step};
 use crate::setup::{Node, Toolchain, apt};
 
 const FOLDER: &str = "desktop/ui";
+const PAYERS_PAGE: &str = "desktop/ui/payer";
 const OUTPUT: &str = "desktop/ui/dist";
 
 /// All that the console's build and checks read: its sources, and what fixes and sets up the tools.
@@ -29,8 +30,11 @@ const INPUTS: [&str; 6] = [
 /// left alone, since Cargo would build the desktop app again for its files' new times.
 pub fn build(node: &Node) -> Result<()> {
     unless_current("Building the console", &[OUTPUT], || {
-        let mut vite = node.command("vite")?;
-        vite.args(["build", FOLDER, "--logLevel", "warn"]).run()
+        // The first empties the folder that the second adds to.
+        [FOLDER, PAYERS_PAGE].into_iter().try_for_each(|root| {
+            let mut vite = node.command("vite")?;
+            vite.args(["build", root, "--logLevel", "warn"]).run()
+        })
     })
 }
 

@@ -20,6 +20,8 @@ export interface PlanRequest {
   billing_cycles: BillingCycle[];
   payment_preferences?: {
     setup_fee?: Amount;
+    /** With `CANCEL`, a fee that fails ends the subscription. */
+    setup_fee_failure_action?: string;
     auto_bill_outstanding?: boolean;
     payment_failure_threshold?: number;
   };
@@ -75,12 +77,13 @@ export function dashboardPlan(price: Money, options: PlanOptions = {}): PlanRequ
 
 export interface Overrides {
   billing_cycles?: Pick<BillingCycle, "sequence" | "total_cycles" | "pricing_scheme">[];
+  payment_preferences?: PlanRequest["payment_preferences"];
 }
 
 /** One subscription's own prices and counts. No cycle can be added, so that gives nothing. */
 export function overridden(
   plan: PlanRequest,
-  { billing_cycles: changes = [] }: Overrides,
+  { billing_cycles: changes = [], payment_preferences: own }: Overrides,
 ): PlanRequest | undefined {
   const isKnown = changes.every(({ sequence }) =>
     plan.billing_cycles.some((it) => it.sequence === sequence),
@@ -90,7 +93,8 @@ export function overridden(
       changes.find((it) => it.sequence === cycle.sequence) ?? {};
     return { ...cycle, total_cycles, pricing_scheme };
   });
-  return isKnown ? { ...plan, billing_cycles } : undefined;
+  const payment_preferences = { ...plan.payment_preferences, ...own };
+  return isKnown ? { ...plan, billing_cycles, payment_preferences } : undefined;
 }
 
 export function regularPrice({ billing_cycles }: PlanRequest): Money | undefined {

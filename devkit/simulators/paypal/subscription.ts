@@ -120,7 +120,10 @@ export class Subscription {
     const fee = this.plan.payment_preferences?.setup_fee;
     if (this.status === "ACTIVE" && !this.hasTakenFee && fee && Number(fee.value) > 0) {
       this.hasTakenFee = true;
-      take(toMoney(fee));
+      if (!isDeclined) take(toMoney(fee));
+      else if (this.plan.payment_preferences?.setup_fee_failure_action === "CANCEL")
+        events.push(this.cancel());
+      else events.push(this.failPayment());
     }
     while (this.status === "ACTIVE" && this.nextAttempt <= this.account.clock.now()) {
       const cents = this.schedule.attempt();

@@ -13,10 +13,12 @@ use bursar_shared::id::RequestId;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::json;
-use worker::{Env, ObjectNamespace};
+use worker::{Bucket, Env, ObjectNamespace};
 
 use super::error::{Result, internal_error};
 use super::platform::{self, Cache, Log};
+
+pub const FILES: &str = "FILES";
 
 #[derive(Clone)]
 pub struct App(Rc<Services>);
@@ -52,6 +54,11 @@ impl App {
 
     pub fn durable_objects(&self, binding: &str) -> worker::Result<ObjectNamespace> {
         self.env.durable_object(binding)
+    }
+
+    /// The R2 bucket, which an install need not have.
+    pub fn files(&self) -> Option<Bucket> {
+        self.env.bucket(FILES).ok()
     }
 
     /// The audit entry for something that Bursar did by itself.

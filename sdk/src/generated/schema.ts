@@ -716,6 +716,40 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/players/{player}/billing": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows what a player has, what they are charged next, and what they can buy. */
+    get: operations["player.view_billing"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/checkouts": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Starts a checkout that comes back to the payer's page. */
+    post: operations["checkout.start_own"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/players/{player}/credits": {
     parameters: {
       query?: never;
@@ -767,6 +801,40 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/players/{player}/payments": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists a player's payments, as they may see them. */
+    get: operations["payment.list_own"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/quotes": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Says what a player's own purchase would cost. */
+    post: operations["checkout.quote_own"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/players/{player}/redemptions": {
     parameters: {
       query?: never;
@@ -812,6 +880,57 @@ export interface paths {
     put?: never;
     /** Starts a checkout for the same plan. */
     post: operations["subscription.renew_own"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/subscriptions/{subscription}/switch": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Starts that change, and gives the page where the player pays for it or agrees to it. */
+    post: operations["subscription.switch"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/subscriptions/{subscription}/switch-quote": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Says what moving a player's subscription to another plan would charge, and when. */
+    post: operations["subscription.quote_switch"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/portal-sessions": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Gives a link that opens the payer's page for one player, once, within ten minutes. */
+    post: operations["portal.issue_link"];
     delete?: never;
     options?: never;
     head?: never;
@@ -2064,7 +2183,9 @@ export interface components {
       | "second_subscription"
       | "payment_booked_too_high"
       | "payment_unexplained"
-      | "too_much_time_given";
+      | "too_much_time_given"
+      | "credit_not_taken_back"
+      | "upgrade_stuck";
     /** @description The body of the message `alert.raised`. */
     AlertRaisedMessage: {
       brand: components["schemas"]["MessageBrand"];
@@ -2188,6 +2309,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    BooksPolicy: Record<string, never>;
     /** Format: uint32 */
     BrandId: number;
     Checkout: {
@@ -2229,6 +2351,16 @@ export interface components {
       items: components["schemas"]["Checkout"][];
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    /** @description What a checkout would ask of a player now. */
+    CheckoutQuote: {
+      discount: components["schemas"]["Discount"] | null;
+      /** @description Pass it to the checkout as `expected_price`. */
+      price: components["schemas"]["Money"];
+      /** @description What PayPal would charge, and from when. Null for a one-off purchase. */
+      renewing_terms: components["schemas"]["CheckoutTerms"] | null;
+      /** @description With no discount. */
+      usual_price: components["schemas"]["Money"];
     };
     /**
      * @description - `completed`: Paid or, with a free trial or a late start, approved.
@@ -2352,6 +2484,7 @@ export interface components {
       security_events?: components["schemas"]["SecurityEvent"][];
     };
     ConnectionId: string;
+    ConsolePolicy: Record<string, never>;
     Content: {
       /** @description Plain text, which the site must escape. */
       body: string | null;
@@ -2455,6 +2588,7 @@ export interface components {
       /** @description What is paid in place of the plan's price. */
       price: components["schemas"]["Money"];
     };
+    DisputePolicy: Record<string, never>;
     /**
      * @description - `closed`: Closed with no winner named, so whatever went back to the payer has stayed there.
      *     - `won`: Closed with the money left with the seller.
@@ -2743,6 +2877,42 @@ export interface components {
      * @enum {string}
      */
     HolderKind: "player" | "agent" | "escrow" | "brand";
+    Holding: {
+      /** @description When access ends if nothing more is paid, counting any trial and grace. */
+      access_until: components["schemas"]["Timestamp"] | null;
+      /** @description Whether it gives access now. A cancelled one does until `paid_through`. */
+      active: boolean;
+      created_at: components["schemas"]["Timestamp"];
+      /** @description Present while its first payment waits for the player's other time to end. It is `pending`. */
+      first_payment_at?: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["SubscriptionId"];
+      kind: components["schemas"]["SubscriptionKind"];
+      /** @description Null unless its provider renews it. */
+      next_charge: components["schemas"]["NextCharge"] | null;
+      /** @description A change of plan that takes effect with the next payment. */
+      next_plan: components["schemas"]["Code"] | null;
+      next_plan_name: string | null;
+      paid_through: components["schemas"]["Timestamp"] | null;
+      /** @description A renewal that failed, with no payment since. */
+      payment_failed_at: components["schemas"]["Timestamp"] | null;
+      /**
+       * @description Present only while its latest payment has gone back and it has not been cancelled. The
+       *     status is then `pending` or `past_due`, unless earlier time is left or it is suspended.
+       */
+      payment_taken_back?: components["schemas"]["PaymentTakenBack"] | null;
+      period: components["schemas"]["Period"];
+      /** @description The plan that the current period was bought under. */
+      plan: components["schemas"]["Code"];
+      plan_name: string;
+      player: components["schemas"]["PlayerId"];
+      product: components["schemas"]["Code"];
+      provider: components["schemas"]["Provider"];
+      /** @description PayPal's subscription id, or `<plan>/<player>` for a prepaid one. */
+      reference: string;
+      status: components["schemas"]["SubscriptionStatus"];
+      tier: components["schemas"]["Code"];
+      trial_ends_at: components["schemas"]["Timestamp"] | null;
+    };
     /** @description A player, less their name and contact details. */
     ImpersonalPlayer: {
       agent: components["schemas"]["AgentId"] | null;
@@ -2832,6 +3002,7 @@ export interface components {
       /** @description Their logins were left out. */
       unknown_players: components["schemas"]["PlayerId"][];
     };
+    MailPolicy: Record<string, never>;
     /** @description One of the provider's plans, as it was last read there. */
     MappingView: {
       /** @description Its terms in words. */
@@ -2839,7 +3010,10 @@ export interface components {
       id: components["schemas"]["Reference"];
       /** @description Whether the provider takes no new subscribers on it. */
       is_closed: boolean;
-      /** @description Whether Bursar made it for checkouts on other terms: without the trial, or with a coupon. */
+      /**
+       * @description Whether Bursar made it for checkouts on other terms: without the trial, with a coupon, or in
+       *     the product of a subscription that moves to it.
+       */
       is_without_trial: boolean;
       /** @description Whether checkouts put newcomers on it. */
       on_sale: boolean;
@@ -2875,7 +3049,7 @@ export interface components {
     Metric: "total_paid" | "streak" | "days_since_login" | "days_since_joining";
     Money: {
       amount: string;
-      /** @description ISO 4217, BTC or SATS. */
+      /** @description ISO 4217, BTC or SATS. A wallet can also hold UNITS, the brand's own. */
       currency: string;
     };
     Movement: {
@@ -2940,6 +3114,11 @@ export interface components {
     NewMember: {
       player: components["schemas"]["PlayerId"];
     };
+    NewPortalSession: {
+      player: components["schemas"]["PlayerId"];
+      /** @description Where the page's way back leads. */
+      return_url?: components["schemas"]["PageUrl"] | null;
+    };
     NewPost: {
       /** @description The app must name the author. A player who is signed in leaves it out. */
       author?: components["schemas"]["PlayerId"] | null;
@@ -2958,6 +3137,11 @@ export interface components {
       reference: components["schemas"]["Reference"];
       /** @description The default is `main`. */
       wallet?: components["schemas"]["Code"] | null;
+    };
+    NextCharge: {
+      amount: components["schemas"]["Money"];
+      /** @description PayPal bills at an hour of its own, within a day of this. It is past while a renewal is late. */
+      at: components["schemas"]["Timestamp"];
     };
     /** @description The body of the message `operator.acted`. */
     OperatorActedMessage: {
@@ -2983,6 +3167,37 @@ export interface components {
       request_id: components["schemas"]["RequestId"];
       scope: components["schemas"]["Scope"] | null;
       target: components["schemas"]["Target"] | null;
+    };
+    /** @description A payment as its payer sees it. */
+    OwnPayment: {
+      amount: components["schemas"]["Money"];
+      bought: components["schemas"]["Purchase"] | null;
+      id: components["schemas"]["PaymentId"];
+      paid_at: components["schemas"]["Timestamp"];
+      period: components["schemas"]["PaidPeriod"] | null;
+      /** @description Null for a deposit. */
+      plan_name: string | null;
+      provider: components["schemas"]["Provider"];
+      /** Format: uint32 */
+      quantity: number | null;
+      refunded: components["schemas"]["Money"];
+      status: components["schemas"]["PaymentStatus"];
+    };
+    OwnPaymentPage: {
+      items: components["schemas"]["OwnPayment"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    /** @description What a player picks for themselves. A quote needs no `provider`. */
+    OwnPurchase: {
+      coupon?: string | null;
+      currency?: components["schemas"]["Currency"] | null;
+      /** @description The quote's `price`. If it is another by now, the checkout is refused with 409. */
+      expected_price?: components["schemas"]["Money"] | null;
+      /** @description The code of a plan that is listed, or that the player has had. */
+      plan: components["schemas"]["Code"];
+      provider?: components["schemas"]["Provider"] | null;
+      quantity?: number | null;
     };
     /** Format: uri */
     PageUrl: string;
@@ -3183,6 +3398,7 @@ export interface components {
       archived: boolean;
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
+      credit: components["schemas"]["PlanCredit"] | null;
       /** @description Plain text, for the payer. */
       description: string | null;
       features: components["schemas"]["Code"][];
@@ -3194,6 +3410,7 @@ export interface components {
       /** @description It is left out of the public list, and a checkout that names it still sells it. */
       hidden: boolean;
       id: components["schemas"]["PlanId"];
+      image_url: components["schemas"]["PageUrl"] | null;
       limits: {
         [key: string]: number;
       };
@@ -3228,7 +3445,39 @@ export interface components {
       /** @description What about them needs a look. */
       warnings: string[];
     };
+    /** @description What each payment for a plan puts into one of the player's wallets, such as 500 UNITS into `gems`. */
+    PlanCredit: {
+      amount: components["schemas"]["Money"];
+      wallet: components["schemas"]["Code"];
+    };
     PlanId: string;
+    /** @description What anyone may know of a plan that is on sale. */
+    PlanOffer: {
+      /** @description Whether a subscription to its tier already renews, so that a checkout would be refused. */
+      already_subscribed: boolean;
+      code: components["schemas"]["Code"];
+      /** @description What each payment puts into a wallet. */
+      credit: components["schemas"]["PlanCredit"] | null;
+      description: string | null;
+      /** @description What this player gets off `price` without a code. */
+      discount: components["schemas"]["Discount"] | null;
+      features: components["schemas"]["Code"][];
+      image_url: components["schemas"]["PageUrl"] | null;
+      limits: {
+        [key: string]: number;
+      };
+      name: string;
+      other_prices: components["schemas"]["Money"][];
+      period: components["schemas"]["Period"];
+      price: components["schemas"]["Money"];
+      product: components["schemas"]["Code"];
+      tier: components["schemas"]["Code"];
+      /**
+       * Format: uint32
+       * @description Free days before a PayPal subscription's first payment, for a player who has not had them.
+       */
+      trial_days: number;
+    };
     PlanPage: {
       items: components["schemas"]["Plan"][];
       /** @description Null on the last page. */
@@ -3240,6 +3489,7 @@ export interface components {
       archived: boolean;
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
+      credit: components["schemas"]["PlanCredit"] | null;
       /** @description Plain text, for the payer. */
       description: string | null;
       features: components["schemas"]["Code"][];
@@ -3251,6 +3501,7 @@ export interface components {
       /** @description It is left out of the public list, and a checkout that names it still sells it. */
       hidden: boolean;
       id: components["schemas"]["PlanId"];
+      image_url: components["schemas"]["PageUrl"] | null;
       limits: {
         [key: string]: number;
       };
@@ -3321,6 +3572,19 @@ export interface components {
     };
     PlayerBatch: {
       players: components["schemas"]["PlayerFields"][];
+    };
+    /** @description What a player has, and what they can buy. */
+    PlayerBilling: {
+      /** @description That of their latest payment. */
+      currency: components["schemas"]["Currency"] | null;
+      /** @description Their subscriptions, as in the entitlement. An item is left out unless it gives something lasting. */
+      holdings: components["schemas"]["Holding"][];
+      /** @description The first 100 plans on sale, in their order. */
+      offers: components["schemas"]["PlanOffer"][];
+      /** @description Those that are connected and allowed. None while the brand sells nothing. */
+      providers: components["schemas"]["Provider"][];
+      /** @description Whether coupons and gift codes can be used now. */
+      takes_codes: boolean;
     };
     /** @description The body of the message `player.changed`. */
     PlayerChangedMessage: {
@@ -3422,6 +3686,11 @@ export interface components {
       regions: components["schemas"]["Region"][];
       wallets: components["schemas"]["Wallet"][];
     };
+    PortalSession: {
+      expires_at: components["schemas"]["Timestamp"];
+      /** @description Send the player here, and nobody else. It works once. */
+      url: string;
+    };
     Post: {
       author: components["schemas"]["PlayerId"];
       created_at: components["schemas"]["Timestamp"];
@@ -3450,7 +3719,10 @@ export interface components {
       to: components["schemas"]["Account"];
     };
     PostingId: string;
-    /** @enum {string} */
+    /**
+     * @description - `purchase`: What a plan credits with each payment.
+     * @enum {string}
+     */
     PostingKind:
       | "adjustment"
       | "credit"
@@ -3465,7 +3737,9 @@ export interface components {
       | "withdrawal_release"
       | "withdrawal_payment"
       | "commission"
-      | "commission_reversal";
+      | "commission_reversal"
+      | "purchase_reversal"
+      | "purchase";
     Product: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
@@ -3517,6 +3791,8 @@ export interface components {
       frontend_config: components["schemas"]["FrontendConfig"];
       id: components["schemas"]["BrandId"];
       name: string;
+      /** @description Whether players can sign in at the payer's page, as well as come by a link. */
+      players_sign_in: boolean;
       providers: components["schemas"]["Provider"][];
       registration_open: boolean;
       require_email: boolean;
@@ -3527,8 +3803,11 @@ export interface components {
     /** @description What anyone may know of a plan that is on sale. */
     PublicPlan: {
       code: components["schemas"]["Code"];
+      /** @description What each payment puts into a wallet. */
+      credit: components["schemas"]["PlanCredit"] | null;
       description: string | null;
       features: components["schemas"]["Code"][];
+      image_url: components["schemas"]["PageUrl"] | null;
       limits: {
         [key: string]: number;
       };
@@ -3555,19 +3834,19 @@ export interface components {
      *     - `arrears`: Cycles that were missed, and the present one.
      *     - `item`: A one-off purchase that gives no tier.
      *     - `lifetime`: A one-off purchase of a tier.
+     *     - `upgrade`: The difference to a better plan, for the time that the player had left.
      *     - `unexplained`: It fits none of its subscription's terms, and buys nothing until the owner decides.
      * @enum {string}
      */
     Purchase:
-      "set_up_fee" | "cycle" | "introductory" | "arrears" | "item" | "lifetime" | "unexplained";
-    /** @description What a checkout would ask of a player now. */
-    Quote: {
-      discount: components["schemas"]["Discount"] | null;
-      /** @description Pass it to the checkout as `expected_price`. */
-      price: components["schemas"]["Money"];
-      /** @description With no discount. */
-      usual_price: components["schemas"]["Money"];
-    };
+      | "set_up_fee"
+      | "cycle"
+      | "introductory"
+      | "arrears"
+      | "item"
+      | "lifetime"
+      | "upgrade"
+      | "unexplained";
     QuoteRequest: {
       coupon?: string | null;
       currency?: components["schemas"]["Currency"] | null;
@@ -3863,6 +4142,9 @@ export interface components {
       | "admin.agents.manage"
       | "admin.agents.adjust_balance"
       | "admin.content.manage"
+      | "admin.books.view"
+      | "admin.books.close"
+      | "admin.disputes.respond"
       | "entitlements:read"
       | "catalogue:read"
       | "products:write"
@@ -3872,6 +4154,7 @@ export interface components {
       | "wallets:write"
       | "regions:write"
       | "aria:write"
+      | "alerts:read"
       | "metrics:read"
       | "checkouts:write"
       | "endpoints:read"
@@ -3913,8 +4196,18 @@ export interface components {
        *     }
        */
       aria_policy: components["schemas"]["AriaPolicy"];
+      /**
+       * Books and receipts
+       * @default {}
+       */
+      books_policy: components["schemas"]["BooksPolicy"];
       /** @default 0 */
       cashback_rate: string;
+      /**
+       * What the console shows
+       * @default {}
+       */
+      console_policy: components["schemas"]["ConsolePolicy"];
       /**
        * @description An older key, likewise.
        * @default null
@@ -3925,6 +4218,11 @@ export interface components {
        * @default null
        */
       deposit_min_amount: string | null;
+      /**
+       * Disputes
+       * @default {}
+       */
+      dispute_policy: components["schemas"]["DisputePolicy"];
       /**
        * Kill switches
        * @default {
@@ -3951,6 +4249,11 @@ export interface components {
       frontend_config: components["schemas"]["FrontendConfig"];
       /** @default 0 */
       lossback_rate: string;
+      /**
+       * E-mail
+       * @default {}
+       */
+      mail_policy: components["schemas"]["MailPolicy"];
       /**
        * Payments
        * @default {
@@ -4219,6 +4522,48 @@ export interface components {
      * @enum {string}
      */
     SuspensionKind: "game" | "platform";
+    /**
+     * @description - `upgrade`: The new plan starts once `due_now` is paid.
+     *     - `at_renewal`: Nothing is paid now, and the new plan starts with `next_charge`.
+     * @enum {string}
+     */
+    SwitchKind: "upgrade" | "at_renewal";
+    /** @description What a change of plan would charge, and when. */
+    SwitchQuote: {
+      /** @description The end of the time that `due_now` is for. Null if nothing is due. */
+      covers_until: components["schemas"]["Timestamp"] | null;
+      due_now: components["schemas"]["Money"];
+      kind: components["schemas"]["SwitchKind"];
+      /** @description The first at the new plan's price. Null if nothing will renew. */
+      next_charge: components["schemas"]["NextCharge"] | null;
+      plan: components["schemas"]["Code"];
+      provider: components["schemas"]["Provider"];
+    };
+    SwitchRequest: {
+      /** @description The quote's `due_now`. If it is another by now, the change is refused with 409. */
+      expected_price?: components["schemas"]["Money"] | null;
+      /** @description The new plan's code. */
+      plan: components["schemas"]["Code"];
+      /** @description The default is the subscription's. One that PayPal renews can change only there. */
+      provider?: components["schemas"]["Provider"] | null;
+      /** @description Where the player goes afterwards. The default is the payer's page. */
+      return_url?: components["schemas"]["PageUrl"] | null;
+    };
+    /** @description What a change of plan would charge, and when. */
+    SwitchStarted: {
+      /** @description That of an upgrade. */
+      checkout: components["schemas"]["Checkout"] | null;
+      /** @description The end of the time that `due_now` is for. Null if nothing is due. */
+      covers_until: components["schemas"]["Timestamp"] | null;
+      due_now: components["schemas"]["Money"];
+      kind: components["schemas"]["SwitchKind"];
+      /** @description The first at the new plan's price. Null if nothing will renew. */
+      next_charge: components["schemas"]["NextCharge"] | null;
+      plan: components["schemas"]["Code"];
+      provider: components["schemas"]["Provider"];
+      /** @description Send the player here. Nothing changes unless they agree. Null if the provider needs no more. */
+      url: string | null;
+    };
     TagRule: {
       at_least: string | null;
       at_most: string | null;
@@ -5807,6 +6152,74 @@ export interface operations {
       };
     };
   };
+  "player.view_billing": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PlayerBilling"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "checkout.start_own": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["OwnPurchase"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Checkout"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "wallet.credit": {
     parameters: {
       query?: never;
@@ -5918,6 +6331,75 @@ export interface operations {
       };
     };
   };
+  "payment.list_own": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: never;
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["OwnPaymentPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "checkout.quote_own": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["OwnPurchase"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["CheckoutQuote"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "gift.redeem": {
     parameters: {
       query?: never;
@@ -6014,6 +6496,115 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Checkout"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "subscription.switch": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+        subscription: components["schemas"]["SubscriptionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["SwitchRequest"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["SwitchStarted"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "subscription.quote_switch": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        player: components["schemas"]["PlayerId"];
+        subscription: components["schemas"]["SubscriptionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["SwitchRequest"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["SwitchQuote"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "portal.issue_link": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewPortalSession"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PortalSession"];
         };
       };
       /** @description An error. */
@@ -6146,7 +6737,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["Quote"];
+          "application/json": components["schemas"]["CheckoutQuote"];
         };
       };
       /** @description An error. */

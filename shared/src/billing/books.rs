@@ -129,7 +129,7 @@ impl Books {
     }
 
     /// `references` are those of each entry's subscription.
-    fn histories<'a>(
+    pub(super) fn histories<'a>(
         &'a self,
         entries: &[Entry<'a>],
         references: &'a [Option<String>],

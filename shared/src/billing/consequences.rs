@@ -43,6 +43,7 @@ impl Books {
                     schedule: schedule.clone(),
                     is_ordered: false,
                     has_coupon: false,
+                    upgrade: None,
                 })
         });
         terms.map(Fact::Terms).collect()

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Subscription, SubscriptionRecord};
 use crate::api::Code;
-use crate::catalogue::{FREE_TIER, Plan};
+use crate::catalogue::FREE_TIER;
 use crate::id::PlayerId;
 use crate::players::{Contact, Player, Standing, Suspension, SuspensionKind};
 use crate::time::Timestamp;
@@ -77,7 +77,7 @@ impl Entitlement {
         let tier = active()
             .map(|record| &record.plan)
             .filter(|plan| plan.benefits.gives_a_tier())
-            .max_by_key(|plan| (plan.benefits.rank, yearly_price(plan), &plan.code))
+            .max_by_key(|plan| (plan.precedence(), &plan.code))
             .map(|plan| &plan.benefits.tier);
         let of_tier = || active().filter(|record| Some(&record.plan.benefits.tier) == tier);
         let paid_through = match tier {
@@ -150,10 +150,6 @@ fn places_to_list(
         by_need[need].push(place);
     }
     by_need.into_iter().flatten().take(MOST_LISTED).collect()
-}
-
-fn yearly_price(plan: &Plan) -> i64 {
-    plan.terms.price.minor_units() * 360 / i64::from(plan.terms.period.nominal_days())
 }
 
 #[derive(Debug, Serialize, JsonSchema)]

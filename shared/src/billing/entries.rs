@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::folding::{Fold, Shelf};
-use super::{ChargeState, Fact, PaymentState};
+use super::{ChargeState, Fact, PaymentState, UpgradeTerms};
 use crate::api::Reference;
 use crate::time::{Span, Timestamp};
 
@@ -97,6 +97,7 @@ pub(super) struct Receipt {
     pub completed_at: Timestamp,
     /// When it was paid or, if it was pending as an eCheck is, when it cleared.
     pub usable_from: Timestamp,
+    pub upgrade: Option<UpgradeTerms>,
     pub turn: usize,
     pub is_folded: bool,
 }
@@ -131,6 +132,10 @@ impl Receipt {
         Some(Self {
             completed_at: as_of.max(state.paid_at),
             usable_from,
+            upgrade: entries.iter().find_map(|it| match it.fact {
+                Fact::Upgrade(it) => Some(it.terms),
+                _ => None,
+            }),
             turn,
             is_folded: entries.iter().any(|it| it.is_folded),
             state,

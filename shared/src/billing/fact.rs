@@ -3,7 +3,7 @@
 use crate::catalogue::Schedule;
 use serde::{Deserialize, Serialize};
 
-use super::{Action, Decision};
+use super::{Action, Decision, UpgradePayment, UpgradeTerms};
 use crate::api::{Code, Reference};
 use crate::id::PlayerId;
 use crate::macros::string_enum;
@@ -24,6 +24,7 @@ pub enum Fact {
     Listing(Listing),
     Terms(AgreedTerms),
     LastPayment(LastPayment),
+    Upgrade(UpgradePayment),
 }
 
 string_enum! {
@@ -73,6 +74,9 @@ pub struct AgreedTerms {
     /// Their cheaper cycles are a coupon's, and so are not the player's one trial.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub has_coupon: bool,
+    /// Their set-up fee is the price of this upgrade.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub upgrade: Option<UpgradeTerms>,
 }
 
 /// The amount of an agreement's `last_paid_at`.
@@ -225,6 +229,7 @@ impl Fact {
             | Self::Dispute(_)
             | Self::Asked(_)
             | Self::Delay(_)
+            | Self::Upgrade(_)
             | Self::Listing(_) => None,
         }
     }
@@ -237,6 +242,7 @@ impl Fact {
             | Self::Dispute(Dispute { payment, .. })
             | Self::Delay(Delay { payment, .. })
             | Self::Listing(Listing { payment, .. })
+            | Self::Upgrade(UpgradePayment { payment, .. })
             | Self::Asked(Asked { payment, .. }) => Some(payment),
         }
     }

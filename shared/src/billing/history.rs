@@ -4,7 +4,7 @@ use super::entries::{Entry, Receipt};
 use super::folding::Carry;
 use super::{
     Action, AgreedTerms, Agreement, AgreementState, Decision, Fact, Hold, HoldReason, KeptDates,
-    SubscriptionState,
+    SubscriptionState, UpgradeTerms,
 };
 use crate::api::{Code, Reference};
 use crate::catalogue::{Plan, Schedule};
@@ -62,6 +62,13 @@ impl<'a> History<'a> {
 
     pub fn has_coupon(&self) -> bool {
         (self.entries.iter()).any(|it| matches!(it.fact, Fact::Terms(terms) if terms.has_coupon))
+    }
+
+    pub fn upgrade(&self) -> Option<UpgradeTerms> {
+        self.entries.iter().find_map(|it| match it.fact {
+            Fact::Terms(terms) => terms.upgrade,
+            _ => None,
+        })
     }
 
     pub fn plan(&self, code: &Code) -> Option<&'a Plan> {

@@ -22,6 +22,7 @@ mod hold;
 mod length;
 mod matching;
 mod news;
+mod next_charge;
 mod order_details;
 mod overview;
 mod payment;
@@ -34,6 +35,7 @@ mod subscription;
 mod timeline;
 mod transfer;
 mod update;
+mod upgrade;
 mod view;
 
 #[cfg(test)]
@@ -52,6 +54,7 @@ pub use fact::{
 pub use folding::{Carry, Fold, Layout, Mark, PlayerCarry, Shelf, ShelfUpdate, Stage};
 pub use given::{GivenTime, PlayerTimeline, TimeSource, TimelineEntry, TimelinePayment};
 pub use hold::{Awaited, Hold, HoldReason};
+pub use next_charge::NextCharge;
 pub use order_details::{Metadata, OrderDetails, Quantity};
 pub use overview::{DayOfRevenue, Overview, OverviewQuery, TierCount};
 pub use payment::{PaidPeriod, PaymentState, PaymentStatus, Purchase};
@@ -59,6 +62,7 @@ pub use start::late_start;
 pub use subscription::{SubscriptionKind, SubscriptionState};
 pub use transfer::MergedAccount;
 pub use update::{BillingUpdate, Revision};
+pub use upgrade::{UpgradePayment, UpgradeTerms};
 pub use view::{
     Payment, PaymentQuery, PaymentTakenBack, Subscription, SubscriptionDetail, SubscriptionQuery,
     SubscriptionRecord, SubscriptionStatus,

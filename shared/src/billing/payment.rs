@@ -89,6 +89,8 @@ string_enum! {
         Item = "item",
         /// A one-off purchase of a tier.
         Lifetime = "lifetime",
+        /// The difference to a better plan, for the time that the player had left.
+        Upgrade = "upgrade",
         /// It fits none of its subscription's terms, and buys nothing until the owner decides.
         Unexplained = "unexplained",
     }
@@ -159,7 +161,11 @@ impl PaymentState {
                 Fact::Charge(charge) => charges.push(charge),
                 Fact::Refund(refund) => refunds.push(refund),
                 Fact::Dispute(dispute) => disputes.push(dispute),
-                Fact::Agreement(_) | Fact::Decision(_) | Fact::Terms(_) | Fact::LastPayment(_) => {}
+                Fact::Agreement(_)
+                | Fact::Decision(_)
+                | Fact::Terms(_)
+                | Fact::LastPayment(_)
+                | Fact::Upgrade(_) => {}
             }
         }
         // Nothing goes back to pending, whatever the provider's clocks say.

@@ -5,7 +5,10 @@ use super::entries::{Entry, Moment, Receipt};
 use super::history::{History, Phase};
 use super::length::{Length, Run};
 use super::matching::{Matcher, Pace, free_trial};
-use super::{Action, AgreementState, Hold, KeptDates, PaymentStatus, Purchase, SubscriptionKind};
+use super::{
+    Action, AgreementState, Hold, KeptDates, NextCharge, PaymentStatus, Purchase, SubscriptionKind,
+    UpgradeTerms,
+};
 use crate::api::{Code, Reference};
 use crate::catalogue::{Period, Plan};
 use crate::id::PlayerId;
@@ -33,6 +36,7 @@ pub(super) struct Renewal<'a> {
     pub latest_plan: &'a Code,
     /// When the first payment is due, after a trial or a late start.
     pub first_due: Option<Timestamp>,
+    pub next_charge: Option<NextCharge>,
 }
 
 pub(super) enum Happening<'a> {
@@ -40,7 +44,7 @@ pub(super) enum Happening<'a> {
     Approval {
         trial: Option<Length>,
     },
-    Payment(Paid<'a>),
+    Payment(Box<Paid<'a>>),
     /// The provider will bill another plan.
     Revision(&'a Code),
     Grant(Timestamp),
@@ -71,6 +75,29 @@ pub(super) struct Paid<'a> {
 pub(super) struct Slot {
     pub from: Run,
     pub length: Length,
+    /// A date that it lasts until, wherever it starts.
+    pub until: Option<Timestamp>,
+}
+
+impl Slot {
+    pub fn new(from: Run, length: Length) -> Self {
+        Self {
+            from,
+            length,
+            until: None,
+        }
+    }
+
+    pub fn dated(from: Timestamp, until: Timestamp) -> Self {
+        Self {
+            until: Some(until),
+            ..Self::new(Run::at(from), Length::default())
+        }
+    }
+
+    pub fn of_upgrade(terms: UpgradeTerms, usable_from: Timestamp) -> Self {
+        Self::dated(usable_from, terms.ends_at(usable_from))
+    }
 }
 
 impl<'a> Story<'a> {
@@ -129,7 +156,7 @@ impl<'a> Story<'a> {
 
     pub fn payments(&self) -> impl DoubleEndedIterator<Item = &Paid<'a>> {
         self.happenings.iter().filter_map(|(_, it)| match it {
-            Happening::Payment(paid) => Some(paid),
+            Happening::Payment(paid) => Some(&**paid),
             _ => None,
         })
     }
@@ -138,7 +165,7 @@ impl<'a> Story<'a> {
         (self.happenings).extend(
             payments
                 .into_iter()
-                .map(|it| (it.moment, Happening::Payment(it))),
+                .map(|it| (it.moment, Happening::Payment(Box::new(it)))),
         );
     }
 
@@ -170,9 +197,8 @@ impl<'a> Story<'a> {
         }
         // An import shows only when it last changed state, which may be long after it began.
         let signed_up_at = starts_at.max(approval.map(|it| it.state_since));
-        self.add_payments(
-            Matcher::new(history, phases, signed_up_at, first_due, has_own_terms).run(),
-        );
+        let mut matcher = Matcher::new(history, phases, signed_up_at, first_due, has_own_terms);
+        self.add_payments(matcher.run());
 
         let standing = history.standing().map(|(_, it)| it);
         self.renewal = Some(Renewal {
@@ -180,6 +206,7 @@ impl<'a> Story<'a> {
             since: standing.map(|it| it.state_since),
             latest_plan: phases.last().map_or(self.first_plan, |it| &it.plan.code),
             first_due: first_due.map(Run::end),
+            next_charge: matcher.next_charge(),
         });
     }
 
@@ -271,6 +298,7 @@ fn prepayment<'a>(history: &History, receipt: &'a Receipt, plan: &'a Plan) -> Pa
     let payment = &receipt.state.reference;
     let usable_from = usable_from(history, receipt, plan.terms.period);
     let bought = match plan.terms.period {
+        _ if receipt.upgrade.is_some() => Purchase::Upgrade,
         Period::Once if plan.benefits.gives_a_tier() => Purchase::Lifetime,
         Period::Once => Purchase::Item,
         _ => Purchase::Cycle,
@@ -281,9 +309,12 @@ fn prepayment<'a>(history: &History, receipt: &'a Receipt, plan: &'a Plan) -> Pa
         status: receipt.state.status,
         plan: &plan.code,
         bought: receipt.was_paid().then_some(bought),
-        slot: receipt.was_paid().then(|| Slot {
-            from: Run::at(usable_from),
-            length: Length::of(plan.terms.schedule().regular, 1),
+        slot: receipt.was_paid().then(|| match receipt.upgrade {
+            Some(terms) => Slot::of_upgrade(terms, usable_from),
+            None => Slot::new(
+                Run::at(usable_from),
+                Length::of(plan.terms.schedule().regular, 1),
+            ),
         }),
         pace: None,
     }

@@ -81,6 +81,8 @@ pub struct PublicConfig {
     pub require_email: bool,
     pub require_phone: bool,
     pub checkout_open: bool,
+    /// Whether players can sign in at the payer's page, as well as come by a link.
+    pub players_sign_in: bool,
     pub deposits_open: bool,
     pub withdrawals_open: bool,
     pub currency: Currency,
@@ -212,6 +214,7 @@ impl Rules {
 
     pub fn check_deposit(&self, amount: Money) -> Result<(), ApiError> {
         self.check(Activity::Deposit)?;
+        amount.check_payable("amount")?;
         self.check_amount(amount, self.settings.deposit_limits())
     }
 
@@ -265,6 +268,7 @@ impl Rules {
             registration_open: is_open(Activity::Registration),
             require_email: settings.registration_policy.require_email,
             require_phone: settings.registration_policy.require_phone,
+            players_sign_in: settings.account_policy.enabled,
             checkout_open: is_open(Activity::Checkout),
             deposits_open: is_open(Activity::Deposit),
             withdrawals_open: is_open(Activity::Withdrawal),

@@ -16,7 +16,8 @@ pub struct Mapping {
     pub product: Option<Reference>,
     /// Whether the provider takes no new subscribers on it.
     pub is_closed: bool,
-    /// Whether Bursar made it for checkouts on other terms: without the trial, or with a coupon.
+    /// Whether Bursar made it for checkouts on other terms: without the trial, with a coupon, or in
+    /// the product of a subscription that moves to it.
     pub is_without_trial: bool,
     /// Why it could not be read.
     pub problem: Option<String>,
@@ -136,6 +137,7 @@ impl Plan {
         discounted: &Schedule,
     ) -> Sale<'a> {
         let mut wanted = discounted.clone();
+        wanted.set_up_fee = None;
         wanted.regular.price = self.terms.price;
         for it in wanted
             .introductory

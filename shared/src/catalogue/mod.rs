@@ -16,7 +16,7 @@ use crate::id::ProductId;
 use crate::time::Timestamp;
 
 pub use mapping::{MappedPlan, Mapping, MappingView, Sale};
-pub use offer::{Offering, PublicPlan};
+pub use offer::{Offering, PlanCredit, PublicPlan};
 pub use period::Period;
 pub use plan::{Benefits, FREE_TIER, NewPlan, Plan, PlanEdit, Terms};
 pub use schedule::{Cycle, Introduction, Schedule};

@@ -3,16 +3,26 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use schemars::JsonSchema;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use super::{NewPlan, Period, Plan, PlanEdit};
-use crate::api::{ApiError, Code, Text};
+use crate::api::{ApiError, Code, PageUrl, Text};
 use crate::money::{Currency, Money};
+
+/// What each payment for a plan puts into one of the player's wallets, such as 500 UNITS into `gems`.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub struct PlanCredit {
+    pub wallet: Code,
+    pub amount: Money,
+}
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, JsonSchema)]
 pub struct Offering {
     /// Plain text, for the payer.
     pub description: Option<Text<2000>>,
+    pub image_url: Option<PageUrl>,
+    pub credit: Option<PlanCredit>,
     /// What it costs in other currencies than that of `price`.
     pub other_prices: Vec<Money>,
     /// Plans are listed from the lowest to the highest, and then from the oldest.
@@ -27,6 +37,8 @@ impl Offering {
     pub fn of(new: &NewPlan) -> Self {
         Self {
             description: new.description.clone(),
+            image_url: new.image_url.clone(),
+            credit: new.credit.clone(),
             other_prices: new.other_prices.as_deref().unwrap_or_default().to_vec(),
             position: new.position.map_or(0, |it| it.get()),
             hidden: new.hidden.unwrap_or(false),
@@ -41,6 +53,8 @@ impl Offering {
                 .as_ref()
                 .unwrap_or(&self.description)
                 .clone(),
+            image_url: edit.image_url.as_ref().unwrap_or(&self.image_url).clone(),
+            credit: edit.credit.as_ref().unwrap_or(&self.credit).clone(),
             other_prices: edit
                 .other_prices
                 .as_deref()
@@ -53,9 +67,12 @@ impl Offering {
     }
 
     pub fn checked(self, plan: &Plan) -> Result<Self, ApiError> {
+        if let Some(credit) = &self.credit {
+            credit.amount.check_positive("credit.amount")?;
+        }
         let mut currencies = vec![plan.terms.price.currency()];
         for price in &self.other_prices {
-            price.check_positive("other_prices")?;
+            price.check_payable("other_prices")?;
             if currencies.contains(&price.currency()) {
                 return Err(ApiError::field(
                     "other_prices",
@@ -104,6 +121,9 @@ pub struct PublicPlan {
     pub code: Code,
     pub name: String,
     pub description: Option<Text<2000>>,
+    pub image_url: Option<PageUrl>,
+    /// What each payment puts into a wallet.
+    pub credit: Option<PlanCredit>,
     pub product: Code,
     pub tier: Code,
     pub price: Money,
@@ -121,6 +141,8 @@ impl PublicPlan {
             code: plan.code,
             name: plan.name,
             description: offering.description,
+            image_url: offering.image_url,
+            credit: offering.credit,
             product: plan.product,
             tier: plan.benefits.tier,
             price: plan.terms.price,

@@ -30,6 +30,19 @@ impl Period {
         }
     }
 
+    /// The start of `count` periods that end at `end`.
+    pub fn before(self, end: Timestamp, count: u32) -> Timestamp {
+        match self {
+            Self::Day => end - Span::days(count),
+            Self::Week => end - Span::days(count.saturating_mul(7)),
+            Self::Month => end.minus_months(count),
+            Self::Quarter => end.minus_months(count.saturating_mul(3)),
+            Self::Year => end.minus_months(count.saturating_mul(12)),
+            Self::Once if count == 0 => end,
+            Self::Once => Timestamp::from_millis(0),
+        }
+    }
+
     /// PayPal bills at 10:00 UTC or later on the day that a renewal is due, and retries a failure
     /// 5 and 10 days on, within that period. Grace outlasts the last try, and is never more than a
     /// period.

@@ -5,8 +5,8 @@ use std::collections::{BTreeMap, BTreeSet};
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
-use super::Period;
-use crate::api::{ApiError, Bounded, Code, ErrorCode, List, Name, Reference, Text, given};
+use super::{Period, PlanCredit};
+use crate::api::{ApiError, Bounded, Code, ErrorCode, List, Name, PageUrl, Reference, Text, given};
 use crate::id::PlanId;
 use crate::money::{MAX_MINOR_UNITS, Money};
 use crate::time::Timestamp;
@@ -80,6 +80,8 @@ pub struct NewPlan {
     /// At most 100.
     pub limits: Option<BTreeMap<Code, u64>>,
     pub description: Option<Text<2000>>,
+    pub image_url: Option<PageUrl>,
+    pub credit: Option<PlanCredit>,
     pub other_prices: Option<List<Money, 30>>,
     pub position: Option<Position>,
     pub hidden: Option<bool>,
@@ -87,9 +89,7 @@ pub struct NewPlan {
 
 impl NewPlan {
     pub fn to_plan(&self, id: PlanId, now: Timestamp) -> Result<Plan, ApiError> {
-        if self.price.minor_units() <= 0 {
-            return Err(ApiError::field("price", "must be more than zero"));
-        }
+        self.price.check_payable("price")?;
         if self.period == Period::Once && self.trial_days.is_some_and(|days| days.get() > 0) {
             return Err(ApiError::field(
                 "trial_days",
@@ -139,6 +139,12 @@ pub struct PlanEdit {
     /// Null removes it.
     #[serde(default, deserialize_with = "given")]
     pub description: Option<Option<Text<2000>>>,
+    /// Null removes it.
+    #[serde(default, deserialize_with = "given")]
+    pub image_url: Option<Option<PageUrl>>,
+    /// For payments from now on. Null removes it.
+    #[serde(default, deserialize_with = "given")]
+    pub credit: Option<Option<PlanCredit>>,
     pub position: Option<Position>,
     pub hidden: Option<bool>,
     /// An archived plan is sold nowhere, and its subscribers carry on.
@@ -179,6 +185,15 @@ impl Plan {
     /// Whether the subscribers of a provider's plan are on this one.
     pub fn is_mapped_to(&self, provider_plan: &Reference) -> bool {
         self.paypal_plan_ids.contains(provider_plan)
+    }
+
+    /// Of two plans, the greater gives a player their tier: by rank, and then by price a year.
+    pub fn precedence(&self) -> (u32, i64) {
+        let days = i64::from(self.terms.period.nominal_days());
+        (
+            self.benefits.rank,
+            self.terms.price.minor_units() * 360 / days,
+        )
     }
 
     /// Whether a player who has both gets no more than with one. Each subscription to one of the

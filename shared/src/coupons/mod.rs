@@ -23,9 +23,6 @@ ids! {
     CouponRedemptionId "use_",
 }
 
-/// One provider or another takes no fractions of these, though ISO 4217 gives them some.
-const WHOLE_AT_A_PROVIDER: [&str; 4] = ["ARS", "COP", "HUF", "TWD"];
-
 checked_string! {
     /// Its case does not matter.
     CouponCode,
@@ -171,11 +168,7 @@ impl CouponRules {
                 i64::try_from((i128::from(units) * share + 50) / 100).ok()?
             }
         };
-        let step = match WHOLE_AT_A_PROVIDER.contains(&price.currency().code()) {
-            true => 10_i64.pow(price.currency().decimals()),
-            false => 1,
-        };
-        let left = left - left % step;
+        let left = left - left % price.currency().least_charge();
         (1..units).contains(&left).then(|| price.portion(left))
     }
 

@@ -122,7 +122,13 @@ pub fn overrides(terms: &Schedule) -> Result<Value, ApiError> {
             );
         }
     }
-    Ok(json!({ "billing_cycles": cycles }))
+    let mut plan = json!({ "billing_cycles": cycles });
+    if let Some(fee) = terms.set_up_fee {
+        // By default PayPal would keep the subscription, and add the fee to what it is owed.
+        plan["payment_preferences"] =
+            json!({ "setup_fee": amount(fee)?, "setup_fee_failure_action": "CANCEL" });
+    }
+    Ok(plan)
 }
 
 /// PayPal takes no fractions of a second.

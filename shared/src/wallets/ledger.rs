@@ -64,6 +64,9 @@ string_enum! {
         WithdrawalPayment = "withdrawal_payment",
         Commission = "commission",
         CommissionReversal = "commission_reversal",
+        /// What a plan credits with each payment.
+        Purchase = "purchase",
+        PurchaseReversal = "purchase_reversal",
     }
 }
 

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::api::{ApiError, Code, Reason, Reference};
 use crate::id::{self, BrandId, PlayerId, PostingId};
-use crate::money::Money;
+use crate::money::{Currency, Money};
 use crate::time::Timestamp;
 
 pub use ledger::{Account, Balances, HolderKind, Posting, PostingKind};
@@ -96,6 +96,12 @@ impl AppPosting {
         held: &[Wallet],
     ) -> Result<Vec<Posting>, ApiError> {
         self.amount.check_positive("amount")?;
+        if self.amount.currency() == Currency::UNITS && self.wallet.is_none() {
+            return Err(ApiError::field(
+                "wallet",
+                "is required for UNITS, since it says which are meant",
+            ));
+        }
         let whole = |name| {
             vec![Wallet {
                 name,

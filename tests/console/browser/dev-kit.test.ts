@@ -15,6 +15,8 @@ test("in the example shop a player buys, renews, fails a renewal and is refunded
     const env = { BURSAR: kit.url, PORT: String(await freePort()) };
     const { address } = await startScript(lifetime, ["examples/shop/main.ts"], /Open (\S+)\n/, env);
     const [shop, panel] = [await newPage(lifetime, kit.url), await newPage(lifetime, kit.url)];
+    // Moving the clock runs a month of jobs, which takes as long as the machine needs.
+    panel.setDefaultTimeout(300_000);
     const look = async (text: string | RegExp) => {
       await shop.goto(address);
       await see(shop, text);

@@ -8,7 +8,12 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { after, type TestContext } from "node:test";
 
-import { type BrowserContext, chromium, type Page } from "playwright-core";
+import {
+  type BrowserContext,
+  type BrowserContextOptions,
+  chromium,
+  type Page,
+} from "playwright-core";
 
 import { AUTH } from "../../harness/browser.ts";
 import type { Lifetime } from "../../harness/bursar.ts";
@@ -74,13 +79,18 @@ function withDemo(lifetime: Lifetime, demo: Demo) {
 }
 
 /** In a browser profile of its own. An uncaught error or a breach of the CSP fails the test. */
-export async function newPage(lifetime: Lifetime, baseURL: string): Promise<Page> {
+export async function newPage(
+  lifetime: Lifetime,
+  baseURL: string,
+  options?: BrowserContextOptions,
+): Promise<Page> {
   const browser = await sharedBrowser();
   const context = await browser.newContext({
     baseURL,
     viewport: { width: 1280, height: 800 },
     locale: "en-US",
     timezoneId: "UTC",
+    ...options,
   });
   const page = await context.newPage();
   const faults: string[] = [];

@@ -12,8 +12,14 @@ type Theme = "dark" | "light";
 const USUAL = { width: 1280, height: 800 };
 const SMALLEST = { width: 900, height: 600 };
 
+export const PHONE = { width: 360, height: 740 };
+
 /** Gives what is wrong. With `SCREENSHOTS=<folder>` it also saves each view there. */
-export async function inspect(page: Page, name: string): Promise<string[]> {
+export async function inspect(
+  page: Page,
+  name: string,
+  [usual, smallest] = [USUAL, SMALLEST],
+): Promise<string[]> {
   const folder = process.env.SCREENSHOTS;
   const findings: string[] = [];
   await page.mouse.move(0, 0);
@@ -35,12 +41,12 @@ export async function inspect(page: Page, name: string): Promise<string[]> {
   }
 
   // In this order each view differs from the last in one way, and the page ends as it began.
-  await checkLayout("dark", USUAL);
+  await checkLayout("dark", usual);
   // A theme changes only colours, so the other rules run once.
   await checkRules("dark", ["color-contrast", "link-in-text-block"]);
-  await checkLayout("dark", SMALLEST);
-  await checkLayout("light", SMALLEST);
-  await checkLayout("light", USUAL);
+  await checkLayout("dark", smallest);
+  await checkLayout("light", smallest);
+  await checkLayout("light", usual);
   await checkRules("light");
   return findings;
 }

@@ -92,6 +92,7 @@ export class Stage {
       return value ?? assert.fail(`Give ${id} a {${name}} in its module's samples.ts`);
     });
     const url = `${path}?${new URLSearchParams(sample.query).toString()}`;
+    if (sample.file) return (api) => api.send(url, { method, body: sample.file });
     return (api) =>
       method === "GET" ? api.get(url) : api.sendJson(method, url, sample.body ?? {});
   }

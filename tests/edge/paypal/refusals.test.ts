@@ -6,6 +6,7 @@ import { test } from "node:test";
 import { expectError, expectStatus } from "../../harness/api.ts";
 import { CHECKOUTS, must, RETURN_URL, startSelling } from "../../harness/selling.ts";
 import { ADMIN, CITIZEN, OWNER } from "../../harness/shop.ts";
+import { DAY } from "../../simulators/clock.ts";
 
 test("a refusal gives the provider's own reason, unless that quotes a credential", async (t) => {
   const { bursar } = await startSelling(t);
@@ -30,17 +31,29 @@ test("a refusal gives the provider's own reason, unless that quotes a credential
   assert.match(await refusedWith("btcpay", echo), /400 generic-error\.$/);
 });
 
-test("a move to a plan of another PayPal product is refused, with what to do", async (t) => {
+test("a move to a plan of another PayPal product makes one in the subscription's own, once", async (t) => {
   const shop = await startSelling(t);
-  await shop.subscribed("player-1");
-  must(shop.paypal.api.commerce.plans.get(OWNER.paypal_plan_id)).product_id = "PROD-OTHER";
-  const { id } = await shop.subscriptionOf("player-1");
-
-  const answer = await shop.bursar.master.post(`${ADMIN}/subscriptions/${id}/plan`, {
-    plan: OWNER.code,
-  });
-  assert.match(expectError(answer, 422, "provider_refused").message, /cancel this subscription/);
-  assert.equal((await shop.entitlement("player-1")).tier, CITIZEN.tier);
+  const { plans, approvals } = shop.paypal.api.commerce;
+  must(plans.get(OWNER.paypal_plan_id)).product_id = "PROD-OTHER";
+  const before = plans.size;
+  for (const player of ["player-1", "player-2"]) {
+    const { subscription } = await shop.subscribed(player);
+    const { id } = await shop.subscriptionOf(player);
+    expectStatus(
+      await shop.bursar.master.post(`${ADMIN}/subscriptions/${id}/plan`, { plan: OWNER.code }),
+      200,
+    );
+    const planId = must(approvals.get(subscription.id)?.newPlanId);
+    await shop.paypalHook.send(subscription.revise({ planId, price: OWNER.price }));
+    shop.bursar.clock.advance(31 * DAY);
+    await shop.paypalHook.send(subscription.charge().complete());
+    assert.equal((await shop.entitlement(player)).tier, OWNER.tier);
+  }
+  assert.equal(plans.size, before + 1);
+  assert.equal(
+    shop.subscriptionAt(await shop.checkout("newcomer", "paypal", OWNER)).planId,
+    OWNER.paypal_plan_id,
+  );
 });
 
 test("transactions are asked for only up to now", async (t) => {

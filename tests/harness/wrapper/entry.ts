@@ -18,6 +18,8 @@ import { CLOCK_HEADER, type Command, CONTROL_PATH, USAGE_HEADER, type Usage } fr
 
 export interface Env {
   DB: D1Database;
+  /** Set by a test of an install that has no R2 bucket. */
+  WITHOUT_FILES?: string;
   CACHE: {
     list(): Promise<{ keys: { name: string }[] }>;
     delete(key: string): Promise<void>;
@@ -33,7 +35,8 @@ export default class WatchedWorker extends Worker {
   // workerd makes an instance for each request.
   constructor(context: ExecutionContext, env: Env) {
     const usage = noUsage();
-    super(trackBackgroundWork(context), { ...env, DB: observe(env.DB, usage) });
+    const files = env.WITHOUT_FILES ? { FILES: undefined } : {};
+    super(trackBackgroundWork(context), { ...env, ...files, DB: observe(env.DB, usage) });
     this.#env = env;
     this.#usage = usage;
   }

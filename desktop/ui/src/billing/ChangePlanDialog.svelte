@@ -33,8 +33,9 @@
   {done}
 >
   <p>
-    The player gets the new plan's benefits now, for the time that is left. Nothing is charged or
-    refunded for that.
+    <strong>A better plan is a gift.</strong> The player gets the new plan's benefits now, for the time
+    that is left, and nothing is charged or refunded for that. To pay the difference, they upgrade on
+    their own page.
   </p>
   <PlanField bind:value={plan} />
   <ReasonField optional bind:value={reason} />

@@ -59,6 +59,9 @@
       {#if plan.other_prices.length > 0}<Fact label="Other prices">
           {plan.other_prices.map((it) => moneyText(it)).join(", ")}
         </Fact>{/if}
+      {#if plan.credit}<Fact label="Each payment credits">
+          {moneyText(plan.credit.amount)} to {plan.credit.wallet}
+        </Fact>{/if}
       <Fact label="Tier">{plan.tier} <span class="muted">rank {plan.rank}</span></Fact>
       <Fact label="Trial">{plan.trial_days > 0 ? count(plan.trial_days, "day") : "None"}</Fact>
       <Fact label="Grace">{count(plan.grace_days, "day")}</Fact>

@@ -4,6 +4,9 @@ import { wholeNumber } from "./benefits.ts";
 
 export interface OfferingDraft {
   description: string;
+  image_url: string;
+  credit: string;
+  wallet: string;
   other_prices: string;
   position: string;
   hidden: boolean;
@@ -12,6 +15,11 @@ export interface OfferingDraft {
 export function offeringOf(plan?: Schemas["Plan"]): OfferingDraft {
   return {
     description: plan?.description ?? "",
+    image_url: plan?.image_url ?? "",
+    credit: plan?.credit
+      ? `${plan.credit.amount.amount} ${plan.credit.amount.currency}`.replace(" UNITS", "")
+      : "",
+    wallet: plan?.credit?.wallet ?? "",
     other_prices:
       plan?.other_prices.map(({ amount, currency }) => `${amount} ${currency}`).join("; ") ?? "",
     position: String(plan?.position ?? 0),
@@ -21,12 +29,20 @@ export function offeringOf(plan?: Schemas["Plan"]): OfferingDraft {
 
 export function offeringBody({
   description,
+  image_url,
+  credit,
+  wallet,
   other_prices,
   position,
   hidden,
-}: OfferingDraft): Pick<Schemas["NewPlan"], keyof OfferingDraft> {
+}: OfferingDraft): Pick<Schemas["NewPlan"], Exclude<keyof OfferingDraft, "wallet">> {
+  const amount = priceIn(credit);
   return {
     description: optional(description) ?? null,
+    image_url: optional(image_url) ?? null,
+    credit: amount.amount
+      ? { wallet: wallet.trim(), amount: { ...amount, currency: amount.currency || "UNITS" } }
+      : null,
     other_prices: other_prices
       .split(";")
       .filter((it) => it.trim())

@@ -2,6 +2,7 @@
   import { untrack } from "svelte";
 
   import type { Schemas } from "../api/types.ts";
+  import ImageField from "../images/ImageField.svelte";
   import Field from "../kit/Field.svelte";
   import { labelled, optional } from "../kit/format.ts";
   import FormDialog from "../kit/FormDialog.svelte";
@@ -56,7 +57,7 @@
   </div>
   <TextArea label="Text" name="body" optional maxlength={4000} bind:value={draft.text} />
   <div class="side-by-side">
-    <Field label="Image's address" name="image_url" type="url" optional bind:value={draft.image} />
+    <ImageField label="Image's address" name="image_url" bind:value={draft.image} />
     <Field label="Link" name="link_url" type="url" optional bind:value={draft.link} />
   </div>
   <div class="side-by-side">

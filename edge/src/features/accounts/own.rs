@@ -1,32 +1,30 @@
 //! What a player sees of themselves, and does about their own subscriptions.
 
-use bursar_shared::accounts::{OwnAccount, PlayerSummary, Renewal, page_path};
-use bursar_shared::api::{ApiError, WithReason};
-use bursar_shared::billing::{Subscription, SubscriptionKind};
+use bursar_shared::accounts::{OwnAccount, PlayerSummary, Renewal};
+use bursar_shared::api::WithReason;
+use bursar_shared::billing::Subscription;
 use bursar_shared::checkouts::{Checkout, NewCheckout};
 use bursar_shared::id::{PlayerId, SubscriptionId};
 
 use crate::Result;
 use crate::features::regions;
 use crate::flows::{checkouts, subscriptions};
-use crate::identity::players::StoredPlayer;
 use crate::kernel::http::{Committed, Created, Json, Path, Reply, Tenant};
-use crate::kernel::storage::{counters, sql};
-use crate::money::billing::{self, StoredSubscription};
+use crate::kernel::storage::sql;
+use crate::money::billing;
 use crate::money::catalogue::StoredPlan;
 use crate::money::wallets;
 
 const MAX_REGIONS: usize = 100;
 
-/// Each is a call to a provider.
-const CHECKOUTS_A_MINUTE: u32 = 5;
-
 pub async fn show(tenant: Tenant) -> Result<Reply<OwnAccount>> {
     let query = sql!(
         "SELECT name, (SELECT id FROM players
-           WHERE brand_id = :brand AND id = ?1 AND deleted_at IS NULL) AS player
+           WHERE brand_id = :brand AND id = ?1 AND deleted_at IS NULL) AS player,
+           (SELECT return_url FROM portal_links WHERE +brand_id = :brand AND session_id = ?2) AS return_url
          FROM brands WHERE id = :brand",
         tenant.own_player(),
+        tenant.session.as_ref().map(|it| &it.session.id),
     );
     let rows = tenant.db.query(query).await?;
     Ok(Reply::new(&OwnAccount {
@@ -38,6 +36,7 @@ pub async fn show(tenant: Tenant) -> Result<Reply<OwnAccount>> {
             .as_ref()
             .and_then(|it| it.operator.email.clone()),
         player: rows.only()?.get("player")?,
+        return_url: rows.only()?.get("return_url")?,
     }))
 }
 
@@ -58,30 +57,11 @@ pub async fn summary(tenant: Tenant, Path(id): Path<PlayerId>) -> Result<Reply<P
     }))
 }
 
-/// Someone else's is one that does not exist.
-async fn subscription_of(
-    tenant: &Tenant,
-    player: &PlayerId,
-    id: &SubscriptionId,
-) -> Result<StoredSubscription> {
-    StoredPlayer::load(tenant, player).await?;
-    let stored = StoredSubscription::load(&tenant.db, id).await?;
-    if stored.record.state.player != *player {
-        return Err(ApiError::not_found("subscription"));
-    }
-    if stored.record.state.kind == SubscriptionKind::Granted {
-        return Err(ApiError::conflict(
-            "This subscription is a gift, and nothing is charged for it.",
-        ));
-    }
-    Ok(stored)
-}
-
 pub async fn cancel(
     tenant: Tenant,
     Path((player, id)): Path<(PlayerId, SubscriptionId)>,
 ) -> Result<Committed<Subscription>> {
-    subscription_of(&tenant, &player, &id).await?;
+    subscriptions::of_player(&tenant, &player, &id).await?;
     subscriptions::cancel(tenant, Path(id), Json(WithReason { reason: None })).await
 }
 
@@ -90,11 +70,11 @@ pub async fn renew(
     Path((player, id)): Path<(PlayerId, SubscriptionId)>,
     Json(body): Json<Renewal>,
 ) -> Result<Created<Checkout>> {
-    let record = subscription_of(&tenant, &player, &id).await?.record;
+    let record = subscriptions::of_player(&tenant, &player, &id)
+        .await?
+        .record;
     record.state.check_renew()?;
-    if let Some(user) = tenant.caller.user() {
-        counters::throttle(&tenant.db, &format!("renewals:{user}"), CHECKOUTS_A_MINUTE).await?;
-    }
+    checkouts::throttle_payer(&tenant).await?;
     let offering = StoredPlan::by_code(&tenant.db, &record.state.plan)
         .await?
         .offering;
@@ -109,9 +89,7 @@ pub async fn renew(
         player,
         plan: record.state.plan,
         provider: body.provider.unwrap_or(record.provider),
-        return_url: format!("{}{}", tenant.origin(), page_path(tenant.brand()))
-            .parse()
-            .ok(),
+        return_url: checkouts::payers_page(&tenant),
         cancel_url: None,
         coupon: None,
         expected_price: None,

@@ -3,9 +3,12 @@
 //! Owns `checkouts`.
 
 mod follow;
+mod opening;
+mod payers;
 mod routes;
 mod start;
 mod store;
+mod terms;
 
 use bursar_shared::audit::TargetKind;
 use bursar_shared::checkouts::Checkout;
@@ -16,8 +19,11 @@ use crate::kernel::jobs::job;
 use crate::kernel::offers::{Erasure, ExportPart};
 use crate::kernel::registry::Module;
 
+pub use opening::{check as check_may_buy, check_may_change, open};
+pub use payers::{payers_page, plan_for, throttle_payer};
 pub use start::{start, start_deposit};
 pub use store::count_open;
+pub use terms::{Sale, quote};
 
 pub const CHECKOUT: TargetKind = TargetKind::new("checkout");
 

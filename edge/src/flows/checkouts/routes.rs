@@ -1,9 +1,12 @@
 //! The routes, with who may call each.
 
-use super::{follow, start, store};
+use super::{follow, start, store, terms};
 use crate::kernel::http::routes;
 
 routes! {
+    /// Says what a checkout would ask of a player now, with a coupon or any sale.
+    POST reading "/api/v1/quotes" as "checkout.quote"
+        [CheckoutsWrite] => terms::quote;
     /// Starts a checkout, and gives the page to send the player to.
     POST "/api/v1/checkouts" as "checkout.start"
         [CheckoutsWrite] => start::start;

@@ -1,14 +1,12 @@
 //! Finds a checkout's discount, and holds its use.
 
 use bursar_shared::api::ApiError;
-use bursar_shared::billing::OrderDetails;
 use bursar_shared::brands::{Activity, Rules};
 use bursar_shared::catalogue::Plan;
 use bursar_shared::checkouts::Checkout;
 use bursar_shared::connections::Provider;
 use bursar_shared::coupons::{
-    Candidate, Coupon, CouponCode, CouponRedemption, CouponRedemptionId, Discount, Quote,
-    QuoteRequest, wrong_code,
+    Candidate, Coupon, CouponCode, CouponRedemption, CouponRedemptionId, Discount, wrong_code,
 };
 use bursar_shared::crypto::Digest;
 use bursar_shared::id::{CheckoutId, PlayerId};
@@ -17,10 +15,8 @@ use super::Guess;
 use crate::Result;
 use crate::identity::brands::settings;
 use crate::kernel::commit::Commit;
-use crate::kernel::http::{Json, Reply, Tenant};
 use crate::kernel::platform;
-use crate::kernel::storage::{BrandDb, FromRow, Row, Statement, insert, sql};
-use crate::money::catalogue;
+use crate::kernel::storage::{BrandDb, FromRow, Row, Rows, Statement, insert, sql};
 
 pub struct Chosen {
     pub discount: Discount,
@@ -176,14 +172,24 @@ pub async fn open_checkout(
         .transpose()
 }
 
-pub async fn quote(tenant: Tenant, Json(asked): Json<QuoteRequest>) -> Result<Reply<Quote>> {
-    let plan = catalogue::plan_on_sale(&tenant, &asked.plan, asked.currency).await?;
-    let plan = OrderDetails::new(asked.quantity, None)?.sold_as(plan)?;
-    let chosen = choose(&tenant.db, &asked.player, &plan, asked.coupon.as_deref()).await?;
-    let (usual_price, discount) = (plan.terms.price, chosen.map(|it| it.discount));
-    Ok(Reply::new(&Quote {
-        price: discount.as_ref().map_or(usual_price, |it| it.price),
-        usual_price,
-        discount,
-    }))
+/// What a player gets off each of these plans without a code.
+pub async fn without_a_code(
+    db: &BrandDb,
+    player: &PlayerId,
+    plans: &[&Plan],
+) -> Result<Vec<Option<Discount>>> {
+    let usage = db
+        .batch_all(
+            plans
+                .iter()
+                .map(|it| candidates(player, it, None))
+                .collect(),
+        )
+        .await?;
+    let best =
+        |(plan, all): (&&Plan, Rows)| {
+            Ok(Candidate::best(&all.all()?, None, plan, platform::now())?
+                .map(|(discount, _)| discount))
+        };
+    plans.iter().zip(usage).map(best).collect()
 }

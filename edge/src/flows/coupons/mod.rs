@@ -13,7 +13,7 @@ use bursar_shared::coupons::CouponRedemption;
 use crate::kernel::offers::ExportPart;
 use crate::kernel::registry::Module;
 
-pub use choosing::{Chosen, choose, open_checkout};
+pub use choosing::{Chosen, choose, open_checkout, without_a_code};
 pub use guessing::Guess;
 
 pub fn module() -> Module {

@@ -1,12 +1,9 @@
 //! The routes, with who may call each.
 
-use super::{admin, choosing, redemptions};
+use super::{admin, redemptions};
 use crate::kernel::http::routes;
 
 routes! {
-    /// Says what a checkout would ask of a player now, with a coupon or any sale.
-    POST reading "/api/v1/quotes" as "checkout.quote"
-        [CheckoutsWrite] => choosing::quote;
     /// Creates a coupon or, without a code, a sale.
     POST "/api/v1/admin/coupons" as "coupon.create"
         [SubscriptionsModify] => admin::create;

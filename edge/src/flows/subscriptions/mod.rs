@@ -6,15 +6,16 @@
 mod doubles;
 
 use bursar_shared::alerts::AlertKind;
-use bursar_shared::api::WithReason;
+use bursar_shared::api::{ApiError, WithReason};
 use bursar_shared::billing::{
     Action, PlanChange, PlanChanged, Subscription, SubscriptionKind, SubscriptionRecord,
     SubscriptionState,
 };
-use bursar_shared::id::SubscriptionId;
+use bursar_shared::id::{PlayerId, SubscriptionId};
 
 use crate::Result;
 use crate::gateways::dispatch::gateway;
+use crate::identity::players::StoredPlayer;
 use crate::kernel::alerts::AlertCondition;
 use crate::kernel::http::{Ability, Committed, Json, Path, Tenant, routes};
 use crate::kernel::platform;
@@ -45,6 +46,25 @@ pub fn module() -> Module {
             AlertKind::SecondSubscription,
             doubles::charged_twice,
         ))
+}
+
+/// Someone else's is one that does not exist.
+pub async fn of_player(
+    tenant: &Tenant,
+    player: &PlayerId,
+    id: &SubscriptionId,
+) -> Result<StoredSubscription> {
+    StoredPlayer::load(tenant, player).await?;
+    let stored = StoredSubscription::load(&tenant.db, id).await?;
+    if stored.record.state.player != *player {
+        return Err(ApiError::not_found("subscription"));
+    }
+    if stored.record.state.kind == SubscriptionKind::Granted {
+        return Err(ApiError::conflict(
+            "This subscription is a gift, and nothing is charged for it.",
+        ));
+    }
+    Ok(stored)
 }
 
 pub async fn cancel(

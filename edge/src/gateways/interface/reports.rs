@@ -35,8 +35,8 @@ pub struct SubscriptionWish<'a> {
     pub may_try: bool,
     /// When its cycles should begin, if not at once.
     pub starts_at: Option<Timestamp>,
-    /// All that it is to be charged, if it has a coupon.
-    pub discounted: Option<Schedule>,
+    /// All that it is to be charged, if it has a coupon or is an upgrade.
+    pub overridden: Option<Schedule>,
 }
 
 pub struct StartedSubscription {

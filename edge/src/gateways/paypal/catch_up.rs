@@ -116,6 +116,7 @@ async fn add_present_terms(client: &Client, facts: &mut Vec<Fact>, books: &Books
                 schedule,
                 is_ordered: false,
                 has_coupon: false,
+                upgrade: None,
             });
             facts.extend(terms.map(Fact::Terms));
             true

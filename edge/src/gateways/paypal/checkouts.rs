@@ -30,13 +30,13 @@ pub(super) async fn start_subscription(
     wish: &SubscriptionWish<'_>,
 ) -> Result<StartedSubscription> {
     check_return_url(order)?;
-    let discounted = wish.discounted.as_ref();
-    let sold = on_sale::plan_to_sell(db, client, wish.plan, wish.may_try, discounted).await?;
+    let overridden = wish.overridden.as_ref();
+    let sold = on_sale::plan_to_sell(db, client, wish.plan, wish.may_try, overridden).await?;
     let mut body = match wish.starts_at {
         Some(start) => requests::subscription_from(order, &sold.id, start),
         None => requests::subscription(order, &sold.id),
     };
-    if let Some(terms) = discounted {
+    if let Some(terms) = overridden {
         body["plan"] = requests::overrides(terms)?;
     }
     mark_as_ours(client, order, &mut body);

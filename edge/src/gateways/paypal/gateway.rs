@@ -1,7 +1,7 @@
 //! PayPal as a gateway.
 
 use async_trait::async_trait;
-use bursar_shared::api::{ApiError, ErrorCode, PageUrl, Reference};
+use bursar_shared::api::{PageUrl, Reference};
 use bursar_shared::audit::AuditAction;
 use bursar_shared::catalogue::{Mapping, Plan, Schedule};
 use bursar_shared::checkouts::{Checkout, Order};
@@ -187,19 +187,14 @@ impl Gateway for PayPal {
     ) -> Result<Option<String>> {
         let client = Client::of(&db.app, connection)?;
         let sold = on_sale::plan_to_sell(db, &client, plan, true, None).await?;
-        match client.revise(id, &sold.id, return_url).await {
-            Err(cause) if cause.is_issue("PLAN_PRODUCT_NOT_COMPATIBLE") => Err(ApiError::new(
-                ErrorCode::ProviderRefused,
-                format!(
-                    "PayPal moves a subscription only within one of its products, and the PayPal \
-                     plan of {0} is in another. Make a plan at PayPal under this subscription's \
-                     product and map it to {0}, or cancel this subscription and start a new \
-                     checkout when its paid time ends.",
-                    plan.code
-                ),
-            )),
-            answer => answer.map_err(|cause| cause.into_api_error("change its plan at PayPal")),
-        }
+        let answer = match client.revise(id, &sold.id, return_url).await {
+            Err(cause) if cause.is_issue("PLAN_PRODUCT_NOT_COMPATIBLE") => {
+                let beside = on_sale::plan_beside(db, &client, plan, id).await?;
+                client.revise(id, &beside.id, return_url).await
+            }
+            answer => answer,
+        };
+        answer.map_err(|cause| cause.into_api_error("change its plan at PayPal"))
     }
 
     fn check_refund(&self, amount: Money) -> Result<()> {

@@ -3,6 +3,7 @@
 use bursar_shared::access::{TokenClaims, USER_IDLE};
 use bursar_shared::address;
 use bursar_shared::environment::Environment;
+use bursar_shared::portal::VISIT_LIFE;
 use bursar_shared::sign_in::PendingSignIn;
 use bursar_shared::time::Span;
 
@@ -38,6 +39,19 @@ pub const CSRF: Cookie = Cookie {
     name: "bursar_csrf",
     is_for_scripts: true,
     ..ACCESS
+};
+
+/// The same two for a player who came by a link.
+pub const VISIT: Cookie = Cookie {
+    name: "bursar_visit",
+    life: VISIT_LIFE,
+    ..ACCESS
+};
+
+pub const VISIT_CSRF: Cookie = Cookie {
+    name: "bursar_visit_csrf",
+    life: VISIT_LIFE,
+    ..CSRF
 };
 
 pub const SIGN_IN: Cookie = Cookie {

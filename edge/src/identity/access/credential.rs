@@ -9,7 +9,7 @@ use bursar_shared::time::Timestamp;
 use serde::{Deserialize, Serialize};
 
 use super::sessions::{self, StoredSession};
-use super::{cookies, keys};
+use super::{keys, visits};
 use crate::Result;
 use crate::kernel::http::Incoming;
 use crate::kernel::platform;
@@ -83,7 +83,7 @@ fn unknown() -> Refusal {
 impl Presented {
     pub fn read(request: &Incoming) -> Result<Self, Refusal> {
         let Some(header) = request.header("authorization") else {
-            let token = cookies::ACCESS.read(request).ok_or(Refusal::Absent)?;
+            let token = visits::token_in_cookie(request).ok_or(Refusal::Absent)?;
             return Self::access_token(&token, true);
         };
         let token = match header.split_once(' ') {

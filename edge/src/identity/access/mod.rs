@@ -15,6 +15,7 @@ pub mod player_users;
 pub mod roster;
 mod routes;
 pub mod sessions;
+pub mod visits;
 
 use bursar_shared::audit::TargetKind;
 use bursar_shared::time::Span;

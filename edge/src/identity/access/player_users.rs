@@ -67,8 +67,9 @@ pub fn unlink(player: &PlayerId) -> Statement {
 
 pub fn count_linked(player: &PlayerId) -> Statement {
     sql!(
-        "SELECT count(*) AS count FROM users WHERE brand_id = :brand AND player = ?1",
-        player
+        "SELECT count(*) AS count FROM users WHERE brand_id = :brand AND player = ?1 AND issuer <> ?2",
+        player,
+        super::visits::LINK_ISSUER,
     )
 }
 

@@ -29,7 +29,9 @@ impl FromRow for Operator {
                 Some(brand) => Some(Membership {
                     brand,
                     player: row.get("player")?,
-                    is_open: row.flag("is_open")?,
+                    // That setting is about signing in. Whom to give a link is the app's choice.
+                    is_open: row.flag("is_open")?
+                        || row.optional("issuer") == *super::visits::LINK_ISSUER,
                 }),
                 None => None,
             },

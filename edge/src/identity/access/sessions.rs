@@ -262,8 +262,8 @@ pub async fn sign_out(install: Install) -> Result<Committed<SessionsEnded>> {
     let reply = install
         .mutate(async || Ok(ending(&operator.id, end(&ended), ended.to_vec())))
         .await?;
-    let cookies = [cookies::ACCESS, cookies::REFRESH, cookies::CSRF];
-    Ok(reply.with_cookies(cookies.map(|cookie| cookie.clear(&install.request))))
+    let cookies = super::visits::cookies_in_use(&install.request);
+    Ok(reply.with_cookies(cookies.iter().map(|cookie| cookie.clear(&install.request))))
 }
 
 fn ending(

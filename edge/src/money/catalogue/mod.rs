@@ -12,8 +12,8 @@ use crate::kernel::offers::SearchSource;
 use crate::kernel::registry::Module;
 
 pub use plans::{
-    OnNewPlan, OnPlanEdit, OnPlanNamed, StoredPlan, note_name, plan_by_code, plan_from_document,
-    plan_on_sale,
+    OnNewPlan, OnPlanEdit, OnPlanNamed, StoredPlan, listed, note_name, plan_by_code,
+    plan_from_document, plan_on_sale,
 };
 pub use products::find_by_code as product_by_code;
 

@@ -1,14 +1,17 @@
 //! Plans.
 
-use bursar_shared::api::{ApiError, Code, Detail, Page, PageQuery, Reference};
+use bursar_shared::api::{ApiError, Code, Cursor, Detail, Page, PageQuery, Reference};
+use bursar_shared::brands::Settings;
 use bursar_shared::catalogue::{
-    MappedPlan, Mapping, NewPlan, Offering, Plan, PlanEdit, PublicPlan, Terms,
+    MappedPlan, Mapping, NewPlan, Offering, Plan, PlanCredit, PlanEdit, PublicPlan, Terms,
 };
 use bursar_shared::id::PlanId;
 use bursar_shared::money::Currency;
+use bursar_shared::time::{Span, Timestamp};
 
 use super::{PLAN, products, routes};
 use crate::Result;
+use crate::identity::brands::settings;
 use crate::kernel::commit::Commit;
 use crate::kernel::error::Work;
 use crate::kernel::http::{Change, Committed, Created, Json, Path, Query, Reply, Tenant};
@@ -79,6 +82,8 @@ impl FromRow for StoredPlan {
             mappings: row.json("mappings")?,
             offering: Offering {
                 description: row.get("description")?,
+                image_url: row.get("image_url")?,
+                credit: row.json("credit")?,
                 other_prices: row.json("other_prices")?,
                 position: row.get("position")?,
                 hidden: row.flag("hidden")?,
@@ -148,12 +153,17 @@ impl StoredPlan {
             features: after.benefits.features,
             limits: after.benefits.limits,
             description: offering.description,
+            image_url: offering.image_url,
+            credit: offering.credit,
             other_prices: offering.other_prices,
             position: offering.position,
             hidden: offering.hidden,
             archived: offering.archived,
             version: self.version + 1,
         } where { id: id }));
+        if self.offering.credit.is_none() && offering.credit.is_some() {
+            commit.write(update!("plans" { credit_since: this_second() } where { id: id }));
+        }
         Change::new(
             PLAN.of(id),
             commit,
@@ -188,18 +198,27 @@ fn unknown_code() -> ApiError {
     ApiError::field("plan", "is not the code of a plan")
 }
 
-pub async fn list_on_sale(
-    tenant: Tenant,
-    Query(page): Query<PageQuery>,
-) -> Result<Reply<Page<PublicPlan>>> {
-    let plans: Page<StoredPlan> = Listing::new(&tenant.db, "SELECT * FROM mapped_plans", "seq")
+/// Those on sale and not hidden, in their order.
+pub async fn listed(
+    db: &BrandDb,
+    cursor: Option<&Cursor>,
+    limit: usize,
+) -> Result<Page<StoredPlan>> {
+    Listing::new(db, "SELECT * FROM mapped_plans", "seq")
         .with("hidden = ? AND archived = ?", &false)
         .sorted_by(
             "position",
             "SELECT position FROM plans WHERE +brand_id = :brand AND seq = ?",
         )
-        .oldest_first(page.cursor.as_ref(), page.limit())
-        .await?;
+        .oldest_first(cursor, limit)
+        .await
+}
+
+pub async fn list_on_sale(
+    tenant: Tenant,
+    Query(page): Query<PageQuery>,
+) -> Result<Reply<Page<PublicPlan>>> {
+    let plans = listed(&tenant.db, page.cursor.as_ref(), page.limit()).await?;
     Ok(Reply::new(&plans.map(|it| PublicPlan::of(it.plan, it.offering))).for_any_site())
 }
 
@@ -243,6 +262,7 @@ pub async fn create_plan(tenant: Tenant, Json(new): Json<NewPlan>) -> Result<Cre
 
         let mut commit = Commit::default();
         let offering = Offering::of(&new).checked(&plan)?;
+        check_wallet(&tenant.db, new.credit.as_ref()).await?;
         commit
             .contests("plans.code")
             .write(insert_plan(&plan, &offering));
@@ -257,6 +277,28 @@ pub async fn create_plan(tenant: Tenant, Json(new): Json<NewPlan>) -> Result<Cre
             .recording(&Offering::default(), &offering))
     };
     tenant.mutate(decide).await
+}
+
+/// Providers date their payments to the second.
+fn this_second() -> Timestamp {
+    platform::now().floor(Span::seconds(1))
+}
+
+async fn check_wallet(db: &BrandDb, credit: Option<&PlanCredit>) -> Result<()> {
+    let Some(credit) = credit else {
+        return Ok(());
+    };
+    let settings: Settings = db.query(settings::query()).await?.found("brand")?;
+    settings
+        .wallet_policy
+        .receiving(Some(&credit.wallet))
+        .map(drop)
+        .map_err(|_| {
+            ApiError::field(
+                "credit.wallet",
+                "is not one of this brand's wallets. Add it in Settings, under Wallets",
+            )
+        })
 }
 
 fn insert_plan(plan: &Plan, offering: &Offering) -> Statement {
@@ -275,6 +317,9 @@ fn insert_plan(plan: &Plan, offering: &Offering) -> Statement {
         features: plan.benefits.features,
         limits: plan.benefits.limits,
         description: offering.description,
+        image_url: offering.image_url,
+        credit: offering.credit,
+        credit_since: this_second(),
         other_prices: offering.other_prices,
         position: offering.position,
         hidden: offering.hidden,
@@ -293,6 +338,7 @@ pub async fn edit_plan(
         let after = edit.apply(&stored.plan)?;
         after.check_repricing(&stored.plan, &stored.mappings)?;
         let offering = stored.offering.edited(&edit).checked(&after)?;
+        check_wallet(&tenant.db, edit.credit.iter().flatten().next()).await?;
         let mut commit = Commit::default();
         for OnPlanEdit(react) in offered() {
             react(&stored.plan, &after, &mut commit);

@@ -1,6 +1,7 @@
 //! The one place where money is written.
 
 use bursar_shared::access::Actor;
+use bursar_shared::money::{Currency, Money};
 use bursar_shared::notifications::{Announcement, MessageType};
 use bursar_shared::wallets::{Account, Balances, HolderKind, Posting};
 use serde_json::json;
@@ -23,7 +24,9 @@ pub async fn post(
     if postings.is_empty() {
         return Ok(());
     }
-    balances(db, postings).await?.after(postings)?;
+    let accounts =
+        (postings.iter()).flat_map(|it| [&it.from, &it.to].map(|of| (of, it.amount.currency())));
+    balances(db, accounts.collect()).await?.after(postings)?;
     for posting in postings {
         let Posting {
             from, to, amount, ..
@@ -60,12 +63,15 @@ pub async fn post(
     Ok(())
 }
 
-async fn balances(db: &BrandDb, postings: &[Posting]) -> Result<Balances> {
-    let wanted: Vec<_> = (postings.iter())
-        .flat_map(|it| {
-            [&it.from, &it.to]
-                .map(|of| json!([of.kind, of.holder, of.wallet, it.amount.currency()]))
-        })
+pub async fn balance(db: &BrandDb, account: &Account, currency: Currency) -> Result<Money> {
+    Ok(balances(db, vec![(account, currency)])
+        .await?
+        .of(account, currency))
+}
+
+async fn balances(db: &BrandDb, accounts: Vec<(&Account, Currency)>) -> Result<Balances> {
+    let wanted: Vec<_> = (accounts.iter())
+        .map(|(of, currency)| json!([of.kind, of.holder, of.wallet, currency]))
         .collect();
     let query = sql!(
         "SELECT a.* FROM json_each(?1) w CROSS JOIN ledger_accounts a

@@ -19,7 +19,7 @@ use crate::kernel::offers::ExportPart;
 use crate::kernel::registry::Module;
 
 pub use check::Escrow;
-pub use ledger::post;
+pub use ledger::{balance, post};
 pub use postings::{answer, change};
 pub use views::{log, of_player, snapshot_query};
 

@@ -10,8 +10,8 @@ mod sales;
 use super::entries::Moment;
 use super::history::{History, Phase};
 use super::length::Run;
-use super::story::Paid;
-use super::{Action, Purchase};
+use super::story::{Paid, Slot};
+use super::{Action, NextCharge, Purchase};
 use crate::catalogue::{Plan, Schedule};
 use crate::money::Money;
 use crate::time::{Span, Timestamp};
@@ -64,11 +64,21 @@ impl<'a, 'p> Matcher<'a, 'p> {
         }
     }
 
-    pub fn run(mut self) -> Vec<Paid<'a>> {
+    pub fn run(&mut self) -> Vec<Paid<'a>> {
         let sales = self.sales();
         (sales.iter().enumerate())
             .filter_map(|(place, sale)| self.take(sale, &sales[place + 1..]))
             .collect()
+    }
+
+    /// After [`Self::run`]. Whatever the last cycle cost beyond its price, such as tax, comes again.
+    pub fn next_charge(&self) -> Option<NextCharge> {
+        let (at, place) = (self.pace.due()?, self.phases.len().checked_sub(1)?);
+        let price = self.rates(place, at).first()?.price;
+        let last = (self.pace.last.as_ref())
+            .filter(|it| it.price == price && it.plan == self.phases[place].plan.code);
+        let amount = last.map_or(price, |it| it.amount);
+        Some(NextCharge { at, amount })
     }
 
     fn take(&mut self, sale: &Sale<'a>, later: &[Sale<'a>]) -> Option<Paid<'a>> {
@@ -84,7 +94,13 @@ impl<'a, 'p> Matcher<'a, 'p> {
             Some(None) => (Some(Purchase::Unexplained), None),
             Some(Some(Match::Fee)) => {
                 self.pace.has_paid_fee = true;
-                (Some(Purchase::SetUpFee), None)
+                match self.history.upgrade() {
+                    Some(terms) => (
+                        Some(Purchase::Upgrade),
+                        Some(Slot::of_upgrade(terms, sale.usable_from)),
+                    ),
+                    None => (Some(Purchase::SetUpFee), None),
+                }
             }
             Some(Some(Match::Cycle(its_plan, rate, fit))) => {
                 plan = its_plan;
@@ -134,7 +150,7 @@ impl<'a, 'p> Matcher<'a, 'p> {
             return Some(Match::Cycle(plan, rate, Fit::Near));
         }
         let place = self.phase_at(sale.paid_at);
-        let (plan, in_turn) = (self.phases[place].plan, self.rates(place, sale)[0]);
+        let (plan, in_turn) = (self.phases[place].plan, self.rates(place, sale.paid_at)[0]);
         let Some(amount) = sale.amount else {
             let may_be_the_fee = self.fees(sale).next().is_some();
             return Some(if may_be_the_fee {
@@ -213,10 +229,10 @@ impl<'a, 'p> Matcher<'a, 'p> {
     }
 
     /// What a phase may charge. The one whose turn it is comes first.
-    fn rates(&self, place: usize, sale: &Sale) -> Vec<Rate> {
+    fn rates(&self, place: usize, time: Timestamp) -> Vec<Rate> {
         let schedules = self.phases[place].schedules.iter();
         let of = |schedule: &Schedule| match place {
-            0 => prices::rates(schedule, self.starts_at, self.pace.cycles, sale.paid_at),
+            0 => prices::rates(schedule, self.starts_at, self.pace.cycles, time),
             _ => vec![Rate::regular(schedule.regular)],
         };
         schedules.flat_map(of).collect()
@@ -226,7 +242,7 @@ impl<'a, 'p> Matcher<'a, 'p> {
         let (amount, is_due) = (sale.amount?, self.pace.is_about_due(sale.paid_at));
         let is_as_before =
             |price| (self.pace.last.as_ref()).is_some_and(|it| it.scales_to(price, amount));
-        let rates = self.rates(place, sale);
+        let rates = self.rates(place, sale.paid_at);
         let rate = rates.iter().find(|rate| match fit {
             Fit::Exact => {
                 amount == rate.price || (is_due && rate.is_in_turn && is_as_before(rate.price))
@@ -242,13 +258,15 @@ impl<'a, 'p> Matcher<'a, 'p> {
     /// A multiple of the price, where at least that many cycles have fallen due.
     fn as_arrears(&self, place: usize, sale: &Sale, amount: Money) -> Option<Match<'a>> {
         let plan = self.phases[place].plan;
-        self.rates(place, sale).into_iter().find_map(|rate| {
-            let last = (self.pace.last.as_ref()).filter(|it| it.price == rate.price);
-            let count = prices::multiple(amount, last.map_or(rate.price, |it| it.amount))?;
-            (2..=self.pace.cycles_due(rate.cycle, sale.paid_at))
-                .contains(&count)
-                .then_some(Match::Arrears(plan, rate, count))
-        })
+        self.rates(place, sale.paid_at)
+            .into_iter()
+            .find_map(|rate| {
+                let last = (self.pace.last.as_ref()).filter(|it| it.price == rate.price);
+                let count = prices::multiple(amount, last.map_or(rate.price, |it| it.amount))?;
+                (2..=self.pace.cycles_due(rate.cycle, sale.paid_at))
+                    .contains(&count)
+                    .then_some(Match::Arrears(plan, rate, count))
+            })
     }
 
     /// The set-up fees that a sale could be.
@@ -274,7 +292,7 @@ impl<'a, 'p> Matcher<'a, 'p> {
         amount: Money,
         later: &[Sale],
     ) -> Option<Match<'a>> {
-        let rate = self.rates(place, sale)[0];
+        let rate = self.rates(place, sale.paid_at)[0];
         let is_the_cycle = |it: &Sale| {
             it.was_paid
                 && it.paid_at < sale.paid_at + CLOCK_SKEW

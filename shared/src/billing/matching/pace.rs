@@ -67,6 +67,10 @@ impl Pace {
         }
     }
 
+    pub(super) fn due(&self) -> Option<Timestamp> {
+        self.current.map(|(_, due)| due.end())
+    }
+
     /// Loosely, since the billing day is only inferred from earlier payments.
     pub(super) fn is_about_due(&self, time: Timestamp) -> bool {
         (self.current).is_none_or(|(start, due)| {
@@ -91,10 +95,7 @@ impl Pace {
     /// One that is on time, or can be a retry, keeps the billing day. Any other starts when it can
     /// be used, and one that is early is an extra, which leaves the billing day alone.
     pub(super) fn lay(&mut self, sale: &Sale, length: Length, was_suspended: bool) -> Slot {
-        let mut slot = Slot {
-            from: Run::at(sale.usable_from),
-            length,
-        };
+        let mut slot = Slot::new(Run::at(sale.usable_from), length);
         let mut billed_from = Run::at(sale.paid_at);
         if let Some((start, due)) = self.current {
             let margin = match self.cycles {
@@ -123,9 +124,6 @@ impl Pace {
         let due = self.current.map_or(Run::at(sale.paid_at), |(_, due)| due);
         let after = |cycles| due.plus(Length::of(cycle, cycles));
         self.current = Some((after(begun.saturating_sub(1)).end(), after(begun)));
-        Slot {
-            from: after(begun.saturating_sub(count)),
-            length: Length::of(cycle, count),
-        }
+        Slot::new(after(begun.saturating_sub(count)), Length::of(cycle, count))
     }
 }

@@ -13,6 +13,8 @@ pub enum Deed {
         player: String,
         tier: String,
         days: u32,
+        /// That of an upgrade, which buys no days of its own.
+        until: Option<Timestamp>,
     },
     Subscribe {
         subscription: String,
@@ -106,13 +108,14 @@ impl Model {
                 player,
                 tier,
                 days,
+                until,
             } => {
                 let (holder, _) = self.open(&subscription, player, &tier);
                 if Self::returned(deeds, &payment) < 100 {
                     self.shift(std::slice::from_ref(&subscription), |_| {
                         (holder.clone(), tier.clone())
                     });
-                    self.add(subscription, i64::from(days) * 1440, None);
+                    self.add(subscription, i64::from(days) * 1440, until.map(minutes));
                 }
             }
             Deed::Subscribe {

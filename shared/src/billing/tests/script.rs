@@ -40,6 +40,8 @@ pub enum Step {
     Prepay,
     Subscribe,
     SubscribeWithCoupon,
+    UpgradeOutright,
+    UpgradeAndSubscribe,
     Cancel,
     Grant,
     Gift,
@@ -70,6 +72,12 @@ pub fn lines(has_quirks: bool) -> impl Strategy<Value = Vec<Line>> {
     let plain = [
         [Prepay; 8].as_slice(),
         &[SubscribeWithCoupon; 2],
+        &[
+            UpgradeOutright,
+            UpgradeOutright,
+            UpgradeAndSubscribe,
+            UpgradeAndSubscribe,
+        ],
         &[
             Subscribe, Subscribe, Subscribe, Cancel, Cancel, Grant, Grant, Gift, Gift, Revoke,
         ],
@@ -204,16 +212,21 @@ impl World {
             agreement: Some(agreement.subscription.clone()),
             ..charge(&format!("S{}", self.charges.len()), &self.now.to_string())
         };
-        self.take(charge, agreement.player.as_deref().unwrap(), plan);
+        self.take(charge, agreement.player.as_deref().unwrap(), plan, None);
     }
 
-    fn take(&mut self, charge: Charge, player: &str, plan: &Plan) {
+    fn take(&mut self, charge: Charge, player: &str, plan: &Plan, upgrade: Option<UpgradeTerms>) {
         self.did(Deed::Pay {
             payment: charge.payment.to_string(),
             subscription: charge.subscription().unwrap(),
             player: player.into(),
             tier: plan.benefits.tier.to_string(),
-            days: plan.terms.period.nominal_days(),
+            days: if upgrade.is_some() {
+                0
+            } else {
+                plan.terms.period.nominal_days()
+            },
+            until: upgrade.map(|it| it.until),
         });
         self.charges.push(charge.clone());
         self.send(Fact::Charge(charge));
@@ -238,8 +251,67 @@ impl World {
             schedule: discount.applied_to(&plan.terms.schedule()),
             is_ordered: true,
             has_coupon: true,
+            upgrade: None,
         })]);
         discount
+    }
+
+    /// Pays a difference for `plan` until a subscription's time ends, as an upgrade's checkout does.
+    fn upgrade(&mut self, from: &SubscriptionState, plan: Plan, renews: bool, id: &str) {
+        let (now, player, amount) = (self.now, &*from.player, usd("0.70"));
+        let Some(until) =
+            (from.paid_through).filter(|&it| it > now + Span::hours(3) && it < Timestamp::FOR_EVER)
+        else {
+            return;
+        };
+        let terms = UpgradeTerms {
+            quoted_at: now,
+            until,
+        };
+        let mut sale = Charge {
+            amount,
+            agreement: None,
+            ..charge(id, &now.to_string())
+        };
+        if renews {
+            sale.agreement = Some(name(id));
+            self.store.record(&[Fact::Terms(AgreedTerms {
+                subscription: name(id),
+                provider_plan: plan.paypal_plan_id.clone().unwrap(),
+                plan: plan.code.clone(),
+                schedule: Schedule {
+                    set_up_fee: Some(amount),
+                    ..plan.terms.schedule().without_introduction()
+                },
+                is_ordered: true,
+                has_coupon: false,
+                upgrade: Some(terms),
+            })]);
+            self.renewing.push(Renewing {
+                agreement: Agreement {
+                    subscription: name(id),
+                    player: Some(name(player)),
+                    starts_at: Some(until),
+                    ..snapshot(AgreementState::Active, &now.to_string())
+                },
+                plan: plan.clone(),
+                due: until,
+                skips_next: false,
+                discount: None,
+            });
+            self.tell(self.renewing.len() - 1, AgreementState::Active);
+        } else {
+            sale.player = Some(name(player));
+            sale.prepaid = Some(Prepaid {
+                plan: plan.code.clone(),
+                player: name(player),
+            });
+            self.store.record(&[Fact::Upgrade(UpgradePayment {
+                payment: name(id),
+                terms,
+            })]);
+        }
+        self.take(sale, player, &plan, Some(terms));
     }
 
     fn did(&mut self, deed: Deed) {
@@ -285,7 +357,7 @@ impl World {
                     prepaid_by(player, &fresh, &plan.code, &now.to_string())
                 {
                     let amount = plan.terms.price;
-                    self.take(Charge { amount, ..charge }, player, &plan);
+                    self.take(Charge { amount, ..charge }, player, &plan, None);
                 }
             }
             (Step::Subscribe | Step::SubscribeWithCoupon, ..) if !is_item => {
@@ -311,6 +383,9 @@ impl World {
                 });
                 self.tell(self.renewing.len() - 1, AgreementState::Active);
                 self.wait(Span::default());
+            }
+            (Step::UpgradeOutright | Step::UpgradeAndSubscribe, Some(it), ..) if !is_item => {
+                self.upgrade(&it, plan, matches!(step, Step::UpgradeAndSubscribe), &fresh)
             }
             (Step::Cancel, _, Some(place), _) => {
                 self.tell(place, AgreementState::Cancelled);

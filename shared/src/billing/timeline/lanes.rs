@@ -36,8 +36,6 @@ pub(super) struct Piece<'a> {
     pub source: TimeSource,
     pub payment: Option<&'a Reference>,
     pub slot: Slot,
-    /// A date that it lasts until, wherever it starts.
-    pub until: Option<Timestamp>,
     lane: Option<usize>,
     pub start: Timestamp,
     run: Run,
@@ -52,23 +50,14 @@ impl<'a> Piece<'a> {
             source,
             payment: None,
             slot,
-            until: None,
             lane: None,
             start: slot.from.end(),
-            run: slot.from.plus(slot.length),
+            run: (slot.until).map_or(slot.from.plus(slot.length), Run::at),
         }
     }
 
     pub fn dated(owner: usize, born: Moment, source: TimeSource, until: Timestamp) -> Self {
-        let slot = Slot {
-            from: Run::at(born.time),
-            length: Length::default(),
-        };
-        Self {
-            until: Some(until),
-            run: Run::at(until),
-            ..Self::new(owner, born, source, slot)
-        }
+        Self::new(owner, born, source, Slot::dated(born.time, until))
     }
 
     pub fn end(&self) -> Timestamp {
@@ -79,13 +68,17 @@ impl<'a> Piece<'a> {
     /// those hours.
     fn rest(&self, time: Timestamp) -> Self {
         let start = self.start.max(time);
-        let length = match self.until.is_none() && start - self.start < Span::days(1) {
+        let length = match self.slot.until.is_none() && start - self.start < Span::days(1) {
             true => self.slot.length.and(Length::exactly(self.start - start)),
             false => Length::exactly(self.end() - start),
         };
         let from = self.slot.from.or_later(Run::at(time));
         Self {
-            slot: Slot { from, length },
+            slot: Slot {
+                from,
+                length,
+                ..self.slot
+            },
             start,
             ..self.clone()
         }
@@ -161,7 +154,7 @@ impl<'a> Lanes<'a> {
                 return true;
             }
             taken.push(piece.rest(time));
-            (piece.run, piece.until) = (Run::at(time), None);
+            (piece.run, piece.slot.until) = (Run::at(time), None);
             piece.start < time
         });
         for lane in 0..self.lanes.len() {
@@ -198,11 +191,15 @@ impl<'a> Lanes<'a> {
 }
 
 fn lay(held: &mut Option<Run>, piece: &mut Piece) {
-    let Slot { from, length } = piece.slot;
+    let Slot {
+        from,
+        length,
+        until,
+    } = piece.slot;
     let before = held.filter(|it| it.end() >= from.end()).unwrap_or(from);
     // Months differ in length, and a renewal must still last until the provider bills again.
     let laid = from.plus(length).or_later(before.plus(length));
-    piece.run = match piece.until {
+    piece.run = match until {
         Some(until) if length == Length::default() => Run::at(until),
         Some(until) => laid.or_later(Run::at(until)),
         None => laid,

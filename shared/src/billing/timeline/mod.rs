@@ -130,7 +130,7 @@ impl<'a> Timeline<'a> {
             Happening::Grant(until) => self.add_dated(story, moment, TimeSource::Grant, until),
             Happening::GrantDays(source, length) => {
                 let from = Run::at(time);
-                self.add(Piece::new(story, moment, source, Slot { from, length }));
+                self.add(Piece::new(story, moment, source, Slot::new(from, length)));
             }
             Happening::BringTime(source, until) => self.bring_time(story, moment, source, until),
             Happening::KeepDates(dates) => self.keep(story, moment, dates),
@@ -163,7 +163,7 @@ impl<'a> Timeline<'a> {
                 story,
                 moment,
                 TimeSource::Trial,
-                Slot { from, length },
+                Slot::new(from, length),
             ));
         }
     }

@@ -137,11 +137,11 @@ impl<'a> Timeline<'a> {
             // Time that is running until a date keeps that date, so what was paid for follows it.
             if let Some(key) = lane
                 .as_ref()
-                .filter(|_| piece.until.is_some() && piece.start <= time)
+                .filter(|_| piece.slot.until.is_some() && piece.start <= time)
             {
                 self.has_reached_folded_time |= self.lanes.is_folded_beyond(key, time);
                 displaced.extend((self.lanes).take(time, |it, its_lane| {
-                    it.until.is_none() && its_lane == Some(key)
+                    it.slot.until.is_none() && its_lane == Some(key)
                 }));
                 let mut dated = Piece::dated(piece.owner, moment, piece.source, piece.end());
                 (dated.origin, dated.born) = (piece.origin, piece.born);

@@ -382,6 +382,12 @@ export const OPERATIONS = {
     access: "admin.subscriptions.modify or licenses:write",
     isForBrand: true,
   },
+  "image.upload": {
+    method: "POST",
+    path: "/api/v1/admin/images",
+    access: "admin.brands.manage or policies:write or admin.content.manage",
+    isForBrand: true,
+  },
   "import.list": {
     method: "GET",
     path: "/api/v1/admin/imports",
@@ -561,6 +567,18 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/payments/{payment}",
     access: "admin.subscriptions.view or checkouts:write",
+    isForBrand: true,
+  },
+  "credit.view": {
+    method: "GET",
+    path: "/api/v1/admin/payments/{payment}/credit",
+    access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "credit.settle": {
+    method: "POST",
+    path: "/api/v1/admin/payments/{payment}/credit/settle",
+    access: "admin.players.adjust_balance",
     isForBrand: true,
   },
   "payment.explain": {
@@ -1232,6 +1250,18 @@ export const OPERATIONS = {
     access: "self or players:write",
     isForBrand: true,
   },
+  "player.view_billing": {
+    method: "GET",
+    path: "/api/v1/players/{player}/billing",
+    access: "self or checkouts:write",
+    isForBrand: true,
+  },
+  "checkout.start_own": {
+    method: "POST",
+    path: "/api/v1/players/{player}/checkouts",
+    access: "self or checkouts:write",
+    isForBrand: true,
+  },
   "wallet.credit": {
     method: "POST",
     path: "/api/v1/players/{player}/credits",
@@ -1250,6 +1280,18 @@ export const OPERATIONS = {
     access: "players:write",
     isForBrand: true,
   },
+  "payment.list_own": {
+    method: "GET",
+    path: "/api/v1/players/{player}/payments",
+    access: "self or checkouts:write",
+    isForBrand: true,
+  },
+  "checkout.quote_own": {
+    method: "POST",
+    path: "/api/v1/players/{player}/quotes",
+    access: "self or checkouts:write",
+    isForBrand: true,
+  },
   "gift.redeem": {
     method: "POST",
     path: "/api/v1/players/{player}/redemptions",
@@ -1266,6 +1308,24 @@ export const OPERATIONS = {
     method: "POST",
     path: "/api/v1/players/{player}/subscriptions/{subscription}/renew",
     access: "self or checkouts:write",
+    isForBrand: true,
+  },
+  "subscription.switch": {
+    method: "POST",
+    path: "/api/v1/players/{player}/subscriptions/{subscription}/switch",
+    access: "self or checkouts:write",
+    isForBrand: true,
+  },
+  "subscription.quote_switch": {
+    method: "POST",
+    path: "/api/v1/players/{player}/subscriptions/{subscription}/switch-quote",
+    access: "self or checkouts:write",
+    isForBrand: true,
+  },
+  "portal.issue_link": {
+    method: "POST",
+    path: "/api/v1/portal-sessions",
+    access: "players:write",
     isForBrand: true,
   },
   "provider.finish_btcpay": {
@@ -1403,6 +1463,7 @@ export const OPERATIONS = {
     isForBrand: false,
   },
   "status.openapi": { method: "GET", path: "/openapi.json", access: "public", isForBrand: false },
+  "portal.open": { method: "GET", path: "/portal", access: "public", isForBrand: false },
   "status.ready": { method: "GET", path: "/ready", access: "public", isForBrand: false },
   "status.reference": { method: "GET", path: "/reference", access: "public", isForBrand: false },
   "webhook.receive_btcpay": {

@@ -963,6 +963,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/images": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Stores a PNG, JPEG, GIF or WebP of up to 1 MiB, and gives its address. It needs an R2 bucket. */
+    post: operations["image.upload"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/imports": {
     parameters: {
       query?: never;
@@ -1419,6 +1436,40 @@ export interface paths {
     get: operations["payment.view"];
     put?: never;
     post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/payments/{payment}/credit": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows what a payment put into a wallet. */
+    get: operations["credit.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/payments/{payment}/credit/settle": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Takes what the wallet holds of a credit whose payment went back, and writes off the rest. */
+    post: operations["credit.settle"];
     delete?: never;
     options?: never;
     head?: never;
@@ -3203,6 +3254,40 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/players/{player}/billing": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows what a player has, what they are charged next, and what they can buy. */
+    get: operations["player.view_billing"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/checkouts": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Starts a checkout that comes back to the payer's page. */
+    post: operations["checkout.start_own"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/players/{player}/credits": {
     parameters: {
       query?: never;
@@ -3254,6 +3339,40 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/players/{player}/payments": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists a player's payments, as they may see them. */
+    get: operations["payment.list_own"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/quotes": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Says what a player's own purchase would cost. */
+    post: operations["checkout.quote_own"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/players/{player}/redemptions": {
     parameters: {
       query?: never;
@@ -3299,6 +3418,57 @@ export interface paths {
     put?: never;
     /** Starts a checkout for the same plan. */
     post: operations["subscription.renew_own"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/subscriptions/{subscription}/switch": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Starts that change, and gives the page where the player pays for it or agrees to it. */
+    post: operations["subscription.switch"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/subscriptions/{subscription}/switch-quote": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Says what moving a player's subscription to another plan would charge, and when. */
+    post: operations["subscription.quote_switch"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/portal-sessions": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Gives a link that opens the payer's page for one player, once, within ten minutes. */
+    post: operations["portal.issue_link"];
     delete?: never;
     options?: never;
     head?: never;
@@ -3658,6 +3828,23 @@ export interface paths {
     };
     /** This description. */
     get: operations["status.openapi"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/portal": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Opens such a link in the player's browser. */
+    get: operations["portal.open"];
     put?: never;
     post?: never;
     delete?: never;
@@ -4828,7 +5015,9 @@ export interface components {
       | "second_subscription"
       | "payment_booked_too_high"
       | "payment_unexplained"
-      | "too_much_time_given";
+      | "too_much_time_given"
+      | "credit_not_taken_back"
+      | "upgrade_stuck";
     AlertPage: {
       items: components["schemas"]["Alert"][];
       /** @description Null on the last page. */
@@ -5100,6 +5289,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    BooksPolicy: Record<string, never>;
     Brand: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
@@ -5176,6 +5366,16 @@ export interface components {
       items: components["schemas"]["Checkout"][];
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    /** @description What a checkout would ask of a player now. */
+    CheckoutQuote: {
+      discount: components["schemas"]["Discount"] | null;
+      /** @description Pass it to the checkout as `expected_price`. */
+      price: components["schemas"]["Money"];
+      /** @description What PayPal would charge, and from when. Null for a one-off purchase. */
+      renewing_terms: components["schemas"]["CheckoutTerms"] | null;
+      /** @description With no discount. */
+      usual_price: components["schemas"]["Money"];
     };
     /**
      * @description - `completed`: Paid or, with a free trial or a late start, approved.
@@ -5438,6 +5638,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    ConsolePolicy: Record<string, never>;
     Content: {
       /** @description Plain text, which the site must escape. */
       body: string | null;
@@ -5752,6 +5953,7 @@ export interface components {
       /** @description What is paid in place of the plan's price. */
       price: components["schemas"]["Money"];
     };
+    DisputePolicy: Record<string, never>;
     /**
      * @description - `closed`: Closed with no winner named, so whatever went back to the payer has stayed there.
      *     - `won`: Closed with the money left with the seller.
@@ -6347,6 +6549,42 @@ export interface components {
      * @enum {string}
      */
     HolderKind: "player" | "agent" | "escrow" | "brand";
+    Holding: {
+      /** @description When access ends if nothing more is paid, counting any trial and grace. */
+      access_until: components["schemas"]["Timestamp"] | null;
+      /** @description Whether it gives access now. A cancelled one does until `paid_through`. */
+      active: boolean;
+      created_at: components["schemas"]["Timestamp"];
+      /** @description Present while its first payment waits for the player's other time to end. It is `pending`. */
+      first_payment_at?: components["schemas"]["Timestamp"] | null;
+      id: components["schemas"]["SubscriptionId"];
+      kind: components["schemas"]["SubscriptionKind"];
+      /** @description Null unless its provider renews it. */
+      next_charge: components["schemas"]["NextCharge"] | null;
+      /** @description A change of plan that takes effect with the next payment. */
+      next_plan: components["schemas"]["Code"] | null;
+      next_plan_name: string | null;
+      paid_through: components["schemas"]["Timestamp"] | null;
+      /** @description A renewal that failed, with no payment since. */
+      payment_failed_at: components["schemas"]["Timestamp"] | null;
+      /**
+       * @description Present only while its latest payment has gone back and it has not been cancelled. The
+       *     status is then `pending` or `past_due`, unless earlier time is left or it is suspended.
+       */
+      payment_taken_back?: components["schemas"]["PaymentTakenBack"] | null;
+      period: components["schemas"]["Period"];
+      /** @description The plan that the current period was bought under. */
+      plan: components["schemas"]["Code"];
+      plan_name: string;
+      player: components["schemas"]["PlayerId"];
+      product: components["schemas"]["Code"];
+      provider: components["schemas"]["Provider"];
+      /** @description PayPal's subscription id, or `<plan>/<player>` for a prepaid one. */
+      reference: string;
+      status: components["schemas"]["SubscriptionStatus"];
+      tier: components["schemas"]["Code"];
+      trial_ends_at: components["schemas"]["Timestamp"] | null;
+    };
     /** @description A player, less their name and contact details. */
     ImpersonalPlayer: {
       agent: components["schemas"]["AgentId"] | null;
@@ -6659,6 +6897,7 @@ export interface components {
       /** @description Their logins were left out. */
       unknown_players: components["schemas"]["PlayerId"][];
     };
+    MailPolicy: Record<string, never>;
     MapPayPalPlan: {
       paypal_plan_id: components["schemas"]["Reference"];
     };
@@ -6669,7 +6908,10 @@ export interface components {
       id: components["schemas"]["Reference"];
       /** @description Whether the provider takes no new subscribers on it. */
       is_closed: boolean;
-      /** @description Whether Bursar made it for checkouts on other terms: without the trial, or with a coupon. */
+      /**
+       * @description Whether Bursar made it for checkouts on other terms: without the trial, with a coupon, or in
+       *     the product of a subscription that moves to it.
+       */
       is_without_trial: boolean;
       /** @description Whether checkouts put newcomers on it. */
       on_sale: boolean;
@@ -6819,7 +7061,7 @@ export interface components {
     Metric: "total_paid" | "streak" | "days_since_login" | "days_since_joining";
     Money: {
       amount: string;
-      /** @description ISO 4217, BTC or SATS. */
+      /** @description ISO 4217, BTC or SATS. A wallet can also hold UNITS, the brand's own. */
       currency: string;
     };
     MovedRegion: {
@@ -6983,12 +7225,14 @@ export interface components {
     };
     NewPlan: {
       code: components["schemas"]["Code"];
+      credit?: components["schemas"]["PlanCredit"] | null;
       description?: string | null;
       /** @description At most 100. */
       features?: components["schemas"]["Code"][] | null;
       /** @description The default is 1 for a daily plan, 7 for a weekly one, and 11 for longer ones. */
       grace_days?: number | null;
       hidden?: boolean | null;
+      image_url?: components["schemas"]["PageUrl"] | null;
       /** @description At most 100. */
       limits?: {
         [key: string]: number;
@@ -7005,6 +7249,11 @@ export interface components {
       rank?: number | null;
       tier: components["schemas"]["Code"];
       trial_days?: number | null;
+    };
+    NewPortalSession: {
+      player: components["schemas"]["PlayerId"];
+      /** @description Where the page's way back leads. */
+      return_url?: components["schemas"]["PageUrl"] | null;
     };
     NewPost: {
       /** @description The app must name the author. A player who is signed in leaves it out. */
@@ -7050,6 +7299,11 @@ export interface components {
       reference: components["schemas"]["Reference"];
       /** @description The default is `main`. */
       wallet?: components["schemas"]["Code"] | null;
+    };
+    NextCharge: {
+      amount: components["schemas"]["Money"];
+      /** @description PayPal bills at an hour of its own, within a day of this. It is past while a renewal is late. */
+      at: components["schemas"]["Timestamp"];
     };
     Operator: {
       /** @description Whether an enabled row of the allowlist matches them. */
@@ -7164,6 +7418,39 @@ export interface components {
       is_player: boolean;
       /** @description Null until one has been claimed. */
       player: components["schemas"]["PlayerId"] | null;
+      /** @description The way back to the app, for a player who came by a link. */
+      return_url: components["schemas"]["PageUrl"] | null;
+    };
+    /** @description A payment as its payer sees it. */
+    OwnPayment: {
+      amount: components["schemas"]["Money"];
+      bought: components["schemas"]["Purchase"] | null;
+      id: components["schemas"]["PaymentId"];
+      paid_at: components["schemas"]["Timestamp"];
+      period: components["schemas"]["PaidPeriod"] | null;
+      /** @description Null for a deposit. */
+      plan_name: string | null;
+      provider: components["schemas"]["Provider"];
+      /** Format: uint32 */
+      quantity: number | null;
+      refunded: components["schemas"]["Money"];
+      status: components["schemas"]["PaymentStatus"];
+    };
+    OwnPaymentPage: {
+      items: components["schemas"]["OwnPayment"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    /** @description What a player picks for themselves. A quote needs no `provider`. */
+    OwnPurchase: {
+      coupon?: string | null;
+      currency?: components["schemas"]["Currency"] | null;
+      /** @description The quote's `price`. If it is another by now, the checkout is refused with 409. */
+      expected_price?: components["schemas"]["Money"] | null;
+      /** @description The code of a plan that is listed, or that the player has had. */
+      plan: components["schemas"]["Code"];
+      provider?: components["schemas"]["Provider"] | null;
+      quantity?: number | null;
     };
     OwnershipTransfer: {
       reason: string;
@@ -7281,6 +7568,17 @@ export interface components {
        *     that you saw for its subject.
        */
       version: number;
+    };
+    PaymentCredit: {
+      /** @description What the payment bought. */
+      amount: components["schemas"]["Money"];
+      /** @description How much of that has gone into the wallet, and not come out again. */
+      given: components["schemas"]["Money"];
+      /** @description Whether the payment has gone back, and the player had spent too much to give all of this back. */
+      is_owed: boolean;
+      payment: components["schemas"]["PaymentId"];
+      player: components["schemas"]["PlayerId"];
+      wallet: components["schemas"]["Code"];
     };
     PaymentDetailWithPermissions: {
       /** @description What the provider says was received. Refunds, revenue, commission and deposits go by this. */
@@ -7409,6 +7707,7 @@ export interface components {
       archived: boolean;
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
+      credit: components["schemas"]["PlanCredit"] | null;
       /** @description Plain text, for the payer. */
       description: string | null;
       features: components["schemas"]["Code"][];
@@ -7420,6 +7719,7 @@ export interface components {
       /** @description It is left out of the public list, and a checkout that names it still sells it. */
       hidden: boolean;
       id: components["schemas"]["PlanId"];
+      image_url: components["schemas"]["PageUrl"] | null;
       limits: {
         [key: string]: number;
       };
@@ -7497,10 +7797,20 @@ export interface components {
       tier: components["schemas"]["Code"];
       trial_ends_at: components["schemas"]["Timestamp"] | null;
     };
+    /** @description What each payment for a plan puts into one of the player's wallets, such as 500 UNITS into `gems`. */
+    PlanCredit: {
+      amount: components["schemas"]["Money"];
+      wallet: components["schemas"]["Code"];
+    };
     /** @description Fields that are left out stay as they are. */
     PlanEdit: {
       /** @description An archived plan is sold nowhere, and its subscribers carry on. */
       archived?: boolean | null;
+      /**
+       * @description For payments from now on. Null removes it.
+       * @default null
+       */
+      credit?: components["schemas"]["PlanCredit"] | null;
       /**
        * @description Null removes it.
        * @default null
@@ -7510,6 +7820,11 @@ export interface components {
       /** @description Reaches each subscription with its next event. */
       grace_days?: number | null;
       hidden?: boolean | null;
+      /**
+       * @description Null removes it.
+       * @default null
+       */
+      image_url?: components["schemas"]["PageUrl"] | null;
       limits?: {
         [key: string]: number;
       } | null;
@@ -7523,6 +7838,33 @@ export interface components {
       tier?: components["schemas"]["Code"] | null;
     };
     PlanId: string;
+    /** @description What anyone may know of a plan that is on sale. */
+    PlanOffer: {
+      /** @description Whether a subscription to its tier already renews, so that a checkout would be refused. */
+      already_subscribed: boolean;
+      code: components["schemas"]["Code"];
+      /** @description What each payment puts into a wallet. */
+      credit: components["schemas"]["PlanCredit"] | null;
+      description: string | null;
+      /** @description What this player gets off `price` without a code. */
+      discount: components["schemas"]["Discount"] | null;
+      features: components["schemas"]["Code"][];
+      image_url: components["schemas"]["PageUrl"] | null;
+      limits: {
+        [key: string]: number;
+      };
+      name: string;
+      other_prices: components["schemas"]["Money"][];
+      period: components["schemas"]["Period"];
+      price: components["schemas"]["Money"];
+      product: components["schemas"]["Code"];
+      tier: components["schemas"]["Code"];
+      /**
+       * Format: uint32
+       * @description Free days before a PayPal subscription's first payment, for a player who has not had them.
+       */
+      trial_days: number;
+    };
     PlanPage: {
       items: components["schemas"]["Plan"][];
       /** @description Null on the last page. */
@@ -7534,6 +7876,7 @@ export interface components {
       archived: boolean;
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
+      credit: components["schemas"]["PlanCredit"] | null;
       /** @description Plain text, for the payer. */
       description: string | null;
       features: components["schemas"]["Code"][];
@@ -7545,6 +7888,7 @@ export interface components {
       /** @description It is left out of the public list, and a checkout that names it still sells it. */
       hidden: boolean;
       id: components["schemas"]["PlanId"];
+      image_url: components["schemas"]["PageUrl"] | null;
       limits: {
         [key: string]: number;
       };
@@ -7615,6 +7959,19 @@ export interface components {
     };
     PlayerBatch: {
       players: components["schemas"]["PlayerFields"][];
+    };
+    /** @description What a player has, and what they can buy. */
+    PlayerBilling: {
+      /** @description That of their latest payment. */
+      currency: components["schemas"]["Currency"] | null;
+      /** @description Their subscriptions, as in the entitlement. An item is left out unless it gives something lasting. */
+      holdings: components["schemas"]["Holding"][];
+      /** @description The first 100 plans on sale, in their order. */
+      offers: components["schemas"]["PlanOffer"][];
+      /** @description Those that are connected and allowed. None while the brand sells nothing. */
+      providers: components["schemas"]["Provider"][];
+      /** @description Whether coupons and gift codes can be used now. */
+      takes_codes: boolean;
     };
     /** @description The body of the message `player.changed`. */
     PlayerChangedMessage: {
@@ -7783,6 +8140,11 @@ export interface components {
       /** @description At most 100, the latest first. Items that give no tier are left out. */
       items: components["schemas"]["TimelineEntry"][];
     };
+    PortalSession: {
+      expires_at: components["schemas"]["Timestamp"];
+      /** @description Send the player here, and nobody else. It works once. */
+      url: string;
+    };
     Post: {
       author: components["schemas"]["PlayerId"];
       created_at: components["schemas"]["Timestamp"];
@@ -7811,7 +8173,10 @@ export interface components {
       to: components["schemas"]["Account"];
     };
     PostingId: string;
-    /** @enum {string} */
+    /**
+     * @description - `purchase`: What a plan credits with each payment.
+     * @enum {string}
+     */
     PostingKind:
       | "adjustment"
       | "credit"
@@ -7826,7 +8191,9 @@ export interface components {
       | "withdrawal_release"
       | "withdrawal_payment"
       | "commission"
-      | "commission_reversal";
+      | "commission_reversal"
+      | "purchase_reversal"
+      | "purchase";
     PreviewedId: {
       custom_id: string;
       /** @description Null if no pattern fits. */
@@ -7890,6 +8257,8 @@ export interface components {
       frontend_config: components["schemas"]["FrontendConfig"];
       id: components["schemas"]["BrandId"];
       name: string;
+      /** @description Whether players can sign in at the payer's page, as well as come by a link. */
+      players_sign_in: boolean;
       providers: components["schemas"]["Provider"][];
       registration_open: boolean;
       require_email: boolean;
@@ -7900,8 +8269,11 @@ export interface components {
     /** @description What anyone may know of a plan that is on sale. */
     PublicPlan: {
       code: components["schemas"]["Code"];
+      /** @description What each payment puts into a wallet. */
+      credit: components["schemas"]["PlanCredit"] | null;
       description: string | null;
       features: components["schemas"]["Code"][];
+      image_url: components["schemas"]["PageUrl"] | null;
       limits: {
         [key: string]: number;
       };
@@ -7928,19 +8300,19 @@ export interface components {
      *     - `arrears`: Cycles that were missed, and the present one.
      *     - `item`: A one-off purchase that gives no tier.
      *     - `lifetime`: A one-off purchase of a tier.
+     *     - `upgrade`: The difference to a better plan, for the time that the player had left.
      *     - `unexplained`: It fits none of its subscription's terms, and buys nothing until the owner decides.
      * @enum {string}
      */
     Purchase:
-      "set_up_fee" | "cycle" | "introductory" | "arrears" | "item" | "lifetime" | "unexplained";
-    /** @description What a checkout would ask of a player now. */
-    Quote: {
-      discount: components["schemas"]["Discount"] | null;
-      /** @description Pass it to the checkout as `expected_price`. */
-      price: components["schemas"]["Money"];
-      /** @description With no discount. */
-      usual_price: components["schemas"]["Money"];
-    };
+      | "set_up_fee"
+      | "cycle"
+      | "introductory"
+      | "arrears"
+      | "item"
+      | "lifetime"
+      | "upgrade"
+      | "unexplained";
     QuoteRequest: {
       coupon?: string | null;
       currency?: components["schemas"]["Currency"] | null;
@@ -8482,6 +8854,9 @@ export interface components {
       | "admin.agents.manage"
       | "admin.agents.adjust_balance"
       | "admin.content.manage"
+      | "admin.books.view"
+      | "admin.books.close"
+      | "admin.disputes.respond"
       | "entitlements:read"
       | "catalogue:read"
       | "products:write"
@@ -8491,6 +8866,7 @@ export interface components {
       | "wallets:write"
       | "regions:write"
       | "aria:write"
+      | "alerts:read"
       | "metrics:read"
       | "checkouts:write"
       | "endpoints:read"
@@ -8603,8 +8979,18 @@ export interface components {
        *     }
        */
       aria_policy: components["schemas"]["AriaPolicy"];
+      /**
+       * Books and receipts
+       * @default {}
+       */
+      books_policy: components["schemas"]["BooksPolicy"];
       /** @default 0 */
       cashback_rate: string;
+      /**
+       * What the console shows
+       * @default {}
+       */
+      console_policy: components["schemas"]["ConsolePolicy"];
       /**
        * @description An older key, likewise.
        * @default null
@@ -8615,6 +9001,11 @@ export interface components {
        * @default null
        */
       deposit_min_amount: string | null;
+      /**
+       * Disputes
+       * @default {}
+       */
+      dispute_policy: components["schemas"]["DisputePolicy"];
       /**
        * Kill switches
        * @default {
@@ -8641,6 +9032,11 @@ export interface components {
       frontend_config: components["schemas"]["FrontendConfig"];
       /** @default 0 */
       lossback_rate: string;
+      /**
+       * E-mail
+       * @default {}
+       */
+      mail_policy: components["schemas"]["MailPolicy"];
       /**
        * Payments
        * @default {
@@ -8947,6 +9343,48 @@ export interface components {
      * @enum {string}
      */
     SuspensionKind: "game" | "platform";
+    /**
+     * @description - `upgrade`: The new plan starts once `due_now` is paid.
+     *     - `at_renewal`: Nothing is paid now, and the new plan starts with `next_charge`.
+     * @enum {string}
+     */
+    SwitchKind: "upgrade" | "at_renewal";
+    /** @description What a change of plan would charge, and when. */
+    SwitchQuote: {
+      /** @description The end of the time that `due_now` is for. Null if nothing is due. */
+      covers_until: components["schemas"]["Timestamp"] | null;
+      due_now: components["schemas"]["Money"];
+      kind: components["schemas"]["SwitchKind"];
+      /** @description The first at the new plan's price. Null if nothing will renew. */
+      next_charge: components["schemas"]["NextCharge"] | null;
+      plan: components["schemas"]["Code"];
+      provider: components["schemas"]["Provider"];
+    };
+    SwitchRequest: {
+      /** @description The quote's `due_now`. If it is another by now, the change is refused with 409. */
+      expected_price?: components["schemas"]["Money"] | null;
+      /** @description The new plan's code. */
+      plan: components["schemas"]["Code"];
+      /** @description The default is the subscription's. One that PayPal renews can change only there. */
+      provider?: components["schemas"]["Provider"] | null;
+      /** @description Where the player goes afterwards. The default is the payer's page. */
+      return_url?: components["schemas"]["PageUrl"] | null;
+    };
+    /** @description What a change of plan would charge, and when. */
+    SwitchStarted: {
+      /** @description That of an upgrade. */
+      checkout: components["schemas"]["Checkout"] | null;
+      /** @description The end of the time that `due_now` is for. Null if nothing is due. */
+      covers_until: components["schemas"]["Timestamp"] | null;
+      due_now: components["schemas"]["Money"];
+      kind: components["schemas"]["SwitchKind"];
+      /** @description The first at the new plan's price. Null if nothing will renew. */
+      next_charge: components["schemas"]["NextCharge"] | null;
+      plan: components["schemas"]["Code"];
+      provider: components["schemas"]["Provider"];
+      /** @description Send the player here. Nothing changes unless they agree. Null if the provider needs no more. */
+      url: string | null;
+    };
     TagRule: {
       at_least: string | null;
       at_most: string | null;
@@ -9040,6 +9478,14 @@ export interface components {
     UnnamedActor: {
       id: string;
       type: components["schemas"]["ActorKind"];
+    };
+    UploadedImage: {
+      /** Format: uint */
+      height: number;
+      /** @description Anyone can read it there. Give it as a `logo_url` or an `image_url`. */
+      url: string;
+      /** Format: uint */
+      width: number;
     };
     UserId: string;
     /** @enum {string} */
@@ -11535,6 +11981,45 @@ export interface operations {
       };
     };
   };
+  "image.upload": {
+    parameters: {
+      query?: {
+        base64?: boolean;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    /** @description Its content type is not looked at. */
+    requestBody: {
+      content: {
+        "application/octet-stream": string;
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["UploadedImage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "import.list": {
     parameters: {
       query?: {
@@ -12591,6 +13076,77 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["PaymentDetailWithPermissions"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "credit.view": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        payment: components["schemas"]["PaymentId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PaymentCredit"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "credit.settle": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        payment: components["schemas"]["PaymentId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PaymentCredit"];
         };
       };
       /** @description An error. */
@@ -16700,6 +17256,77 @@ export interface operations {
       };
     };
   };
+  "player.view_billing": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PlayerBilling"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "checkout.start_own": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["OwnPurchase"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Checkout"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "wallet.credit": {
     parameters: {
       query?: never;
@@ -16814,6 +17441,79 @@ export interface operations {
       };
     };
   };
+  "payment.list_own": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["OwnPaymentPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "checkout.quote_own": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["OwnPurchase"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["CheckoutQuote"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "gift.redeem": {
     parameters: {
       query?: never;
@@ -16913,6 +17613,119 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Checkout"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "subscription.switch": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+        subscription: components["schemas"]["SubscriptionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["SwitchRequest"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["SwitchStarted"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "subscription.quote_switch": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+        subscription: components["schemas"]["SubscriptionId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["SwitchRequest"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["SwitchQuote"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "portal.issue_link": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewPortalSession"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PortalSession"];
         };
       };
       /** @description An error. */
@@ -17083,7 +17896,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["Quote"];
+          "application/json": components["schemas"]["CheckoutQuote"];
         };
       };
       /** @description An error. */
@@ -17778,6 +18591,36 @@ export interface operations {
         content: {
           "application/json": unknown;
         };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "portal.open": {
+    parameters: {
+      query: {
+        brand: components["schemas"]["BrandId"];
+        token: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Sends the browser on. */
+      302: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
       };
       /** @description An error. */
       default: {

@@ -1,0 +1,7 @@
+import "./styles.css";
+
+import { mount } from "svelte";
+
+import App from "./App.svelte";
+
+mount(App, { target: document.body });

@@ -1,0 +1,4 @@
+import type { Samples } from "../samples.ts";
+import { PIXEL } from "./pixel.ts";
+
+export default { requests: { "image.upload": () => ({ file: PIXEL }) } } satisfies Samples;
