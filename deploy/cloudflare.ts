@@ -6,7 +6,15 @@ import path from "node:path";
 
 import { Failure } from "./failure.ts";
 import type { Secrets } from "./secrets.ts";
-import { type Bindings, boundConfig, type Settings } from "./settings.ts";
+import {
+  type Bindings,
+  boundConfig,
+  type Bucket,
+  EMAIL,
+  FILES,
+  type Place,
+  type Settings,
+} from "./settings.ts";
 import * as wrangler from "./wrangler.ts";
 
 export interface Resource {
@@ -19,6 +27,8 @@ export interface DeployedWorker {
   secrets: string[];
   variables: Record<string, string | undefined>;
   databaseId?: string;
+  bucket?: Bucket;
+  sendsEmail?: boolean;
 }
 
 /** Each method rejects unless Cloudflare clearly answered. */
@@ -26,7 +36,9 @@ export interface Account {
   /** Undefined when there is no such worker. */
   worker(): Promise<DeployedWorker | undefined>;
   databases(): Promise<Resource[]>;
-  createDatabase(name: string): Promise<void>;
+  createDatabase(name: string, place: Place): Promise<void>;
+  /** It succeeds also if the bucket is there. */
+  ensureBucket(name: string, place: Place): Promise<void>;
   caches(): Promise<Resource[]>;
   createCache(name: string): Promise<void>;
   /** Whether anyone has used the database. Every change leaves an audit entry. */
@@ -35,17 +47,26 @@ export interface Account {
   /** Adds `secrets` to those that the worker has. Gives its workers.dev address, if it has one. */
   upload(bindings: Bindings, secrets: Secrets): Promise<string | undefined>;
   /** The status and body of the worker's answer. */
-  ask(url: string): Promise<{ status: number; body: string }>;
+  ask(url: string, request?: RequestInit): Promise<{ status: number; body: string }>;
 }
 
 interface Version {
   resources: {
-    bindings: { type: string; name: string; text?: string; database_id?: string; id?: string }[];
+    bindings: ({
+      type: string;
+      name: string;
+      text?: string;
+      database_id?: string;
+      id?: string;
+    } & Partial<Bucket>)[];
   };
 }
 
 /** With one of these set, wrangler would upload to another worker than the one that was examined. */
 const REDIRECTING_VARIABLES = ["CLOUDFLARE_ENV", "WRANGLER_CI_OVERRIDE_NAME"];
+
+/** Cloudflare's code for a bucket that this account already has. */
+const BUCKET_EXISTS = "[code: 10004]";
 
 export class Cloudflare implements Account {
   readonly #settings: Settings;
@@ -78,7 +99,10 @@ export class Cloudflare implements Account {
     const ofType = (...types: string[]) =>
       version.resources.bindings.filter((it) => types.includes(it.type));
     const database = ofType("d1").find((it) => it.name === "DB");
+    const { bucket_name, jurisdiction } = ofType("r2_bucket").find((it) => it.name === FILES) ?? {};
     return {
+      bucket: bucket_name === undefined ? undefined : { binding: FILES, bucket_name, jurisdiction },
+      sendsEmail: ofType("send_email").some((it) => it.name === EMAIL),
       // After a rollback the newest version and the running one can differ. A name in either counts.
       secrets: [...secrets, ...ofType("secret_text")].map((it) => it.name),
       variables: Object.fromEntries(ofType("plain_text", "json").map((it) => [it.name, it.text])),
@@ -92,8 +116,14 @@ export class Cloudflare implements Account {
     return list.map(({ name, uuid }) => ({ name, id: uuid }));
   }
 
-  async createDatabase(name: string): Promise<void> {
-    await wrangler.quietly(["d1", "create", name, "--no-update-config", ...this.#config]);
+  async createDatabase(name: string, place: Place): Promise<void> {
+    await this.#create(["d1", "create", name], place);
+  }
+
+  async ensureBucket(name: string, place: Place): Promise<void> {
+    await this.#create(["r2", "bucket", "create", name], place).catch((error: unknown) => {
+      if (!(error instanceof Failure && error.message.includes(BUCKET_EXISTS))) throw error;
+    });
   }
 
   async caches(): Promise<Resource[]> {
@@ -102,8 +132,7 @@ export class Cloudflare implements Account {
   }
 
   async createCache(name: string): Promise<void> {
-    const create = ["kv", "namespace", "create", name, "--no-update-config"];
-    await wrangler.quietly([...create, ...this.#config]);
+    await this.#create(["kv", "namespace", "create", name], {});
   }
 
   async isInUse({ name }: Resource): Promise<boolean> {
@@ -139,9 +168,21 @@ export class Cloudflare implements Account {
     await this.#deploy({ ...bindings, publicUrl }, {}, "--dry-run");
   }
 
-  async ask(url: string) {
-    const response = await fetch(url, { redirect: "manual", signal: AbortSignal.timeout(10_000) });
+  async ask(url: string, request?: RequestInit) {
+    const response = await fetch(url, {
+      ...request,
+      redirect: "manual",
+      signal: AbortSignal.timeout(10_000),
+    });
     return { status: response.status, body: await response.text() };
+  }
+
+  #create(command: string[], { location, jurisdiction }: Place): Promise<string> {
+    const place = [
+      ...(location ? ["--location", location] : []),
+      ...(jurisdiction ? ["--jurisdiction", jurisdiction] : []),
+    ];
+    return wrangler.quietly([...command, "--no-update-config", ...place, ...this.#config]);
   }
 
   async #deploy(bindings: Bindings, secrets: Secrets, ...flags: string[]) {

@@ -8,11 +8,17 @@ import { existsSync } from "node:fs";
 import { type Account, type DeployedWorker, isWorkersDev, type Resource } from "./cloudflare.ts";
 import { Failure } from "./failure.ts";
 import { awaitReadiness } from "./readiness.ts";
-import { checkAgainstKeyFile, keyFileOf, obtainKeys, planSecrets } from "./secrets.ts";
+import { checkAgainstKeyFile, keyFileOf, obtainKeys, planSecrets, savedKeys } from "./secrets.ts";
 import type { Secrets } from "./secrets.ts";
-import type { Bindings, Settings } from "./settings.ts";
+import { type Bindings, checkPlace, EMAIL, FILES, type Place, type Settings } from "./settings.ts";
+import { wayIn } from "./way-in.ts";
 
-export interface Options {
+export interface Options extends Place {
+  /** Whether to add these bindings. A worker that has one keeps it. */
+  r2?: boolean;
+  email?: boolean;
+  /** The address of the first operator, to print a link for. */
+  operator?: string;
   /** Secrets to add. Those that the worker has already are passed over. */
   supplied: Secrets;
   dropVariables: boolean;
@@ -22,6 +28,7 @@ export interface Options {
 
 export async function deploy(account: Account, settings: Settings, options: Options) {
   const { say } = options;
+  checkPlace(options);
   say("==> Looking at what the account has");
   const { worker, existing, additions, wanted } = await examine(account, settings, options);
 
@@ -30,6 +37,7 @@ export async function deploy(account: Account, settings: Settings, options: Opti
     databaseId: database.id,
     cacheId: settings.cache.id ?? (await ensureCache(account, settings, options)).id,
     publicUrl: settings.publicUrl ?? [worker?.variables.PUBLIC_URL].find(isWorkersDev),
+    ...(await optionalBindings(account, settings, worker, options)),
   };
 
   const keyFile = keyFileOf(settings, database.id);
@@ -42,7 +50,18 @@ export async function deploy(account: Account, settings: Settings, options: Opti
     const url = await upload(account, settings, bindings, secrets, options);
     say(`==> Waiting for ${url}/ready`);
     await awaitReadiness(account, url, options.readinessSeconds);
-    say(nextSteps(url, settings));
+    say(
+      nextSteps(
+        url,
+        await wayIn(
+          account,
+          url,
+          settings,
+          { ...options.supplied, ...savedKeys(keyFile) },
+          options,
+        ),
+      ),
+    );
   } finally {
     // Even after a failure, since an upload can be saved and still report one.
     if (existsSync(keyFile)) say(handOver(keyFile));
@@ -99,10 +118,10 @@ async function findDatabase(account: Account, { database }: Settings) {
   return found;
 }
 
-async function createDatabase(account: Account, settings: Settings, { say }: Options) {
+async function createDatabase(account: Account, settings: Settings, options: Options) {
   const { name } = settings.database;
-  say(`==> Creating the D1 database ${name}`);
-  await account.createDatabase(name);
+  options.say(`==> Creating the D1 database ${name}`);
+  await account.createDatabase(name, options);
   return created(await findDatabase(account, settings), name);
 }
 
@@ -113,6 +132,29 @@ async function ensureCache(account: Account, { cache: { name } }: Settings, { sa
   say(`==> Creating the KV namespace ${name}`);
   await account.createCache(name);
   return created(await find(), name);
+}
+
+/** An upload drops each binding that it does not name, and with the bucket's would go the images. */
+async function optionalBindings(
+  account: Account,
+  { config, worker: name }: Settings,
+  worker: DeployedWorker | undefined,
+  options: Options,
+): Promise<Pick<Bindings, "bucket" | "sendsEmail">> {
+  const added: Pick<Bindings, "bucket" | "sendsEmail"> = {};
+  if (!config.send_email?.some((it) => it.name === EMAIL) && (worker?.sendsEmail || options.email))
+    added.sendsEmail = true;
+  if (config.r2_buckets?.some((it) => it.binding === FILES)) return added;
+  if (worker?.bucket) return { ...added, bucket: worker.bucket };
+  if (!options.r2) return added;
+  const bucket = {
+    binding: FILES,
+    bucket_name: `${name}-files`,
+    jurisdiction: options.jurisdiction,
+  };
+  options.say(`==> Creating the R2 bucket ${bucket.bucket_name}`);
+  await account.ensureBucket(bucket.bucket_name, options);
+  return { ...added, bucket };
 }
 
 function created(resource: Resource | undefined, name: string): Resource {
@@ -138,11 +180,7 @@ async function upload(
   return publicUrl;
 }
 
-function nextSteps(url: string, { variables }: Settings): string {
-  const signIn = variables.SIGN_IN_PROVIDERS
-    ? `Sign in at ${url}/admin.`
-    : `Set up sign-in (docs/sign-in.md), and deploy again. The redirect URI for Google is
-    ${url}/api/v1/auth/callback/google`;
+function nextSteps(url: string, signIn: string): string {
   return `
 Bursar is ready at ${url}. On a new install, next:
 

@@ -15,6 +15,8 @@ export function readSecrets(file: string): Secrets {
   return Object.fromEntries(entries.filter((entry): entry is [string, string] => !!entry[1]));
 }
 
+export const savedKeys = (file: string): Secrets => (existsSync(file) ? readSecrets(file) : {});
+
 /**
  * The secrets to upload that are known already, and the names of the keys that are still wanted.
  * Nothing that the worker has is among either.
@@ -60,7 +62,7 @@ export function keyFileOf({ file, worker }: Settings, databaseId: string): strin
  * disk before Cloudflare gets them, so a run that is cut off neither loses them nor makes others.
  */
 export function obtainKeys(file: string, names: string[]): Secrets {
-  const saved = existsSync(file) ? readSecrets(file) : {};
+  const saved = savedKeys(file);
   const keys = Object.fromEntries(
     Object.entries({ ...freshKeys(), ...saved }).filter(([name]) => names.includes(name)),
   );
@@ -74,7 +76,7 @@ export function obtainKeys(file: string, names: string[]): Secrets {
 
 /** Otherwise the owner could back up the file, and with it keys that the worker never had. */
 export function checkAgainstKeyFile(file: string, additions: Secrets): void {
-  const saved = existsSync(file) ? readSecrets(file) : {};
+  const saved = savedKeys(file);
   const differs = ([name, value]: [string, string]) => name in saved && saved[name] !== value;
   if (Object.entries(additions).some(differs)) {
     throw new Failure(

@@ -15,6 +15,42 @@ export interface Config {
   workers_dev?: boolean;
   d1_databases?: { binding: string; database_name?: string; database_id?: string }[];
   kv_namespaces?: { binding: string; id?: string }[];
+  r2_buckets?: Bucket[];
+  send_email?: { name: string }[];
+  compatibility_flags?: string[];
+  observability?: object;
+}
+
+export interface Bucket {
+  binding: string;
+  bucket_name: string;
+  jurisdiction?: string;
+}
+
+/** Where Cloudflare keeps what a deployment creates. Neither can be changed afterwards. */
+export interface Place {
+  location?: string;
+  jurisdiction?: string;
+}
+
+export const FILES = "FILES";
+export const EMAIL = "EMAIL";
+
+const LOCATIONS = ["wnam", "enam", "weur", "eeur", "apac", "oc"];
+const JURISDICTIONS = ["eu", "fedramp"];
+
+export function checkPlace({ location, jurisdiction }: Place): void {
+  if (location !== undefined && jurisdiction !== undefined)
+    throw new Failure(
+      "Give --location or --jurisdiction. Cloudflare ignores the first if it has both.",
+    );
+  for (const [flag, value, known] of [
+    ["--location", location, LOCATIONS],
+    ["--jurisdiction", jurisdiction, JURISDICTIONS],
+  ] as const) {
+    if (value !== undefined && !known.includes(value))
+      throw new Failure(`${flag} must be one of ${known.join(", ")}.`);
+  }
 }
 
 export interface Settings {
@@ -32,6 +68,9 @@ export interface Bindings {
   databaseId: string;
   cacheId: string;
   publicUrl?: string;
+  /** These two are for bindings that the file does not have. */
+  bucket?: Bucket;
+  sendsEmail?: true;
 }
 
 export function readSettings(file: string): Settings {
@@ -78,8 +117,15 @@ function publicUrlOf({ vars, route, routes, workers_dev }: Config): string | und
 
 /** The owner's file is never written to: wrangler is given this copy of it. */
 export function boundConfig({ config }: Settings, bindings: Bindings): Config {
+  const flags = config.compatibility_flags ?? [];
+  const hasChosen = flags.some((it) => it.startsWith("global_fetch_"));
   return {
+    // A copy that was made from an earlier release's file has neither of these.
+    observability: { enabled: true, logs: { invocation_logs: false } },
     ...config,
+    compatibility_flags: hasChosen ? flags : [...flags, "global_fetch_strictly_public"],
+    r2_buckets: [...(config.r2_buckets ?? []), ...(bindings.bucket ? [bindings.bucket] : [])],
+    send_email: [...(config.send_email ?? []), ...(bindings.sendsEmail ? [{ name: EMAIL }] : [])],
     vars: { ...config.vars, PUBLIC_URL: bindings.publicUrl },
     d1_databases: config.d1_databases?.map((it) =>
       it.binding === "DB" ? { ...it, database_id: bindings.databaseId } : it,

@@ -9,7 +9,7 @@ import { test, type TestContext } from "node:test";
 import { deploy, type Options } from "../../deploy/deploy.ts";
 import { freshKeys, KEY_NAMES } from "../../deploy/keys.ts";
 import { readSecrets } from "../../deploy/secrets.ts";
-import { type Config, readSettings, settingsFrom } from "../../deploy/settings.ts";
+import { boundConfig, type Config, readSettings, settingsFrom } from "../../deploy/settings.ts";
 import { MemoryAccount, WORKERS_DEV } from "./memory-account.ts";
 
 const { config: SHIPPED } = readSettings(path.join(import.meta.dirname, "../../wrangler.toml"));
@@ -158,7 +158,7 @@ test("a variable may not take the place of a secret", async (t) => {
 test("the worker moves only to a database that has data", async (t) => {
   const { account, run, expectRefusal } = await established(t);
   await expectRefusal(/"restored" is another, with no data/, database("restored"));
-  await account.createDatabase("restored");
+  await account.createDatabase("restored", {});
   await expectRefusal(/"restored" is another, with no data/, database("restored"));
 
   const { id } = account.use("restored");
@@ -217,4 +217,47 @@ test("a worker that is not ready fails the run, with the cause", async (t) => {
     await assert.rejects(run(), cause);
   }
   assert.doesNotMatch(said.join("\n"), /Bursar is ready/);
+});
+
+test("storage goes where the owner says, and a bucket and e-mail stay once they are added", async (t) => {
+  const { account, run, expectRefusal } = owner(t);
+  await expectRefusal(/--location must be one of/, {}, { location: "europe" });
+  await expectRefusal(/if it has both/, {}, { location: "weur", jurisdiction: "eu" });
+  await run({}, { jurisdiction: "eu", r2: true, email: true });
+  await run();
+  const { databases, buckets, worker } = account.state;
+  assert.deepEqual([databases[0]?.place?.jurisdiction, buckets], ["eu", ["bursar-files"]]);
+  assert.partialDeepStrictEqual(
+    boundConfig(settingsFrom("file", SHIPPED), worker?.bindings ?? assert.fail()),
+    {
+      r2_buckets: [{ binding: "FILES", bucket_name: "bursar-files", jurisdiction: "eu" }],
+      send_email: [{ name: "EMAIL" }],
+    },
+  );
+});
+
+test("an earlier release's settings get logs and the flag, unless the owner has chosen", () => {
+  const { compatibility_flags, observability, ...earlier } = SHIPPED;
+  const bound = (config: Config) =>
+    boundConfig(settingsFrom("file", config), { databaseId: "1", cacheId: "2" });
+  assert.deepEqual(
+    JSON.stringify([bound(earlier).compatibility_flags, bound(earlier).observability]),
+    JSON.stringify([compatibility_flags, observability]),
+  );
+  const chosen = {
+    compatibility_flags: ["global_fetch_private_origin"],
+    observability: { enabled: false },
+  };
+  const { compatibility_flags: flags, observability: logs } = bound({ ...earlier, ...chosen });
+  assert.deepEqual({ compatibility_flags: flags, observability: logs }, chosen);
+});
+
+test("a link to the console is printed when there is an address and the master key", async (t) => {
+  const { said, run, keyFile } = owner(t);
+  const operator = "owner@example.com";
+  await run({}, { operator });
+  assert.match(said.join("\n"), new RegExp(`works once:\\s+${WORKERS_DEV}/link`));
+  rmSync(keyFile());
+  await run({}, { operator });
+  assert.match(said.at(-1) ?? "", /needs the master key/);
 });

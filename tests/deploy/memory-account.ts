@@ -6,18 +6,19 @@ import { randomUUID } from "node:crypto";
 import type { Account, Resource } from "../../deploy/cloudflare.ts";
 import { KEY_NAMES } from "../../deploy/keys.ts";
 import type { Secrets } from "../../deploy/secrets.ts";
-import type { Bindings, Settings } from "../../deploy/settings.ts";
+import type { Bindings, Place, Settings } from "../../deploy/settings.ts";
 
 export const WORKERS_DEV = "https://bursar.example.workers.dev";
 
 interface State {
-  databases: (Resource & { migrated?: boolean; used?: boolean })[];
+  buckets: string[];
+  databases: (Resource & { place?: Place; migrated?: boolean; used?: boolean })[];
   caches: Resource[];
   worker?: { bindings: Bindings; secrets: Secrets; variables: string[] };
 }
 
 export class MemoryAccount implements Account {
-  readonly state: State = { databases: [], caches: [] };
+  readonly state: State = { databases: [], caches: [], buckets: [] };
   /** The secrets that each upload carried. */
   readonly uploads: Secrets[] = [];
   readonly asked: string[] = [];
@@ -38,10 +39,10 @@ export class MemoryAccount implements Account {
     return this.#call(() => {
       const { worker } = this.state;
       if (!worker) return undefined;
-      const { databaseId, publicUrl } = worker.bindings;
+      const { databaseId, publicUrl, bucket, sendsEmail } = worker.bindings;
       const variables = Object.fromEntries(worker.variables.map((name) => [name, ""]));
       if (publicUrl) variables.PUBLIC_URL = publicUrl;
-      return { secrets: Object.keys(worker.secrets), variables, databaseId };
+      return { secrets: Object.keys(worker.secrets), variables, databaseId, bucket, sendsEmail };
     });
   }
 
@@ -49,8 +50,13 @@ export class MemoryAccount implements Account {
     return this.#call(() => this.state.databases);
   }
 
-  createDatabase(name: string) {
-    return this.#call(() => void this.state.databases.push({ name, id: randomUUID() }));
+  createDatabase(name: string, { location, jurisdiction }: Place) {
+    const database = { name, id: randomUUID(), place: { location, jurisdiction } };
+    return this.#call(() => void this.state.databases.push(database));
+  }
+
+  ensureBucket(name: string) {
+    return this.#call(() => void this.state.buckets.push(name));
   }
 
   caches() {
@@ -80,8 +86,17 @@ export class MemoryAccount implements Account {
     });
   }
 
-  ask(url: string) {
+  ask(url: string, request?: RequestInit) {
     this.asked.push(url);
+    if (request) {
+      const isMaster =
+        new Headers(request.headers).get("authorization") ===
+        `Bearer ${this.state.worker?.secrets.MASTER_KEY}`;
+      return this.#call(() => ({
+        status: isMaster ? 201 : 401,
+        body: JSON.stringify({ url: `${WORKERS_DEV}/link` }),
+      }));
+    }
     return this.#call(() => this.answer);
   }
 

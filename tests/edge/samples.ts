@@ -48,6 +48,8 @@ export interface Samples {
   issuesAppKey?: string[];
   /** Routes whose scope is enough only for a key in a sandbox. */
   masterOutsideSandbox?: string[];
+  /** Routes that work only while no sign-in provider is configured. Their own tests try their rule. */
+  withoutSignIn?: string[];
   /** Routes that a provider calls, which do not parse the body as a request of the API's. */
   callbacks?: Record<string, Callback>;
 }
@@ -110,3 +112,4 @@ export const FOR_PLAYERS_ONLY = all("forPlayersOnly").flat();
 export const ISSUES_APP_KEY = all("issuesAppKey").flat();
 export const MASTER_OUTSIDE_SANDBOX = all("masterOutsideSandbox").flat();
 export const CALLBACKS = merged(all("callbacks"));
+export const WITHOUT_SIGN_IN = all("withoutSignIn").flat();

@@ -35,13 +35,20 @@ test("an install's life, from a dry run to getting a deleted worker back", async
   await t.test("a first run that Cloudflare cuts short is finished by the second", async () => {
     cloudflare.intercept = (line) =>
       line === "PUT /workers/scripts/bursar" ? refusal(403, 10000, "Not allowed.") : undefined;
-    assert.match(await deploy([], 1), /BACK UP THE KEYS/);
+    const extras = ["--r2", "--email", "--location", "weur", "--operator", "owner@example.com"];
+    assert.match(await deploy(extras, 1), /BACK UP THE KEYS/);
     const [keyFile = "", ...others] = await newFiles();
     assert.deepEqual(others, []);
     const keys = readSecrets(path.join(folder, keyFile));
 
     cloudflare.intercept = undefined;
-    const output = await deploy([]);
+    const output = await deploy(extras);
+    const link =
+      new RegExp(`${WORKER_URL}(/api/v1/auth/link\\S+)`).exec(output)?.[1] ?? assert.fail(output);
+    assert.equal(
+      (await cloudflare.visit(link, { redirect: "manual" })).headers.get("location"),
+      "/admin",
+    );
     assert.match(output, new RegExp(`ready at ${WORKER_URL}[^]*BACK UP[^]*${keyFile}`));
     for (const key of Object.values(keys)) assert.ok(!output.includes(key));
     assert.deepEqual(cloudflare.texts("secret_text"), keys);
@@ -82,6 +89,8 @@ test("an install's life, from a dry run to getting a deleted worker back", async
 
       await deploy(["--config", "wrangler.live.toml", "--secrets", "../added"]);
       assert.deepEqual(cloudflare.texts("secret_text"), { ...readSecrets(backup), ...added });
+      const names = cloudflare.deployed?.metadata.bindings.map((it) => it.name);
+      assert.deepEqual([names?.includes("FILES"), names?.includes("EMAIL")], [true, true]);
       const status = await master().read<{ sign_in_providers: string[] }>("/api/v1/status");
       assert.deepEqual(status.sign_in_providers, ["github"]);
       assert.match(

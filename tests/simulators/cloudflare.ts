@@ -51,6 +51,7 @@ export function refusal(status: number, code: number, message: string): Response
 export class CloudflareApi {
   readonly databases: { name: string; uuid: string }[] = [];
   readonly namespaces: { title: string; id: string }[] = [];
+  readonly buckets: string[] = [];
   /** The method and path of each request, less the account's prefix. */
   readonly calls: string[] = [];
   /** Requests that nothing here serves, and attempts to reach another host. */
@@ -131,7 +132,14 @@ export class CloudflareApi {
     const { method = "GET", url = "" } = incoming;
     const bytes = await buffer(incoming);
     const { pathname, searchParams } = new URL(url, "http://127.0.0.1");
-    if (pathname.startsWith("/worker/")) return this.visit(pathname.slice("/worker".length));
+    if (pathname.startsWith("/worker/")) {
+      const headers = { authorization: incoming.headers.authorization ?? "" };
+      return this.visit(pathname.slice("/worker".length), {
+        method,
+        headers,
+        body: bytes.length > 0 ? bytes : null,
+      });
+    }
 
     const line = `${method} ${pathname.replace(`/client/v4/accounts/${ACCOUNT}`, "")}`;
     this.calls.push(line);
@@ -194,6 +202,13 @@ export class CloudflareApi {
         this.namespaces.push(namespace);
         return namespace;
       }),
+      route("POST /r2/buckets", async (request) => {
+        const { name } = (await request.json()) as { name: string };
+        if (this.buckets.includes(name)) return refusal(409, 10004, "The bucket already exists.");
+        this.buckets.push(name);
+        return { name };
+      }),
+      route("GET /r2/buckets/*", (_, name) => (this.buckets.includes(name) ? { name } : undefined)),
       route("GET /workers/subdomain", () => ({ subdomain: "simulated" })),
       route("GET /workers/scripts", () => (deployed ? [script] : [])),
       route("GET /workers/services/bursar", () => deployed && { default_environment: { script } }),

@@ -1,5 +1,6 @@
 //! What every route shares: errors, pages, and input types that carry their own limits.
 
+mod bounded_json;
 mod detail;
 mod error;
 mod fields;
@@ -7,6 +8,7 @@ mod input;
 mod list;
 mod page;
 
+pub use bounded_json::is_cheap_to_parse;
 pub use detail::Detail;
 pub use error::{ApiError, ErrorBody, ErrorCode, ErrorDetail, Problem};
 pub(crate) use fields::given;

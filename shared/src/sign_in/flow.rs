@@ -34,6 +34,8 @@ pub struct LoginQuery {
     pub code_challenge_method: Option<Text<10>>,
     /// For a desktop app: given back to it with the code.
     pub state: Option<Text<200>>,
+    /// Bursar adds this itself, when it moves a sign-in to the host of `PUBLIC_URL`.
+    pub moved: Option<bool>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

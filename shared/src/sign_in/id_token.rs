@@ -2,6 +2,7 @@
 
 use jwt_compact::{Claims, UntrustedToken};
 use serde_json::{Value, json};
+use url::Url;
 
 use super::{GOOGLE_ISSUER, failed};
 use crate::access::{Identity, ProviderName};
@@ -50,6 +51,12 @@ impl<'a> IdToken<'a> {
             .collect()
     }
 
+    /// Whether it leaves out what is known of the address, which the userinfo endpoint may then say.
+    pub fn is_silent_on_the_address(&self) -> bool {
+        let claims = self.token.deserialize_claims_unchecked::<Value>();
+        claims.is_ok_and(|it| it.custom["email_verified"].is_null() || it.custom["email"].is_null())
+    }
+
     /// Call this only once the signature has been checked.
     pub fn identity(&self, expected: &Expected, now: Timestamp) -> Result<Identity, ApiError> {
         let claims: Claims<Value> = (self.token.deserialize_claims_unchecked())
@@ -95,14 +102,69 @@ fn check_claims(
     Ok(())
 }
 
+impl Identity {
+    /// Takes the address from the provider's userinfo, if that is about this very subject.
+    pub fn with_userinfo(self, userinfo: &Value) -> Self {
+        let email =
+            vouched_email(userinfo, &self.issuer).filter(|_| userinfo["sub"] == *self.subject);
+        Self { email, ..self }
+    }
+}
+
+fn is_verified(claims: &Value, issuer: &str) -> bool {
+    // Google has been known to send a string, and Entra does.
+    let is_true = |claim: &Value| *claim == true || *claim == "true" || *claim == "1";
+    let url = Url::parse(issuer).ok();
+    match (
+        &claims["email_verified"],
+        url.as_ref().and_then(Url::host_str),
+    ) {
+        // Entra's word that the tenant has proved that it owns the address's domain.
+        (Value::Null, Some("login.microsoftonline.com")) => is_true(&claims["xms_edov"]),
+        // Access has no such claim. The address is what its own policy let the person in by.
+        (Value::Null, Some(host)) => host.ends_with(".cloudflareaccess.com"),
+        (claim, _) => is_true(claim),
+    }
+}
+
 fn vouched_email(claims: &Value, issuer: &str) -> Option<Email> {
-    // Google has been known to send a string.
-    let is_verified = claims["email_verified"] == true || claims["email_verified"] == "true";
     let email = Email::try_from(claims["email"].as_str()?.to_owned()).ok()?;
     // Google checks an outside address once, and does not notice when it changes hands.
     let is_vouched = issuer != GOOGLE_ISSUER
         || claims["hd"].is_string()
         || email.ends_with("@gmail.com")
         || email.ends_with("@googlemail.com");
-    (is_verified && is_vouched).then_some(email)
+    (is_verified(claims, issuer) && is_vouched).then_some(email)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_provider_vouches_for_an_address_in_its_own_way_and_no_others() {
+        let entra = "https://login.microsoftonline.com/tenant/v2.0";
+        let access = "https://team.cloudflareaccess.com/cdn-cgi/access/sso/oidc/1";
+        for (issuer, mut claims, expected) in [
+            (entra, json!({ "xms_edov": true }), true),
+            (entra, json!({ "xms_edov": "1" }), true),
+            (entra, json!({ "xms_edov": false }), false),
+            (entra, json!({}), false),
+            (access, json!({}), true),
+            (access, json!({ "email_verified": false }), false),
+            ("https://id.example.com", json!({ "xms_edov": true }), false),
+            (
+                "https://id.example.com/.cloudflareaccess.com",
+                json!({}),
+                false,
+            ),
+        ] {
+            claims["email"] = "ada@example.com".into();
+            assert_eq!(
+                vouched_email(&claims, issuer).is_some(),
+                expected,
+                "{issuer} {claims}"
+            );
+        }
+    }
 }

@@ -1,5 +1,6 @@
 //! Signing in through OpenID Connect or GitHub, from a browser or from the desktop app.
 
+mod first_link;
 mod flow;
 mod github;
 mod id_token;
@@ -14,6 +15,9 @@ use crate::api::{ApiError, ErrorCode};
 use crate::crypto::Secret;
 use crate::time::Timestamp;
 
+pub use first_link::{
+    FirstLink, FirstLinkClaims, FirstLinkQuery, NewFirstLink, check_sign_in_is_off,
+};
 pub use flow::{
     CallbackQuery, CodeExchange, DesktopCode, Destination, LoginQuery, PendingSignIn,
     pkce_challenge,

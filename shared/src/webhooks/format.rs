@@ -25,7 +25,7 @@ impl DeliveryFormat {
     }
 
     pub fn envelope(&self, delivery: &Delivery) -> Envelope {
-        let body: Value = serde_json::from_slice(&delivery.body).unwrap_or_default();
+        let body = Envelope::parse(&delivery.body);
         Envelope {
             event_id: (self.event_id)(&body)
                 .unwrap_or_else(|| Digest::of(&delivery.body).to_string()),

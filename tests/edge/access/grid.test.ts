@@ -7,7 +7,7 @@ import { test } from "node:test";
 
 import type { Answer, Api } from "../../harness/api.ts";
 import { ROOT } from "../../harness/project.ts";
-import { isAudited } from "../samples.ts";
+import { isAudited, WITHOUT_SIGN_IN } from "../samples.ts";
 import { expectSuccess, type Operation, Stage } from "./stage.ts";
 
 const FILE = path.join(ROOT, "docs/access-grid.md");
@@ -92,6 +92,13 @@ test("the committed grid of routes against roles is what the worker does", async
   const parts = [
     INTRODUCTION,
     table([...ABOUT, "Audited", "Rule", ...callers.keys()], rows),
+    "## While no sign-in provider is configured",
+    table(
+      [...ABOUT, "Rule"],
+      stage.operations
+        .filter(({ id }) => WITHOUT_SIGN_IN.includes(id))
+        .map((it) => [...describe(it), it.access.join(" or ")]),
+    ),
     "## Public routes",
     "These need no bearer token or session. Some check a signature or a token of their own.",
     table(ABOUT, open.map(describe)),

@@ -13,7 +13,7 @@ import type { Page } from "../../harness/types.ts";
 import { BtcPay } from "../../simulators/btcpay/index.ts";
 import { PayPal } from "../../simulators/paypal/index.ts";
 import { Zaprite } from "../../simulators/zaprite.ts";
-import { REQUESTS, STANDING } from "../samples.ts";
+import { REQUESTS, STANDING, WITHOUT_SIGN_IN } from "../samples.ts";
 import { APP_URL, RESIDENT } from "./props.ts";
 
 export interface Operation {
@@ -78,7 +78,9 @@ export class Stage {
   }
 
   get guarded(): Operation[] {
-    return this.operations.filter(({ access }) => !access.includes("public"));
+    return this.operations.filter(
+      ({ id, access }) => !access.includes("public") && !WITHOUT_SIGN_IN.includes(id),
+    );
   }
 
   /** Sets things up for one request that would succeed, and gives the function that sends it. */

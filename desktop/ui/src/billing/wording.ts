@@ -9,6 +9,7 @@ export const PURCHASES: Record<Schemas["Purchase"], string> = {
   arrears: "Missed periods, and the present one",
   item: "An item",
   lifetime: "Access with no end",
+  upgrade: "The difference to a better plan",
   unexplained: "Nothing yet",
 };
 

@@ -4,7 +4,7 @@ use bursar_shared::access::{Marker, Rule};
 use bursar_shared::billing::HoldReason;
 use bursar_shared::connections::delivery_format;
 use bursar_shared::id::ConnectionId;
-use bursar_shared::webhooks::{AttemptOutcome, Receipt, Trigger};
+use bursar_shared::webhooks::{AttemptOutcome, Envelope, Receipt, Trigger};
 use schemars::JsonSchema;
 use serde::Serialize;
 
@@ -93,9 +93,7 @@ async fn hear(
     if connection.provider() != gateway.provider() {
         return Err(StoredConnection::missing());
     }
-    if let Some(checkout) =
-        gateway.hinted_checkout(&serde_json::from_slice(&body).unwrap_or_default())
-    {
+    if let Some(checkout) = gateway.hinted_checkout(&Envelope::parse(&body)) {
         pass_on_hint(&install.db.in_brand(connection.brand), &id, &checkout).await?;
     }
     Ok(Reply::new(&Heard {}))

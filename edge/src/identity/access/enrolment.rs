@@ -5,6 +5,7 @@ use bursar_shared::access::{
 };
 use bursar_shared::api::ApiError;
 use bursar_shared::audit::{AuditAction, Entry, diff};
+use bursar_shared::email::Email;
 use bursar_shared::scope::Scope;
 use serde_json::json;
 
@@ -143,9 +144,14 @@ pub async fn import(
 /// Happens once for an install. Naming someone else later does nothing, and neither does a restart
 /// after the first operator has been demoted.
 pub async fn ensure_first_operator(db: &InstallDb) -> Result<()> {
-    let Some(email) = &db.app.config.access.first_operator else {
-        return Ok(());
-    };
+    match &db.app.config.access.first_operator {
+        Some(email) => appoint_first(db, email, "Named in FIRST_OPERATOR.").await,
+        None => Ok(()),
+    }
+}
+
+/// Does nothing if there has been one.
+pub async fn appoint_first(db: &InstallDb, email: &Email, reason: &str) -> Result<()> {
     db.transact(async || {
         if db
             .query(roster::version_query())
@@ -157,7 +163,7 @@ pub async fn ensure_first_operator(db: &InstallDb) -> Result<()> {
         }
         let base = Entry {
             scope: Some(Scope::ScopesGrant),
-            reason: Some("Named in FIRST_OPERATOR.".into()),
+            reason: Some(reason.into()),
             ..db.app.own_entry(OPERATOR_APPOINT_FIRST)
         };
         let first = [Enrolment::of_first_operator(email.clone())];

@@ -7,6 +7,7 @@ use bursar_shared::crypto::Secret;
 use bursar_shared::sign_in::{
     CallbackQuery, Destination, LoginQuery, PendingSignIn, Protocol, failed, pkce_challenge,
 };
+use url::Position;
 use url::form_urlencoded::Serializer;
 
 use super::{Flow, admission, github, openid};
@@ -22,6 +23,12 @@ pub async fn login(
     Path(name): Path<ProviderName>,
     Query(query): Query<LoginQuery>,
 ) -> Result<Redirect> {
+    if let Some(location) = at_the_public_host(&install) {
+        return Ok(Redirect {
+            location,
+            cookies: Vec::new(),
+        });
+    }
     let random = || Secret::token("", platform::random());
     let pending = PendingSignIn {
         provider: name,
@@ -59,6 +66,24 @@ pub async fn login(
     start
         .await
         .or_else(|error| turn_back(&install, Some(&pending.destination), error))
+}
+
+/// The provider sends the browser back to `PUBLIC_URL`, so that is where the cookie must be set.
+fn at_the_public_host(install: &Install) -> Option<String> {
+    let (public, asked) = (
+        install.app.config.public_url.as_ref()?,
+        &install.request.url,
+    );
+    // Behind a proxy that changes the host, the second request would look like the first.
+    let has_moved = asked.query_pairs().any(|(name, _)| name == "moved");
+    (public.host() != asked.host() && !has_moved).then(|| {
+        let address = format!(
+            "{}{}",
+            install.origin(),
+            &asked[Position::BeforePath..Position::AfterQuery]
+        );
+        with_query(address.trim_end_matches('?'), &[("moved", "true")])
+    })
 }
 
 pub async fn callback(
@@ -134,7 +159,7 @@ async fn throttle(install: &Install) -> Result<()> {
 }
 
 /// Sends a person back to where they can read what went wrong. A program gets the error itself.
-fn turn_back(
+pub(super) fn turn_back(
     install: &Install,
     destination: Option<&Destination>,
     error: ApiError,

@@ -2,6 +2,7 @@
 //! provider's tokens never leave it.
 
 mod admission;
+mod first_link;
 mod flow;
 mod github;
 mod login;

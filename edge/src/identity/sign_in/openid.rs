@@ -28,6 +28,7 @@ struct Discovery {
     authorization_endpoint: String,
     token_endpoint: String,
     jwks_uri: String,
+    userinfo_endpoint: Option<String>,
     token_endpoint_auth_methods_supported: Option<Vec<String>>,
 }
 
@@ -37,8 +38,8 @@ pub async fn authorize_url(app: &App, issuer: &str) -> Result<String> {
 
 pub async fn identify(app: &App, flow: &Flow<'_>, issuer: &str, code: &Secret) -> Result<Identity> {
     let discovery = discover(app, issuer).await?;
-    let id_token = redeem(flow, &discovery, code).await?;
-    let token = IdToken::parse(&id_token)?;
+    let grant = redeem(flow, &discovery, code).await?;
+    let token = IdToken::parse(&grant.id_token)?;
 
     let is_known = match app.cache.get(&cache_key(&discovery.jwks_uri)).await {
         Some(jwks) => is_signed_by(&token, &jwks).await,
@@ -61,7 +62,20 @@ pub async fn identify(app: &App, flow: &Flow<'_>, issuer: &str, code: &Secret) -
         client_id: &flow.provider.client_id,
         nonce: &flow.pending.nonce,
     };
-    token.identity(&expected, platform::now())
+    let identity = token.identity(&expected, platform::now())?;
+    // Okta says whether an address is verified only there.
+    let is_worth_asking = identity.email.is_none() && token.is_silent_on_the_address();
+    let Some((url, access_token)) = discovery
+        .userinfo_endpoint
+        .zip(grant.access_token)
+        .filter(|_| is_worth_asking)
+    else {
+        return Ok(identity);
+    };
+    let request =
+        Outbound::get(url).header("authorization", format!("Bearer {}", access_token.expose()));
+    // Someone who is known by their subject needs no address.
+    Ok(identity.with_userinfo(&request.json().await.unwrap_or_default()))
 }
 
 async fn discover(app: &App, issuer: &str) -> Result<Discovery> {
@@ -80,7 +94,12 @@ async fn discover(app: &App, issuer: &str) -> Result<Discovery> {
             &discovery.token_endpoint,
             &discovery.jwks_uri,
         ];
-        (discovery.issuer == issuer && endpoints.into_iter().all(is_allowed)).then_some(discovery)
+        (discovery.issuer == issuer
+            && endpoints
+                .into_iter()
+                .chain(&discovery.userinfo_endpoint)
+                .all(is_allowed))
+        .then_some(discovery)
     };
     if let Some(discovery) = app
         .cache
@@ -100,12 +119,14 @@ async fn discover(app: &App, issuer: &str) -> Result<Discovery> {
     Ok(discovery)
 }
 
-/// Only the ID token is read. The provider's other tokens go no further.
-async fn redeem(flow: &Flow<'_>, discovery: &Discovery, code: &Secret) -> Result<String> {
-    #[derive(Deserialize)]
-    struct Grant {
-        id_token: String,
-    }
+#[derive(Deserialize)]
+struct Grant {
+    id_token: String,
+    access_token: Option<Secret>,
+}
+
+/// The provider's tokens go no further than this sign-in.
+async fn redeem(flow: &Flow<'_>, discovery: &Discovery, code: &Secret) -> Result<Grant> {
     let methods = discovery.token_endpoint_auth_methods_supported.as_ref();
     let takes_basic = methods.is_none_or(|it| it.iter().any(|name| name == "client_secret_basic"));
     let mut form = flow.token_request(code);
@@ -122,8 +143,7 @@ async fn redeem(flow: &Flow<'_>, discovery: &Discovery, code: &Secret) -> Result
         form.extend(flow.client_credentials());
         Outbound::post_form(&discovery.token_endpoint, &form)
     };
-    let grant: Grant = request.json().await.map_err(sign_in_error)?;
-    Ok(grant.id_token)
+    request.json().await.map_err(sign_in_error)
 }
 
 async fn is_signed_by(token: &IdToken<'_>, jwks: &str) -> bool {

@@ -1,6 +1,6 @@
 //! The things that a handler can take as arguments.
 
-use bursar_shared::api::{ApiError, ErrorCode, parse_fields, shorten};
+use bursar_shared::api::{ApiError, ErrorCode, is_cheap_to_parse, parse_fields, shorten};
 use bursar_shared::id::BrandId;
 use schemars::JsonSchema;
 use serde::de::DeserializeOwned;
@@ -119,6 +119,14 @@ impl<T: DeserializeOwned> Json<T> {
 
 impl<T: DeserializeOwned + JsonSchema> Extract for Json<T> {
     fn extract(call: &Call) -> Result<Self> {
+        // Anyone can have a player's account.
+        let is_from_a_stranger = call.route.rule.is_public() || call.membership().is_some();
+        if is_from_a_stranger && !is_cheap_to_parse(&call.body) {
+            return Err(ApiError::new(
+                ErrorCode::BadRequest,
+                "The body has too many values.",
+            ));
+        }
         Self::parse(&call.body)
     }
 

@@ -316,6 +316,12 @@ export const OPERATIONS = {
     access: "endpoints:write",
     isForBrand: true,
   },
+  "auth.issue_link": {
+    method: "POST",
+    path: "/api/v1/admin/first-operator-links",
+    access: "master",
+    isForBrand: false,
+  },
   "gift.list_batches": {
     method: "GET",
     path: "/api/v1/admin/gift-batches",
@@ -1072,6 +1078,12 @@ export const OPERATIONS = {
   "auth.sign_in": {
     method: "GET",
     path: "/api/v1/auth/callback/{provider}",
+    access: "public",
+    isForBrand: false,
+  },
+  "auth.sign_in_by_link": {
+    method: "GET",
+    path: "/api/v1/auth/link",
     access: "public",
     isForBrand: false,
   },

@@ -808,6 +808,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/first-operator-links": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Gives the first operator a link that opens the console once, while no sign-in provider is configured. */
+    post: operations["auth.issue_link"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/gift-batches": {
     parameters: {
       query?: never;
@@ -2784,6 +2801,23 @@ export interface paths {
     };
     /** Where the provider sends the browser back to. */
     get: operations["auth.sign_in"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/auth/link": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Opens such a link. */
+    get: operations["auth.sign_in_by_link"];
     put?: never;
     post?: never;
     delete?: never;
@@ -6321,6 +6355,11 @@ export interface components {
       after: unknown;
       before: unknown;
     };
+    FirstLink: {
+      expires_at: components["schemas"]["Timestamp"];
+      /** @description It opens the console once. */
+      url: string;
+    };
     Flag: {
       reason: string;
     };
@@ -7184,6 +7223,10 @@ export interface components {
     };
     NewExchange: {
       player: components["schemas"]["PlayerId"];
+    };
+    NewFirstLink: {
+      /** @description They become the first operator, if there is none yet. */
+      email: components["schemas"]["Email"];
     };
     NewGiftBatch: {
       count: number;
@@ -11575,6 +11618,41 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["EndpointWithSecret"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "auth.issue_link": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewFirstLink"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["FirstLink"];
         };
       };
       /** @description An error. */
@@ -16231,12 +16309,42 @@ export interface operations {
       };
     };
   };
+  "auth.sign_in_by_link": {
+    parameters: {
+      query: {
+        token: string;
+      };
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Sends the browser on. */
+      302: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content?: never;
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "auth.start": {
     parameters: {
       query?: {
         brand?: components["schemas"]["BrandId"];
         code_challenge?: string;
         code_challenge_method?: string;
+        moved?: boolean;
         redirect_uri?: string;
         return_to?: string;
         state?: string;
