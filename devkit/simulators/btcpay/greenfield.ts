@@ -21,6 +21,8 @@ export interface PullPayment {
   amount: string;
   currency: string;
   archived: boolean;
+  /** Unix seconds. */
+  startsAt: number;
   viewLink: string;
 }
 
@@ -162,7 +164,8 @@ export class Greenfield {
   makePullPayment(invoiceId: string, money: Money, name = `Refund ${invoiceId}`): PullPayment {
     const id = btcpayId();
     const viewLink = `${this.#store.url}/pull-payments/${id}`;
-    const pullPayment = { id, name, ...money, archived: false, viewLink };
+    const startsAt = Math.floor(this.#store.clock.now().getTime() / 1000);
+    const pullPayment = { id, name, ...money, archived: false, startsAt, viewLink };
     this.pullPayments.push(pullPayment);
     this.refundedInvoices.set(pullPayment, invoiceId);
     return pullPayment;

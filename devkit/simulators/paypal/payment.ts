@@ -11,6 +11,9 @@ export type PaymentStatus =
 /** The reason why a payment from a bank account is pending. */
 export const ECHECK = "ECHECK";
 
+/** PayPal's standard fee in the United States: a share, and so many cents. Refunds return none of it. */
+const FEE = { share: 0.0349, cents: 49 };
+
 export interface PaymentOptions {
   amount: Money;
   custom?: string;
@@ -25,6 +28,10 @@ abstract class Payment {
   /** The ids of its reversals that PayPal keeps as refunds. */
   readonly reversalIds: string[] = [];
   isDisputed = false;
+  /** What PayPal keeps once the payment is complete. */
+  fee: Money;
+  /** The country of the payer's account, which the payment itself never names. */
+  payerCountry: string | undefined;
   protected pendingReason: string | undefined;
   protected readonly account: Account;
   readonly options: PaymentOptions;
@@ -36,6 +43,8 @@ abstract class Payment {
     this.account = account;
     this.options = options;
     this.time = account.clock.now();
+    const paid = cents(options.amount);
+    this.fee = this.inItsCurrency(Math.min(paid, Math.round(paid * FEE.share) + FEE.cents));
   }
 
   protected abstract paymentEvent(outcome: "PENDING" | "COMPLETED" | "DENIED"): PayPalEvent;
@@ -57,11 +66,7 @@ abstract class Payment {
   }
 
   get refundable(): Money {
-    const left = cents(this.options.amount) - this.refundedCents;
-    return {
-      ...this.options.amount,
-      amount: (left / 100).toFixed(this.options.amount.amount.includes(".") ? 2 : 0),
-    };
+    return this.inItsCurrency(cents(this.options.amount) - this.refundedCents);
   }
 
   canRefund(amount: Money): boolean {
@@ -121,9 +126,28 @@ abstract class Payment {
       id: this.id,
       status: this.status,
       status_details: this.statusDetails,
-      amount_with_breakdown: { gross_amount: v2Amount(this.options.amount) },
+      amount_with_breakdown: {
+        gross_amount: v2Amount(this.options.amount),
+        fee_amount: this.breakdown?.paypal_fee,
+        net_amount: this.breakdown?.net_amount,
+      },
       time: this.time.toISOString(),
     };
+  }
+
+  /** A payment that is pending, or has failed, has none. */
+  protected get breakdown() {
+    if (this.status === "PENDING" || this.status === "DECLINED") return undefined;
+    return {
+      gross_amount: v2Amount(this.options.amount),
+      paypal_fee: v2Amount(this.fee),
+      net_amount: v2Amount(this.inItsCurrency(cents(this.options.amount) - cents(this.fee))),
+    };
+  }
+
+  private inItsCurrency(cents: number): Money {
+    const { amount, currency } = this.options.amount;
+    return { amount: (cents / 100).toFixed(amount.includes(".") ? 2 : 0), currency };
   }
 
   protected times(created = this.account.clock.now()) {
@@ -167,6 +191,7 @@ export class Sale extends Payment {
       payment_hold_status: this.status === "HELD" ? "HELD" : undefined,
       reason_code: this.statusDetails?.reason,
       amount: v1Amount(this.options.amount),
+      transaction_fee: this.breakdown && { value: this.fee.amount, currency: this.fee.currency },
       payment_mode: "INSTANT_TRANSFER",
       ...this.times(this.time),
       links: [link(this.account, "self", `/v1/payments/sale/${this.id}`)],
@@ -203,18 +228,23 @@ export class Sale extends Payment {
 export class Capture extends Payment {
   private readonly orderId = this.options.orderId ?? paypalId();
 
-  protected paymentEvent(outcome: string): PayPalEvent {
-    const status = outcome === "DENIED" ? "DECLINED" : outcome;
-    return this.event(status, "capture", {
+  toResource() {
+    return {
       id: this.id,
-      status,
+      status: this.status,
       status_details: this.statusDetails,
       amount: v2Amount(this.options.amount),
+      seller_receivable_breakdown: this.breakdown,
       final_capture: true,
       supplementary_data: { related_ids: { order_id: this.orderId } },
       ...this.times(this.time),
       links: [link(this.account, "self", `/v2/payments/captures/${this.id}`)],
-    });
+    };
+  }
+
+  protected paymentEvent(outcome: string): PayPalEvent {
+    const status = outcome === "DENIED" ? "DECLINED" : outcome;
+    return this.event(status, "capture", { ...this.toResource(), status });
   }
 
   protected refundEvent(outcome: string, amount: Money): PayPalEvent {
