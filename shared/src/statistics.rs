@@ -14,8 +14,8 @@ pub struct DayStatistics {
     pub day: Timestamp,
     #[serde(flatten)]
     pub counts: DayCounts,
-    /// `payments` (less what has been refunded of them), `deposits` (approved) and `withdrawals`
-    /// (paid), each in every currency that it had.
+    /// `payments` (sales, less that day's refunds and chargebacks), `deposits` (approved) and
+    /// `withdrawals` (paid), each in every currency that it had.
     pub totals: BTreeMap<String, Vec<Money>>,
 }
 

@@ -8,7 +8,7 @@ use clap::ValueEnum;
 
 use crate::build::Profile;
 use crate::process::{CommandExt, command, step};
-use crate::setup::{Toolchain, python};
+use crate::setup::{Toolchain, ensure_hledger, python};
 use crate::{build, desktop, dev, lint, must_not_compile, paths, shards, ui};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
@@ -57,6 +57,7 @@ fn native() -> Result<()> {
 }
 
 fn edge(toolchain: &Toolchain) -> Result<()> {
+    ensure_hledger()?;
     step("Testing the release bundle on workerd, and playing the demo");
     let patterns = ["tests/edge/**/*.test.ts", "tests/deploy/*.test.ts"];
     let mut jobs = shards::of(&toolchain.node, &patterns)?;

@@ -23,7 +23,8 @@ impl OverviewQuery {
 pub struct Overview {
     /// The start of the first day. Days are in UTC.
     pub from: Timestamp,
-    /// One item for each day and currency that had payments. Currencies are never added together.
+    /// One item for each day and currency in which money moved, without deposits. Currencies are
+    /// never added together.
     pub revenue: Vec<DayOfRevenue>,
     pub tiers: Vec<TierCount>,
     pub open_disputes: u32,
@@ -38,8 +39,10 @@ pub struct DayOfRevenue {
     pub payments: u32,
     /// Before the provider's fees.
     pub paid: Money,
-    /// Less what has since gone back of that day's payments.
+    /// Less that day's refunds and chargebacks, so it can be below zero. Fees are not taken off.
     pub net: Money,
+    /// The providers' fees, as far as they are known.
+    pub fees: Money,
 }
 
 #[derive(Debug, Serialize, Deserialize, JsonSchema)]

@@ -1,8 +1,14 @@
-//! The movements of money.
+//! The movements of money, and the months that they are booked in.
 
-use schemars::JsonSchema;
-use serde::{Deserialize, Serialize};
+mod booking;
+mod calendar;
+mod movement;
+mod policy;
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]
-#[serde(default, deny_unknown_fields)]
-pub struct BooksPolicy {}
+#[cfg(test)]
+pub(crate) mod tests;
+
+pub use booking::{Booking, Line};
+pub use calendar::{Calendar, ClosedMonth, Date, Month, MonthSpan, OffsetFinder};
+pub use movement::{BookedMovement, MovementKind, ReceiptNumber};
+pub use policy::{BooksPolicy, TaxRate, TimeZone};

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use super::payments::{self, PaymentMethod, decimal, rounded_down};
 use crate::api::{Code, Reference};
-use crate::billing::{Prepaid, References};
+use crate::billing::{CountrySource, Fact, PayerCountry, PaymentDetail, Prepaid, References};
 use crate::id::PlayerId;
 use crate::money::{Currency, Money, MoneyError};
 use crate::webhooks::{Amounts, Assignment};
@@ -72,6 +72,19 @@ impl Invoice {
             received: self.received(),
             asked: self.asked().ok()?,
         })
+    }
+
+    /// The buyer's country, and the coins if its payment methods have been read.
+    pub fn particulars(&self) -> Vec<Fact> {
+        let code = self.metadata["buyerCountry"].as_str();
+        let country = (code.and_then(|it| it.trim().to_uppercase().parse().ok())).map(|code| {
+            let source = CountrySource::Invoice;
+            PaymentDetail::Country(PayerCountry { source, code })
+        });
+        let coins = (self.methods.as_deref().and_then(payments::coins)).map(PaymentDetail::Coins);
+        (coins.into_iter().chain(country))
+            .map(|it| it.of(&self.id))
+            .collect()
     }
 
     pub(super) fn statuses(&self) -> (&str, &str) {

@@ -3,6 +3,7 @@
 use rust_decimal::Decimal;
 use serde::Deserialize;
 
+use crate::billing::Coins;
 use crate::money::{Currency, Money};
 
 /// One way to pay an invoice. Its `totalPaid` is left out: every method repeats the whole.
@@ -37,20 +38,39 @@ impl PaymentMethod {
         decimal(self.rate.as_deref()?).filter(|rate| *rate > Decimal::ZERO)
     }
 
+    fn counted(&self) -> impl Iterator<Item = &Payment> {
+        (self.payments.iter().flatten()).filter(|it| it.status.as_deref() != Some("Invalid"))
+    }
+
     fn received(&self) -> Option<Decimal> {
-        (self.payments.iter().flatten())
-            .filter(|payment| payment.status.as_deref() != Some("Invalid"))
-            .try_fold(Decimal::ZERO, |sum, payment| {
-                let fee = decimal(payment.fee.as_deref().unwrap_or("0"))?;
-                let coins = decimal(payment.value.as_deref()?)?.checked_sub(fee)?;
-                sum.checked_add(coins.checked_mul(self.rate()?)?)
-            })
+        self.counted().try_fold(Decimal::ZERO, |sum, payment| {
+            let fee = decimal(payment.fee.as_deref().unwrap_or("0"))?;
+            let coins = decimal(payment.value.as_deref()?)?.checked_sub(fee)?;
+            sum.checked_add(coins.checked_mul(self.rate()?)?)
+        })
     }
 }
 
 /// `None` if any payment cannot be valued.
 pub(super) fn total(methods: &[PaymentMethod]) -> Option<Decimal> {
     (methods.iter()).try_fold(Decimal::ZERO, |sum, it| sum.checked_add(it.received()?))
+}
+
+/// All that arrived, surcharges included. `None` unless it was all in one coin.
+pub(super) fn coins(methods: &[PaymentMethod]) -> Option<Coins> {
+    let used: Vec<_> = (methods.iter().filter(|it| it.counted().next().is_some())).collect();
+    let first = used.first()?;
+    if used.iter().any(|it| it.coin() != first.coin()) {
+        return None;
+    }
+    let amount = (used.iter().flat_map(|it| it.counted())).try_fold(Decimal::ZERO, |sum, it| {
+        sum.checked_add(decimal(it.value.as_deref()?)?)
+    })?;
+    Some(Coins {
+        coin: first.coin()?.parse().ok()?,
+        amount: amount.normalize().to_string(),
+        rate: first.rate()?.normalize().to_string(),
+    })
 }
 
 /// What an amount of a coin was worth to the invoice.

@@ -56,6 +56,7 @@ impl Invoice {
                 let hold = (self.shortfall(&charge, &record)).filter(|_| !context.accepted);
                 let mut facts = self.facts_of(charge, context.accepted);
                 facts.extend(refund);
+                facts.extend(self.particulars());
                 (Reading::Facts(facts), hold)
             }
             // The refund is kept, so that accepting the invoice later cannot lead to a second.

@@ -5,7 +5,7 @@
 
 use serde_json::Value;
 
-use super::custom_id;
+use super::{custom_id, particulars};
 use crate::api::{Code, Reference};
 use crate::billing::{
     Agreement, AgreementState, Charge, ChargeState, Delay, Dispute, DisputeState, Fact,
@@ -110,7 +110,7 @@ impl Resource<'_> {
         })
     }
 
-    /// The charge that was read from this, and why it is pending if PayPal says.
+    /// The charge that was read from this and, if PayPal says, why it is pending or what it cost.
     pub fn with_delay(self, charge: Charge) -> Vec<Fact> {
         let reason = (self.delay_reason()).filter(|_| charge.state == ChargeState::Pending);
         let delay = reason.map(|reason| Delay {
@@ -119,8 +119,10 @@ impl Resource<'_> {
             awaits_owner: !PASSING_DELAYS.contains(&&*reason),
             reason,
         });
+        let costs = particulars::of_payment(self.json, &charge.payment);
         let mut facts = vec![Fact::Charge(charge)];
         facts.extend(delay.map(Fact::Delay));
+        facts.extend(costs);
         facts
     }
 
@@ -146,7 +148,14 @@ impl Resource<'_> {
         })
     }
 
-    /// One fact for each payment in dispute.
+    /// The refund that was read from this, and any fee that came back with it.
+    pub fn with_returned_fee(self, refund: RefundFact) -> Vec<Fact> {
+        let fee = particulars::of_refund(self.json, &refund.refund, &refund.payment)
+            .filter(|_| refund.kind == RefundKind::Refund);
+        [Fact::Refund(refund)].into_iter().chain(fee).collect()
+    }
+
+    /// One fact for each payment in dispute. Its fees go with the first.
     pub fn disputes(self) -> Result<Vec<Fact>, BadField> {
         let json = self.json;
         let dispute = reference(&json["dispute_id"]).ok_or(BadField("dispute_id"))?;
@@ -175,6 +184,7 @@ impl Resource<'_> {
             return Err(BadField("disputed_transactions"));
         }
         let amount = money(&outcome["amount_refunded"]).or_else(|| money(&json["dispute_amount"]));
+        let fees = particulars::of_dispute(json, &payments[0], self.time(&["update_time"]));
         let facts = payments.into_iter().map(|payment| {
             Fact::Dispute(Dispute {
                 as_of: self.time(&["update_time"]),
@@ -184,7 +194,7 @@ impl Resource<'_> {
                 amount,
             })
         });
-        Ok(facts.collect())
+        Ok(facts.chain(fees).collect())
     }
 
     fn time(self, fields: &[&str]) -> Timestamp {

@@ -15,7 +15,7 @@ import { usd } from "../../simulators/wire.ts";
 const logIn = ({ master }: Bursar, player: string) =>
   master.post(`${API}/players/${player}/logins`, { device: player });
 
-test("a day's figures are counted when it has ended, and follow a late refund", async (t) => {
+test("a day's figures are counted when it has ended, and a refund is on its own day", async (t) => {
   const shop = await startShop(t);
   const { bursar } = shop;
   const { player, deposit, decide, withdraw, step } = {
@@ -30,10 +30,11 @@ test("a day's figures are counted when it has ended, and follow a late refund", 
   await step(withdrawal, "review", "approve");
   await step(withdrawal, "pay", "pay");
   await logIn(bursar, saver);
-  const theTenth = async () =>
-    (await bursar.master.list<{ day: string }>(`${ADMIN}/statistics`)).find(({ day }) =>
-      day.startsWith("2026-03-10"),
+  const on = async (date: string) =>
+    (await bursar.master.list<{ day: string; totals: object }>(`${ADMIN}/statistics`)).find(
+      ({ day }) => day.startsWith(date),
     );
+  const theTenth = () => on("2026-03-10");
   const figures = (payments: string) => ({
     day: "2026-03-10T00:00:00.000Z",
     new_players: 2,
@@ -47,5 +48,6 @@ test("a day's figures are counted when it has ended, and follow a late refund", 
   assert.deepEqual(await theTenth(), figures("25.00"));
   await shop.paypalHook.send(sale.refund(usd("5.00")));
   await wait(bursar, DAY);
-  assert.deepEqual(await theTenth(), figures("20.00"));
+  assert.deepEqual(await theTenth(), figures("25.00"));
+  assert.deepEqual((await on("2026-03-11"))?.totals, { payments: [usd("-5.00")] });
 });

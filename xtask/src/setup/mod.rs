@@ -47,6 +47,14 @@ pub fn ensure_component(component: &str, subcommand: &str) -> Result<()> {
         .with_context(|| format!("install {component} for your Rust toolchain and try again"))
 }
 
+/// The tests have it read the journal that Bursar exports.
+pub fn ensure_hledger() -> Result<()> {
+    if command("hledger").arg("--version").succeeds() {
+        return Ok(());
+    }
+    apt::install(&["hledger"]).context("install hledger and try again")
+}
+
 /// Keeps other checkouts from installing into the cache folder until the file is dropped.
 fn lock_cache() -> Result<File> {
     let cache = paths::cache()?;

@@ -5,7 +5,6 @@
 use std::collections::BTreeMap;
 
 use bursar_shared::api::{Page, PageQuery};
-use bursar_shared::billing::{PaymentState, PaymentStatus};
 use bursar_shared::statistics::DayStatistics;
 use bursar_shared::time::{Span, Timestamp};
 
@@ -30,29 +29,31 @@ pub fn module() -> Module {
 
 const DAY_SECONDS: i64 = Span::days(1).as_seconds();
 
-/// Logins and refunds come late, so this many days are worked out afresh each day.
+/// Logins come late, so this many days are worked out afresh each day.
 const DAYS_REDONE: u32 = 7;
 
 /// Days, of any brands, in one run.
 const SLICE: u32 = 20;
 
 /// Of the day from `first` until `next` in `brand`.
-const TOTALS: &str = joined!(
-    "SELECT 'payments' AS kind, currency, sum(",
-    PaymentState::KEPT_SQL,
-    ") AS total FROM payments p
-     WHERE brand_id = brand AND paid_at >= first AND paid_at < next AND +status IN",
-    PaymentStatus::KEPT_SQL,
-    "GROUP BY currency
-     UNION ALL
-     SELECT 'deposits', currency, sum(amount) FROM deposits
+const TOTALS: &str = "SELECT 'deposits' AS kind, currency, sum(amount) AS total FROM deposits
      WHERE brand_id = brand AND decided_at >= first AND decided_at < next AND +status = 'approved'
      GROUP BY currency
      UNION ALL
      SELECT 'withdrawals', currency, sum(amount) FROM withdrawals
      WHERE brand_id = brand AND settled_at >= first AND settled_at < next AND +status = 'paid'
-     GROUP BY currency",
-);
+     GROUP BY currency";
+
+/// Payments are read from the books, so that the two cannot disagree. Those that an earlier release
+/// stored are left out.
+const DAYS: &str = "SELECT day, day AS seq, new_players, active_players, (
+      SELECT json_group_array(json(total)) FROM (
+        SELECT value AS total FROM json_each(d.totals) WHERE value ->> 'kind' <> 'payments'
+        UNION ALL
+        SELECT json_object('kind', 'payments', 'currency', m.currency, 'total', m.kept)
+        FROM movement_days m WHERE m.brand_id = :brand AND m.day = date(d.day * 86400, 'unixepoch')
+          AND (m.payments <> 0 OR m.kept <> 0))
+    ) AS totals FROM daily_statistics d";
 
 async fn count_days(db: &InstallDb) -> Result<()> {
     let count = sql!(
@@ -111,10 +112,6 @@ pub async fn list(
     tenant: Tenant,
     Query(page): Query<PageQuery>,
 ) -> Result<Reply<Page<DayStatistics>>> {
-    let listing = Listing::new(
-        &tenant.db,
-        "SELECT *, day AS seq FROM daily_statistics",
-        "day",
-    );
+    let listing = Listing::new(&tenant.db, DAYS, "d.day");
     Ok(Reply::new(&listing.page(&page).await?))
 }

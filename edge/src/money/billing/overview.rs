@@ -1,23 +1,23 @@
 //! Revenue and subscribers, for the console's first page.
 
-use bursar_shared::billing::{
-    DayOfRevenue, Overview, OverviewQuery, PaymentState, PaymentStatus, TierCount,
-};
+use bursar_shared::billing::{DayOfRevenue, Overview, OverviewQuery, TierCount};
 use bursar_shared::catalogue::FREE_TIER;
 use bursar_shared::time::Span;
 
 use crate::Result;
 use crate::kernel::http::{Query, Reply, Tenant};
 use crate::kernel::platform;
-use crate::kernel::storage::{FromRow, Row, joined, sql};
+use crate::kernel::storage::{FromRow, Row, sql};
 
 impl FromRow for DayOfRevenue {
     fn from_row(row: &Row) -> Result<Self> {
         Ok(Self {
             day: row.get("day")?,
-            payments: row.get("payments")?,
+            // A day is below zero if all that it has is the correction of a closed month's sale.
+            payments: row.get::<i64>("payments")?.try_into().unwrap_or_default(),
             paid: row.money("paid")?,
             net: row.money("net")?,
+            fees: row.money("fees")?,
         })
     }
 }
@@ -36,15 +36,10 @@ pub async fn overview(
     let from = now.floor(Span::days(1)) - Span::days(query.days() - 1);
     let reads = [
         sql!(
-            joined!(
-                "SELECT substr(paid_at, 1, 10) AS day, currency, count(*) AS payments,
-                   sum(amount) AS paid, sum(",
-                PaymentState::KEPT_SQL,
-                ") AS net
-                 FROM payments p WHERE brand_id = :brand AND paid_at >= ?1 AND +status IN",
-                PaymentStatus::RECEIVED_SQL,
-                "GROUP BY day, currency ORDER BY day, currency",
-            ),
+            "SELECT day, currency, payments, paid, kept AS net, fees FROM movement_days
+             WHERE brand_id = :brand AND day >= substr(?1, 1, 10)
+               AND (payments <> 0 OR paid <> 0 OR kept <> 0 OR fees <> 0)
+             ORDER BY day, currency",
             from,
         ),
         sql!(
