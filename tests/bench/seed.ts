@@ -47,6 +47,13 @@ export function seed(database: DatabaseSync, players: number): void {
     FROM due;
 
     ${each(8 * players)}
+    INSERT INTO movements (brand_id, payment_id, payment_reference, provider, key, kind, reference, number,
+                           happened_at, booked_at, currency, gross, fee, payments, balance, is_deposit, player)
+    SELECT 1, printf('pay_%024x', n), 'SALE-' || n, ${provider("p")}, 'sale', 'sale', 'SALE-' || n, n,
+           at, at, 'USD', 500, 66, 1, 0, 0, 'player-' || p
+    FROM made;
+
+    ${each(8 * players)}
     INSERT INTO payments (id, brand_id, provider, reference, subscription_id, subscription_reference,
                           player, status, amount, refunded, currency, dispute, paid_at, is_news_to_desk)
     SELECT printf('pay_%024x', n), 1, ${provider("p")}, 'SALE-' || n, printf('sub_%024x', p), 'I-' || p,

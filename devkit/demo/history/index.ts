@@ -14,6 +14,7 @@ import type { Install } from "../../install.ts";
 import type { BtcPay } from "../../simulators/btcpay/index.ts";
 import type { BtcPayEvent } from "../../simulators/btcpay/invoice.ts";
 
+import { addBooks } from "./books.ts";
 import { addFinance } from "./finance.ts";
 import { addGame } from "./game.ts";
 import { Schedule } from "./schedule.ts";
@@ -60,6 +61,7 @@ export async function playHistory(
   addGame(schedule, callers);
   addSite(schedule, callers);
   addFinance(schedule, callers);
+  addBooks(schedule, callers, shop);
   addKeysAndReviews(schedule, callers);
   // Commission, levels and streaks come from jobs, and each run counts a week of statistics.
   for (const days of [14, 7, 0.65, 0.001]) schedule.ago(days, callers.runJobs);

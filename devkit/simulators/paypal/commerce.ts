@@ -53,6 +53,7 @@ export class Order {
           status: capture.status,
           status_details: capture.statusDetails,
           amount: unit.amount,
+          seller_receivable_breakdown: capture.toResource().seller_receivable_breakdown,
           create_time: timestamp(capture.time),
         },
       ],
@@ -188,6 +189,9 @@ export class Commerce {
     }),
     route("GET /v2/checkout/orders/*", ({ id }) => found(this.orders.get(id)?.toResource())),
     route("POST /v2/checkout/orders/*/capture", ({ id }) => this.#capture(this.orders.get(id))),
+    route("GET /v2/payments/captures/*", ({ id }) =>
+      found([...this.orders.values()].find((it) => it.capture?.id === id)?.capture?.toResource()),
+    ),
     route("POST /v2/payments/captures/*/refund", ({ id, body }) =>
       this.#refund(
         this.payments().find((it) => it.id === id),

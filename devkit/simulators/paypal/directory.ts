@@ -47,7 +47,10 @@ export class Directory {
       const all = [...this.#subscriptions.values()].flatMap(({ id, sales }) =>
         sales
           .filter(({ time }) => start <= time.getTime() && time.getTime() <= latest)
+          .filter((sale) => sale.id === (query.get("transaction_id") ?? sale.id))
           .map((sale) => ({
+            payer_info:
+              query.get("fields") === "all" ? { country_code: sale.payerCountry } : undefined,
             transaction_info: {
               transaction_id: sale.id,
               transaction_event_code: "T0002",

@@ -767,6 +767,40 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/players/{player}/receipts": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists a player's receipts and credit notes, newest first. */
+    get: operations["receipt.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/receipts/{receipt}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Gives a player's receipt or credit note as a page to print. */
+    get: operations["receipt.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/players/{player}/redemptions": {
     parameters: {
       query?: never;
@@ -2064,7 +2098,9 @@ export interface components {
       | "second_subscription"
       | "payment_booked_too_high"
       | "payment_unexplained"
-      | "too_much_time_given";
+      | "too_much_time_given"
+      | "credit_not_taken_back"
+      | "upgrade_stuck";
     /** @description The body of the message `alert.raised`. */
     AlertRaisedMessage: {
       brand: components["schemas"]["MessageBrand"];
@@ -2187,6 +2223,35 @@ export interface components {
       items: components["schemas"]["BatchResult"][];
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    BooksPolicy: {
+      /**
+       * @description At the foot of each receipt, such as where to ask for help.
+       * @default null
+       */
+      receipt_note: string | null;
+      /** @default null */
+      seller_address: string | null;
+      /**
+       * @description On receipts. Without one, the brand's name stands there.
+       * @default null
+       */
+      seller_name: string | null;
+      /**
+       * @description Such as a VAT number.
+       * @default null
+       */
+      seller_tax_id: string | null;
+      /**
+       * @description Included in the price of payments that are booked from now on. Bursar files no tax.
+       * @default []
+       */
+      tax_rates: components["schemas"]["TaxRate"][];
+      /**
+       * @description Months and receipts are dated in it, such as Europe/Berlin. Closed months keep theirs.
+       * @default UTC
+       */
+      time_zone: components["schemas"]["TimeZone"];
     };
     /** Format: uint32 */
     BrandId: number;
@@ -2352,6 +2417,7 @@ export interface components {
       security_events?: components["schemas"]["SecurityEvent"][];
     };
     ConnectionId: string;
+    ConsolePolicy: Record<string, never>;
     Content: {
       /** @description Plain text, which the site must escape. */
       body: string | null;
@@ -2374,6 +2440,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    Country: string;
     CouponCode: string;
     CouponId: string;
     Currency: string;
@@ -2387,6 +2454,8 @@ export interface components {
       periods: number;
       price: components["schemas"]["Money"];
     };
+    /** Format: date */
+    Date: string;
     Deposit: {
       amount: components["schemas"]["Money"];
       created_at: components["schemas"]["Timestamp"];
@@ -2455,6 +2524,7 @@ export interface components {
       /** @description What is paid in place of the plan's price. */
       price: components["schemas"]["Money"];
     };
+    DisputePolicy: Record<string, never>;
     /**
      * @description - `closed`: Closed with no winner named, so whatever went back to the payer has stayed there.
      *     - `won`: Closed with the money left with the seller.
@@ -2832,6 +2902,7 @@ export interface components {
       /** @description Their logins were left out. */
       unknown_players: components["schemas"]["PlayerId"][];
     };
+    MailPolicy: Record<string, never>;
     /** @description One of the provider's plans, as it was last read there. */
     MappingView: {
       /** @description Its terms in words. */
@@ -3160,6 +3231,37 @@ export interface components {
        * @default null
        */
       withdrawal_min_amount: string | null;
+    };
+    /** @description Each kind is numbered without a gap in its brand. */
+    PaymentReceipt: {
+      /** @description What was paid, or went back. */
+      amount: components["schemas"]["Money"];
+      country: components["schemas"]["Country"] | null;
+      /** @description For a credit note, the receipt of the payment that was refunded. */
+      credits: components["schemas"]["ReceiptNumber"] | null;
+      /** @description In the brand's time zone. */
+      date: components["schemas"]["Date"];
+      /** @description What was paid for, in words. */
+      description: string;
+      happened_at: components["schemas"]["Timestamp"];
+      /** @description The payment turned out not to stand, or another credit note took its place. */
+      is_void: boolean;
+      kind: components["schemas"]["ReceiptKind"];
+      number: components["schemas"]["ReceiptNumber"];
+      payment: components["schemas"]["PaymentId"];
+      plan: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"] | null;
+      provider: components["schemas"]["Provider"];
+      /** @description The provider's id for the payment or the refund. */
+      reference: components["schemas"]["Reference"];
+      /** @description The part of `amount` that is tax. */
+      tax: components["schemas"]["Money"] | null;
+      tax_rate: string | null;
+    };
+    PaymentReceiptPage: {
+      items: components["schemas"]["PaymentReceipt"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
     };
     /** @enum {string} */
     PaymentStatus:
@@ -3576,6 +3678,9 @@ export interface components {
       player: components["schemas"]["PlayerId"];
       quantity?: number | null;
     };
+    /** @enum {string} */
+    ReceiptKind: "receipt" | "credit_note";
+    ReceiptNumber: string;
     Redemption: {
       batch: components["schemas"]["GiftBatchId"];
       /** Format: uint32 */
@@ -3863,6 +3968,9 @@ export interface components {
       | "admin.agents.manage"
       | "admin.agents.adjust_balance"
       | "admin.content.manage"
+      | "admin.books.view"
+      | "admin.books.close"
+      | "admin.disputes.respond"
       | "entitlements:read"
       | "catalogue:read"
       | "products:write"
@@ -3872,6 +3980,7 @@ export interface components {
       | "wallets:write"
       | "regions:write"
       | "aria:write"
+      | "alerts:read"
       | "metrics:read"
       | "checkouts:write"
       | "endpoints:read"
@@ -3913,8 +4022,25 @@ export interface components {
        *     }
        */
       aria_policy: components["schemas"]["AriaPolicy"];
+      /**
+       * Books and receipts
+       * @default {
+       *       "receipt_note": null,
+       *       "seller_address": null,
+       *       "seller_name": null,
+       *       "seller_tax_id": null,
+       *       "tax_rates": [],
+       *       "time_zone": "UTC"
+       *     }
+       */
+      books_policy: components["schemas"]["BooksPolicy"];
       /** @default 0 */
       cashback_rate: string;
+      /**
+       * What the console shows
+       * @default {}
+       */
+      console_policy: components["schemas"]["ConsolePolicy"];
       /**
        * @description An older key, likewise.
        * @default null
@@ -3925,6 +4051,11 @@ export interface components {
        * @default null
        */
       deposit_min_amount: string | null;
+      /**
+       * Disputes
+       * @default {}
+       */
+      dispute_policy: components["schemas"]["DisputePolicy"];
       /**
        * Kill switches
        * @default {
@@ -3951,6 +4082,11 @@ export interface components {
       frontend_config: components["schemas"]["FrontendConfig"];
       /** @default 0 */
       lossback_rate: string;
+      /**
+       * E-mail
+       * @default {}
+       */
+      mail_policy: components["schemas"]["MailPolicy"];
       /**
        * Payments
        * @default {
@@ -4229,6 +4365,13 @@ export interface components {
       id: string;
       type: string;
     };
+    TaxRate: {
+      /** @description The payer's, such as DE. */
+      country: components["schemas"]["Country"];
+      /** @description 0.19 is 19%. */
+      rate: string;
+    };
+    TimeZone: string;
     /** Format: date-time */
     Timestamp: string;
     /** @enum {string} */
@@ -5905,6 +6048,72 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["LoginsRecorded"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "receipt.list": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: never;
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PaymentReceiptPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "receipt.view": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        player: components["schemas"]["PlayerId"];
+        receipt: components["schemas"]["ReceiptNumber"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description A page. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "text/html": string;
         };
       };
       /** @description An error. */

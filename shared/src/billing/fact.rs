@@ -3,7 +3,7 @@
 use crate::catalogue::Schedule;
 use serde::{Deserialize, Serialize};
 
-use super::{Action, Decision};
+use super::{Action, Decision, Particular};
 use crate::api::{Code, Reference};
 use crate::id::PlayerId;
 use crate::macros::string_enum;
@@ -24,6 +24,7 @@ pub enum Fact {
     Listing(Listing),
     Terms(AgreedTerms),
     LastPayment(LastPayment),
+    Particular(Particular),
 }
 
 string_enum! {
@@ -225,6 +226,7 @@ impl Fact {
             | Self::Dispute(_)
             | Self::Asked(_)
             | Self::Delay(_)
+            | Self::Particular(_)
             | Self::Listing(_) => None,
         }
     }
@@ -236,6 +238,7 @@ impl Fact {
             | Self::Refund(RefundFact { payment, .. })
             | Self::Dispute(Dispute { payment, .. })
             | Self::Delay(Delay { payment, .. })
+            | Self::Particular(Particular { payment, .. })
             | Self::Listing(Listing { payment, .. })
             | Self::Asked(Asked { payment, .. }) => Some(payment),
         }

@@ -92,6 +92,7 @@ impl Books {
                     || it.pending_reason.as_ref() == Some(&delay.reason)
             }),
             Fact::Listing(_) => true,
+            Fact::Particular(it) => self.facts.iter().any(|known| it.is_told_by(known)),
             Fact::LastPayment(last) => (self.payments.iter()).any(|it| it.paid_at == last.paid_at),
             _ => false,
         };

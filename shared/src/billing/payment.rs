@@ -160,6 +160,7 @@ impl PaymentState {
                 Fact::Refund(refund) => refunds.push(refund),
                 Fact::Dispute(dispute) => disputes.push(dispute),
                 Fact::Agreement(_) | Fact::Decision(_) | Fact::Terms(_) | Fact::LastPayment(_) => {}
+                Fact::Particular(_) => {}
             }
         }
         // Nothing goes back to pending, whatever the provider's clocks say.

@@ -83,8 +83,9 @@ impl BillingUpdate {
 
     /// Whether anything would be written besides the facts themselves.
     pub fn is_worth_writing(&self) -> bool {
-        let freezes_terms = (self.new_facts.iter()).any(|it| matches!(it, Fact::Terms(_)));
-        self.changes_anything() || freezes_terms || !self.moved_periods.is_empty()
+        let is_kept = |it: &Fact| matches!(it, Fact::Terms(_) | Fact::Particular(_));
+        let has_one_to_keep = self.new_facts.iter().any(is_kept);
+        self.changes_anything() || has_one_to_keep || !self.moved_periods.is_empty()
     }
 
     pub fn changes_anything(&self) -> bool {

@@ -12,7 +12,7 @@ use crate::catalogue::Plan;
 use crate::id::{PaymentId, PlayerId, SubscriptionId};
 use crate::macros::string_enum;
 use crate::providers::Provider;
-use crate::spreadsheet::{self, text_cell};
+use crate::spreadsheet::{self, id_cell, text_cell};
 use crate::time::Timestamp;
 
 string_enum! {
@@ -184,12 +184,9 @@ impl Payment {
                     state.amount.amount(),
                     state.refunded.amount(),
                     state.amount.currency().to_string(),
+                    id_cell(&state.reference),
                 ];
-                let texts = [
-                    Some(&*state.reference),
-                    state.player.as_deref(),
-                    state.plan.as_deref(),
-                ];
+                let texts = [state.player.as_deref(), state.plan.as_deref()];
                 ours.into_iter()
                     .chain(texts.map(|it| text_cell(it.unwrap_or_default())))
                     .collect()

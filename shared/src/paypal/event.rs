@@ -3,7 +3,7 @@
 use serde_json::Value;
 
 use super::resource::{BadField, Resource, refunded_payment, time};
-use crate::billing::{Agreement, AgreementState, ChargeState, Fact, Hold, HoldReason, RefundKind};
+use crate::billing::{Agreement, AgreementState, ChargeState, Hold, HoldReason, RefundKind};
 use crate::time::Timestamp;
 use crate::webhooks::Reading;
 
@@ -91,7 +91,9 @@ pub fn read_event(event: &Value, sent_at: Timestamp) -> Reading {
             })
         }),
         Kind::Charge(state) => resource.charge(state).map(|it| resource.with_delay(it)),
-        Kind::Refund(kind) => resource.refund(kind).map(|it| vec![Fact::Refund(it)]),
+        Kind::Refund(kind) => resource
+            .refund(kind)
+            .map(|it| resource.with_returned_fee(it)),
         Kind::Dispute => resource.disputes(),
     };
     match facts {

@@ -7,6 +7,7 @@ mod decline;
 mod event;
 mod import;
 mod origin;
+pub mod particulars;
 mod plan;
 mod refund;
 mod report;

@@ -2,6 +2,7 @@
 
 use serde_json::Value;
 
+use super::particulars::country_in;
 use super::resource::{Resource, reference};
 use crate::billing::{
     AgreementState, Charge, ChargeState, Fact, ListedAs, Listing, RefundFact, RefundKind,
@@ -29,6 +30,7 @@ impl SubscriptionReport {
                 ..charge
             })?);
             facts.extend(listing(transaction, now).map(Fact::Listing));
+            facts.extend(country_of(transaction, subscription));
         }
         Some(Self { facts })
     }
@@ -45,7 +47,7 @@ impl SubscriptionReport {
             (Fact::Agreement(now), Fact::Agreement(then)) => {
                 now.state_since > then.as_of || (now.state == then.state && now.plan == then.plan)
             }
-            (Fact::Agreement(_), Fact::LastPayment(_)) => true,
+            (Fact::Agreement(_), Fact::LastPayment(_) | Fact::Particular(_)) => true,
             (Fact::Charge(now), Fact::Charge(then)) => {
                 now.payment == then.payment
                     && (now.state == then.state || then.state == ChargeState::Pending)
@@ -73,8 +75,14 @@ pub fn captures_of(order: &Value, checkout: &Checkout, now: Timestamp) -> Option
                 ..charge
             },
         )?);
+        facts.extend(country_of(json, order));
     }
     Some(facts)
+}
+
+/// A payment names no payer. Its order or its subscription may.
+fn country_of(payment: &Value, bought_under: &Value) -> Option<Fact> {
+    Some(country_in(bought_under)?.of(&reference(&payment["id"])?))
 }
 
 /// A payment as the API lists it, where one status stands for its refunds as well.

@@ -40,6 +40,17 @@ pub struct Capabilities {
     pub lists_history: bool,
     /// That list is of the sales themselves, and not of events about them.
     pub lists_sales: bool,
+    pub fees: Fees,
+    /// Its API says in which coins a sale was paid, and at what rate.
+    pub states_coins: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fees {
+    None,
+    Stated,
+    /// It may take some, and does not say how much.
+    Unstated,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,18 +70,24 @@ impl Provider {
                 refunds: RefundMethod::Direct,
                 lists_history: true,
                 lists_sales: false,
+                fees: Fees::Stated,
+                states_coins: false,
             },
             Self::BtcPay => Capabilities {
                 renews: false,
                 refunds: RefundMethod::ClaimLink,
                 lists_history: true,
                 lists_sales: true,
+                fees: Fees::None,
+                states_coins: true,
             },
             Self::Zaprite | Self::Manual => Capabilities {
                 renews: false,
                 refunds: RefundMethod::None,
                 lists_history: false,
                 lists_sales: false,
+                fees: Fees::Unstated,
+                states_coins: false,
             },
         }
     }

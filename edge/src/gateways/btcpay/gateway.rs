@@ -3,7 +3,7 @@
 use async_trait::async_trait;
 use bursar_shared::api::{PageUrl, Reference};
 use bursar_shared::audit::AuditAction;
-
+use bursar_shared::billing::Fact;
 use bursar_shared::checkouts::{Checkout, Order};
 use bursar_shared::connections::{Provider, Reconnect};
 use bursar_shared::refunds::{Refund, RefundOutcome};
@@ -19,6 +19,7 @@ use crate::gateways::interface::{
 use crate::kernel::app::App;
 use crate::kernel::platform;
 use crate::kernel::registry::Module;
+use crate::money::books::look_ups::LookUp;
 use crate::money::connections::{Scan, StoredConnection};
 
 /// An invoice can be paid late, or marked by hand, long after it was made.
@@ -132,6 +133,18 @@ impl Gateway for BtcPay {
             next_cursor: (!is_last).then(|| (skip + INVOICES_A_PAGE).to_string()),
             listed: Listed::Sales(listed),
         })
+    }
+
+    async fn read_particulars(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        wanted: &LookUp,
+    ) -> Result<Vec<Fact>> {
+        let client = Client::of(app, connection)?;
+        let invoice = (client.invoice_with_methods(&wanted.payment).await)
+            .map_err(|cause| cause.into_api_error("read an invoice from BTCPay"))?;
+        Ok(invoice.particulars())
     }
 
     async fn read_sale(

@@ -6,6 +6,7 @@ mod reports;
 
 use async_trait::async_trait;
 use bursar_shared::api::{ApiError, PageUrl, Reference};
+use bursar_shared::billing::Fact;
 use bursar_shared::catalogue::{Plan, Schedule};
 use bursar_shared::checkouts::{Checkout, Order};
 use bursar_shared::connections::{Capabilities, Provider, Reconnect};
@@ -18,6 +19,7 @@ use crate::Result;
 use crate::kernel::app::App;
 use crate::kernel::registry::Module;
 use crate::kernel::storage::BrandDb;
+use crate::money::books::look_ups::LookUp;
 use crate::money::connections::{Scan, StoredConnection};
 
 pub use deliveries::{
@@ -196,6 +198,16 @@ pub trait Gateway {
     /// With `lists_history`.
     async fn history(&self, _app: &App, _scan: &Scan) -> Result<HistoryPage> {
         Err(cannot(self.provider(), "list its history"))
+    }
+
+    /// What its API can tell of a payment's fee, coins and payer's country.
+    async fn read_particulars(
+        &self,
+        _app: &App,
+        _connection: &StoredConnection,
+        _wanted: &LookUp,
+    ) -> Result<Vec<Fact>> {
+        Ok(Vec::new())
     }
 
     /// With `lists_sales`.

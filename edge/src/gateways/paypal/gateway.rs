@@ -3,6 +3,7 @@
 use async_trait::async_trait;
 use bursar_shared::api::{ApiError, ErrorCode, PageUrl, Reference};
 use bursar_shared::audit::AuditAction;
+use bursar_shared::billing::Fact;
 use bursar_shared::catalogue::{Mapping, Plan, Schedule};
 use bursar_shared::checkouts::{Checkout, Order};
 use bursar_shared::connections::{Provider, Reconnect};
@@ -15,7 +16,7 @@ use bursar_shared::time::{Span, Timestamp};
 use serde_json::Value;
 
 use super::client::Client;
-use super::{checkouts, connect, examine, mappings, on_sale, refunds, search};
+use super::{checkouts, connect, examine, mappings, on_sale, particulars, refunds, search};
 use crate::Result;
 use crate::gateways::interface::{
     Arrival, CheckoutNews, Claims, Examination, FoundSubscriptions, Gateway, HistoryPage, Listed,
@@ -25,6 +26,7 @@ use crate::kernel::app::App;
 use crate::kernel::platform::CallError;
 use crate::kernel::registry::Module;
 use crate::kernel::storage::BrandDb;
+use crate::money::books::look_ups::LookUp;
 use crate::money::connections::{Scan, StoredConnection};
 
 /// PayPal lists an event a while after its time, so each pass goes back over the last one's end.
@@ -217,6 +219,16 @@ impl Gateway for PayPal {
     }
 
     /// Its events show what no subscription does: new ones, partial refunds, reversals and disputes.
+    async fn read_particulars(
+        &self,
+        app: &App,
+        connection: &StoredConnection,
+        wanted: &LookUp,
+    ) -> Result<Vec<Fact>> {
+        (particulars::read(&Client::of(app, connection)?, wanted).await)
+            .map_err(|cause| cause.into_api_error("read a payment from PayPal"))
+    }
+
     async fn history(&self, app: &App, scan: &Scan) -> Result<HistoryPage> {
         let connected_at = scan.connection.created_at;
         let from = (scan.scanned_until).map_or(connected_at, |it| (it - OVERLAP).max(connected_at));

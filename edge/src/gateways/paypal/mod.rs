@@ -13,6 +13,7 @@ mod mappings;
 mod on_sale;
 mod operations;
 mod origins;
+mod particulars;
 mod plans;
 mod refunds;
 mod reversals;

@@ -27,7 +27,11 @@ use crate::kernel::storage::{
 /// Is given the settings before and after, and the commit that changes them.
 pub struct OnSettingsChange(pub fn(&Settings, &Settings, &mut Commit));
 
+/// Refuses settings for a reason that `shared` cannot see by itself.
+pub struct SettingsCheck(pub fn(&Settings) -> Result<()>);
+
 impl Offer for OnSettingsChange {}
+impl Offer for SettingsCheck {}
 
 impl FromRow for Settings {
     fn from_row(row: &Row) -> Result<Self> {
@@ -107,6 +111,7 @@ pub async fn show_public(tenant: Tenant) -> Result<Reply<PublicConfig>> {
 async fn patch(tenant: &Tenant, patch: &Map<String, Value>) -> Result<(Commit, Settings, Changes)> {
     let (rules, mut commit) = rules_to_change(tenant).await?;
     let (before, after) = (&rules.settings, rules.settings.patched(patch)?);
+    offered().try_for_each(|SettingsCheck(check)| check(&after))?;
     commit.write(sql!(
         "UPDATE brands SET settings = json_remove(?1, '$.payment_policy.deposits_earn_commission'),
            deposit_commission_since = iif(?1 ->> '$.payment_policy.deposits_earn_commission',

@@ -153,6 +153,10 @@ impl Source {
         self.id(reference)
     }
 
+    pub fn payment_id(&self, reference: &str) -> PaymentId {
+        self.id(reference)
+    }
+
     fn payment(
         &self,
         state: &PaymentState,
@@ -164,7 +168,7 @@ impl Source {
             .as_ref()
             .filter(|it| update.knows_subscription(it));
         Payment {
-            id: self.id::<PaymentId>(&state.reference),
+            id: self.payment_id(&state.reference),
             provider: *(stored.providers.get(&state.reference)).unwrap_or(&self.provider),
             subscription: known.map(|reference| self.subscription_id(reference)),
             state: state.clone(),

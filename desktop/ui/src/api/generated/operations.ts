@@ -382,6 +382,12 @@ export const OPERATIONS = {
     access: "admin.subscriptions.modify or licenses:write",
     isForBrand: true,
   },
+  "growth.view": {
+    method: "GET",
+    path: "/api/v1/admin/growth",
+    access: "admin.books.view",
+    isForBrand: true,
+  },
   "import.list": {
     method: "GET",
     path: "/api/v1/admin/imports",
@@ -476,6 +482,36 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/metrics",
     access: "metrics:read",
+    isForBrand: true,
+  },
+  "month.list": {
+    method: "GET",
+    path: "/api/v1/admin/months",
+    access: "admin.books.view",
+    isForBrand: true,
+  },
+  "month.view": {
+    method: "GET",
+    path: "/api/v1/admin/months/{month}",
+    access: "admin.books.view",
+    isForBrand: true,
+  },
+  "month.close": {
+    method: "POST",
+    path: "/api/v1/admin/months/{month}/close",
+    access: "admin.books.close",
+    isForBrand: true,
+  },
+  "movement.export": {
+    method: "GET",
+    path: "/api/v1/admin/movement-export",
+    access: "admin.books.view",
+    isForBrand: true,
+  },
+  "movement.list": {
+    method: "GET",
+    path: "/api/v1/admin/movements",
+    access: "admin.books.view",
     isForBrand: true,
   },
   "operator.list": {
@@ -819,6 +855,12 @@ export const OPERATIONS = {
     method: "POST",
     path: "/api/v1/admin/providers/{provider}/rotate-secret",
     access: "master",
+    isForBrand: true,
+  },
+  "receipt.view_any": {
+    method: "GET",
+    path: "/api/v1/admin/receipts/{receipt}",
+    access: "admin.books.view",
     isForBrand: true,
   },
   "refund.list": {
@@ -1248,6 +1290,18 @@ export const OPERATIONS = {
     method: "POST",
     path: "/api/v1/players/{player}/logins",
     access: "players:write",
+    isForBrand: true,
+  },
+  "receipt.list": {
+    method: "GET",
+    path: "/api/v1/players/{player}/receipts",
+    access: "self or checkouts:write",
+    isForBrand: true,
+  },
+  "receipt.view": {
+    method: "GET",
+    path: "/api/v1/players/{player}/receipts/{receipt}",
+    access: "self or checkouts:write",
     isForBrand: true,
   },
   "gift.redeem": {

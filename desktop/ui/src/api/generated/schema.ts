@@ -963,6 +963,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/growth": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows MRR, subscribers, churn, trial conversion and retention, month by month. */
+    get: operations["growth.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/imports": {
     parameters: {
       query?: never;
@@ -1195,6 +1212,91 @@ export interface paths {
     };
     /** Counters and gauges, for Prometheus. */
     get: operations["metrics.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/months": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the months from the first movement until now, newest first. */
+    get: operations["month.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/months/{month}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows what a month earned, in the brand's time zone. */
+    get: operations["month.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/months/{month}/close": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Closes a month that has ended. Its figures and its export never change again. */
+    post: operations["month.close"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/movement-export": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Exports the movements as CSV, or as a journal for hledger. Each page is audited. */
+    get: operations["movement.export"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/movements": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the movements of money. */
+    get: operations["movement.list"];
     put?: never;
     post?: never;
     delete?: never;
@@ -2070,6 +2172,23 @@ export interface paths {
     put?: never;
     /** Gives a BTCPay webhook a new secret, with no delivery lost. */
     post: operations["provider.rotate_secret"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/receipts/{receipt}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Gives any of the brand's receipts or credit notes as a page to print. */
+    get: operations["receipt.view_any"];
+    put?: never;
+    post?: never;
     delete?: never;
     options?: never;
     head?: never;
@@ -3248,6 +3367,40 @@ export interface paths {
     put?: never;
     /** Records a login to the app. */
     post: operations["login.report"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/receipts": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists a player's receipts and credit notes, newest first. */
+    get: operations["receipt.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/receipts/{receipt}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Gives a player's receipt or credit note as a page to print. */
+    get: operations["receipt.view"];
+    put?: never;
+    post?: never;
     delete?: never;
     options?: never;
     head?: never;
@@ -4828,7 +4981,9 @@ export interface components {
       | "second_subscription"
       | "payment_booked_too_high"
       | "payment_unexplained"
-      | "too_much_time_given";
+      | "too_much_time_given"
+      | "credit_not_taken_back"
+      | "upgrade_stuck";
     AlertPage: {
       items: components["schemas"]["Alert"][];
       /** @description Null on the last page. */
@@ -5100,6 +5255,78 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    /** @description Money that comes in is above zero, and a fee is above zero when it is a cost. */
+    BookedMovement: {
+      coins: components["schemas"]["Coins"] | null;
+      /** @description The month in which it happened, if that had been closed. */
+      concerns: components["schemas"]["Month"] | null;
+      country: components["schemas"]["PayerCountry"] | null;
+      /** @description The day of the books, in the brand's time zone. */
+      date: components["schemas"]["Date"];
+      /** @description Null if it was not known. A movement of the kind `fee` follows once it is. */
+      fee: components["schemas"]["Money"] | null;
+      gross: components["schemas"]["Money"];
+      happened_at: components["schemas"]["Timestamp"];
+      /** @description It puts right an earlier movement of the same `reference`, as more has been learnt. */
+      is_correction: boolean;
+      /** @description Deposits are kept apart from sales. */
+      is_deposit: boolean;
+      kind: components["schemas"]["MovementKind"];
+      /** @description `gross` less any `fee`. */
+      net: components["schemas"]["Money"];
+      payment: components["schemas"]["PaymentId"];
+      payment_reference: components["schemas"]["Reference"];
+      plan: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"] | null;
+      provider: components["schemas"]["Provider"];
+      /** @description Of a sale's receipt, or a refund's credit note. */
+      receipt: components["schemas"]["ReceiptNumber"] | null;
+      /** @description The provider's id for the sale, the refund or the dispute. */
+      reference: components["schemas"]["Reference"];
+      /**
+       * Format: uint64
+       * @description Its place among all that were booked.
+       */
+      seq: number;
+      /** @description The part of `gross` that is tax. */
+      tax: components["schemas"]["Money"] | null;
+      /** @description Null where the provider stated the tax. */
+      tax_rate: string | null;
+    };
+    BookedMovementPage: {
+      items: components["schemas"]["BookedMovement"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    BooksPolicy: {
+      /**
+       * @description At the foot of each receipt, such as where to ask for help.
+       * @default null
+       */
+      receipt_note: string | null;
+      /** @default null */
+      seller_address: string | null;
+      /**
+       * @description On receipts. Without one, the brand's name stands there.
+       * @default null
+       */
+      seller_name: string | null;
+      /**
+       * @description Such as a VAT number.
+       * @default null
+       */
+      seller_tax_id: string | null;
+      /**
+       * @description Included in the price of payments that are booked from now on. Bursar files no tax.
+       * @default []
+       */
+      tax_rates: components["schemas"]["TaxRate"][];
+      /**
+       * @description Months and receipts are dated in it, such as Europe/Berlin. Closed months keep theirs.
+       * @default UTC
+       */
+      time_zone: components["schemas"]["TimeZone"];
+    };
     Brand: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
@@ -5337,6 +5564,20 @@ export interface components {
       code_verifier: components["schemas"]["Secret"];
       redirect_uri: string;
     };
+    /** @description The subscribers who first paid in one month. */
+    Cohort: {
+      month: components["schemas"]["Month"];
+      /** @description How many were paying at the end of that month, and of each since. */
+      retained: number[];
+    };
+    /** @description What a payment was made in. */
+    Coins: {
+      amount: string;
+      /** @description Such as `BTC`. */
+      coin: components["schemas"]["Code"];
+      /** @description The price of one coin, in the payment's currency. */
+      rate: string;
+    };
     Colour: string;
     Completion: {
       prompt: string;
@@ -5438,6 +5679,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    ConsolePolicy: Record<string, never>;
     Content: {
       /** @description Plain text, which the site must escape. */
       body: string | null;
@@ -5487,6 +5729,17 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    Country: string;
+    /**
+     * @description Earlier variants are believed first.
+     *
+     *     - `account`: The payer's account at the provider.
+     *     - `invoice`: The buyer's details on an invoice.
+     *     - `checkout`: `country` in the metadata that the app gave the checkout.
+     *     - `earlier_payment`: The same player's payment before this one.
+     * @enum {string}
+     */
+    CountrySource: "shipping_address" | "account" | "invoice" | "checkout" | "earlier_payment";
     Coupon: {
       amount_off: components["schemas"]["Money"] | null;
       /** @description Null for a sale. */
@@ -5586,10 +5839,14 @@ export interface components {
       periods: number;
       price: components["schemas"]["Money"];
     };
+    /** Format: date */
+    Date: string;
     DayOfRevenue: {
       /** @description `YYYY-MM-DD`. */
       day: string;
-      /** @description Less what has since gone back of that day's payments. */
+      /** @description The providers' fees, as far as they are known. */
+      fees: components["schemas"]["Money"];
+      /** @description Less that day's refunds and chargebacks, so it can be below zero. Fees are not taken off. */
       net: components["schemas"]["Money"];
       /** @description Before the provider's fees. */
       paid: components["schemas"]["Money"];
@@ -5607,8 +5864,8 @@ export interface components {
       /** Format: uint64 */
       new_players: number;
       /**
-       * @description `payments` (less what has been refunded of them), `deposits` (approved) and `withdrawals`
-       *     (paid), each in every currency that it had.
+       * @description `payments` (sales, less that day's refunds and chargebacks), `deposits` (approved) and
+       *     `withdrawals` (paid), each in every currency that it had.
        */
       totals: {
         [key: string]: components["schemas"]["Money"][];
@@ -5752,6 +6009,7 @@ export interface components {
       /** @description What is paid in place of the plan's price. */
       price: components["schemas"]["Money"];
     };
+    DisputePolicy: Record<string, never>;
     /**
      * @description - `closed`: Closed with no winner named, so whatever went back to the payer has stayed there.
      *     - `won`: Closed with the money left with the seller.
@@ -6119,6 +6377,26 @@ export interface components {
       after: unknown;
       before: unknown;
     };
+    /** @description In one currency. Costs are above zero. */
+    Figures: {
+      /** @description Less those that were won back. */
+      chargebacks: components["schemas"]["Money"];
+      /** @description Those that are known. */
+      fees: components["schemas"]["Money"];
+      gross: components["schemas"]["Money"];
+      /** @description `gross`, less refunds, chargebacks and fees. */
+      net: components["schemas"]["Money"];
+      /** Format: int64 */
+      payments: number;
+      refunds: components["schemas"]["Money"];
+      /** @description The part of `gross`, less refunds and chargebacks, that is tax. */
+      tax: components["schemas"]["Money"];
+      /**
+       * Format: int64
+       * @description How many of the payments have a fee that is not known.
+       */
+      unknown_fees: number;
+    };
     Flag: {
       reason: string;
     };
@@ -6273,6 +6551,43 @@ export interface components {
       /** @description The id of the actor who gave it. */
       granted_by: string;
       scope: components["schemas"]["Scope"];
+    };
+    Growth: {
+      cohorts: components["schemas"]["Cohort"][];
+      /** @description Oldest first. The last is this month so far. */
+      months: components["schemas"]["GrowthMonth"][];
+    };
+    /** @description A rate is a share from 0 to 1, and null where there is nothing to divide by. */
+    GrowthMonth: {
+      /**
+       * Format: uint32
+       * @description New ones, and those who came back.
+       */
+      joined: number;
+      /** Format: uint32 */
+      lost: number;
+      month: components["schemas"]["Month"];
+      /** @description One for each currency. */
+      revenue: components["schemas"]["RecurringRevenue"][];
+      /**
+       * Format: double
+       * @description `lost` ÷ (subscribers at its start + `joined`).
+       */
+      subscriber_churn: number | null;
+      /**
+       * Format: uint32
+       * @description Players who were paying at its end.
+       */
+      subscribers: number;
+      /** Format: double */
+      trial_conversion: number | null;
+      /**
+       * Format: uint32
+       * @description Those of them that have paid for a period.
+       */
+      trials_converted: number;
+      /** Format: uint32 */
+      trials_ended: number;
     };
     Health: {
       status: string;
@@ -6659,6 +6974,7 @@ export interface components {
       /** @description Their logins were left out. */
       unknown_players: components["schemas"]["PlayerId"][];
     };
+    MailPolicy: Record<string, never>;
     MapPayPalPlan: {
       paypal_plan_id: components["schemas"]["Reference"];
     };
@@ -6822,6 +7138,43 @@ export interface components {
       /** @description ISO 4217, BTC or SATS. */
       currency: string;
     };
+    Month: string;
+    MonthEntry: {
+      closed: boolean;
+      closed_at: components["schemas"]["Timestamp"] | null;
+      /** @description Once it is closed: SHA-256 of its export as CSV. */
+      digest: components["schemas"]["Digest"] | null;
+      /** @description The first instant of the next month. */
+      ends_at: components["schemas"]["Timestamp"];
+      month: components["schemas"]["Month"];
+      starts_at: components["schemas"]["Timestamp"];
+      time_zone: components["schemas"]["TimeZone"];
+    };
+    MonthEntryPage: {
+      items: components["schemas"]["MonthEntry"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    /** @description Each list has a row for each currency, since currencies are never added together. */
+    MonthReport: {
+      by_country: components["schemas"]["Share"][];
+      by_plan: components["schemas"]["Share"][];
+      by_provider: components["schemas"]["Share"][];
+      closed: boolean;
+      closed_at: components["schemas"]["Timestamp"] | null;
+      deposits: components["schemas"]["Figures"][];
+      /** @description Once it is closed: SHA-256 of its export as CSV. */
+      digest: components["schemas"]["Digest"] | null;
+      /** @description The first instant of the next month. */
+      ends_at: components["schemas"]["Timestamp"];
+      /** @description The part of `totals` that concerns earlier months which were closed, by month. */
+      late: components["schemas"]["Share"][];
+      month: components["schemas"]["Month"];
+      starts_at: components["schemas"]["Timestamp"];
+      time_zone: components["schemas"]["TimeZone"];
+      /** @description Of sales. Deposits are in no list but their own. */
+      totals: components["schemas"]["Figures"][];
+    };
     MovedRegion: {
       id: components["schemas"]["RegionId"];
       name: string;
@@ -6842,6 +7195,18 @@ export interface components {
       /** @description Its first posting's. */
       id: components["schemas"]["PostingId"];
     };
+    /**
+     * @description - `journal`: For `hledger`.
+     * @enum {string}
+     */
+    MovementFormat: "csv" | "journal";
+    /**
+     * @description - `fee`: One that was learnt after its sale, or that a dispute cost.
+     *     - `chargeback`: A reversal, or a dispute that was lost.
+     *     - `reinstatement`: The money of a chargeback has come back.
+     * @enum {string}
+     */
+    MovementKind: "sale" | "refund" | "fee" | "chargeback" | "reinstatement";
     /**
      * @description What would mend a row.
      * @enum {string}
@@ -7152,7 +7517,10 @@ export interface components {
       has_payments: boolean;
       /** Format: uint32 */
       open_disputes: number;
-      /** @description One item for each day and currency that had payments. Currencies are never added together. */
+      /**
+       * @description One item for each day and currency in which money moved, without deposits. Currencies are
+       *     never added together.
+       */
       revenue: components["schemas"]["DayOfRevenue"][];
       tiers: components["schemas"]["TierCount"][];
     };
@@ -7207,6 +7575,10 @@ export interface components {
      * @enum {string}
      */
     PayVerdict: "decline" | "pay";
+    PayerCountry: {
+      code: components["schemas"]["Country"];
+      source: components["schemas"]["CountrySource"];
+    };
     Payment: {
       /** @description What the provider says was received. Refunds, revenue, commission and deposits go by this. */
       amount: components["schemas"]["Money"];
@@ -7386,6 +7758,37 @@ export interface components {
        * @default null
        */
       withdrawal_min_amount: string | null;
+    };
+    /** @description Each kind is numbered without a gap in its brand. */
+    PaymentReceipt: {
+      /** @description What was paid, or went back. */
+      amount: components["schemas"]["Money"];
+      country: components["schemas"]["Country"] | null;
+      /** @description For a credit note, the receipt of the payment that was refunded. */
+      credits: components["schemas"]["ReceiptNumber"] | null;
+      /** @description In the brand's time zone. */
+      date: components["schemas"]["Date"];
+      /** @description What was paid for, in words. */
+      description: string;
+      happened_at: components["schemas"]["Timestamp"];
+      /** @description The payment turned out not to stand, or another credit note took its place. */
+      is_void: boolean;
+      kind: components["schemas"]["ReceiptKind"];
+      number: components["schemas"]["ReceiptNumber"];
+      payment: components["schemas"]["PaymentId"];
+      plan: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"] | null;
+      provider: components["schemas"]["Provider"];
+      /** @description The provider's id for the payment or the refund. */
+      reference: components["schemas"]["Reference"];
+      /** @description The part of `amount` that is tax. */
+      tax: components["schemas"]["Money"] | null;
+      tax_rate: string | null;
+    };
+    PaymentReceiptPage: {
+      items: components["schemas"]["PaymentReceipt"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
     };
     /** @enum {string} */
     PaymentStatus:
@@ -7974,6 +8377,9 @@ export interface components {
       outcome: components["schemas"]["AttemptOutcome"];
       reason: components["schemas"]["HoldReason"] | null;
     };
+    /** @enum {string} */
+    ReceiptKind: "receipt" | "credit_note";
+    ReceiptNumber: string;
     Reconciled: {
       /** @description Empty when Bursar and the provider agree. */
       effects: components["schemas"]["Effect"][];
@@ -7989,6 +8395,25 @@ export interface components {
       webhook_id?: components["schemas"]["Reference"] | null;
       /** @description For BTCPay, if it has changed. The old one counts for four more days. */
       webhook_secret?: components["schemas"]["Secret"] | null;
+    };
+    /** @description MRR at a month's end, and the changes that led to it. Losses are above zero. */
+    RecurringRevenue: {
+      churn: components["schemas"]["Money"];
+      contraction: components["schemas"]["Money"];
+      expansion: components["schemas"]["Money"];
+      /**
+       * Format: double
+       * @description (`churn` + `contraction`) ÷ MRR at its start.
+       */
+      gross_churn: number | null;
+      mrr: components["schemas"]["Money"];
+      /**
+       * Format: double
+       * @description The same, less `expansion` and `reactivation`. It can be below zero.
+       */
+      net_churn: number | null;
+      new: components["schemas"]["Money"];
+      reactivation: components["schemas"]["Money"];
     };
     Redemption: {
       batch: components["schemas"]["GiftBatchId"];
@@ -8482,6 +8907,9 @@ export interface components {
       | "admin.agents.manage"
       | "admin.agents.adjust_balance"
       | "admin.content.manage"
+      | "admin.books.view"
+      | "admin.books.close"
+      | "admin.disputes.respond"
       | "entitlements:read"
       | "catalogue:read"
       | "products:write"
@@ -8491,6 +8919,7 @@ export interface components {
       | "wallets:write"
       | "regions:write"
       | "aria:write"
+      | "alerts:read"
       | "metrics:read"
       | "checkouts:write"
       | "endpoints:read"
@@ -8603,8 +9032,25 @@ export interface components {
        *     }
        */
       aria_policy: components["schemas"]["AriaPolicy"];
+      /**
+       * Books and receipts
+       * @default {
+       *       "receipt_note": null,
+       *       "seller_address": null,
+       *       "seller_name": null,
+       *       "seller_tax_id": null,
+       *       "tax_rates": [],
+       *       "time_zone": "UTC"
+       *     }
+       */
+      books_policy: components["schemas"]["BooksPolicy"];
       /** @default 0 */
       cashback_rate: string;
+      /**
+       * What the console shows
+       * @default {}
+       */
+      console_policy: components["schemas"]["ConsolePolicy"];
       /**
        * @description An older key, likewise.
        * @default null
@@ -8615,6 +9061,11 @@ export interface components {
        * @default null
        */
       deposit_min_amount: string | null;
+      /**
+       * Disputes
+       * @default {}
+       */
+      dispute_policy: components["schemas"]["DisputePolicy"];
       /**
        * Kill switches
        * @default {
@@ -8641,6 +9092,11 @@ export interface components {
       frontend_config: components["schemas"]["FrontendConfig"];
       /** @default 0 */
       lossback_rate: string;
+      /**
+       * E-mail
+       * @default {}
+       */
+      mail_policy: components["schemas"]["MailPolicy"];
       /**
        * Payments
        * @default {
@@ -8758,6 +9214,28 @@ export interface components {
     };
     /** @enum {string} */
     Severity: "low" | "medium" | "high";
+    /** @description In one currency. Costs are above zero. */
+    Share: {
+      /** @description Less those that were won back. */
+      chargebacks: components["schemas"]["Money"];
+      /** @description Those that are known. */
+      fees: components["schemas"]["Money"];
+      gross: components["schemas"]["Money"];
+      /** @description Null is not known. */
+      name: string | null;
+      /** @description `gross`, less refunds, chargebacks and fees. */
+      net: components["schemas"]["Money"];
+      /** Format: int64 */
+      payments: number;
+      refunds: components["schemas"]["Money"];
+      /** @description The part of `gross`, less refunds and chargebacks, that is tax. */
+      tax: components["schemas"]["Money"];
+      /**
+       * Format: int64
+       * @description How many of the payments have a fee that is not known.
+       */
+      unknown_fees: number;
+    };
     /** @description For the app, which sends the messages. Bursar sends none. */
     SmsPolicy: {
       /**
@@ -8957,6 +9435,12 @@ export interface components {
       id: string;
       type: string;
     };
+    TaxRate: {
+      /** @description The payer's, such as DE. */
+      country: components["schemas"]["Country"];
+      /** @description 0.19 is 19%. */
+      rate: string;
+    };
     TierCount: {
       /**
        * Format: uint32
@@ -8986,6 +9470,7 @@ export interface components {
      */
     TimeSource:
       "payment" | "trial" | "grant" | "reported" | "gift" | "transfer" | "import" | "kept";
+    TimeZone: string;
     TimelineEntry: {
       ends_at: components["schemas"]["Timestamp"];
       payment: components["schemas"]["TimelinePayment"] | null;
@@ -11535,6 +12020,39 @@ export interface operations {
       };
     };
   };
+  "growth.view": {
+    parameters: {
+      query?: {
+        months?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Growth"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "import.list": {
     parameters: {
       query?: {
@@ -12097,6 +12615,185 @@ export interface operations {
         };
         content: {
           "text/plain": string;
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "month.list": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["MonthEntryPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "month.view": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        month: components["schemas"]["Month"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["MonthReport"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "month.close": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        month: components["schemas"]["Month"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["MonthReport"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "movement.export": {
+    parameters: {
+      query?: {
+        from?: components["schemas"]["Date"];
+        month?: components["schemas"]["Month"];
+        to?: components["schemas"]["Date"];
+        cursor?: components["schemas"]["Cursor"];
+        format?: components["schemas"]["MovementFormat"];
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description One page. While there is an `X-Next-Cursor` header, ask again with it as `cursor`, and join the pages end to end. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/jsonl": string;
+          "application/x-ndjson": string;
+          "text/csv": string;
+          "text/plain": string;
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "movement.list": {
+    parameters: {
+      query?: {
+        from?: components["schemas"]["Date"];
+        month?: components["schemas"]["Month"];
+        to?: components["schemas"]["Date"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["BookedMovementPage"];
         };
       };
       /** @description An error. */
@@ -14171,6 +14868,39 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Connection"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "receipt.view_any": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        receipt: components["schemas"]["ReceiptNumber"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description A page. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "text/html": string;
         };
       };
       /** @description An error. */
@@ -16801,6 +17531,76 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["LoginsRecorded"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "receipt.list": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PaymentReceiptPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "receipt.view": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+        receipt: components["schemas"]["ReceiptNumber"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description A page. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "text/html": string;
         };
       };
       /** @description An error. */
