@@ -3,7 +3,7 @@
 use crate::catalogue::Schedule;
 use serde::{Deserialize, Serialize};
 
-use super::{Action, Decision, UpgradePayment, UpgradeTerms};
+use super::{Action, Decision, Particular, UpgradePayment, UpgradeTerms};
 use crate::api::{Code, Reference};
 use crate::id::PlayerId;
 use crate::macros::string_enum;
@@ -25,6 +25,7 @@ pub enum Fact {
     Terms(AgreedTerms),
     LastPayment(LastPayment),
     Upgrade(UpgradePayment),
+    Particular(Particular),
 }
 
 string_enum! {
@@ -230,6 +231,7 @@ impl Fact {
             | Self::Asked(_)
             | Self::Delay(_)
             | Self::Upgrade(_)
+            | Self::Particular(_)
             | Self::Listing(_) => None,
         }
     }
@@ -241,6 +243,7 @@ impl Fact {
             | Self::Refund(RefundFact { payment, .. })
             | Self::Dispute(Dispute { payment, .. })
             | Self::Delay(Delay { payment, .. })
+            | Self::Particular(Particular { payment, .. })
             | Self::Listing(Listing { payment, .. })
             | Self::Upgrade(UpgradePayment { payment, .. })
             | Self::Asked(Asked { payment, .. }) => Some(payment),

@@ -165,6 +165,7 @@ impl PaymentState {
                 | Fact::Decision(_)
                 | Fact::Terms(_)
                 | Fact::LastPayment(_)
+                | Fact::Particular(_)
                 | Fact::Upgrade(_) => {}
             }
         }
