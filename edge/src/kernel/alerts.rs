@@ -30,7 +30,7 @@ impl Offer for AlertCondition {}
 routes! {
     /// Lists what needs a person now.
     GET "/api/v1/admin/alerts" as "alert.list"
-        [Staff] => list;
+        [Staff | AlertsRead] => list;
 }
 
 pub fn module() -> Module {

@@ -31,6 +31,7 @@ impl Role {
                 SubscriptionsView,
                 WebhooksView,
                 RegionsView,
+                AlertsRead,
             ],
             Self::App => &[
                 EntitlementsRead,

@@ -1,13 +1,79 @@
-//! Which of the things that a provider's API says are worth recording.
+//! What is news: which of the things that a provider's API says are worth recording, and which
+//! disputes an update bears on.
 
-use super::{Agreement, Books, ChargeState, Fact, Listing, PaymentStatus};
+use std::collections::BTreeSet;
+
+use super::returned::latest_of_each;
+use super::{
+    Agreement, BillingUpdate, Books, ChargeState, Dispute, Fact, Listing, PaymentState,
+    PaymentStatus,
+};
 use crate::api::Reference;
 use crate::time::Span;
 
 /// How far a provider's API may be behind its own events.
 const API_LAG: Span = Span::hours(1);
 
+/// How a dispute over a known payment stands after an update.
+pub struct DisputeStanding<'a> {
+    pub word: &'a Dispute,
+    pub payment: &'a PaymentState,
+    /// Whether it is new, or in another state than before.
+    pub has_moved: bool,
+}
+
+/// The word that counts on each dispute over this payment.
+fn words_on<'a>(payment: &Reference, facts: impl Iterator<Item = &'a Fact>) -> Vec<&'a Dispute> {
+    let disputes = facts.filter_map(|fact| match fact {
+        Fact::Dispute(it) if it.payment == *payment => Some(it),
+        _ => None,
+    });
+    latest_of_each(&disputes.collect::<Vec<_>>())
+}
+
 impl Books {
+    /// Those that it has word of, and those whose payment has only now arrived.
+    pub fn disputes_in<'a>(&'a self, update: &'a BillingUpdate) -> Vec<DisputeStanding<'a>> {
+        let arrived: BTreeSet<_> = (update.payments.iter())
+            .filter(|it| it.before.is_none() && it.after.dispute.is_some())
+            .map(|it| &it.after.reference)
+            .collect();
+        let mut references = arrived.clone();
+        let words = (update.new_facts.iter()).filter(|it| matches!(it, Fact::Dispute(_)));
+        references.extend(words.filter_map(Fact::payment));
+
+        let mut standings = Vec::new();
+        for reference in references {
+            let revised = update.payments.iter().map(|it| &it.after);
+            let Some(payment) =
+                (revised.chain(&self.payments)).find(|it| it.reference == *reference)
+            else {
+                continue;
+            };
+            let before = words_on(reference, self.facts.iter());
+            for word in words_on(reference, self.facts.iter().chain(&update.new_facts)) {
+                let is_same = |it: &&Dispute| it.dispute == word.dispute && it.state == word.state;
+                standings.push(DisputeStanding {
+                    word,
+                    payment,
+                    has_moved: arrived.contains(reference) || !before.iter().any(is_same),
+                });
+            }
+        }
+        standings
+    }
+
+    /// The word that counts on one dispute, once the update is on record.
+    pub fn word_on<'a>(
+        &'a self,
+        update: &'a BillingUpdate,
+        dispute: &Reference,
+        payment: &Reference,
+    ) -> Option<&'a Dispute> {
+        let words = words_on(payment, self.facts.iter().chain(&update.new_facts));
+        words.into_iter().find(|it| it.dispute == *dispute)
+    }
+
     /// Those of a provider's answers that tell us something. An API gives slightly other times than
     /// its webhooks do, and recording those would move dates about for nothing.
     pub fn news(&self, facts: &[Fact]) -> Vec<Fact> {

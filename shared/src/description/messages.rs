@@ -12,7 +12,9 @@ use crate::brands::{GlobalSettings, ProviderList, Settings};
 use crate::clusters::ClusterSummary;
 use crate::deposits::Deposit;
 use crate::gifts::GiftCode;
-use crate::notifications::{Message, MessageType, OperatorAction};
+use crate::notifications::{
+    Cancellation, DisputeChange, EndpointTest, Message, MessageType, OperatorAction, PaymentFailure,
+};
 use crate::players::{ImpersonalPlayer, PasswordReset};
 use crate::regions::{Claim, MembershipChange, Regeneration, Region};
 use crate::wallets::Posting;
@@ -23,6 +25,9 @@ fn data_of(kind: MessageType, generator: &mut SchemaGenerator) -> Schema {
     match kind {
         Type::EntitlementChanged => generator.subschema_for::<Entitlement>(),
         Type::PaymentChanged => generator.subschema_for::<Payment>(),
+        Type::PaymentFailed => generator.subschema_for::<PaymentFailure>(),
+        Type::DisputeChanged => generator.subschema_for::<DisputeChange>(),
+        Type::SubscriptionCancelled => generator.subschema_for::<Cancellation>(),
         Type::SubscriptionEnding => generator.subschema_for::<Subscription>(),
         Type::GiftChanged => generator.subschema_for::<GiftCode>(),
         Type::PlayerChanged => generator.subschema_for::<ImpersonalPlayer>(),
@@ -45,6 +50,7 @@ fn data_of(kind: MessageType, generator: &mut SchemaGenerator) -> Schema {
         Type::OperatorActed => generator.subschema_for::<OperatorAction>(),
         Type::AlertRaised | Type::AlertResolved => generator.subschema_for::<Alert>(),
         Type::AuditCheckpoint => generator.subschema_for::<Checkpoint>(),
+        Type::EndpointTest => generator.subschema_for::<EndpointTest>(),
     }
 }
 

@@ -2,12 +2,17 @@
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
+use url::Url;
 
 use super::{Message, MessageType};
 use crate::macros::string_enum;
+use crate::prose::one_line;
 use crate::time::{Span, Timestamp};
 
 pub const RETRY_TIME: Span = Span::days(3);
+
+const MAX_QUOTED: usize = 300;
+const SHORTEST_SECRET: usize = 8;
 
 /// The wait doubles from a minute up to six hours. The last attempt is at `give_up_at` itself.
 pub fn next_attempt(failures: u32, give_up_at: Timestamp, now: Timestamp) -> Option<Timestamp> {
@@ -40,6 +45,9 @@ pub struct DeliveryAttempt {
     pub http_status: Option<u16>,
     /// Null when it was delivered.
     pub error: Option<String>,
+    /// The start of the body of an answer that was not a 2xx.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub answer: Option<String>,
 }
 
 /// How a delivery stands after an attempt.
@@ -62,6 +70,29 @@ impl DeliveryAttempt {
             at,
             http_status,
             error,
+            answer: None,
+        }
+    }
+
+    /// For one that could not be made.
+    pub fn impossible(at: Timestamp, why: &str) -> Self {
+        Self {
+            error: Some(why.into()),
+            ..Self::answered(at, None)
+        }
+    }
+
+    /// Keeps the start of what the endpoint said, without the parts of its address, if that is secret.
+    pub fn quoting(self, body: &str, secret_address: Option<&Url>) -> Self {
+        let parts = secret_address.into_iter().flat_map(|url| {
+            let query = url.query().unwrap_or_default();
+            url.path().split('/').chain(query.split(['&', '=']))
+        });
+        let body = (parts.filter(|it| it.len() >= SHORTEST_SECRET))
+            .fold(body.to_owned(), |body, part| body.replace(part, "…"));
+        Self {
+            answer: Some(one_line(&body, MAX_QUOTED)).filter(|it| !it.is_empty()),
+            ..self
         }
     }
 
@@ -85,6 +116,8 @@ impl DeliveryAttempt {
 #[derive(Debug, Deserialize, JsonSchema)]
 pub struct DeliveryQuery {
     pub status: Option<DeliveryStatus>,
+    /// `true` for those whose last attempt failed, whether or not they will be tried again.
+    pub failing: Option<bool>,
     #[serde(rename = "type")]
     pub kind: Option<MessageType>,
 }
@@ -133,6 +166,21 @@ mod tests {
         assert_eq!((error(Some(200)), error(Some(299))), (None, None));
         assert_eq!(error(Some(302)).unwrap(), "The endpoint answered 302.");
         assert_eq!(error(None).unwrap(), "The endpoint did not answer.");
+    }
+
+    #[test]
+    fn an_answer_is_quoted_briefly_and_without_a_secret_address() {
+        let url = Url::parse("https://chat.example.com/hook/s3cr3t-token?key=0123456789").unwrap();
+        let quote = |body: &str| {
+            let attempt = DeliveryAttempt::answered(at("2026-03-10"), Some(404));
+            attempt.quoting(body, Some(&url)).answer
+        };
+        assert_eq!(
+            quote("No /hook/s3cr3t-token\nfor 0123456789").unwrap(),
+            "No /hook/… for …"
+        );
+        assert_eq!(quote(&"é".repeat(999)).unwrap().chars().count(), 300);
+        assert_eq!(quote(" "), None);
     }
 
     #[test]

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
 use crate::api::Code;
-use crate::id::{BrandId, MessageId, PlayerId};
+use crate::id::{BrandId, EndpointId, MessageId, PlayerId};
 use crate::macros::string_enum;
 use crate::time::Timestamp;
 
@@ -15,6 +15,12 @@ string_enum! {
         EntitlementChanged = "entitlement.changed",
         /// `data` is the payment: new, or refunded, reversed, failed or disputed since.
         PaymentChanged = "payment.changed",
+        /// `data` says whose renewal was declined, or whose payment has bounced.
+        PaymentFailed = "payment.failed",
+        /// `data` says which dispute has been opened, won, lost or closed.
+        DisputeChanged = "dispute.changed",
+        /// `data` says whose subscription was cancelled, and until when they have access.
+        SubscriptionCancelled = "subscription.cancelled",
         /// `data` is a prepaid subscription that will soon run out.
         SubscriptionEnding = "subscription.ending",
         /// `data` is a gift code that has been redeemed, or taken back.
@@ -58,6 +64,8 @@ string_enum! {
         AlertResolved = "alert.resolved",
         /// `data` is a signed checkpoint. Keep the latest, to verify the audit log against.
         AuditCheckpoint = "audit.checkpoint",
+        /// An operator has pressed the endpoint's test button. Its version is 0.
+        EndpointTest = "endpoint.test",
     }
 }
 
@@ -84,6 +92,11 @@ pub struct MessageBrand {
     pub code: Code,
 }
 
+#[derive(Debug, Serialize, JsonSchema)]
+pub struct EndpointTest {
+    pub endpoint: EndpointId,
+}
+
 /// A message that goes into a commit.
 #[derive(Clone, Debug, Serialize)]
 pub struct Announcement {
@@ -92,6 +105,8 @@ pub struct Announcement {
     pub subject: String,
     /// Null for an entitlement, which is filled in when it is first sent.
     pub data: Value,
+    /// Whether chats and e-mail may tell of it too. They never do for an import.
+    pub is_for_people: bool,
 }
 
 const PLAYER_PREFIX: &str = "player:";
@@ -103,6 +118,19 @@ impl Announcement {
             kind,
             subject,
             data: serde_json::json!(data),
+            is_for_people: matches!(
+                kind,
+                MessageType::AlertRaised
+                    | MessageType::AlertResolved
+                    | MessageType::SubscriptionEnding
+            ),
+        }
+    }
+
+    pub fn for_people_if(self, is_for_people: bool) -> Self {
+        Self {
+            is_for_people,
+            ..self
         }
     }
 

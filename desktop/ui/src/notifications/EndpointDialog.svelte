@@ -5,6 +5,8 @@
   import type { Schemas } from "../api/types.ts";
   import { optional } from "../kit/format.ts";
   import FormDialog from "../kit/FormDialog.svelte";
+  import { links } from "../shell/links.ts";
+  import { router } from "../shell/router.svelte.ts";
   import EndpointFields, { type Draft } from "./EndpointFields.svelte";
   import { showSecret } from "./endpoints.ts";
 
@@ -12,15 +14,20 @@
 
   const old = untrack(() => endpoint);
   let draft = $state<Draft>({
-    url: old?.url ?? "",
+    format: old?.format ?? "standard",
+    url: old?.format === "standard" ? old.url : "",
     description: old?.description ?? "",
     types: old?.types ?? [],
   });
   const body = () => ({
-    url: draft.url.trim(),
-    description: optional(draft.description),
+    description: optional(draft.description) ?? null,
     types: [...draft.types],
   });
+
+  function added(endpoint: Schemas["EndpointWithSecret"]) {
+    if (endpoint.format === "standard") showSecret(endpoint);
+    else router.go(links.endpoint(endpoint.id));
+  }
 </script>
 
 {#if old}
@@ -29,7 +36,7 @@
     title="Edit endpoint"
     submitLabel="Save"
     operation="endpoint.edit"
-    input={() => ({ path: { endpoint: old.id }, body: body() })}
+    input={() => ({ path: { endpoint: old.id }, body: { ...body(), url: optional(draft.url) } })}
     done="The endpoint was saved."
   >
     <EndpointFields bind:draft />
@@ -40,9 +47,9 @@
     title="New endpoint"
     submitLabel="Add endpoint"
     operation="endpoint.create"
-    input={() => ({ body: body() })}
-    done={showSecret}
+    input={() => ({ body: { ...body(), url: draft.url.trim(), format: draft.format } })}
+    done={added}
   >
-    <EndpointFields bind:draft />
+    <EndpointFields isNew bind:draft />
   </FormDialog>
 {/if}

@@ -15,9 +15,10 @@
   import Status from "../kit/Status.svelte";
   import { router } from "../shell/router.svelte.ts";
   import EndpointDialog from "./EndpointDialog.svelte";
-  import { showSecret, statusOf } from "./endpoints.ts";
+  import { CHAT_TYPES, FORMATS, showSecret, statusOf } from "./endpoints.ts";
   import MessagesTable from "./MessagesTable.svelte";
   import ResendDialog from "./ResendDialog.svelte";
+  import TestButton from "./TestButton.svelte";
 
   const { id }: { id: string } = $props();
 
@@ -68,25 +69,37 @@
   {#snippet badges(endpoint)}<Status value={statusOf(endpoint)} />{/snippet}
   {#snippet actions(endpoint)}
     {@const { canEdit, canRotateSecret, canRemove } = endpoint.refusals}
+    <TestButton {endpoint} />
     <Button refusal={canEdit} onclick={() => dialogs.open(EndpointDialog, { endpoint })}>
       Edit
     </Button>
     <Button refusal={canEdit} onclick={() => setEnabled(!endpoint.enabled)}>
       {endpoint.enabled ? "Disable" : "Enable"}
     </Button>
-    <Button refusal={canRotateSecret} onclick={rotate}>Rotate secret</Button>
+    {#if endpoint.format === "standard"}
+      <Button refusal={canRotateSecret} onclick={rotate}>Rotate secret</Button>
+    {/if}
     <Button refusal={canRemove} onclick={remove}>Remove</Button>
   {/snippet}
   {#snippet children(endpoint)}
-    {#if endpoint.enabled && endpoint.failing_since}
+    {#if endpoint.is_gone}
+      <Banner tone="danger" title="{FORMATS[endpoint.format]} says that this webhook is gone">
+        Make a new one there, and give its address under Edit. What is waiting is then sent.
+      </Banner>
+    {:else if endpoint.enabled && endpoint.failing_since}
       <Banner tone="danger" title="Failing since {exactTime(endpoint.failing_since)}">
         Each message is tried for three days. A message's attempts say what went wrong.
       </Banner>
     {/if}
     <Facts>
-      <Fact label="Address"><Id value={endpoint.url} /></Fact>
+      <Fact label="Sends to">{FORMATS[endpoint.format]}</Fact>
+      <Fact label="Address">
+        {#if endpoint.format === "standard"}<Id value={endpoint.url} />{:else}{endpoint.url}{/if}
+      </Fact>
       <Fact label="Messages">
-        {#if endpoint.types.length > 0}<Chips values={endpoint.types} />{:else}All types{/if}
+        {#if endpoint.format !== "standard"}
+          {endpoint.types.map((it) => CHAT_TYPES[it]).join(", ")}
+        {:else if endpoint.types.length > 0}<Chips values={endpoint.types} />{:else}All types{/if}
       </Fact>
       <Fact label="Id"><Id value={endpoint.id} /></Fact>
     </Facts>

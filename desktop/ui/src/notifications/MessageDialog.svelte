@@ -23,10 +23,19 @@
     <Fact label="Next attempt"><Time value={delivery.next_attempt_at} otherwise="None" /></Fact>
   </Facts>
   <Table label="Attempts" columns={["Attempt", "Result"]} items={attempts} key={([index]) => index}>
-    {#snippet row([, { at, error, http_status }])}
+    {#snippet row([, { at, error, http_status, answer }])}
       <td>{exactTime(at)}</td>
-      <td class="wrap">{error ?? `Delivered, with status ${String(http_status)}.`}</td>
+      <td class="wrap">
+        {error ?? `Delivered, with status ${String(http_status)}.`}
+        {#if answer}<p><code class="answer">{answer}</code></p>{/if}
+      </td>
     {/snippet}
   </Table>
   {#snippet footer()}<Button onclick={dialogs.close}>Close</Button>{/snippet}
 </Dialog>
+
+<style>
+  .answer {
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -13,25 +13,35 @@
   import { ACTIONS, end } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
   import { linkTo } from "../shell/links.ts";
-  import { MESSAGE_TYPES } from "./endpoints.ts";
+  import { CHAT_TYPES, MESSAGE_TYPES } from "./endpoints.ts";
   import MessageDialog from "./MessageDialog.svelte";
 
   const { endpoint }: { endpoint: Schemas["EndpointWithPermissions"] } = $props();
 
-  const query = $derived(routeFilters<"endpoint.list_messages">("status", "type"));
+  const filters = $derived(routeFilters<"endpoint.list_messages">("status", "type"));
+  // One that will be tried again has failed too, though the API calls it pending.
+  const query = $derived(
+    filters.status === "failed" ? { type: filters.type, failing: true } : filters,
+  );
+  const types = $derived(
+    endpoint.format === "standard" ? Object.keys(MESSAGE_TYPES) : Object.keys(CHAT_TYPES),
+  );
   const id = $derived(endpoint.id);
   const list = new PagedList("endpoint.list_messages", () => ({ path: { endpoint: id }, query }));
 
-  /** A subject is a kind and an id, which may itself hold a colon. */
+  /** A subject is a kind and an id, which may itself hold a colon. A dispute's also names a payment. */
   function linkOf(subject: string): string | undefined {
     const [kind = "", ...rest] = subject.split(":");
-    return linkTo(kind, rest.join(":"));
+    return linkTo(kind, kind === "dispute" ? (rest[0] ?? "") : rest.join(":"));
   }
 
   function resend(message: string) {
     confirm({
       title: "Resend this message?",
-      consequence: "It keeps its id and version, so an app that already has it drops it.",
+      consequence:
+        endpoint.format === "standard"
+          ? "It keeps its id and version, so an app that already has it drops it."
+          : "It is posted again, even if the channel has it already.",
       submitLabel: "Resend",
       reason: "none",
       operation: "endpoint.resend",
@@ -50,20 +60,21 @@
   <Filter
     name="type"
     label="Type"
-    options={Object.fromEntries(Object.keys(MESSAGE_TYPES).map((type) => [type, type]))}
+    options={Object.fromEntries(types.map((type) => [type, type]))}
   />
 </div>
 <PagedTable
   label="Messages"
   {list}
-  filters={query}
+  {filters}
   columns={["Type", "Status", { label: "Subject", spare: true }, end("Written"), ACTIONS]}
   key={(it) => it.message.id}
 >
   {#snippet row(delivery)}
     {@const { id, type, subject, timestamp } = delivery.message}
+    {@const isFailing = delivery.status === "pending" && delivery.attempts.at(-1)?.error}
     <td><code>{type}</code></td>
-    <td><Status value={delivery.status} /></td>
+    <td><Status value={isFailing ? "failing" : delivery.status} /></td>
     <td class="spare"><Id value={subject} href={linkOf(subject)} /></td>
     <td class="end muted"><Time value={timestamp} /></td>
     <td class="end">

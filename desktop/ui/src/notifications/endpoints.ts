@@ -1,13 +1,25 @@
-/** The app's endpoints in an operator's words. */
+/** The endpoints of the app and of chats, in an operator's words. */
 
 import type { Schemas } from "../api/types.ts";
 import { dialogs } from "../kit/dialogs.svelte.ts";
 import SecretDialog from "../kit/SecretDialog.svelte";
 
-export const MESSAGE_TYPES: Record<Schemas["MessageType"], string> = {
+type Format = Schemas["EndpointFormat"];
+
+export const FORMATS: Record<Format, string> = {
+  standard: "Your app",
+  discord: "Discord",
+  slack: "Slack",
+};
+
+/** A test is sent when it is asked for, whatever was chosen. */
+export const MESSAGE_TYPES: Record<Exclude<Schemas["MessageType"], "endpoint.test">, string> = {
   "entitlement.changed": "A player gains, loses or changes access",
   "gift.changed": "A gift code is redeemed or taken back",
   "payment.changed": "A payment is made, refunded or disputed",
+  "payment.failed": "A renewal is declined, or a payment bounces",
+  "dispute.changed": "A dispute is opened, won or lost",
+  "subscription.cancelled": "A subscription is cancelled",
   "subscription.ending": "A prepaid subscription will soon run out",
   "player.changed": "A player is suspended, adjusted, merged or deleted",
   "player.password_reset": "Command: reset a password",
@@ -31,7 +43,24 @@ export const MESSAGE_TYPES: Record<Schemas["MessageType"], string> = {
   "audit.checkpoint": "The audit log has a new checkpoint",
 };
 
-export function statusOf({ enabled, failing_since }: Schemas["Endpoint"]): string {
+/** All that a chat can be told of. */
+export const CHAT_TYPES: Partial<Record<Schemas["MessageType"], string>> = {
+  "alert.raised": "Alerts",
+  "alert.resolved": "Alerts that have ended",
+  "payment.changed": "Sales and refunds",
+  "payment.failed": "Failed payments",
+  "subscription.cancelled": "Cancellations",
+  "dispute.changed": "Disputes",
+};
+
+/** The chat that an address is plainly of, so that its secret is never stored as an app's address. */
+export function chatAt(url: string): Format | undefined {
+  if (/^https:\/\/(\w+\.)?discord(app)?\.com\//.test(url.trim())) return "discord";
+  return url.trim().startsWith("https://hooks.slack.com/") ? "slack" : undefined;
+}
+
+export function statusOf({ enabled, is_gone, failing_since }: Schemas["Endpoint"]): string {
+  if (is_gone) return "failing";
   if (!enabled) return "disabled";
   return failing_since ? "failing" : "active";
 }

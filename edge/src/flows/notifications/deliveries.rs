@@ -14,8 +14,8 @@ use crate::kernel::http::{Change, Committed, Json, Path, Query, Reply, Tenant};
 use crate::kernel::platform;
 use crate::kernel::storage::{FromRow, Listing, Row, Statement, sql};
 
-pub const WITH_MESSAGES: &str = "SELECT m.*, b.code AS brand_code, d.status, d.next_attempt_at,
-      d.give_up_at, d.failures, d.attempts
+pub const WITH_MESSAGES: &str = "SELECT m.*, b.code AS brand_code, b.name AS brand_name, d.status,
+      d.next_attempt_at, d.give_up_at, d.failures, d.attempts
     FROM message_deliveries d
     CROSS JOIN messages m ON m.seq = d.message_seq AND +m.brand_id = d.brand_id
     CROSS JOIN brands b ON b.id = m.brand_id";
@@ -71,7 +71,15 @@ pub async fn list(
     let listing = listing
         .with("d.endpoint_id = ?", &id)
         // Without the hint, SQLite goes by the primary key.
-        .filter("unlikely(d.status = ?)", &query.status);
+        .filter("unlikely(d.status = ?)", &query.status)
+        .filter(
+            "unlikely(d.status IN ('pending', 'failed')) AND d.failures >= ?",
+            &(query.failing == Some(true)).then_some(1),
+        )
+        .filter(
+            "d.status = 'delivered' OR d.failures = ?",
+            &(query.failing == Some(false)).then_some(0),
+        );
     Ok(Reply::new(&listing.page(&page).await?))
 }
 
@@ -79,10 +87,12 @@ pub async fn resend(
     tenant: Tenant,
     Path((id, message)): Path<(EndpointId, MessageId)>,
 ) -> Result<Committed<Resent>> {
-    let select = |_: &StoredEndpoint| {
+    let select = |to: &StoredEndpoint| {
         sql!(
-            "SELECT seq, created_at FROM messages WHERE brand_id = :brand AND id = ?1",
-            message
+            "SELECT seq, created_at FROM messages
+             WHERE brand_id = :brand AND id = ?1 AND (?2 = 'standard' OR is_for_people)",
+            message,
+            to.endpoint.format,
         )
     };
     queue_again(&tenant, &id, &select, json!({ "message": message })).await
@@ -98,10 +108,12 @@ pub async fn resend_since(
             "SELECT seq, created_at FROM messages
              WHERE brand_id = :brand AND created_at >= ?1
                AND (?2 = '[]' OR type IN (SELECT value FROM json_each(?2)))
+               AND (?4 = 'standard' OR is_for_people)
              ORDER BY seq LIMIT ?3",
             body.since,
             to.endpoint.types,
             MAX_RESENT,
+            to.endpoint.format,
         )
     };
     queue_again(&tenant, &id, &select, json!({ "since": body.since })).await

@@ -1,6 +1,7 @@
-//! The app's endpoints.
+//! The endpoints of the app and of chats.
 
 use bursar_shared::api::{ApiError, Detail, Page, WithReason};
+use bursar_shared::audit::{AuditAction, Entry, diff};
 use bursar_shared::crypto::Encrypted;
 use bursar_shared::id::{BrandId, EndpointId};
 use bursar_shared::notifications::{
@@ -15,13 +16,19 @@ use crate::kernel::app::App;
 use crate::kernel::commit::Commit;
 use crate::kernel::http::{Change, Committed, Created, Json, Path, Reply, Tenant};
 use crate::kernel::platform;
-use crate::kernel::storage::{FromRow, InstallStatement, Row, insert, parameter, sql, update};
+use crate::kernel::storage::{
+    BrandDb, FromRow, InstallStatement, Row, Statement, insert, parameter, sql, update,
+};
 
 const MAX_FOR_A_BRAND: u32 = 20;
+
+const GIVE_UP: AuditAction = AuditAction::new("endpoint.give_up");
 
 pub struct StoredEndpoint {
     pub endpoint: Endpoint,
     pub brand: BrandId,
+    /// Where the console was reached when it was made.
+    pub origin: Option<String>,
     secrets: Encrypted,
     version: u32,
 }
@@ -30,10 +37,12 @@ impl FromRow for Endpoint {
     fn from_row(row: &Row) -> Result<Self> {
         Ok(Self {
             id: row.get("id")?,
+            format: row.get("format")?,
             url: row.get("url")?,
             description: row.get("description")?,
             types: row.json("types")?,
             enabled: row.flag("enabled")?,
+            is_gone: row.flag("is_gone")?,
             failing_since: row.get("failing_since")?,
             created_at: row.get("created_at")?,
         })
@@ -45,6 +54,7 @@ impl FromRow for StoredEndpoint {
         Ok(Self {
             endpoint: Endpoint::from_row(row)?,
             brand: row.get("brand_id")?,
+            origin: row.get("origin")?,
             secrets: row.get("secrets")?,
             version: row.get("version")?,
         })
@@ -52,12 +62,15 @@ impl FromRow for StoredEndpoint {
 }
 
 impl StoredEndpoint {
-    pub async fn load(tenant: &Tenant, id: &EndpointId) -> Result<Self> {
-        let query = sql!(
+    fn find(id: &EndpointId) -> Statement {
+        sql!(
             "SELECT * FROM endpoints WHERE brand_id = :brand AND id = ?1",
             id
-        );
-        tenant.db.query(query).await?.found("endpoint")
+        )
+    }
+
+    pub async fn load(tenant: &Tenant, id: &EndpointId) -> Result<Self> {
+        tenant.db.query(Self::find(id)).await?.found("endpoint")
     }
 
     pub fn secrets(&self, app: &App) -> Result<SigningSecrets> {
@@ -82,10 +95,37 @@ impl StoredEndpoint {
             description: after.description,
             types: after.types,
             enabled: after.enabled,
+            is_gone: after.is_gone,
             secrets: secrets,
             version: self.version + 1,
         } where { id: after.id }));
         commit
+    }
+
+    /// Disables a chat whose webhook no longer exists, unless it has been edited since it was read.
+    pub async fn give_up(&self, db: &BrandDb, why: Option<&str>) -> Result<()> {
+        let (before, id) = (&self.endpoint, &self.endpoint.id);
+        let after = Endpoint {
+            enabled: false,
+            is_gone: true,
+            ..before.clone()
+        };
+        db.transact(async || {
+            let now: Option<Self> = db.query(Self::find(id)).await?.first()?;
+            let Some(now) = now.filter(|it| it.version == self.version) else {
+                return Ok((Commit::default(), ()));
+            };
+            let mut commit = now.replace(&after, &now.secrets);
+            commit.audit(Entry {
+                target: Some(ENDPOINT.of(id)),
+                brand_id: Some(db.brand()),
+                changes: diff(&parameter(before), &parameter(&after)),
+                reason: why.map(Into::into),
+                ..db.app.own_entry(GIVE_UP)
+            });
+            Ok((commit, ()))
+        })
+        .await
     }
 }
 
@@ -102,8 +142,9 @@ pub async fn show(tenant: Tenant, Path(id): Path<EndpointId>) -> Result<Reply<De
         ("canEdit", tenant.may(routes::ENDPOINT_EDIT)),
         (
             "canRotateSecret",
-            tenant.may(routes::ENDPOINT_ROTATE_SECRET),
+            (tenant.may(routes::ENDPOINT_ROTATE_SECRET)).and(endpoint.check_rotate()),
         ),
+        ("canTest", tenant.may(routes::ENDPOINT_TEST)),
         ("canRemove", tenant.may(routes::ENDPOINT_REMOVE)),
         (
             "canResend",
@@ -130,10 +171,12 @@ pub async fn create(
         if !tenant.db.query(last_allowed.clone()).await?.is_empty() {
             return Err(ApiError::conflict("A brand can have at most 20 endpoints."));
         }
-        let secrets = SigningSecrets::new(platform::random());
+        let secrets = SigningSecrets::new(platform::random()).keeping(&endpoint, &new.url);
         let mut commit = Commit::default();
         commit.forbid(last_allowed).write(insert!("endpoints" {
             id: endpoint.id,
+            format: endpoint.format,
+            origin: tenant.origin(),
             url: endpoint.url,
             description: endpoint.description,
             types: endpoint.types,
@@ -156,11 +199,21 @@ pub async fn edit(
     Path(id): Path<EndpointId>,
     Json(edit): Json<EndpointEdit>,
 ) -> Result<Committed<Endpoint>> {
+    let app = &tenant.app;
     let decide = async || {
         let stored = StoredEndpoint::load(&tenant, &id).await?;
-        let after = edit.apply(&stored.endpoint, tenant.app.config.environment)?;
-        let commit = stored.replace(&after, &stored.secrets);
-        Ok(Change::new(ENDPOINT.of(&id), commit, &after).recording(&stored.endpoint, &after))
+        let after = edit.apply(&stored.endpoint, app.config.environment)?;
+        let secret_url = edit.url.as_ref().filter(|_| after.format.chat().is_some());
+        let secrets = match secret_url {
+            Some(url) => app.encrypt_json(&id, &stored.secrets(app)?.keeping(&after, url)),
+            None => stored.secrets.clone(),
+        };
+        let hidden = secret_url.map(|_| json!({ "secret": { "changed": true } }));
+        Ok(
+            Change::new(ENDPOINT.of(&id), stored.replace(&after, &secrets), &after)
+                .recording(&stored.endpoint, &after)
+                .recording(&(), &hidden),
+        )
     };
     tenant.mutate(decide).await
 }
@@ -173,6 +226,7 @@ pub async fn rotate_secret(
     let app = &tenant.app;
     let decide = async || {
         let stored = StoredEndpoint::load(&tenant, &id).await?;
+        stored.endpoint.check_rotate()?;
         let secrets = stored
             .secrets(app)?
             .rotated(platform::random(), platform::now());
@@ -210,8 +264,9 @@ pub async fn remove(
 pub(super) fn failing(now: Timestamp) -> InstallStatement {
     sql!(
         across(ALERTS),
-        "SELECT brand_id, id AS subject, 'Webhooks to ' || url || ' are failing.' AS message
-         FROM endpoints WHERE failing_since <= ?1 AND enabled",
+        "SELECT brand_id, id AS subject, 'Webhooks to ' || url ||
+           iif(is_gone, ' have stopped, as that webhook no longer exists.', ' are failing.') AS message
+         FROM endpoints WHERE is_gone OR (failing_since <= ?1 AND enabled)",
         now - Span::minutes(15),
     )
 }

@@ -1,10 +1,10 @@
 //! The routes, with who may call each.
 
-use super::{deliveries, endpoints};
+use super::{deliveries, endpoints, trying};
 use crate::kernel::http::routes;
 
 routes! {
-    /// Lists the app's endpoints.
+    /// Lists the endpoints of the app and of chats.
     GET "/api/v1/admin/endpoints" as "endpoint.list"
         [EndpointsRead | EndpointsWrite] => endpoints::list;
     /// Adds an endpoint. Its secret is shown this once.
@@ -20,6 +20,9 @@ routes! {
     POST "/api/v1/admin/endpoints/{endpoint}/rotate-secret"
         as ENDPOINT_ROTATE_SECRET = "endpoint.rotate_secret"
         [EndpointsWrite] => endpoints::rotate_secret;
+    /// Sends an endpoint a test message at once, and says how it answered.
+    POST "/api/v1/admin/endpoints/{endpoint}/test" as ENDPOINT_TEST = "endpoint.test"
+        [EndpointsWrite] => trying::test;
     /// Removes an endpoint, and the record of what was sent to it.
     POST "/api/v1/admin/endpoints/{endpoint}/remove" as ENDPOINT_REMOVE = "endpoint.remove"
         [EndpointsWrite] => endpoints::remove;

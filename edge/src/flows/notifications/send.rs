@@ -1,19 +1,16 @@
 //! Sends what is due. Each endpoint has its own queue and its own connection, so a dead one delays
 //! no other.
 
-use bursar_shared::address;
-use bursar_shared::notifications::{DeliveryAttempt, Message, SigningSecrets};
+use bursar_shared::notifications::{ChatRefusal, Message};
 use bursar_shared::time::{Span, Timestamp};
 use futures_util::future::join_all;
-use url::Url;
-use worker::Method;
 
 use super::deliveries::WITH_MESSAGES;
 use super::endpoints::StoredEndpoint;
+use super::post::{Posted, Poster};
 use crate::Result;
-use crate::kernel::app::App;
-use crate::kernel::platform::{self, Outbound};
-use crate::kernel::storage::{BrandDb, FromRow, InstallDb, Row, Statement, joined, parameter, sql};
+use crate::kernel::platform;
+use crate::kernel::storage::{BrandDb, FromRow, InstallDb, Row, Statement, joined, sql, update};
 use crate::money::billing;
 
 const MAX_ENDPOINTS: u32 = 50;
@@ -28,7 +25,7 @@ pub async fn send_due(db: &InstallDb) -> Result<()> {
     let waiting = sql!(
         across(DUE_WORK),
         "SELECT * FROM endpoints e
-         WHERE enabled AND EXISTS (
+         WHERE enabled AND coalesce(paused_until, '') <= ?1 AND EXISTS (
            SELECT 1 FROM message_deliveries d
            WHERE d.endpoint_id = e.id AND d.is_bulk IN (0, 1) AND d.next_attempt_at <= ?1
          )
@@ -49,6 +46,7 @@ pub async fn send_due(db: &InstallDb) -> Result<()> {
 
 struct Queued {
     message: Message,
+    brand_name: String,
     failures: u32,
     give_up_at: Timestamp,
 }
@@ -57,6 +55,7 @@ impl FromRow for Queued {
     fn from_row(row: &Row) -> Result<Self> {
         Ok(Self {
             message: Message::from_row(row)?,
+            brand_name: row.get("brand_name")?,
             failures: row.get("failures")?,
             give_up_at: row.get("give_up_at")?,
         })
@@ -64,24 +63,29 @@ impl FromRow for Queued {
 }
 
 async fn serve(db: &BrandDb, to: &StoredEndpoint) -> Result<()> {
-    let secrets = to.secrets(&db.app)?;
+    let poster = Poster::new(&db.app, to)?;
     for _ in 0..MAX_SLICES {
         let queue = claim(db, to).await?;
-        let mut notes = Vec::new();
-        let mut last: Option<DeliveryAttempt> = None;
-        let mut any_delivered = false;
-        for queued in &queue {
-            let attempt = match last.filter(|it| it.http_status.is_none()) {
-                // It did not answer the one before, and each of the rest would wait as long.
-                Some(silence) => silence,
-                None => post(&db.app, to, &secrets, &queued.message).await,
-            };
-            notes.push(note(to, queued, &attempt));
-            any_delivered |= attempt.error.is_none();
-            last = Some(attempt);
-        }
         if queue.is_empty() {
             break;
+        }
+        let mut notes = Vec::new();
+        let mut last: Option<Posted> = None;
+        let mut any_delivered = false;
+        for queued in &queue {
+            let posted = match last.take() {
+                Some(it) if it.holds_up_the_rest() => {
+                    notes.push(release(to, queued));
+                    last = Some(it);
+                    continue;
+                }
+                // It did not answer the one before, and each of the rest would wait as long.
+                Some(it) if it.attempt.http_status.is_none() && it.refusal.is_none() => it,
+                _ => poster.post(&queued.message, &queued.brand_name).await,
+            };
+            notes.push(note(to, queued, &posted));
+            any_delivered |= posted.attempt.error.is_none();
+            last = Some(posted);
         }
         notes.push(sql!(
             "UPDATE endpoints SET failing_since = iif(?2, NULL, coalesce(failing_since, ?3))
@@ -90,8 +94,18 @@ async fn serve(db: &BrandDb, to: &StoredEndpoint) -> Result<()> {
             any_delivered,
             platform::now(),
         ));
+        let stop = last.filter(Posted::holds_up_the_rest);
+        let refusal = stop.as_ref().and_then(|it| it.refusal);
+        if let Some(ChatRefusal::Pause(pause)) = refusal {
+            let until = platform::now() + pause;
+            notes.push(update!("endpoints" { paused_until: until } where { id: to.endpoint.id }));
+        }
         db.batch_all(notes).await?;
-        if queue.len() < SLICE || !any_delivered {
+        if refusal == Some(ChatRefusal::Gone) {
+            let why = stop.and_then(|it| it.attempt.error);
+            to.give_up(db, why.as_deref()).await?;
+        }
+        if queue.len() < SLICE || !any_delivered || refusal.is_some() {
             break;
         }
     }
@@ -160,36 +174,18 @@ async fn fill_in_entitlements(db: &BrandDb, queue: &mut [Queued]) -> Result<()> 
     Ok(())
 }
 
-async fn post(
-    app: &App,
-    to: &StoredEndpoint,
-    secrets: &SigningSecrets,
-    message: &Message,
-) -> DeliveryAttempt {
-    let (at, url) = (platform::now(), &to.endpoint.url);
-    // Checked again, for a database that was filled in development and moved.
-    if !Url::parse(url)
-        .is_ok_and(|url| address::check_outbound(&url, app.config.environment).is_ok())
-    {
-        return DeliveryAttempt {
-            at,
-            http_status: None,
-            error: Some("The address is not allowed in production.".into()),
-        };
-    }
-    let body = parameter(message).to_string();
-    let headers = secrets.headers(&message.id, &body, at);
-    let request = Outbound::new(Method::Post, url).body("application/json", body);
-    let status = headers
-        .into_iter()
-        .fold(request, |it, (name, value)| it.header(name, value))
-        .status()
-        .await;
-    DeliveryAttempt::answered(at, status.ok())
+/// For one that was claimed and not tried.
+fn release(to: &StoredEndpoint, queued: &Queued) -> Statement {
+    update!("message_deliveries" { next_attempt_at: platform::now() }
+        where { endpoint_id: to.endpoint.id, message_seq: queued.message.version })
 }
 
-fn note(to: &StoredEndpoint, queued: &Queued, attempt: &DeliveryAttempt) -> Statement {
-    let progress = attempt.progress(queued.failures, queued.give_up_at);
+fn note(to: &StoredEndpoint, queued: &Queued, Posted { attempt, refusal }: &Posted) -> Statement {
+    let give_up_at = match refusal {
+        Some(ChatRefusal::BadMessage) => attempt.at,
+        _ => queued.give_up_at,
+    };
+    let progress = attempt.progress(queued.failures, give_up_at);
     sql!(
         "UPDATE message_deliveries SET status = ?3, next_attempt_at = ?4, failures = ?5,
            attempts = json_insert(

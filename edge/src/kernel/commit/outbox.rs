@@ -19,12 +19,14 @@ pub(super) fn enqueue(announcements: &[Announcement], is_bulk: bool) -> [Install
     [
         sql!(
             across(OUTBOX),
-            "INSERT INTO messages (id, brand_id, type, subject, data, created_at)
+            "INSERT INTO messages (id, brand_id, type, subject, data, created_at, is_for_people)
              SELECT value ->> 0, value ->> '$[1].brand', value ->> '$[1].kind',
-                    value ->> '$[1].subject', value ->> '$[1].data', ?2
+                    value ->> '$[1].subject', value ->> '$[1].data', ?2,
+                    value ->> '$[1].is_for_people' AND NOT ?3
              FROM json_each(?1) ORDER BY key",
             rows,
             now,
+            is_bulk,
         ),
         sql!(
             across(OUTBOX),
@@ -34,6 +36,7 @@ pub(super) fn enqueue(announcements: &[Announcement], is_bulk: bool) -> [Install
              FROM json_each(?1) new CROSS JOIN messages m CROSS JOIN endpoints e
              WHERE m.id = new.value AND e.brand_id = m.brand_id AND e.enabled
                AND (e.types = '[]' OR m.type IN (SELECT value FROM json_each(e.types)))
+               AND (e.format = 'standard' OR m.is_for_people)
              RETURNING 1",
             ids,
             now,

@@ -6,8 +6,10 @@ use base64::prelude::{BASE64_STANDARD, Engine};
 use bursar_shared::api::{ApiError, Code, ErrorCode};
 use bursar_shared::providers::{CallFailure, StatedReason};
 use bursar_shared::time::Span;
+use js_sys::{Reflect, Uint8Array};
 use serde::de::DeserializeOwned;
 use serde_json::Value;
+use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use worker::{
     Fetch, Headers, Method, Request, RequestInit, RequestRedirect, Response, ResponseBody,
@@ -17,6 +19,7 @@ use super::{ReadError, read_at_most};
 
 const TIME_OUT_MILLIS: u32 = 10_000;
 const MAX_ANSWER_BYTES: usize = 1 << 20;
+const MAX_COMPLAINT_BYTES: usize = 4096;
 
 /// Of an answer it quotes only a refusal's reason, and not if that echoes a credential.
 #[derive(Debug)]
@@ -111,6 +114,13 @@ pub struct Answer {
     pub max_age: Option<Span>,
 }
 
+pub struct Outcome {
+    pub status: u16,
+    pub retry_after: Option<String>,
+    /// The start of the body, unless the status is a 2xx.
+    pub complaint: String,
+}
+
 impl Outbound {
     pub fn new(method: Method, url: impl Into<String>) -> Self {
         Self {
@@ -184,14 +194,19 @@ impl Outbound {
         })
     }
 
-    /// The status, whatever it is. The body is not read.
-    pub async fn status(self) -> Result<u16, CallError> {
+    /// How it was answered, whatever the status.
+    pub async fn outcome(self) -> Result<Outcome, CallError> {
         let response = self.fetch().await?;
-        // Frees the connection. Dropping `response.stream()` would too, but leaks a closure.
-        if let ResponseBody::Stream(body) = response.body() {
-            let _ = JsFuture::from(body.cancel()).await;
-        }
-        Ok(response.status_code())
+        let status = response.status_code();
+        let wanted = match status {
+            200..=299 => 0,
+            _ => MAX_COMPLAINT_BYTES,
+        };
+        Ok(Outcome {
+            status,
+            retry_after: response.headers().get("retry-after").ok().flatten(),
+            complaint: String::from_utf8_lossy(&read_start(&response, wanted).await).into_owned(),
+        })
     }
 
     /// What this request carries that an answer must not be allowed to repeat.
@@ -236,6 +251,25 @@ impl Outbound {
             .with_body(self.body.as_deref().map(Into::into));
         Request::new_with_init(&self.url, &init)
     }
+}
+
+/// Cancels the rest, which frees the connection. Dropping `response.stream()` would too, but leaks
+/// a closure.
+async fn read_start(response: &Response, limit: usize) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    let ResponseBody::Stream(body) = response.body() else {
+        return bytes;
+    };
+    let reader: web_sys::ReadableStreamDefaultReader = body.get_reader().unchecked_into();
+    while bytes.len() < limit {
+        let step = JsFuture::from(reader.read()).await;
+        let chunk =
+            step.and_then(|it| Reflect::get(&it, &"value".into())?.dyn_into::<Uint8Array>());
+        let Ok(chunk) = chunk else { break };
+        bytes.extend(chunk.subarray(0, (limit - bytes.len()) as u32).to_vec());
+    }
+    let _ = JsFuture::from(reader.cancel()).await;
+    bytes
 }
 
 async fn read(response: &mut Response) -> Result<Vec<u8>, CallError> {
