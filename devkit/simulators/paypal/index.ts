@@ -65,6 +65,7 @@ export class PayPal implements Account {
   }
 
   record(event: PayPalEvent): void {
+    this.api.disputes.note(event);
     this.api.events.set(event.id, structuredClone(event));
     this.onEvent?.(event);
   }

@@ -5,6 +5,7 @@ import { hexId, paypalId } from "../ids.ts";
 import { dispatch, type Route, route } from "../routes.ts";
 import { Commerce } from "./commerce.ts";
 import { Directory } from "./directory.ts";
+import { Disputes } from "./disputes.ts";
 import { type Account, failure, link, type PayPalEvent } from "./events.ts";
 import type { Subscription } from "./subscription.ts";
 
@@ -24,6 +25,7 @@ export class RestApi {
   readonly events = new Map<string, PayPalEvent>();
   readonly commerce: Commerce;
   readonly directory: Directory;
+  readonly disputes: Disputes;
   /** The one that deliveries are signed for: the last that was registered. */
   webhook: Webhook = { id: paypalId() };
   /** The most that a page of any list holds, whatever is asked for. */
@@ -36,6 +38,7 @@ export class RestApi {
     this.#account = account;
     this.commerce = new Commerce(account, this.subscriptions);
     this.directory = new Directory(account.clock, this.subscriptions);
+    this.disputes = new Disputes(account, () => this.commerce.payments());
   }
 
   revokeTokens(): void {
@@ -49,6 +52,10 @@ export class RestApi {
     if (!this.#hasLiveToken(request)) {
       return Response.json({ error: "invalid_token" }, { status: 401 });
     }
+    // Its calls take no request id.
+    const aboutADispute = await this.disputes.answer(request);
+    if (aboutADispute) return aboutADispute;
+
     const requestId = request.headers.get("paypal-request-id") ?? "";
     const earlier = this.answersByRequestId.get(requestId);
     if (earlier)

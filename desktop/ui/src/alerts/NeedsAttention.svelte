@@ -52,8 +52,8 @@
       {
         number: overview?.open_disputes ?? 0,
         noun: "open dispute",
-        note: "To be answered at the provider",
-        href: "/admin/payments?dispute=open",
+        note: "To be answered, or waiting for a decision",
+        href: "/admin/disputes?state=open",
       },
       {
         number: late,

@@ -1,3 +1,23 @@
-import type { Feature } from "../shell/feature.ts";
+import Scale from "@lucide/svelte/icons/scale";
 
-export default {} satisfies Feature;
+import { type Feature, pageUnder } from "../shell/feature.ts";
+import DisputePage from "./DisputePage.svelte";
+import DisputesPage from "./DisputesPage.svelte";
+
+const pageOf = pageUnder("/admin/disputes");
+
+export default {
+  screens: [
+    {
+      title: "Disputes",
+      path: "/admin/disputes",
+      icon: Scale,
+      sidebar: { group: "Main", position: 45 },
+      needs: "dispute.list",
+      page: DisputesPage,
+      detail: DisputePage,
+    },
+  ],
+  links: { dispute: pageOf },
+  alertLinks: { dispute_due: pageOf, cancellation_stuck: pageOf },
+} satisfies Feature;

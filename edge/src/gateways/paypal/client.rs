@@ -80,6 +80,15 @@ impl Client {
         self.call(request).await
     }
 
+    pub(super) async fn post_form(
+        &self,
+        path: &str,
+        (content_type, form): (&str, String),
+    ) -> Result<Value, CallError> {
+        let request = Outbound::new(Method::Post, format!("{}{path}", self.base));
+        self.call(request.body(content_type, form)).await
+    }
+
     async fn call(&self, request: Outbound) -> Result<Value, CallError> {
         let send = async |token: Secret| {
             request

@@ -2,15 +2,18 @@
 
 use bursar_shared::billing::{Action, Fact, Hold, HoldReason, References};
 use bursar_shared::crypto::Digest;
-use bursar_shared::paypal::{Origin, PayPalAccount, Transmission, read_event};
+use bursar_shared::paypal::{Origin, PayPalAccount, Transmission, read_dispute, read_event};
 use bursar_shared::webhooks::{Reading, Rejection, Trigger};
 use serde::Deserialize;
 
 use super::client::{Client, account_of};
 use super::{catch_up, certificates, origins, reversals};
 use crate::Result;
-use crate::gateways::interface::{Arrival, Claims, Examination, Interpretation, Verdict};
+use crate::gateways::interface::{
+    Arrival, Claims, Examination, Interpretation, OnDisputeReport, Verdict,
+};
 use crate::kernel::platform;
+use crate::kernel::registry::offered;
 use crate::kernel::storage::{insert, joined, sql};
 use crate::money::billing::StoredBooks;
 
@@ -122,6 +125,13 @@ async fn believe(
             ..Interpretation::new(reading, Some(stored))
         });
     };
+    if let Some(Fact::Dispute(word)) = facts.first()
+        && let Some(report) = read_dispute(&exam.arrival.envelope.body["resource"], word.as_of)
+    {
+        for OnDisputeReport(react) in offered() {
+            react(&report, exam.commit);
+        }
+    }
     // A delivery is answered first. Its retry follows at once, and does the asking.
     if exam.arrival.trigger != Trigger::Delivery && reversals::any_untraced(&facts, &stored.books) {
         let client = Client::of(&exam.db.app, exam.connection)?;
