@@ -2,6 +2,7 @@
 
 import { serveGame } from "../demo/history/selling.ts";
 import { MINUTE } from "../simulators/clock.ts";
+import { MAILBOX_URL } from "../worker/protocol.ts";
 import { deliverDue, postFromPayPal } from "./courier.ts";
 import type { Step } from "./journal.ts";
 import { answerOutbound } from "./outbound.ts";
@@ -91,7 +92,9 @@ export class Kit {
     const world = await World.open({ ...this.#options, mode: old?.mode ?? this.#options.mode });
     const { network, settle } = world.install;
     try {
-      network.serveAllOthers((request) => answerOutbound(world, request, this.#options.warn));
+      const answer = (request: Request) => answerOutbound(world, request, this.#options.warn);
+      network.serveAllOthers(answer);
+      network.serve(new URL(MAILBOX_URL).origin, answer);
       if (world.mode === "demo") serveGame(network);
       if (!world.wasKept) await seed(world, old?.memory.appKey);
       await settle();

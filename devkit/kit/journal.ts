@@ -1,11 +1,11 @@
-/** What each step did, and the e-mail that would have been sent. */
+/** What each step did, and the e-mail and chat posts that would have been sent. */
 
 import type { Clock } from "../simulators/clock.ts";
 
 export interface Note {
   at: string;
   /** `event` is from a provider to Bursar, and `message` from Bursar to an app. */
-  kind: "provider" | "event" | "message" | "entitlement" | "email" | "refused";
+  kind: "provider" | "event" | "message" | "entitlement" | "email" | "chat" | "refused";
   text: string;
 }
 
@@ -25,10 +25,17 @@ export interface Mail {
   text: string;
 }
 
+export interface ChatLine {
+  at: string;
+  chat: string;
+  text: string;
+}
+
 export interface Pages {
-  /** The newest first, in both. */
+  /** The newest first, in each. */
   steps: Step[];
   emails: Mail[];
+  posts: ChatLine[];
 }
 
 const MOST_KEPT = 100;
@@ -54,6 +61,11 @@ export class Journal {
   receive({ to, subject, text }: Omit<Mail, "at">): void {
     prepend(this.#pages.emails, { at: this.#now(), to, subject, text });
     this.note("email", `To ${to}: ${subject}`);
+  }
+
+  hear(chat: string, text: string): void {
+    prepend(this.#pages.posts, { at: this.#now(), chat, text });
+    this.note("chat", `In ${chat}: ${text}`);
   }
 
   /** With `unlessEmpty`, a step in which nothing happened is not kept. */

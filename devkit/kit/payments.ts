@@ -87,7 +87,7 @@ export function dispute(world: World, id: string): string {
   if (billed(world, id)) throw new Refusal(409, "A payment in bitcoin cannot be disputed.");
   const payment = paidAtPayPal(world, id);
   if (payment.isDisputed) throw new Refusal(409, `The payment ${id} is disputed already.`);
-  payment.openDispute();
+  payment.openDispute(world.paypal.api.disputes.awaitingSeller());
   return `The payer disputes ${id}`;
 }
 

@@ -12,6 +12,8 @@ export interface State extends Pages {
   webhooks: WebhookMode & { waiting: number };
   /** The bodies with which to connect the simulators. */
   providers: Record<"paypal" | "btcpay", Record<string, string>>;
+  /** The addresses of the simulated channels' webhooks. */
+  chats: Record<"discord" | "slack", string>;
   /** As the providers have them, the newest first. */
   subscriptions: {
     id: string;
@@ -35,6 +37,7 @@ const MOST_LISTED = 200;
 
 export function stateOf(world: World): State {
   const { paypal, stores, memory } = world;
+  const { chats } = world.install;
   const { environment, client_id, client_secret } = paypal.connection;
   const { url, store_id, api_key } = stores.main.connection;
   const atPayPal = paypal.api.commerce
@@ -66,6 +69,7 @@ export function stateOf(world: World): State {
       paypal: { environment, client_id, client_secret },
       btcpay: { url, store_id, api_key },
     },
+    chats: { discord: chats.discord.url, slack: chats.slack.url },
     subscriptions: [...paypal.api.subscriptions.values()]
       .reverse()
       .slice(0, MOST_LISTED)
@@ -83,5 +87,6 @@ export function stateOf(world: World): State {
       .map((it) => ({ ...it, can_settle: Object.keys(endingsOf(world, it.id)) })),
     steps: memory.steps,
     emails: memory.emails,
+    posts: memory.posts,
   };
 }

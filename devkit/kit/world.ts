@@ -81,6 +81,7 @@ export class World {
     cursors: new Map(),
     steps: [],
     emails: [],
+    posts: [],
   };
   readonly #folder: string;
 
@@ -137,6 +138,11 @@ export class World {
     this.paypal = paypal;
     this.stores = { main: store(), tidewater: store() };
     this.journal = new Journal(clock, this.memory);
+    for (const chat of Object.values(install.chats)) {
+      chat.onPost = ({ text }) => {
+        this.journal.hear(chat.name, text);
+      };
+    }
     this.wasKept = snapshot !== undefined;
     if (snapshot) restoreSnapshot(snapshot, this.#anchors());
     // After that, since the port may be another one this time.
@@ -171,7 +177,7 @@ export class World {
 
   #anchors(): Anchors {
     const { paypal, memory } = this;
-    const { commerce, directory, subscriptions } = paypal.api;
+    const { commerce, directory, disputes, subscriptions } = paypal.api;
     const anchors: Anchors = {
       clock: this.install.clock,
       memory,
@@ -179,6 +185,7 @@ export class World {
       api: paypal.api,
       commerce,
       directory,
+      disputes,
       subscriptions,
     };
     for (const name of STORES) {

@@ -56,6 +56,11 @@ export function panelPage(state: State): Html {
         <p>${time(at)}, to ${to}</p>
         <pre>${text}</pre>`,
   );
+  const posts = state.posts.map(
+    ({ at, chat, text }) =>
+      html`<p>${time(at)}, in ${chat}</p>
+        <pre>${text}</pre>`,
+  );
   const content = html`<p>
       <a href="/admin">Console</a> · <a href="/reference">API reference</a> · App key:
       <code>${state.app_key}</code>
@@ -65,11 +70,12 @@ export function panelPage(state: State): Html {
     ${section("Subscriptions at PayPal", state.subscriptions.map(subscription), "None yet.", table(["Player", "Id", "Status", "Next charge", "Actions"]))}
     ${section("Payments at the providers", state.payments.map(payment), "None yet.", table(["Player", "Time", "Provider", "Amount", "Status", "Actions"]))}
     ${section("E-mail that would have been sent", emails, "None yet.")}
+    ${section("What would have been posted to chats", posts, "Nothing yet. Add an endpoint with one of the addresses below.")}
     <h2>Connecting the simulators</h2>
     <p>
       ${state.mode === "demo" ? "The demo has connected them with these." : "Give these to the console, and leave the webhook to Bursar."}
     </p>
-    <pre>${JSON.stringify(state.providers, null, 2)}</pre>`;
+    <pre>${JSON.stringify({ ...state.providers, ...state.chats }, null, 2)}</pre>`;
   return page("Dev panel", content, { narrow: false });
 }
 

@@ -1,8 +1,10 @@
+import Mail from "@lucide/svelte/icons/mail";
 import Send from "@lucide/svelte/icons/send";
 
 import { type Feature, pageUnder } from "../shell/feature.ts";
 import EndpointPage from "./EndpointPage.svelte";
 import EndpointsPage from "./EndpointsPage.svelte";
+import MailPage from "./MailPage.svelte";
 
 export default {
   screens: [
@@ -15,7 +17,18 @@ export default {
       page: EndpointsPage,
       detail: EndpointPage,
     },
+    {
+      title: "E-mail",
+      path: "/admin/emails",
+      icon: Mail,
+      sidebar: { group: "Set-up", position: 35 },
+      needs: "email.list",
+      page: MailPage,
+    },
   ],
   links: { endpoint: pageUnder("/admin/endpoints") },
-  alertLinks: { endpoint_failing: pageUnder("/admin/endpoints") },
+  alertLinks: {
+    endpoint_failing: pageUnder("/admin/endpoints"),
+    mail_failing: () => "/admin/emails",
+  },
 } satisfies Feature;

@@ -1,8 +1,9 @@
-//! What the Workers runtime gives: the clock, randomness, KV, the network and WebCrypto.
+//! What the Workers runtime gives: the clock, randomness, KV, the network, e-mail and WebCrypto.
 
 mod cache;
 mod config;
 mod log;
+mod mailer;
 mod outbound;
 mod webcrypto;
 
@@ -14,6 +15,7 @@ use worker::ByteStream;
 pub use cache::Cache;
 pub use config::config;
 pub use log::Log;
+pub use mailer::{Mail, Mailer};
 pub use outbound::{CallError, Outbound};
 pub use webcrypto::RsaKey;
 
