@@ -5,7 +5,9 @@ import { Api } from "./client/api.ts";
 import { Browser } from "./client/browser.ts";
 import { DEMO_ACCOUNTS } from "./demo/operators.ts";
 import { freePort, HOST } from "./loopback.ts";
+import { Discord, Slack } from "./simulators/chat.ts";
 import { ShiftedClock } from "./simulators/clock.ts";
+import { Mailbox } from "./simulators/mailbox.ts";
 import { Network } from "./simulators/network.ts";
 import type { Account } from "./simulators/openid/accounts.ts";
 import { OpenIdProvider, providerSettings } from "./simulators/openid/index.ts";
@@ -70,6 +72,8 @@ export async function startInstall(options: InstallOptions) {
     masterKey: variables.MASTER_KEY,
     master: anonymous.as(variables.MASTER_KEY).with({ "x-brand-id": "1" }),
     network,
+    chats: { discord: new Discord(network, clock), slack: new Slack(network, clock) },
+    mailbox: new Mailbox(network),
     openId,
     clock,
     settle,

@@ -4,18 +4,12 @@ import { shiftDate } from "./shifted-date.ts";
 
 import Worker, { type ExecutionContext } from "#bundle";
 
-import { MAILBOX_URL, SETTLE_PATH, SHIFT_HEADER, UNREACHED_HEADER } from "./protocol.ts";
+import { EMAIL } from "./email.ts";
+import { SETTLE_PATH, SHIFT_HEADER, UNREACHED_HEADER } from "./protocol.ts";
 
 export * from "#bundle";
 
 let backgroundTasks = 0;
-
-const EMAIL = {
-  async send(mail: object): Promise<{ messageId: string }> {
-    await fetch(MAILBOX_URL, { method: "POST", body: JSON.stringify(mail) });
-    return { messageId: crypto.randomUUID() };
-  },
-};
 
 export default class WrappedWorker extends Worker {
   constructor(context: ExecutionContext, env: object) {

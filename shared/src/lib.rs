@@ -50,6 +50,7 @@ pub mod paypal;
 pub mod players;
 pub mod portal;
 pub mod privacy;
+mod prose;
 pub mod providers;
 pub mod receipts;
 pub mod recheck;

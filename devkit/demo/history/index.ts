@@ -20,6 +20,7 @@ import { Schedule } from "./schedule.ts";
 import { addSelling } from "./selling.ts";
 import { addSite } from "./site.ts";
 import { CAPTAIN, GALAXY, prepay, subscribe } from "./subscribers.ts";
+import { addChatsAndMail, addDisputes } from "./told.ts";
 import { addTroubles } from "./troubles.ts";
 
 /** The shop must have opened this long ago. */
@@ -56,6 +57,8 @@ export async function playHistory(
     (subscriber.prepays ? prepay : subscribe)(schedule, shop, subscriber);
   addTroubles(schedule, shop);
   addSelling(schedule, callers, shop, callers.network);
+  addDisputes(schedule, callers, shop);
+  addChatsAndMail(schedule, callers);
   addApp(schedule, callers);
   addGame(schedule, callers);
   addSite(schedule, callers);

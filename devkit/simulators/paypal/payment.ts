@@ -87,12 +87,12 @@ abstract class Payment {
     this.status = this.statusBeforeReversal ?? this.status;
   }
 
-  openDispute(): PayPalEvent {
-    return this.disputeEvent("CREATED", { status: "OPEN" });
+  openDispute(state: object = {}): PayPalEvent {
+    return this.disputeEvent("CREATED", { status: "OPEN", ...state });
   }
 
-  updateDispute(): PayPalEvent {
-    return this.disputeEvent("UPDATED", { status: "UNDER_REVIEW" });
+  updateDispute(state: object = {}): PayPalEvent {
+    return this.disputeEvent("UPDATED", { status: "UNDER_REVIEW", ...state });
   }
 
   resolveDispute(winner: "BUYER" | "SELLER"): PayPalEvent {

@@ -16,7 +16,7 @@ use serde_json::json;
 use worker::{Env, ObjectNamespace};
 
 use super::error::{Result, internal_error};
-use super::platform::{self, Cache, Log};
+use super::platform::{self, Cache, Log, Mailer};
 
 #[derive(Clone)]
 pub struct App(Rc<Services>);
@@ -52,6 +52,11 @@ impl App {
 
     pub fn durable_objects(&self, binding: &str) -> worker::Result<ObjectNamespace> {
         self.env.durable_object(binding)
+    }
+
+    /// `None` if the install has no binding for e-mail.
+    pub fn mailer(&self) -> Option<Mailer> {
+        Mailer::of(&self.env)
     }
 
     /// The audit entry for something that Bursar did by itself.

@@ -1349,6 +1349,82 @@ export interface webhooks {
     patch?: never;
     trace?: never;
   };
+  "dispute.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` says which dispute has been opened, won, lost or closed. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["DisputeChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "endpoint.test": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** An operator has pressed the endpoint's test button. Its version is 0. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["EndpointTestMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "entitlement.changed": {
     parameters: {
       query?: never;
@@ -1524,6 +1600,44 @@ export interface webhooks {
       requestBody: {
         content: {
           "application/json": components["schemas"]["PaymentChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "payment.failed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` says whose renewal was declined, or whose payment has bounced. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["PaymentFailedMessage"];
         };
       };
       responses: {
@@ -1846,6 +1960,44 @@ export interface webhooks {
     patch?: never;
     trace?: never;
   };
+  "subscription.cancelled": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` says whose subscription was cancelled, and until when they have access. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["SubscriptionCancelledMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "subscription.ending": {
     parameters: {
       query?: never;
@@ -2043,7 +2195,10 @@ export interface components {
       kind: components["schemas"]["AlertKind"];
       message: string;
       raised_at: components["schemas"]["Timestamp"];
-      /** @description The id of the connection, endpoint, payment, subscription, player or job. Empty for the other kinds. */
+      /**
+       * @description The id of the connection, endpoint, payment, subscription, dispute, player or job. Empty
+       *     for the other kinds.
+       */
       subject: string;
     };
     /** @enum {string} */
@@ -2064,7 +2219,12 @@ export interface components {
       | "second_subscription"
       | "payment_booked_too_high"
       | "payment_unexplained"
-      | "too_much_time_given";
+      | "too_much_time_given"
+      | "credit_not_taken_back"
+      | "upgrade_stuck"
+      | "dispute_due"
+      | "cancellation_stuck"
+      | "mail_failing";
     /** @description The body of the message `alert.raised`. */
     AlertRaisedMessage: {
       brand: components["schemas"]["MessageBrand"];
@@ -2188,8 +2348,17 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    BooksPolicy: Record<string, never>;
     /** Format: uint32 */
     BrandId: number;
+    Cancellation: {
+      /** @description What was paid for lasts until then. */
+      access_until: components["schemas"]["Timestamp"] | null;
+      kind: components["schemas"]["SubscriptionKind"];
+      plan: components["schemas"]["Code"];
+      player: components["schemas"]["PlayerId"];
+      subscription: components["schemas"]["SubscriptionId"];
+    };
     Checkout: {
       connection: components["schemas"]["ConnectionId"];
       created_at: components["schemas"]["Timestamp"];
@@ -2352,6 +2521,7 @@ export interface components {
       security_events?: components["schemas"]["SecurityEvent"][];
     };
     ConnectionId: string;
+    ConsolePolicy: Record<string, never>;
     Content: {
       /** @description Plain text, which the site must escape. */
       body: string | null;
@@ -2455,6 +2625,41 @@ export interface components {
       /** @description What is paid in place of the plan's price. */
       price: components["schemas"]["Money"];
     };
+    DisputeChange: {
+      amount: components["schemas"]["Money"];
+      /** @description The provider's id for the case. */
+      dispute: components["schemas"]["Reference"];
+      payment: components["schemas"]["PaymentId"];
+      player: components["schemas"]["PlayerId"] | null;
+      state: components["schemas"]["DisputeState"];
+    };
+    /** @description The body of the message `dispute.changed`. */
+    DisputeChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["DisputeChange"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "dispute.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    DisputePolicy: {
+      /**
+       * A lost dispute cancels its subscription
+       * @description When a chargeback or any other dispute ends in the payer's favour, the provider stops
+       *     charging them. It holds for disputes that are lost from then on.
+       * @default false
+       */
+      cancel_when_lost: boolean;
+    };
     /**
      * @description - `closed`: Closed with no winner named, so whatever went back to the payer has stayed there.
      *     - `won`: Closed with the money left with the seller.
@@ -2463,6 +2668,28 @@ export interface components {
     DisputeState: "open" | "lost" | "closed" | "won";
     /** Format: email */
     Email: string;
+    EndpointId: string;
+    EndpointTest: {
+      endpoint: components["schemas"]["EndpointId"];
+    };
+    /** @description The body of the message `endpoint.test`. */
+    EndpointTestMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["EndpointTest"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "endpoint.test";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     Entitlement: {
       /** @description When that tier ends if nothing more is paid. Null for a player who is not active. */
       access_until: components["schemas"]["Timestamp"] | null;
@@ -2832,6 +3059,48 @@ export interface components {
       /** @description Their logins were left out. */
       unknown_players: components["schemas"]["PlayerId"][];
     };
+    MailPolicy: {
+      /**
+       * Send operators alerts
+       * @default true
+       */
+      alerts: boolean;
+      /**
+       * Tell payers of a cancellation
+       * @default false
+       */
+      cancellations: boolean;
+      /**
+       * Tell payers that a trial or prepaid time is ending
+       * @default false
+       */
+      endings: boolean;
+      /**
+       * Tell payers of a failed payment
+       * @default false
+       */
+      failed_payments: boolean;
+      /**
+       * Send payers receipts
+       * @default false
+       */
+      receipts: boolean;
+      /**
+       * Replies go to
+       * @default null
+       */
+      reply_to: components["schemas"]["Email"] | null;
+      /**
+       * @description An address on a domain that Cloudflare may send from. Until it is set, nothing is sent.
+       * @default null
+       */
+      sender: components["schemas"]["Email"] | null;
+      /**
+       * Send operators a weekly summary
+       * @default true
+       */
+      weekly_summary: boolean;
+    };
     /** @description One of the provider's plans, as it was last read there. */
     MappingView: {
       /** @description Its terms in words. */
@@ -3118,6 +3387,34 @@ export interface components {
       subscription: components["schemas"]["SubscriptionId"] | null;
       /** @description The `reference` of its subscription. Null for a one-off payment. */
       subscription_reference: string | null;
+    };
+    /** @description The body of the message `payment.failed`. */
+    PaymentFailedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["PaymentFailure"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "payment.failed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    PaymentFailure: {
+      /** @description When the subscription's access ends if nothing more is paid. */
+      access_until: components["schemas"]["Timestamp"] | null;
+      failed_at: components["schemas"]["Timestamp"];
+      /** @description Null for a renewal that was declined, of which the provider keeps no payment. */
+      payment: components["schemas"]["PaymentId"] | null;
+      plan: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"];
+      subscription: components["schemas"]["SubscriptionId"] | null;
     };
     PaymentId: string;
     PaymentPage: {
@@ -3863,6 +4160,9 @@ export interface components {
       | "admin.agents.manage"
       | "admin.agents.adjust_balance"
       | "admin.content.manage"
+      | "admin.books.view"
+      | "admin.books.close"
+      | "admin.disputes.respond"
       | "entitlements:read"
       | "catalogue:read"
       | "products:write"
@@ -3872,6 +4172,7 @@ export interface components {
       | "wallets:write"
       | "regions:write"
       | "aria:write"
+      | "alerts:read"
       | "metrics:read"
       | "checkouts:write"
       | "endpoints:read"
@@ -3913,8 +4214,18 @@ export interface components {
        *     }
        */
       aria_policy: components["schemas"]["AriaPolicy"];
+      /**
+       * Books and receipts
+       * @default {}
+       */
+      books_policy: components["schemas"]["BooksPolicy"];
       /** @default 0 */
       cashback_rate: string;
+      /**
+       * What the console shows
+       * @default {}
+       */
+      console_policy: components["schemas"]["ConsolePolicy"];
       /**
        * @description An older key, likewise.
        * @default null
@@ -3925,6 +4236,13 @@ export interface components {
        * @default null
        */
       deposit_min_amount: string | null;
+      /**
+       * Disputes
+       * @default {
+       *       "cancel_when_lost": false
+       *     }
+       */
+      dispute_policy: components["schemas"]["DisputePolicy"];
       /**
        * Kill switches
        * @default {
@@ -3951,6 +4269,20 @@ export interface components {
       frontend_config: components["schemas"]["FrontendConfig"];
       /** @default 0 */
       lossback_rate: string;
+      /**
+       * E-mail
+       * @default {
+       *       "alerts": true,
+       *       "cancellations": false,
+       *       "endings": false,
+       *       "failed_payments": false,
+       *       "receipts": false,
+       *       "reply_to": null,
+       *       "sender": null,
+       *       "weekly_summary": true
+       *     }
+       */
+      mail_policy: components["schemas"]["MailPolicy"];
       /**
        * Payments
        * @default {
@@ -4124,6 +4456,24 @@ export interface components {
       status: components["schemas"]["SubscriptionStatus"];
       tier: components["schemas"]["Code"];
       trial_ends_at: components["schemas"]["Timestamp"] | null;
+    };
+    /** @description The body of the message `subscription.cancelled`. */
+    SubscriptionCancelledMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Cancellation"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "subscription.cancelled";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
     };
     SubscriptionDetailWithPermissions: {
       /** @description When access ends if nothing more is paid, counting any trial and grace. */

@@ -128,7 +128,9 @@ impl ApiKey {
 
     /// Nobody is handed a token that is stronger than they are.
     fn check_maker(&self, maker: &Caller) -> Result<(), ApiError> {
-        match self.scopes().into_iter().find(|&scope| !maker.has(scope)) {
+        // All staff may read alerts.
+        let may = |it| maker.has(it) || (it == Scope::AlertsRead && maker.level >= Level::Staff);
+        match self.scopes().into_iter().find(|&scope| !may(scope)) {
             Some(scope) => Err(ApiError::missing_scope(scope)
                 .saying(format!("The key would have {scope}, which you do not."))),
             None => Ok(()),

@@ -11,6 +11,7 @@ pub struct AuditAction(&'static str);
 
 impl AuditAction {
     pub const OPERATOR_IMPORT: Self = Self::new("operator.import");
+    pub const DISPUTE_ACCEPT: Self = Self::new("dispute.accept");
 
     pub const fn new(name: &'static str) -> Self {
         Self(name)

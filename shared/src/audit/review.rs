@@ -48,7 +48,9 @@ impl Entry {
         // An import gives scopes without using one.
         let is_import = self.action == AuditAction::OPERATOR_IMPORT.as_str()
             && self.changes.contains_key("scopes");
-        self.result == Outcome::Success && (by_scope || by_target || is_import)
+        // It refunds the payer, unlike the rest of what its scope allows.
+        let is_concession = self.action == AuditAction::DISPUTE_ACCEPT.as_str();
+        self.result == Outcome::Success && (by_scope || by_target || is_import || is_concession)
     }
 }
 

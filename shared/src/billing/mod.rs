@@ -52,6 +52,7 @@ pub use fact::{
 pub use folding::{Carry, Fold, Layout, Mark, PlayerCarry, Shelf, ShelfUpdate, Stage};
 pub use given::{GivenTime, PlayerTimeline, TimeSource, TimelineEntry, TimelinePayment};
 pub use hold::{Awaited, Hold, HoldReason};
+pub use news::DisputeStanding;
 pub use order_details::{Metadata, OrderDetails, Quantity};
 pub use overview::{DayOfRevenue, Overview, OverviewQuery, TierCount};
 pub use payment::{PaidPeriod, PaymentState, PaymentStatus, Purchase};

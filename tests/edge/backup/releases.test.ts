@@ -50,6 +50,11 @@ for (const version of versions) {
       type Settings = { payment_policy: { deposits_earn_commission: boolean } };
       const { payment_policy } = await master.read<Settings>("/api/v1/brands/1/config");
       assert.equal(payment_policy.deposits_earn_commission, true);
+      const disputes = await master.list<{ player: string; state: string }>(`${ADMIN}/disputes`);
+      assert.deepEqual(
+        disputes.map(({ player, state }) => [player, state]),
+        [["warpwhale", "open"]],
+      );
     }
 
     type Job = { name: string; succeeded_at: string };

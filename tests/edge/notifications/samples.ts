@@ -11,6 +11,7 @@ export default {
     "endpoint.create": () => ({ body: newEndpoint }),
     "endpoint.edit": () => ({ body: { description: hexId(8) } }),
     "endpoint.rotate_secret": plain,
+    "endpoint.test": plain,
     "endpoint.remove": async (stage) => ({
       path: { endpoint: await stage.create("endpoints", newEndpoint) },
     }),

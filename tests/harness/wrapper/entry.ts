@@ -5,6 +5,7 @@ import { wasmMemoryBytes } from "./memory.ts";
 
 import Worker, { type DurableObjectState, type ExecutionContext, Feed as RealFeed } from "#bundle";
 
+import { EMAIL } from "../../../devkit/worker/email.ts";
 import {
   type D1Database,
   gatherWrites,
@@ -18,6 +19,8 @@ import { CLOCK_HEADER, type Command, CONTROL_PATH, USAGE_HEADER, type Usage } fr
 
 export interface Env {
   DB: D1Database;
+  /** A test that sets this variable gets the e-mail binding in its place. */
+  EMAIL?: string;
   CACHE: {
     list(): Promise<{ keys: { name: string }[] }>;
     delete(key: string): Promise<void>;
@@ -33,7 +36,8 @@ export default class WatchedWorker extends Worker {
   // workerd makes an instance for each request.
   constructor(context: ExecutionContext, env: Env) {
     const usage = noUsage();
-    super(trackBackgroundWork(context), { ...env, DB: observe(env.DB, usage) });
+    const bindings = { ...env, DB: observe(env.DB, usage), ...(env.EMAIL && { EMAIL }) };
+    super(trackBackgroundWork(context), bindings);
     this.#env = env;
     this.#usage = usage;
   }

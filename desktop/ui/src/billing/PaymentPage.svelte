@@ -41,7 +41,8 @@
     {@const provider = PROVIDER_NAMES[payment.provider]}
     {#if payment.dispute === "open"}
       <Banner tone="warning" title="The buyer disputes this payment">
-        Answer the dispute at {provider}. The outcome arrives here by itself.
+        <a href="/admin/disputes?payment={payment.id}">See the dispute</a>, to answer it. The
+        outcome arrives here by itself.
       </Banner>
     {/if}
     {#if payment.awaits_owner}

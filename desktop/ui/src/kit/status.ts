@@ -15,6 +15,7 @@ const TONES: Partial<Record<string, Tone>> = {
   paid: "good",
   redeemed: "good",
   repaired: "good",
+  sent: "good",
   showing: "good",
   success: "good",
   transferred: "good",

@@ -2,6 +2,7 @@
 //! into facts, and Bursar's wishes into calls. It saves nothing but its own tables: the flows do that.
 
 mod deliveries;
+mod disputes;
 mod reports;
 
 use async_trait::async_trait;
@@ -24,6 +25,7 @@ pub use deliveries::{
     Arrival, CheckoutFinder, Claimed, Claims, Examination, Interpretation, OnCheckoutPayment,
     Verdict, Webhook,
 };
+pub use disputes::{DisputeGateway, OnDisputeReport};
 pub use reports::{
     CheckoutNews, FoundSubscriptions, HistoryPage, Listed, RecordedSale, Sale, StartedCheckout,
     StartedSubscription, SubscriptionFacts, SubscriptionWish,
@@ -191,6 +193,11 @@ pub trait Gateway {
         _id: &Reference,
     ) -> Result<Option<PageUrl>> {
         Ok(None)
+    }
+
+    /// For a provider at which a payer can dispute a payment.
+    fn disputes(&self) -> Option<&'static dyn DisputeGateway> {
+        None
     }
 
     /// With `lists_history`.

@@ -18,8 +18,9 @@ use super::client::Client;
 use super::{checkouts, connect, examine, mappings, on_sale, refunds, search};
 use crate::Result;
 use crate::gateways::interface::{
-    Arrival, CheckoutNews, Claims, Examination, FoundSubscriptions, Gateway, HistoryPage, Listed,
-    StartedCheckout, StartedSubscription, SubscriptionFacts, SubscriptionWish, Verdict, Webhook,
+    Arrival, CheckoutNews, Claims, DisputeGateway, Examination, FoundSubscriptions, Gateway,
+    HistoryPage, Listed, StartedCheckout, StartedSubscription, SubscriptionFacts, SubscriptionWish,
+    Verdict, Webhook,
 };
 use crate::kernel::app::App;
 use crate::kernel::platform::CallError;
@@ -214,6 +215,10 @@ impl Gateway for PayPal {
         is_first: bool,
     ) -> Result<RefundOutcome> {
         refunds::ask(&Client::of(app, connection)?, refund, is_first).await
+    }
+
+    fn disputes(&self) -> Option<&'static dyn DisputeGateway> {
+        Some(&Self)
     }
 
     /// Its events show what no subscription does: new ones, partial refunds, reversals and disputes.

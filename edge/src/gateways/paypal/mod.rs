@@ -7,6 +7,7 @@ mod certificates;
 mod checkouts;
 mod client;
 mod connect;
+mod disputes;
 mod examine;
 mod gateway;
 mod mappings;

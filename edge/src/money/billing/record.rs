@@ -9,7 +9,7 @@ use bursar_shared::billing::{
 };
 use bursar_shared::connections::Provider;
 use bursar_shared::id::{self, BrandId, ConnectionId, PaymentId, SubscriptionId};
-use bursar_shared::notifications::{Announcement, MessageType};
+use bursar_shared::notifications::{Announcement, MessageType, is_sales_news};
 use bursar_shared::time::Timestamp;
 use serde_json::json;
 
@@ -131,12 +131,10 @@ impl Source {
                 continue;
             }
             let subject = format!("payment:{}", payment.id);
-            commit.announce(Announcement::new(
-                self.brand,
-                MessageType::PaymentChanged,
-                subject,
-                &payment,
-            ));
+            commit.announce(
+                Announcement::new(self.brand, MessageType::PaymentChanged, subject, &payment)
+                    .for_people_if(is_sales_news(revision, now)),
+            );
         }
         for player in update.affected_players() {
             commit.announce(Announcement::entitlement(self.brand, player));

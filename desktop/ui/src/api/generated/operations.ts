@@ -86,7 +86,12 @@ export const OPERATIONS = {
     access: "admin.agents.manage",
     isForBrand: true,
   },
-  "alert.list": { method: "GET", path: "/api/v1/admin/alerts", access: "staff", isForBrand: true },
+  "alert.list": {
+    method: "GET",
+    path: "/api/v1/admin/alerts",
+    access: "staff or alerts:read",
+    isForBrand: true,
+  },
   "allowlist.list": {
     method: "GET",
     path: "/api/v1/admin/allowlist",
@@ -262,6 +267,48 @@ export const OPERATIONS = {
     access: "admin.subscriptions.view",
     isForBrand: true,
   },
+  "dispute.list": {
+    method: "GET",
+    path: "/api/v1/admin/disputes",
+    access: "admin.subscriptions.view or admin.disputes.respond",
+    isForBrand: true,
+  },
+  "dispute.view": {
+    method: "GET",
+    path: "/api/v1/admin/disputes/{dispute}",
+    access: "admin.subscriptions.view or admin.disputes.respond",
+    isForBrand: true,
+  },
+  "dispute.accept": {
+    method: "POST",
+    path: "/api/v1/admin/disputes/{dispute}/accept",
+    access: "admin.disputes.respond",
+    isForBrand: true,
+  },
+  "dispute.draft": {
+    method: "GET",
+    path: "/api/v1/admin/disputes/{dispute}/draft",
+    access: "admin.disputes.respond",
+    isForBrand: true,
+  },
+  "dispute.send_evidence": {
+    method: "POST",
+    path: "/api/v1/admin/disputes/{dispute}/evidence",
+    access: "admin.disputes.respond",
+    isForBrand: true,
+  },
+  "email.list": {
+    method: "GET",
+    path: "/api/v1/admin/emails",
+    access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "email.view_set_up": {
+    method: "GET",
+    path: "/api/v1/admin/emails/set-up",
+    access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
   "endpoint.list": {
     method: "GET",
     path: "/api/v1/admin/endpoints",
@@ -313,6 +360,12 @@ export const OPERATIONS = {
   "endpoint.rotate_secret": {
     method: "POST",
     path: "/api/v1/admin/endpoints/{endpoint}/rotate-secret",
+    access: "endpoints:write",
+    isForBrand: true,
+  },
+  "endpoint.test": {
+    method: "POST",
+    path: "/api/v1/admin/endpoints/{endpoint}/test",
     access: "endpoints:write",
     isForBrand: true,
   },

@@ -687,6 +687,125 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/disputes": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists disputes: the open ones by deadline, and then the others, the latest first. */
+    get: operations["dispute.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/disputes/{dispute}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows a dispute with its answers. One that is open is read afresh from the provider. */
+    get: operations["dispute.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/disputes/{dispute}/accept": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Accepts the claim. The provider refunds the payer, and the dispute is lost. */
+    post: operations["dispute.accept"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/disputes/{dispute}/draft": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Drafts evidence from the purchase, the player's logins and their earlier payments. */
+    get: operations["dispute.draft"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/disputes/{dispute}/evidence": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Sends evidence to the provider, once for each time that it asks. */
+    post: operations["dispute.send_evidence"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/emails": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the e-mail of the last 90 days, without its addresses. */
+    get: operations["email.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/emails/set-up": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Says whether e-mail can be sent, and which kinds are. */
+    get: operations["email.view_set_up"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/endpoints": {
     parameters: {
       query?: never;
@@ -694,7 +813,7 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Lists the app's endpoints. */
+    /** Lists the endpoints of the app and of chats. */
     get: operations["endpoint.list"];
     put?: never;
     /** Adds an endpoint. Its secret is shown this once. */
@@ -802,6 +921,23 @@ export interface paths {
     put?: never;
     /** Gives an endpoint a new secret. The old one signs as well for a day. */
     post: operations["endpoint.rotate_secret"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/endpoints/{endpoint}/test": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Sends an endpoint a test message at once, and says how it answered. */
+    post: operations["endpoint.test"];
     delete?: never;
     options?: never;
     head?: never;
@@ -4057,6 +4193,82 @@ export interface webhooks {
     patch?: never;
     trace?: never;
   };
+  "dispute.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` says which dispute has been opened, won, lost or closed. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["DisputeChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "endpoint.test": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** An operator has pressed the endpoint's test button. Its version is 0. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["EndpointTestMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "entitlement.changed": {
     parameters: {
       query?: never;
@@ -4232,6 +4444,44 @@ export interface webhooks {
       requestBody: {
         content: {
           "application/json": components["schemas"]["PaymentChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "payment.failed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` says whose renewal was declined, or whose payment has bounced. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["PaymentFailedMessage"];
         };
       };
       responses: {
@@ -4554,6 +4804,44 @@ export interface webhooks {
     patch?: never;
     trace?: never;
   };
+  "subscription.cancelled": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` says whose subscription was cancelled, and until when they have access. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["SubscriptionCancelledMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "subscription.ending": {
     parameters: {
       query?: never;
@@ -4807,7 +5095,10 @@ export interface components {
       kind: components["schemas"]["AlertKind"];
       message: string;
       raised_at: components["schemas"]["Timestamp"];
-      /** @description The id of the connection, endpoint, payment, subscription, player or job. Empty for the other kinds. */
+      /**
+       * @description The id of the connection, endpoint, payment, subscription, dispute, player or job. Empty
+       *     for the other kinds.
+       */
       subject: string;
     };
     /** @enum {string} */
@@ -4828,7 +5119,12 @@ export interface components {
       | "second_subscription"
       | "payment_booked_too_high"
       | "payment_unexplained"
-      | "too_much_time_given";
+      | "too_much_time_given"
+      | "credit_not_taken_back"
+      | "upgrade_stuck"
+      | "dispute_due"
+      | "cancellation_stuck"
+      | "mail_failing";
     AlertPage: {
       items: components["schemas"]["Alert"][];
       /** @description Null on the last page. */
@@ -5100,6 +5396,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    BooksPolicy: Record<string, never>;
     Brand: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
@@ -5136,6 +5433,14 @@ export interface components {
       store_id: components["schemas"]["Reference"];
       /** @description Without a final slash. */
       url: string;
+    };
+    Cancellation: {
+      /** @description What was paid for lasts until then. */
+      access_until: components["schemas"]["Timestamp"] | null;
+      kind: components["schemas"]["SubscriptionKind"];
+      plan: components["schemas"]["Code"];
+      player: components["schemas"]["PlayerId"];
+      subscription: components["schemas"]["SubscriptionId"];
     };
     Checkout: {
       connection: components["schemas"]["ConnectionId"];
@@ -5217,6 +5522,10 @@ export interface components {
       region: components["schemas"]["RegionId"];
       settled_at: components["schemas"]["Timestamp"] | null;
       status: components["schemas"]["ClaimStatus"];
+    };
+    ClaimAcceptance: {
+      /** @description For the audit log. The payer does not see it. */
+      reason: string;
     };
     /** @description The body of the message `claim.changed`. */
     ClaimChangedMessage: {
@@ -5438,6 +5747,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    ConsolePolicy: Record<string, never>;
     Content: {
       /** @description Plain text, which the site must escape. */
       body: string | null;
@@ -5620,6 +5930,8 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     DeliveryAttempt: {
+      /** @description The start of the body of an answer that was not a 2xx. */
+      answer?: string | null;
       at: components["schemas"]["Timestamp"];
       /** @description Null when it was delivered. */
       error: string | null;
@@ -5752,6 +6064,156 @@ export interface components {
       /** @description What is paid in place of the plan's price. */
       price: components["schemas"]["Money"];
     };
+    /** @description What a provider says of a case. It can leave out any of it. */
+    DisputeCase: {
+      /** @description `disputed_amount`, or the whole payment while that is not known. */
+      amount: components["schemas"]["Money"];
+      /** @description Why its subscription is not cancelled yet, although the brand's settings want that. */
+      cancel_problem: string | null;
+      /** @description It can be a part of the payment. */
+      disputed_amount: components["schemas"]["Money"] | null;
+      /** @description The provider's id for the case. */
+      id: components["schemas"]["Reference"];
+      /** @description Whether it has been answered since the provider last asked. */
+      is_answered: boolean;
+      opened_at: components["schemas"]["Timestamp"] | null;
+      payment: components["schemas"]["PaymentId"];
+      /**
+       * @description The provider's ids of all the payments in the case, which is nearly always one.
+       * @default []
+       */
+      payment_references: components["schemas"]["Reference"][];
+      player: components["schemas"]["PlayerId"] | null;
+      /** @description Why the provider could not be asked about it, if it could not. */
+      problem: string | null;
+      provider: components["schemas"]["Provider"];
+      /** @description The provider's code, such as `UNAUTHORISED`. */
+      reason: components["schemas"]["Code"] | null;
+      /** @description A case that is not answered by then is lost. */
+      respond_by: components["schemas"]["Timestamp"] | null;
+      stage: components["schemas"]["DisputeStage"] | null;
+      state: components["schemas"]["DisputeState"];
+      subscription: components["schemas"]["SubscriptionId"] | null;
+      /** @description The case at the provider. */
+      url: string | null;
+      /** @description Whose turn it is. */
+      waiting_for: components["schemas"]["DisputeParty"] | null;
+    };
+    DisputeCasePage: {
+      items: components["schemas"]["DisputeCase"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    DisputeChange: {
+      amount: components["schemas"]["Money"];
+      /** @description The provider's id for the case. */
+      dispute: components["schemas"]["Reference"];
+      payment: components["schemas"]["PaymentId"];
+      player: components["schemas"]["PlayerId"] | null;
+      state: components["schemas"]["DisputeState"];
+    };
+    /** @description The body of the message `dispute.changed`. */
+    DisputeChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["DisputeChange"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "dispute.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    /** @description What a provider says of a case. It can leave out any of it. */
+    DisputeDetailWithPermissions: {
+      /** @description `disputed_amount`, or the whole payment while that is not known. */
+      amount: components["schemas"]["Money"];
+      /** @description Why its subscription is not cancelled yet, although the brand's settings want that. */
+      cancel_problem: string | null;
+      /** @description It can be a part of the payment. */
+      disputed_amount: components["schemas"]["Money"] | null;
+      /** @description The provider's id for the case. */
+      id: components["schemas"]["Reference"];
+      /** @description Whether it has been answered since the provider last asked. */
+      is_answered: boolean;
+      opened_at: components["schemas"]["Timestamp"] | null;
+      payment: components["schemas"]["PaymentId"];
+      /**
+       * @description The provider's ids of all the payments in the case, which is nearly always one.
+       * @default []
+       */
+      payment_references: components["schemas"]["Reference"][];
+      /** @description `canX` flags, worked out by the same rules that the actions enforce. */
+      permissions: {
+        [key: string]: boolean;
+      };
+      player: components["schemas"]["PlayerId"] | null;
+      /** @description Why the provider could not be asked about it, if it could not. */
+      problem: string | null;
+      provider: components["schemas"]["Provider"];
+      /** @description The provider's code, such as `UNAUTHORISED`. */
+      reason: components["schemas"]["Code"] | null;
+      /** @description For each flag that is false, the error that the action would give. */
+      refusals: {
+        [key: string]: components["schemas"]["ApiError"];
+      };
+      /** @description A case that is not answered by then is lost. */
+      respond_by: components["schemas"]["Timestamp"] | null;
+      /** @description Oldest first. */
+      responses: components["schemas"]["DisputeResponse"][];
+      stage: components["schemas"]["DisputeStage"] | null;
+      state: components["schemas"]["DisputeState"];
+      subscription: components["schemas"]["SubscriptionId"] | null;
+      /** @description The case at the provider. */
+      url: string | null;
+      /** @description Whose turn it is. */
+      waiting_for: components["schemas"]["DisputeParty"] | null;
+    };
+    /** @enum {string} */
+    DisputeParty: "seller" | "payer" | "provider";
+    DisputePolicy: {
+      /**
+       * A lost dispute cancels its subscription
+       * @description When a chargeback or any other dispute ends in the payer's favour, the provider stops
+       *     charging them. It holds for disputes that are lost from then on.
+       * @default false
+       */
+      cancel_when_lost: boolean;
+    };
+    DisputeResponse: {
+      created_at: components["schemas"]["Timestamp"];
+      dispute: components["schemas"]["Reference"];
+      error: string | null;
+      /**
+       * Format: uint32
+       * @description How many pieces of the seller's evidence the case had before.
+       */
+      evidence_before: number;
+      id: components["schemas"]["DisputeResponseId"];
+      kind: components["schemas"]["ResponseKind"];
+      /** @description Only on a dispute's own page, for a caller who may respond, until the player is erased. */
+      notes: string | null;
+      requested_by: string;
+      respond_by: components["schemas"]["Timestamp"] | null;
+      /** @description The stage and the deadline that it answers. */
+      stage: components["schemas"]["DisputeStage"] | null;
+      status: components["schemas"]["ResponseStatus"];
+    };
+    DisputeResponseId: string;
+    /**
+     * @description - `inquiry`: Payer and seller can still settle it between them.
+     *     - `chargeback`: The provider, or the payer's bank, decides.
+     *     - `pre_arbitration`: A first appeal.
+     *     - `arbitration`: A second appeal.
+     * @enum {string}
+     */
+    DisputeStage: "inquiry" | "chargeback" | "pre_arbitration" | "arbitration";
     /**
      * @description - `closed`: Closed with no winner named, so whatever went back to the payer has stayed there.
      *     - `won`: Closed with the money left with the seller.
@@ -5777,23 +6239,59 @@ export interface components {
       enabled: boolean;
       /** @description Since when every attempt has failed. */
       failing_since: components["schemas"]["Timestamp"] | null;
+      format: components["schemas"]["EndpointFormat"];
       id: components["schemas"]["EndpointId"];
+      /** @description Bursar has disabled it, because the chat says that its webhook no longer exists. */
+      is_gone: boolean;
       /** @description Empty for all types, including those of later releases. */
       types: components["schemas"]["MessageType"][];
+      /** @description A chat's address is a secret, of which this shows only the host. */
       url: string;
     };
     /** @description Fields that are left out stay as they are. */
     EndpointEdit: {
+      /**
+       * @description Null clears it.
+       * @default null
+       */
       description?: string | null;
       enabled?: boolean | null;
       types?: components["schemas"]["MessageType"][] | null;
       url?: string | null;
     };
+    /**
+     * @description - `standard`: Signed JSON, for your app.
+     *     - `discord`: A sentence and a link, for a Discord channel's webhook.
+     *     - `slack`: The same, for a Slack channel's.
+     * @enum {string}
+     */
+    EndpointFormat: "standard" | "discord" | "slack";
     EndpointId: string;
     EndpointPage: {
       items: components["schemas"]["Endpoint"][];
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    EndpointTest: {
+      endpoint: components["schemas"]["EndpointId"];
+    };
+    /** @description The body of the message `endpoint.test`. */
+    EndpointTestMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["EndpointTest"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "endpoint.test";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
     };
     EndpointWithPermissions: {
       created_at: components["schemas"]["Timestamp"];
@@ -5801,7 +6299,10 @@ export interface components {
       enabled: boolean;
       /** @description Since when every attempt has failed. */
       failing_since: components["schemas"]["Timestamp"] | null;
+      format: components["schemas"]["EndpointFormat"];
       id: components["schemas"]["EndpointId"];
+      /** @description Bursar has disabled it, because the chat says that its webhook no longer exists. */
+      is_gone: boolean;
       /** @description `canX` flags, worked out by the same rules that the actions enforce. */
       permissions: {
         [key: string]: boolean;
@@ -5812,6 +6313,7 @@ export interface components {
       };
       /** @description Empty for all types, including those of later releases. */
       types: components["schemas"]["MessageType"][];
+      /** @description A chat's address is a secret, of which this shows only the host. */
       url: string;
     };
     EndpointWithSecret: {
@@ -5820,11 +6322,15 @@ export interface components {
       enabled: boolean;
       /** @description Since when every attempt has failed. */
       failing_since: components["schemas"]["Timestamp"] | null;
+      format: components["schemas"]["EndpointFormat"];
       id: components["schemas"]["EndpointId"];
-      /** @description `whsec_…`, shown this once. */
+      /** @description Bursar has disabled it, because the chat says that its webhook no longer exists. */
+      is_gone: boolean;
+      /** @description `whsec_…`, shown this once. A chat has no use for it. */
       secret: string;
       /** @description Empty for all types, including those of later releases. */
       types: components["schemas"]["MessageType"][];
+      /** @description A chat's address is a secret, of which this shows only the host. */
       url: string;
     };
     Entitlement: {
@@ -6074,6 +6580,10 @@ export interface components {
       note: string | null;
       players: components["schemas"]["PlayerId"][];
       seen_at: components["schemas"]["Timestamp"];
+    };
+    EvidenceDraft: {
+      /** @description At most 2,000 characters, to be edited and sent. */
+      notes: string;
     };
     /**
      * @description - `payment_identity`: The same PayPal account paid for them.
@@ -6659,6 +7169,73 @@ export interface components {
       /** @description Their logins were left out. */
       unknown_players: components["schemas"]["PlayerId"][];
     };
+    /** @enum {string} */
+    MailKind:
+      | "alert"
+      | "weekly_summary"
+      | "receipt"
+      | "failed_payment"
+      | "trial_ending"
+      | "time_ending"
+      | "cancellation";
+    MailPolicy: {
+      /**
+       * Send operators alerts
+       * @default true
+       */
+      alerts: boolean;
+      /**
+       * Tell payers of a cancellation
+       * @default false
+       */
+      cancellations: boolean;
+      /**
+       * Tell payers that a trial or prepaid time is ending
+       * @default false
+       */
+      endings: boolean;
+      /**
+       * Tell payers of a failed payment
+       * @default false
+       */
+      failed_payments: boolean;
+      /**
+       * Send payers receipts
+       * @default false
+       */
+      receipts: boolean;
+      /**
+       * Replies go to
+       * @default null
+       */
+      reply_to: components["schemas"]["Email"] | null;
+      /**
+       * @description An address on a domain that Cloudflare may send from. Until it is set, nothing is sent.
+       * @default null
+       */
+      sender: components["schemas"]["Email"] | null;
+      /**
+       * Send operators a weekly summary
+       * @default true
+       */
+      weekly_summary: boolean;
+    };
+    MailSetUp: {
+      /** @description Whether the worker has Cloudflare's binding `EMAIL`. */
+      has_binding: boolean;
+      /** @description Whether Bursar knows its own address, from `PUBLIC_URL` or a domain of the brand. */
+      has_links: boolean;
+      /** @description What the brand's settings have it send. */
+      kinds: components["schemas"]["MailKind"][];
+      sender: components["schemas"]["Email"] | null;
+    };
+    /**
+     * @description - `sent`: Cloudflare has taken it.
+     *     - `failed`: Three days of attempts all failed.
+     *     - `dropped`: When its turn came, it had nobody to go to, or the brand no longer sent its kind.
+     * @enum {string}
+     */
+    MailStatus: "pending" | "sent" | "failed" | "dropped";
     MapPayPalPlan: {
       paypal_plan_id: components["schemas"]["Reference"];
     };
@@ -6768,6 +7345,9 @@ export interface components {
     /**
      * @description - `entitlement.changed`: `data` is the player's entitlement. The clock changes it too.
      *     - `payment.changed`: `data` is the payment: new, or refunded, reversed, failed or disputed since.
+     *     - `payment.failed`: `data` says whose renewal was declined, or whose payment has bounced.
+     *     - `dispute.changed`: `data` says which dispute has been opened, won, lost or closed.
+     *     - `subscription.cancelled`: `data` says whose subscription was cancelled, and until when they have access.
      *     - `subscription.ending`: `data` is a prepaid subscription that will soon run out.
      *     - `gift.changed`: `data` is a gift code that has been redeemed, or taken back.
      *     - `player.changed`: `data` is the player, less what is personal: suspended, adjusted, merged, deleted or erased.
@@ -6788,6 +7368,7 @@ export interface components {
      *     - `global_settings.changed`: `data` is the install's settings, which brands inherit from.
      *     - `operator.acted`: `data` says who did or read what under an `admin.` scope. Only an endpoint that names this type gets it.
      *     - `audit.checkpoint`: `data` is a signed checkpoint. Keep the latest, to verify the audit log against.
+     *     - `endpoint.test`: An operator has pressed the endpoint's test button. Its version is 0.
      * @enum {string}
      */
     MessageType:
@@ -6795,6 +7376,9 @@ export interface components {
       | "alert.resolved"
       | "entitlement.changed"
       | "payment.changed"
+      | "payment.failed"
+      | "dispute.changed"
+      | "subscription.cancelled"
       | "subscription.ending"
       | "gift.changed"
       | "player.changed"
@@ -6814,7 +7398,8 @@ export interface components {
       | "settings.changed"
       | "global_settings.changed"
       | "operator.acted"
-      | "audit.checkpoint";
+      | "audit.checkpoint"
+      | "endpoint.test";
     /** @enum {string} */
     Metric: "total_paid" | "streak" | "days_since_login" | "days_since_joining";
     Money: {
@@ -6935,10 +7520,16 @@ export interface components {
     };
     NewEndpoint: {
       description?: string | null;
-      /** @description Leave it out for all types. */
+      /** @description `standard` by default. It cannot be changed later. */
+      format?: components["schemas"]["EndpointFormat"] | null;
+      /** @description Leave it out for all types or, for a chat, for alerts alone. */
       types?: components["schemas"]["MessageType"][] | null;
       /** @description HTTPS, with a public name, outside development. */
       url: string;
+    };
+    NewEvidence: {
+      /** @description The provider reads them, and may show them to the payer. */
+      notes: string;
     };
     NewExchange: {
       player: components["schemas"]["PlayerId"];
@@ -7344,6 +7935,34 @@ export interface components {
       /** @description The code of the plan of which it buys one period. The default is its subscription's. */
       plan?: components["schemas"]["Code"] | null;
       reason: string;
+    };
+    /** @description The body of the message `payment.failed`. */
+    PaymentFailedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["PaymentFailure"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "payment.failed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    PaymentFailure: {
+      /** @description When the subscription's access ends if nothing more is paid. */
+      access_until: components["schemas"]["Timestamp"] | null;
+      failed_at: components["schemas"]["Timestamp"];
+      /** @description Null for a renewal that was declined, of which the provider keeps no payment. */
+      payment: components["schemas"]["PaymentId"] | null;
+      plan: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"];
+      subscription: components["schemas"]["SubscriptionId"] | null;
     };
     PaymentId: string;
     PaymentPage: {
@@ -7933,6 +8552,28 @@ export interface components {
      */
     Purchase:
       "set_up_fee" | "cycle" | "introductory" | "arrears" | "item" | "lifetime" | "unexplained";
+    QueuedMail: {
+      created_at: components["schemas"]["Timestamp"];
+      /** @description Why the last attempt failed, or why it was dropped. */
+      error: string | null;
+      /** Format: uint32 */
+      failures: number;
+      kind: components["schemas"]["MailKind"];
+      next_attempt_at: components["schemas"]["Timestamp"] | null;
+      operator: components["schemas"]["UserId"] | null;
+      /** @description One of these two gets it. Their address is looked up when it is sent. */
+      player: components["schemas"]["PlayerId"] | null;
+      /** Format: uint64 */
+      seq: number;
+      status: components["schemas"]["MailStatus"];
+      subject: string;
+      text: string;
+    };
+    QueuedMailPage: {
+      items: components["schemas"]["QueuedMail"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     /** @description What a checkout would ask of a player now. */
     Quote: {
       discount: components["schemas"]["Discount"] | null;
@@ -8327,6 +8968,18 @@ export interface components {
       /** @description The provider's id for the refund or pull payment. Leave it out if there is none. */
       reference?: components["schemas"]["Reference"] | null;
     };
+    /**
+     * @description - `acceptance`: The payer is refunded.
+     * @enum {string}
+     */
+    ResponseKind: "evidence" | "acceptance";
+    /**
+     * @description - `requested`: The provider has been asked, and has not said. A job finds out.
+     *     - `failed`: It was refused, or never arrived. Another can be made.
+     *     - `unknown`: The case has moved on without showing it.
+     * @enum {string}
+     */
+    ResponseStatus: "sent" | "requested" | "failed" | "unknown";
     /** @description A webhook's secret or id that has been replaced, and still counts for deliveries on their way. */
     RetiredReference: {
       until: components["schemas"]["Timestamp"];
@@ -8482,6 +9135,9 @@ export interface components {
       | "admin.agents.manage"
       | "admin.agents.adjust_balance"
       | "admin.content.manage"
+      | "admin.books.view"
+      | "admin.books.close"
+      | "admin.disputes.respond"
       | "entitlements:read"
       | "catalogue:read"
       | "products:write"
@@ -8491,6 +9147,7 @@ export interface components {
       | "wallets:write"
       | "regions:write"
       | "aria:write"
+      | "alerts:read"
       | "metrics:read"
       | "checkouts:write"
       | "endpoints:read"
@@ -8603,8 +9260,18 @@ export interface components {
        *     }
        */
       aria_policy: components["schemas"]["AriaPolicy"];
+      /**
+       * Books and receipts
+       * @default {}
+       */
+      books_policy: components["schemas"]["BooksPolicy"];
       /** @default 0 */
       cashback_rate: string;
+      /**
+       * What the console shows
+       * @default {}
+       */
+      console_policy: components["schemas"]["ConsolePolicy"];
       /**
        * @description An older key, likewise.
        * @default null
@@ -8615,6 +9282,13 @@ export interface components {
        * @default null
        */
       deposit_min_amount: string | null;
+      /**
+       * Disputes
+       * @default {
+       *       "cancel_when_lost": false
+       *     }
+       */
+      dispute_policy: components["schemas"]["DisputePolicy"];
       /**
        * Kill switches
        * @default {
@@ -8641,6 +9315,20 @@ export interface components {
       frontend_config: components["schemas"]["FrontendConfig"];
       /** @default 0 */
       lossback_rate: string;
+      /**
+       * E-mail
+       * @default {
+       *       "alerts": true,
+       *       "cancellations": false,
+       *       "endings": false,
+       *       "failed_payments": false,
+       *       "receipts": false,
+       *       "reply_to": null,
+       *       "sender": null,
+       *       "weekly_summary": true
+       *     }
+       */
+      mail_policy: components["schemas"]["MailPolicy"];
       /**
        * Payments
        * @default {
@@ -8839,6 +9527,24 @@ export interface components {
       status: components["schemas"]["SubscriptionStatus"];
       tier: components["schemas"]["Code"];
       trial_ends_at: components["schemas"]["Timestamp"] | null;
+    };
+    /** @description The body of the message `subscription.cancelled`. */
+    SubscriptionCancelledMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Cancellation"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "subscription.cancelled";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
     };
     SubscriptionDetailWithPermissions: {
       /** @description When access ends if nothing more is paid, counting any trial and grace. */
@@ -10817,6 +11523,251 @@ export interface operations {
       };
     };
   };
+  "dispute.list": {
+    parameters: {
+      query?: {
+        payment?: components["schemas"]["PaymentId"];
+        state?: components["schemas"]["DisputeState"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DisputeCasePage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "dispute.view": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        dispute: components["schemas"]["Reference"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DisputeDetailWithPermissions"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "dispute.accept": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        dispute: components["schemas"]["Reference"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["ClaimAcceptance"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DisputeResponse"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "dispute.draft": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        dispute: components["schemas"]["Reference"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["EvidenceDraft"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "dispute.send_evidence": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        dispute: components["schemas"]["Reference"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewEvidence"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DisputeResponse"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "email.list": {
+    parameters: {
+      query?: {
+        player?: components["schemas"]["PlayerId"];
+        status?: components["schemas"]["MailStatus"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["QueuedMailPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "email.view_set_up": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["MailSetUp"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "endpoint.list": {
     parameters: {
       query?: never;
@@ -10958,6 +11909,7 @@ export interface operations {
   "endpoint.list_messages": {
     parameters: {
       query?: {
+        failing?: boolean;
         status?: components["schemas"]["DeliveryStatus"];
         type?: components["schemas"]["MessageType"];
         cursor?: components["schemas"]["Cursor"];
@@ -11129,6 +12081,40 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["EndpointWithSecret"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "endpoint.test": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+      };
+      path: {
+        endpoint: components["schemas"]["EndpointId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DeliveryAttempt"];
         };
       };
       /** @description An error. */
