@@ -16,7 +16,7 @@ use serde_json::json;
 use worker::{Bucket, Env, ObjectNamespace};
 
 use super::error::{Result, internal_error};
-use super::platform::{self, Cache, Log};
+use super::platform::{self, Cache, Log, Mailer};
 
 pub const FILES: &str = "FILES";
 
@@ -59,6 +59,11 @@ impl App {
     /// The R2 bucket, which an install need not have.
     pub fn files(&self) -> Option<Bucket> {
         self.env.bucket(FILES).ok()
+    }
+
+    /// `None` if the install has no binding for e-mail.
+    pub fn mailer(&self) -> Option<Mailer> {
+        Mailer::of(&self.env)
     }
 
     /// The audit entry for something that Bursar did by itself.

@@ -5,6 +5,7 @@ import { wasmMemoryBytes } from "./memory.ts";
 
 import Worker, { type DurableObjectState, type ExecutionContext, Feed as RealFeed } from "#bundle";
 
+import { EMAIL } from "../../../devkit/worker/email.ts";
 import {
   type D1Database,
   gatherWrites,
@@ -20,6 +21,8 @@ export interface Env {
   DB: D1Database;
   /** Set by a test of an install that has no R2 bucket. */
   WITHOUT_FILES?: string;
+  /** A test that sets this variable gets the e-mail binding in its place. */
+  EMAIL?: string;
   CACHE: {
     list(): Promise<{ keys: { name: string }[] }>;
     delete(key: string): Promise<void>;
@@ -36,7 +39,8 @@ export default class WatchedWorker extends Worker {
   constructor(context: ExecutionContext, env: Env) {
     const usage = noUsage();
     const files = env.WITHOUT_FILES ? { FILES: undefined } : {};
-    super(trackBackgroundWork(context), { ...env, ...files, DB: observe(env.DB, usage) });
+    const bindings = { ...env, ...files, DB: observe(env.DB, usage), ...(env.EMAIL && { EMAIL }) };
+    super(trackBackgroundWork(context), bindings);
     this.#env = env;
     this.#usage = usage;
   }
