@@ -16,7 +16,7 @@ test("without a session there is only the sign-in page, which leads back to the 
 
   await signIn(page, support);
   await page.getByRole("heading", { name: "Webhook log" }).waitFor();
-  assert.equal(page.url(), `${demo.url}/admin/webhooks?status=held`);
+  assert.equal(page.url(), `${demo.url}/admin/webhooks?status=held&brand=1`);
   assert.match(await page.evaluate<string>("document.cookie"), /^bursar_csrf=\w+$/);
 
   await press(page, "Sign out");

@@ -26,7 +26,7 @@ test("filters live in the route, and a long list comes a page at a time", async 
   await page.keyboard.press("Enter");
   await rows.nth(2).waitFor({ state: "detached" });
   assert.equal(await rows.count(), 2);
-  assert.equal(page.url(), `${demo.url}/admin/webhooks?player=skyhook`);
+  assert.equal(page.url(), `${demo.url}/admin/webhooks?brand=1&player=skyhook`);
 
   await page.goBack();
   await see(page, "50 shown");

@@ -31,6 +31,7 @@
       consequence:
         "Each takes effect with the operator's next request, and goes to the review queue.",
       submitLabel: "Apply changes",
+      brand: null,
       danger: all.some((change) => !change.isGrant),
       steps: stepsFor(all, session.me?.id),
       done: () => changes.clear(),

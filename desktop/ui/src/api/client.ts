@@ -22,6 +22,10 @@ export function needsMasterKey(id: OperationId): boolean {
   return OPERATIONS[id].access === "master" || id === "provider.authorize_btcpay";
 }
 
+export function concernsEveryBrand(id: OperationId): boolean {
+  return !OPERATIONS[id].isForBrand && !OPERATIONS[id].path.includes("{brand}");
+}
+
 export function pathOf<Id extends OperationId>(id: Id, input: Input<Id>): string {
   const { path = {}, query = {} } = input as AnyInput;
   const filled = OPERATIONS[id].path.replace(/\{(\w+)\}/g, (_, name: string) =>

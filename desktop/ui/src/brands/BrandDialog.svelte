@@ -31,6 +31,7 @@
   title={brand ? `Edit ${brand.name}` : "New brand"}
   submitLabel={brand ? "Save" : "Create brand"}
   operation={brand ? "brand.edit" : "brand.create"}
+  brand={brand?.id}
   {input}
   done="The brand was {brand ? 'saved' : 'created'}."
 >

@@ -24,6 +24,7 @@
         : "It sells again, and its app can reach it.",
       submitLabel: `${verb} brand`,
       danger: enabled,
+      brand: id,
       operation: "brand.edit",
       input: (reason) => ({ path: { brand: id }, body: { enabled: !enabled, reason } }),
       done: `${name} was ${verb.toLowerCase()}d.`,

@@ -16,13 +16,15 @@
     title: string;
     consequence: string;
     submitLabel: string;
+    /** Null if it concerns the whole install. */
+    brand?: null;
     danger?: boolean;
     steps: Step[];
     /** Called once every step has worked. */
     done?: () => void;
   }
 
-  const { title, consequence, submitLabel, danger, steps, done }: Props = $props();
+  const { title, consequence, submitLabel, brand, danger, steps, done }: Props = $props();
 
   // Each step has an action of its own, so that trying it again repeats its idempotency key.
   const rows = untrack(() => steps).map((step) => ({ step, action: new Action({ quiet: true }) }));
@@ -49,7 +51,7 @@
   onDestroy(() => (phase = "stopping"));
 </script>
 
-<Dialog {title} wide locked={isRunning} onsubmit={isComplete ? dialogs.close : run}>
+<Dialog {title} {brand} wide locked={isRunning} onsubmit={isComplete ? dialogs.close : run}>
   <p>{consequence}</p>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (what scrolls must be reachable by keyboard) -->
   <ul aria-label="Steps" tabindex="0">

@@ -1,11 +1,15 @@
 <script lang="ts">
   import type { Snippet } from "svelte";
 
+  import { context } from "../api/context.svelte.ts";
+  import { session } from "../shell/session.svelte.ts";
   import { dialogs } from "./dialogs.svelte.ts";
   import Modal from "./Modal.svelte";
 
   interface Props {
     title: string;
+    /** Where it acts, if not in the chosen brand. Null is the whole install. */
+    brand?: number | null;
     wide?: boolean;
     locked?: boolean;
     onclose?: () => void;
@@ -16,6 +20,7 @@
 
   const {
     title,
+    brand,
     wide,
     locked,
     onclose = dialogs.close,
@@ -23,6 +28,12 @@
     children,
     footer,
   }: Props = $props();
+
+  // The desktop app's own dialogs, and a player's, are in no brand of the console's.
+  const isInConsole = $derived(Boolean(dialogs.current) && session.brands.length > 0);
+  const place = $derived(
+    brand === null ? "For every brand" : `In ${session.brandNames([brand ?? context.brandId])}`,
+  );
 </script>
 
 <Modal label={title} width={wide ? 640 : 460} {locked} {onclose}>
@@ -32,7 +43,10 @@
       onsubmit?.();
     }}
   >
-    <h2>{title}</h2>
+    <div class="heading">
+      {#if isInConsole}<p class="muted small">{place}</p>{/if}
+      <h2>{title}</h2>
+    </div>
     <div class="body stack">{@render children()}</div>
     <div class="footer row">{@render footer()}</div>
   </form>
@@ -44,10 +58,12 @@
     flex-direction: column;
     min-height: 0;
   }
-  h2 {
-    padding: 18px 20px 6px;
-    font-size: 16px;
+  .heading {
+    padding: 16px 20px 6px;
     overflow-wrap: anywhere;
+  }
+  h2 {
+    font-size: 16px;
   }
   .body {
     padding: 6px 20px 20px;

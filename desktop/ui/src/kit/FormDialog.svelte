@@ -4,7 +4,7 @@
   import { SvelteSet } from "svelte/reactivity";
 
   import { Action } from "../api/action.svelte.ts";
-  import { needsMasterKey } from "../api/client.ts";
+  import { concernsEveryBrand, needsMasterKey } from "../api/client.ts";
   import type { Input, OperationId, Output } from "../api/types.ts";
   import Button from "./Button.svelte";
   import Dialog from "./Dialog.svelte";
@@ -21,12 +21,14 @@
     input: () => Input<Id>;
     /** What to say, or do, once it has worked. */
     done: string | ((answer: Output<Id>) => void);
+    /** Where it acts, if neither the operation nor the chosen brand says so. */
+    brand?: number;
     danger?: boolean;
     wide?: boolean;
     children: Snippet;
   }
 
-  const { title, submitLabel, operation, input, done, danger, wide, children }: Props = $props();
+  const { title, submitLabel, operation, input, done, brand, danger, wide, children }: Props = $props();
 
   const action = new Action();
   let masterKey = $state("");
@@ -66,7 +68,7 @@
   }
 </script>
 
-<Dialog {title} {wide} locked={action.isBusy} onsubmit={submit}>
+<Dialog {title} {wide} brand={brand ?? (concernsEveryBrand(operation) ? null : undefined)} locked={action.isBusy} onsubmit={submit}>
   {@render children()}
   {#if needsMasterKey(operation)}
     <Field

@@ -14,6 +14,8 @@ export interface Confirmation<Id extends OperationId> {
   danger?: boolean;
   /** `none` is for an operation that has no place for one. */
   reason?: "required" | "optional" | "none";
+  /** Where it acts, if neither the operation nor the chosen brand says so. */
+  brand?: number;
   operation: Id;
   input: (reason: string | undefined) => Input<Id>;
   done: string | ((answer: Output<Id>) => void);

@@ -12,6 +12,7 @@
   import Page from "../kit/Page.svelte";
   import ProblemView from "../kit/ProblemView.svelte";
   import SearchDialog from "../search/SearchDialog.svelte";
+  import { keepBrandInAddress } from "./brand-in-address.svelte.ts";
   import { router } from "./router.svelte.ts";
   import { routeAt } from "./screens.ts";
   import { session } from "./session.svelte.ts";
@@ -26,13 +27,7 @@
   /** A page is made afresh for each of these, so it never shows another's data. */
   const place = $derived(`${context.brandId} ${router.path}`);
 
-  // A link to something of another brand names that brand.
-  $effect.pre(() => {
-    const brand = router.get("brand");
-    if (!brand) return;
-    session.chooseBrand(Number(brand));
-    router.replace(router.with({ brand: undefined }));
-  });
+  keepBrandInAddress();
 
   $effect(() => {
     if (!place) return;

@@ -5,7 +5,7 @@
   import { host } from "../host/current.ts";
   import { tooltip } from "../kit/tooltip.ts";
   import logo from "./logo.svg";
-  import { router } from "./router.svelte.ts";
+  import { HOME, inBrand, router } from "./router.svelte.ts";
   import { routeAt, sidebarGroups } from "./screens.ts";
   import { session } from "./session.svelte.ts";
 
@@ -13,9 +13,8 @@
   const current = $derived(routeAt(router.path)?.screen);
 
   function switchBrand(id: number) {
-    session.chooseBrand(id);
     // An id or a filter of one brand means nothing in another.
-    if (current) router.go(current.path);
+    router.go(inBrand(current?.path ?? HOME, id));
   }
 </script>
 

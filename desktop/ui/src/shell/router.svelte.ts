@@ -12,6 +12,13 @@ function withChanges(path: string, search: string, changes: Changes): string {
 
 export const withQuery = (path: string, query: Changes): string => withChanges(path, "", query);
 
+/** An address that names no brand means the one that it is opened from. */
+export function inBrand(address: string, brand: number | undefined): string {
+  const { pathname, search, searchParams, hash } = new URL(address, "https://console.invalid");
+  if (brand === undefined || searchParams.get("brand")) return address;
+  return withChanges(pathname, search, { brand: String(brand) }) + hash;
+}
+
 export const isConsolePath = (path: string): boolean => /^\/admin(?:[/?]|$)/.test(path);
 
 export const IS_ACCOUNT_PAGE = /^\/account(?:\/|$)/.test(location.pathname);
@@ -22,6 +29,8 @@ if (!isConsolePath(location.pathname) && !IS_ACCOUNT_PAGE) history.replaceState(
 class Router {
   path = $state(location.pathname);
   #search = $state(location.search);
+  /** The brand that the console is open in. */
+  brand = $state<number>();
 
   get address(): string {
     return this.path + this.#search;
@@ -41,7 +50,8 @@ class Router {
   }
 
   go(address: string): void {
-    if (address !== this.address) history.pushState(null, "", address);
+    const whole = inBrand(address, this.brand);
+    if (whole !== this.address) history.pushState(null, "", whole);
     this.sync();
   }
 

@@ -55,7 +55,7 @@ class Session {
       const brands = me.refused_actions["brand.list"] ? [] : await readAll("brand.list", {});
       if (generation !== this.#generation) return;
       this.brands = brands.toSorted((a, b) => a.id - b.id);
-      // The brand that they are in may have been taken from them.
+      // For an address that names no brand, or one that has been taken from them.
       this.chooseBrand(this.me ? context.brandId : Number(localStorage.getItem(BRAND_KEY)));
       this.me = me;
       this.problem = undefined;
