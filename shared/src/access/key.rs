@@ -36,6 +36,16 @@ pub struct ApiKey {
 }
 
 #[derive(Debug, Serialize, JsonSchema)]
+pub struct KeyWithMaker {
+    #[serde(flatten)]
+    pub key: ApiKey,
+    /// The address or name of whoever made it. Null for the master key.
+    pub maker: Option<String>,
+    /// Its maker can no longer reach this brand, and may still have the token.
+    pub maker_has_left: bool,
+}
+
+#[derive(Debug, Serialize, JsonSchema)]
 pub struct IssuedKey {
     #[serde(flatten)]
     pub key: ApiKey,

@@ -16,7 +16,7 @@ pub use allowlist::{AllowlistEdit, AllowlistEntry, Matcher, NewAllowlistEntry};
 pub use caller::{Actor, ActorKind, Caller, Credential, Level, Me};
 pub use enrolment::{Enrolment, Import, ImportReport, ImportedOperator, Invitation};
 pub use identity::{Identity, ProviderName};
-pub use key::{ApiKey, IssuedKey, KEY_PREFIX, NewKey, Rotation};
+pub use key::{ApiKey, IssuedKey, KEY_PREFIX, KeyWithMaker, NewKey, Rotation};
 pub use managers::{AccessManager, AccessManagers, Removal};
 pub use operator::{Grant, Membership, Operator, ScopeChange, SetLevel};
 pub use role::{Role, ScopeCatalogue};

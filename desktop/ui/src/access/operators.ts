@@ -21,3 +21,6 @@ export function operatorNames(): (id: string) => string | undefined {
     return operator && nameOf(operator);
   };
 }
+
+export const idsBesides = (keys: Schemas["ApiKey"][], kept: string[]): string[] =>
+  keys.map(({ id }) => id).filter((id) => !kept.includes(id));

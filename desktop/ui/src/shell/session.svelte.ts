@@ -17,6 +17,8 @@ class Session {
   problem = $state.raw<Problem>();
   /** The session ended while the console was open, and not by signing out. */
   hasLapsed = $state(false);
+  /** Why the account that was signed in is no longer let in. */
+  shutOut = $state<string>();
   /** Grows whenever the session ends, so that an answer from before cannot bring it back. */
   #generation = 0;
 
@@ -39,7 +41,7 @@ class Session {
   /** Forgets all that was known: the desktop app may have changed to another server. */
   reset(): void {
     this.#generation += 1;
-    this.status = this.me = this.problem = undefined;
+    this.status = this.me = this.problem = this.shutOut = undefined;
     this.hasLapsed = false;
   }
 
@@ -58,10 +60,15 @@ class Session {
       // For an address that names no brand, or one that has been taken from them.
       this.chooseBrand(this.me ? context.brandId : Number(localStorage.getItem(BRAND_KEY)));
       this.me = me;
-      this.problem = undefined;
+      this.problem = this.shutOut = undefined;
       this.hasLapsed = false;
     } catch (error) {
-      if (generation === this.#generation) this.problem = Problem.of(error);
+      if (generation !== this.#generation) return;
+      this.problem = Problem.of(error);
+      // Anyone who is let in at all may ask who they are.
+      if (this.problem.code !== "forbidden") return;
+      this.shutOut = this.problem.message;
+      context.onSignedOut();
     }
   }
 
@@ -76,7 +83,13 @@ class Session {
   }
 
   async signOut(): Promise<void> {
-    await host.signOut();
+    try {
+      await host.signOut();
+    } catch (error) {
+      // An account that is shut out is refused even this, and has nothing left to end.
+      await this.load();
+      if (this.me) throw error;
+    }
     this.#end();
     this.hasLapsed = false;
   }

@@ -51,6 +51,8 @@
 <SignInCard title="Sign in to Bursar">
   {#if message}
     <Banner tone="danger">{message}</Banner>
+  {:else if session.shutOut}
+    <Banner tone="warning">{session.shutOut} Sign in with another, or ask an administrator.</Banner>
   {:else if session.hasLapsed}
     <Banner>Your session has ended. Sign in to go on where you were.</Banner>
   {/if}

@@ -2,7 +2,7 @@
 
 use bursar_shared::access::{AllowlistEdit, AllowlistEntry, Matcher, NewAllowlistEntry, Removal};
 use bursar_shared::api::{ApiError, Detail, Page, PageQuery, WithReason};
-use bursar_shared::id::AllowlistId;
+use bursar_shared::id::{AllowlistId, UserId};
 use serde::Serialize;
 
 use super::{ALLOWLIST_ENTRY, roster, routes};
@@ -35,6 +35,22 @@ pub fn naming(emails: &impl Serialize, subjects: &impl Serialize) -> InstallStat
         emails,
         subjects,
     )
+}
+
+/// The rows that let this person in, and nobody else who is enabled.
+pub fn letting_in_only(user: &UserId) -> InstallStatement {
+    sql!(
+        across(STAFF),
+        "SELECT * FROM allowlist a
+         WHERE a.id IN (SELECT entry_id FROM allowed_users WHERE user_id = ?1) AND NOT EXISTS (
+           SELECT 1 FROM allowed_users x CROSS JOIN users u ON u.id = x.user_id
+           WHERE x.entry_id = a.id AND u.id <> ?1 AND u.enabled)",
+        user,
+    )
+}
+
+pub fn delete(id: &AllowlistId) -> InstallStatement {
+    sql!(install, "DELETE FROM allowlist WHERE id = ?1", id)
 }
 
 pub fn new_entry(matcher: Matcher, created_by: &str) -> AllowlistEntry {
@@ -150,7 +166,7 @@ pub async fn remove(
 ) -> Result<Committed<AllowlistEntry>> {
     let decide = async || {
         let (entry, mut commit) = begin_change(&install, &id, false).await?;
-        commit.write(sql!(install, "DELETE FROM allowlist WHERE id = ?1", id));
+        commit.write(delete(&id));
         Ok(Change::new(ALLOWLIST_ENTRY.of(&id), commit, &entry)
             .recording(&entry, &())
             .because(body.reason.as_deref()))

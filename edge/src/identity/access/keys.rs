@@ -1,6 +1,6 @@
 //! API keys.
 
-use bursar_shared::access::{ApiKey, IssuedKey, NewKey, Rotation};
+use bursar_shared::access::{ApiKey, IssuedKey, KeyWithMaker, NewKey, Rotation};
 use bursar_shared::api::{Detail, Page, PageQuery, WithReason};
 use bursar_shared::audit::{Entry, TargetKind, diff};
 use bursar_shared::crypto::Digest;
@@ -57,16 +57,31 @@ pub fn in_its_brand(digest: Digest, statement: Statement) -> InstallStatement {
     statement.in_brand_found_by(ITS_BRAND, &digest)
 }
 
-async fn load(tenant: &Tenant, id: &KeyId) -> Result<ApiKey> {
+const WITH_MAKERS: &str = "SELECT k.*, coalesce(o.email, o.name) AS maker,
+      coalesce(NOT (o.enabled AND o.allowlisted AND o.level <> 'user' AND (o.brands IS NULL
+        OR k.brand_id IN (SELECT value FROM json_each(o.brands)))), 0) AS maker_has_left
+    FROM api_keys k LEFT JOIN operators o ON o.id = k.created_by AND o.brand_id IS NULL";
+
+impl FromRow for KeyWithMaker {
+    fn from_row(row: &Row) -> Result<Self> {
+        Ok(Self {
+            key: ApiKey::from_row(row)?,
+            maker: row.get("maker")?,
+            maker_has_left: row.flag("maker_has_left")?,
+        })
+    }
+}
+
+async fn load<T: FromRow>(tenant: &Tenant, id: &KeyId) -> Result<T> {
     let query = sql!(
-        "SELECT * FROM api_keys WHERE brand_id = :brand AND id = ?1",
+        joined!(WITH_MAKERS, "WHERE k.brand_id = :brand AND k.id = ?1"),
         id
     );
     tenant.db.query(query).await?.found("key")
 }
 
-fn detail(tenant: &Tenant, key: ApiKey) -> Detail<ApiKey> {
-    let now = platform::now();
+fn detail(tenant: &Tenant, shown: KeyWithMaker) -> Detail<KeyWithMaker> {
+    let (key, now) = (&shown.key, platform::now());
     let checks = vec![
         (
             "canRotate",
@@ -79,19 +94,19 @@ fn detail(tenant: &Tenant, key: ApiKey) -> Detail<ApiKey> {
             tenant.may(routes::KEY_REVOKE).and(key.check_revoke(now)),
         ),
     ];
-    Detail::new(key, checks)
+    Detail::new(shown, checks)
 }
 
 pub async fn list(
     tenant: Tenant,
     Query(page): Query<PageQuery>,
-) -> Result<Reply<Page<Detail<ApiKey>>>> {
-    let listing = Listing::new(&tenant.db, "SELECT * FROM api_keys", "seq");
+) -> Result<Reply<Page<Detail<KeyWithMaker>>>> {
+    let listing = Listing::new(&tenant.db, WITH_MAKERS, "k.seq");
     let keys = listing.page(&page).await?;
     Ok(Reply::new(&keys.map(|key| detail(&tenant, key))))
 }
 
-pub async fn show(tenant: Tenant, Path(id): Path<KeyId>) -> Result<Reply<Detail<ApiKey>>> {
+pub async fn show(tenant: Tenant, Path(id): Path<KeyId>) -> Result<Reply<Detail<KeyWithMaker>>> {
     Ok(Reply::new(&detail(&tenant, load(&tenant, &id).await?)))
 }
 
@@ -109,7 +124,7 @@ pub async fn rotate(
     Json(rotation): Json<Rotation>,
 ) -> Result<Created<IssuedKey>> {
     let decide = async || {
-        let before = load(&tenant, &id).await?;
+        let before: ApiKey = load(&tenant, &id).await?;
         let (after, issued) = before.rotate(&rotation, &tenant.caller, fresh(), platform::now())?;
         let mut commit = replacing(&before, &after);
         commit.audit(Entry {
@@ -128,7 +143,7 @@ pub async fn revoke(
     Json(body): Json<WithReason>,
 ) -> Result<Committed<ApiKey>> {
     let decide = async || {
-        let (before, now) = (load(&tenant, &id).await?, platform::now());
+        let (before, now) = (load::<ApiKey>(&tenant, &id).await?, platform::now());
         before.check_revoke(now)?;
         let after = ApiKey {
             revoked_at: Some(now),
@@ -163,7 +178,7 @@ fn issuing(mut commit: Commit, issued: &IssuedKey) -> Change<IssuedKey> {
     Change::new(TargetKind::KEY.of(&key.id), commit, issued).recording(&(), key)
 }
 
-fn replacing(before: &ApiKey, after: &ApiKey) -> Commit {
+pub(super) fn replacing(before: &ApiKey, after: &ApiKey) -> Commit {
     let mut commit = Commit::default();
     commit.require(sql!(
         "SELECT 1 FROM api_keys

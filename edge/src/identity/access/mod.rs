@@ -9,6 +9,7 @@ pub mod enrolment;
 pub mod failures;
 mod gate;
 mod keys;
+pub mod made_keys;
 mod me;
 mod operators;
 pub mod player_users;

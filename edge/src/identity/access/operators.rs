@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 
 use bursar_shared::access::{Level, Marker, Operator, Removal, ScopeChange, SetLevel};
 use bursar_shared::api::{ApiError, Detail, Page, PageQuery, Reason, WithReason};
-use bursar_shared::brands::BrandLimit;
 use bursar_shared::id::UserId;
+use bursar_shared::leaving::{Disabling, KeyIds, Limiting, part_keys};
 use bursar_shared::scope::Scope;
 
-use super::{USER, roster, routes, sessions};
+use super::{USER, made_keys, roster, routes, sessions};
 use crate::Result;
 use crate::kernel::http::{Change, Committed, Install, Json, Path, Query, Reply};
 use crate::kernel::offers::Search;
@@ -132,7 +132,7 @@ pub async fn set_level(
 pub async fn limit_brands(
     install: Install,
     Path(id): Path<UserId>,
-    Json(body): Json<BrandLimit>,
+    Json(body): Json<Limiting>,
 ) -> Result<Committed<Operator>> {
     let brands: Option<BTreeSet<_>> = body.brands.map(|it| it.iter().copied().collect());
     let unknown = sql!(
@@ -148,7 +148,7 @@ pub async fn limit_brands(
             "must name at least one brand, and only brands that exist",
         ));
     }
-    change(&install, &id, &body.reason, &|operator| {
+    change_and_revoke(&install, &id, &body.reason, &body.revoke_keys, &|operator| {
         operator.check_level_change()?;
         Ok(Operator {
             brands: brands.clone(),
@@ -161,9 +161,9 @@ pub async fn limit_brands(
 pub async fn disable(
     install: Install,
     Path(id): Path<UserId>,
-    Json(body): Json<WithReason>,
+    Json(body): Json<Disabling>,
 ) -> Result<Committed<Operator>> {
-    change(&install, &id, &body.reason, &|operator| {
+    change_and_revoke(&install, &id, &body.reason, &body.revoke_keys, &|operator| {
         Ok(with_standing(operator, false))
     })
     .await
@@ -193,6 +193,16 @@ async fn change(
     reason: &Option<Reason>,
     apply: &dyn Fn(&Operator) -> Result<Operator>,
 ) -> Result<Committed<Operator>> {
+    change_and_revoke(install, id, reason, &None, apply).await
+}
+
+async fn change_and_revoke(
+    install: &Install,
+    id: &UserId,
+    reason: &Option<Reason>,
+    keys: &Option<KeyIds>,
+    apply: &dyn Fn(&Operator) -> Result<Operator>,
+) -> Result<Committed<Operator>> {
     let decide = async || {
         let reads = [
             roster::version_query(),
@@ -213,6 +223,11 @@ async fn change(
         }
         if before.level >= Level::Staff && after.level < Level::Staff {
             commit.write(sessions::end_past_staff_limits(id));
+        }
+        if keys.is_some() {
+            let working = install.db.query(made_keys::working(id)).await?.all()?;
+            let (named, _) = part_keys(working, keys.as_ref(), "revoke_keys")?;
+            made_keys::revoke(install, &mut commit, &named, reason);
         }
         Ok(Change::new(USER.of(id), commit, &after)
             .recording(&before.audited(), &after.audited())

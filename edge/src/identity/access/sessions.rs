@@ -196,8 +196,8 @@ pub fn end_past_staff_limits(user: &UserId) -> InstallStatement {
     )
 }
 
-/// The newest 200.
-async fn live_sessions(db: &InstallDb, user: &UserId) -> Result<Vec<Session>> {
+/// The newest 200. Those of a disabled account never work again, even once it is enabled.
+pub async fn live_sessions(db: &InstallDb, user: &UserId) -> Result<Vec<Session>> {
     let open = sql!(
         across(STAFF),
         joined!(
@@ -210,7 +210,7 @@ async fn live_sessions(db: &InstallDb, user: &UserId) -> Result<Vec<Session>> {
     operator.found::<Operator>("user")?;
     let stored = sessions.all::<StoredSession>()?.into_iter();
     Ok(stored
-        .filter(StoredSession::is_live)
+        .filter(|it| it.is_live() && it.operator.enabled)
         .map(|it| it.session)
         .collect())
 }

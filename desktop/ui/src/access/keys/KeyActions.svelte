@@ -5,7 +5,7 @@
   import { dialogs } from "../../kit/dialogs.svelte.ts";
   import RotateDialog from "./RotateDialog.svelte";
 
-  const { key, small }: { key: Schemas["ApiKeyWithPermissions"]; small?: boolean } = $props();
+  const { key, small }: { key: Schemas["KeyWithMakerWithPermissions"]; small?: boolean } = $props();
 
   function revoke() {
     const path = { key: key.id };

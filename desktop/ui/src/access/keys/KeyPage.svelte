@@ -1,6 +1,7 @@
 <script lang="ts">
   import { call } from "../../api/client.ts";
   import { Resource } from "../../api/resource.svelte.ts";
+  import Banner from "../../kit/Banner.svelte";
   import Chips from "../../kit/Chips.svelte";
   import Fact from "../../kit/Fact.svelte";
   import Facts from "../../kit/Facts.svelte";
@@ -11,13 +12,11 @@
   import Time from "../../kit/Time.svelte";
   import { links } from "../../shell/links.ts";
   import { withQuery } from "../../shell/router.svelte.ts";
-  import { operatorNames } from "../operators.ts";
   import KeyActions from "./KeyActions.svelte";
-  import { ROLES, statusOf } from "./keys.ts";
+  import { makerOf, outlivesMaker, ROLES, statusOf } from "./keys.ts";
 
   const { id }: { id: string } = $props();
 
-  const nameOf = operatorNames();
   const resource = new Resource(async () => {
     const [key, { roles }] = await Promise.all([
       call("key.view", { path: { key: id } }),
@@ -34,13 +33,17 @@
     <KeyActions {key} />
   {/snippet}
   {#snippet children(key)}
-    {@const maker = nameOf(key.created_by)}
+    {#if outlivesMaker(key)}
+      <Banner tone="warning" title="Its maker can no longer reach this brand">
+        They may still have its token. Rotate it, or revoke it.
+      </Banner>
+    {/if}
     <Facts>
       <Fact label="Role">{ROLES[key.role].title}</Fact>
       <Fact label="Token"><code>{key.prefix}…</code></Fact>
       <Fact label="Created"><Time value={key.created_at} /></Fact>
       <Fact label="Created by">
-        <Id value={key.created_by} label={maker} href={maker && links.user(key.created_by)} />
+        <Id value={key.created_by} label={makerOf(key)} href={key.maker ? links.user(key.created_by) : undefined} />
       </Fact>
       <Fact label="Expires"><Time value={key.expires_at} otherwise="Never" /></Fact>
       {#if key.revoked_at}<Fact label="Revoked"><Time value={key.revoked_at} /></Fact>{/if}

@@ -3,15 +3,16 @@
 
   import { PagedList } from "../../api/resource.svelte.ts";
   import AddButton from "../../kit/AddButton.svelte";
+  import Badge from "../../kit/Badge.svelte";
   import Empty from "../../kit/Empty.svelte";
   import Page from "../../kit/Page.svelte";
   import PagedTable from "../../kit/PagedTable.svelte";
   import Status from "../../kit/Status.svelte";
-  import { ACTIONS, end } from "../../kit/table.ts";
+  import { ACTIONS } from "../../kit/table.ts";
   import Time from "../../kit/Time.svelte";
   import { links } from "../../shell/links.ts";
   import KeyActions from "./KeyActions.svelte";
-  import { ROLES, statusOf } from "./keys.ts";
+  import { makerOf, outlivesMaker, ROLES, statusOf } from "./keys.ts";
   import NewKeyDialog from "./NewKeyDialog.svelte";
 
   const list = new PagedList("key.list", () => ({}));
@@ -27,7 +28,7 @@
   <PagedTable
     label="API keys"
     {list}
-    columns={["Name", "Status", "Role", { label: "Token", spare: true }, end("Created"), ACTIONS]}
+    columns={["Name", "Status", "Role", "Made by", { label: "Token", spare: true }, { label: "Created", end: true, spare: true }, ACTIONS]}
     key={(key) => key.id}
     href={(key) => links.key(key.id)}
   >
@@ -39,8 +40,12 @@
             &nbsp;+{key.extra_scopes.length}
           </span>{/if}
       </td>
+      <td class="wrap">
+        {makerOf(key)}
+        {#if outlivesMaker(key)}<Badge tone="warning">Has left</Badge>{/if}
+      </td>
       <td class="spare"><code>{key.prefix}…</code></td>
-      <td class="end muted"><Time value={key.created_at} /></td>
+      <td class="end muted spare"><Time value={key.created_at} /></td>
       <td class="end"><KeyActions {key} small /></td>
     {/snippet}
     {#snippet empty()}

@@ -14,10 +14,16 @@ export const ROLES: Record<Schemas["Role"], { title: string; detail: string }> =
 };
 
 export function statusOf(key: Schemas["ApiKey"]): string {
-  if (key.revoked_at && isPast(key.revoked_at)) return "revoked";
+  if (key.revoked_at) return "revoked";
   if (key.expires_at && isPast(key.expires_at)) return key.replaced_by ? "replaced" : "expired";
   return key.replaced_by ? "being_replaced" : "active";
 }
+
+export const makerOf = ({ maker }: Schemas["KeyWithMakerWithPermissions"]): string =>
+  maker ?? "Master key";
+
+export const outlivesMaker = (key: Schemas["KeyWithMakerWithPermissions"]): boolean =>
+  key.maker_has_left && ["active", "being_replaced"].includes(statusOf(key));
 
 export function showToken({ name, token }: Schemas["IssuedKey"]): void {
   dialogs.open(TokenDialog, { name, token });
