@@ -29,6 +29,7 @@ string_enum! {
         AlreadyExists = "already_exists",
         AlreadySubscribed = "already_subscribed",
         Conflict = "conflict",
+        ChangedMeanwhile = "changed_meanwhile",
         LastKeeper = "last_keeper",
         InsufficientFunds = "insufficient_funds",
         RegionTakeoverLost = "ERR_REGION_TAKEOVER_LOST",
@@ -62,6 +63,7 @@ impl ErrorCode {
             Self::AlreadyExists
             | Self::AlreadySubscribed
             | Self::Conflict
+            | Self::ChangedMeanwhile
             | Self::LastKeeper
             | Self::InsufficientFunds
             | Self::RegionTakeoverLost => 409,

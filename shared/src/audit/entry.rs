@@ -104,8 +104,10 @@ pub struct LoggedEntry {
 
 #[derive(Debug, Default, PartialEq, Deserialize, JsonSchema)]
 pub struct AuditQuery {
-    /// The id of a user or a key, or `master`, `system` or `anonymous`.
+    /// The id of a user or a key, or `master`, `system` or `anonymous`. Or as a sentence names them:
+    /// the start of an operator's e-mail address, their name, a key's name, or `Master key`.
     pub actor: Option<Text<200>>,
+    /// An action's code, or else a word of some codes or of their sentences' verbs.
     pub action: Option<Text<200>>,
     pub target_type: Option<Text<200>>,
     pub target_id: Option<Text<200>>,
@@ -136,4 +138,17 @@ mod tests {
         });
         assert_eq!(json!(changes), expected);
     }
+}
+
+#[derive(Debug, Default, PartialEq, Deserialize, JsonSchema)]
+pub struct SubjectQuery {
+    /// What the entry is about, by our id or a provider's, or by its name. A player or an agent
+    /// also finds what was done to their latest payments, subscriptions and the like.
+    pub target: Option<Text<254>>,
+}
+
+#[derive(Debug, Default, Deserialize, JsonSchema)]
+pub struct BrandsQuery {
+    /// Covers every brand that the caller can reach, whichever one the request names.
+    pub all_brands: Option<bool>,
 }

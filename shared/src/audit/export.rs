@@ -28,6 +28,13 @@ pub struct AuditExportQuery {
 }
 
 #[derive(Debug, Deserialize, JsonSchema)]
+pub struct SentenceQuery {
+    /// Adds each entry's `sentence`, which can hold a player's name, to CSV and to JSON Lines that
+    /// have a filter or a brand.
+    pub sentences: Option<bool>,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
 pub struct ChainQuery {
     /// The `X-Next-Cursor` of the page before. It is the number of the last entry that was given.
     pub cursor: Option<Cursor>,
@@ -75,31 +82,49 @@ const CSV_HEADER: &str = "seq,time,brand_id,actor_type,actor_id,actor_name,actor
     target_type,target_id,result,reason,changes,request_id,method,route\r\n";
 
 pub fn to_csv(entries: &[LoggedEntry], is_first_page: bool) -> String {
-    let rows = entries.iter().map(|LoggedEntry { seq, entry }| {
-        let brand = entry.brand_id.map(|id| id.to_string()).unwrap_or_default();
-        let ours = [seq.to_string(), entry.time.to_string(), brand];
-        let changes = json!(entry.changes).to_string();
-        let texts = [
-            Some(entry.actor.kind.as_str()),
-            Some(&*entry.actor.id),
-            entry.actor.name.as_deref(),
-            entry.actor.level.map(|level| level.as_str()),
-            entry.scope.map(|scope| scope.as_str()),
-            Some(&*entry.action),
-            entry.target.as_ref().map(|target| &*target.kind),
-            entry.target.as_ref().map(|target| &*target.id),
-            Some(entry.result.as_str()),
-            entry.reason.as_deref(),
-            Some(&*changes),
-            Some(&*entry.request_id),
-            entry.method.as_deref(),
-            entry.route.as_deref(),
-        ];
-        ours.into_iter()
-            .chain(texts.map(|it| text_cell(it.unwrap_or_default())))
-            .collect()
-    });
-    spreadsheet::page(is_first_page.then_some(CSV_HEADER), rows)
+    to_csv_with_sentences(entries, None, is_first_page)
+}
+
+/// `sentences` has one for each entry, and makes a last column.
+pub fn to_csv_with_sentences(
+    entries: &[LoggedEntry],
+    sentences: Option<&[String]>,
+    is_first_page: bool,
+) -> String {
+    let rows = entries
+        .iter()
+        .enumerate()
+        .map(|(place, LoggedEntry { seq, entry })| {
+            let sentence = sentences.and_then(|all| all.get(place));
+            let brand = entry.brand_id.map(|id| id.to_string()).unwrap_or_default();
+            let ours = [seq.to_string(), entry.time.to_string(), brand];
+            let changes = json!(entry.changes).to_string();
+            let texts = [
+                Some(entry.actor.kind.as_str()),
+                Some(&*entry.actor.id),
+                entry.actor.name.as_deref(),
+                entry.actor.level.map(|level| level.as_str()),
+                entry.scope.map(|scope| scope.as_str()),
+                Some(&*entry.action),
+                entry.target.as_ref().map(|target| &*target.kind),
+                entry.target.as_ref().map(|target| &*target.id),
+                Some(entry.result.as_str()),
+                entry.reason.as_deref(),
+                Some(&*changes),
+                Some(&*entry.request_id),
+                entry.method.as_deref(),
+                entry.route.as_deref(),
+            ];
+            ours.into_iter()
+                .chain(texts.map(|it| text_cell(it.unwrap_or_default())))
+                .chain(sentence.map(|it| text_cell(it)))
+                .collect()
+        });
+    let header = match sentences {
+        Some(_) => CSV_HEADER.replace("\r\n", ",sentence\r\n"),
+        None => CSV_HEADER.to_owned(),
+    };
+    spreadsheet::page(is_first_page.then_some(&header), rows)
 }
 
 /// Users' text appears only inside one line of JSON, with a colon's following space escaped, so

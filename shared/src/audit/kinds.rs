@@ -11,6 +11,8 @@ pub struct AuditAction(&'static str);
 
 impl AuditAction {
     pub const OPERATOR_IMPORT: Self = Self::new("operator.import");
+    pub const OPERATOR_LEAVE: Self = Self::new("operator.leave");
+    pub const SUBSCRIPTION_CANCEL_OWN: Self = Self::new("subscription.cancel_own");
 
     pub const fn new(name: &'static str) -> Self {
         Self(name)

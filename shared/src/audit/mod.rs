@@ -1,6 +1,7 @@
 //! The audit log: its entries, the hash chain that seals them, the verifier, and the exports.
 
 mod chain;
+mod discussion;
 mod entry;
 mod export;
 mod kinds;
@@ -11,8 +12,15 @@ mod verifier;
 mod tests;
 
 pub use chain::{Checkpoint, Purpose, SHORTEST_RETENTION_DAYS, SealedEntry, link};
-pub use entry::{AuditQuery, Changes, Entry, FieldChange, LoggedEntry, Outcome, Target, diff};
-pub use export::{AuditExportQuery, ChainQuery, ExportFormat, to_csv, to_git, to_json_lines};
+pub use discussion::{Acknowledgement, DiscussedItem, ItemQuery, Remark, RemarkKind};
+pub use entry::{
+    AuditQuery, BrandsQuery, Changes, Entry, FieldChange, LoggedEntry, Outcome, SubjectQuery,
+    Target, diff,
+};
+pub use export::{
+    AuditExportQuery, ChainQuery, ExportFormat, SentenceQuery, to_csv, to_csv_with_sentences,
+    to_git, to_json_lines,
+};
 pub use kinds::{AuditAction, TargetKind};
 pub use review::{
     ALARM_AGE, EntryNumber, Flag, REVIEW_TIME, Review, ReviewItem, ReviewQuery, ReviewState,

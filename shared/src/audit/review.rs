@@ -4,7 +4,7 @@ use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 use super::{AuditAction, Entry, Outcome, TargetKind};
-use crate::access::Actor;
+use crate::access::{Actor, ActorKind};
 use crate::api::{ApiError, Reason};
 use crate::macros::{checked_string, string_enum};
 use crate::scope::Scope;
@@ -48,7 +48,30 @@ impl Entry {
         // An import gives scopes without using one.
         let is_import = self.action == AuditAction::OPERATOR_IMPORT.as_str()
             && self.changes.contains_key("scopes");
-        self.result == Outcome::Success && (by_scope || by_target || is_import)
+        let takes_scopes = self.action == AuditAction::OPERATOR_LEAVE.as_str();
+        self.result == Outcome::Success
+            && (by_scope
+                || by_target
+                || is_import
+                || takes_scopes
+                || self.moves_money_at_the_desk())
+            && !self.is_spared_review()
+    }
+
+    fn moves_money_at_the_desk(&self) -> bool {
+        let status = self.changes.get("status").and_then(|it| it.after.as_str());
+        matches!(
+            (self.scope, status),
+            (Some(Scope::DepositsDecide), Some("approved" | "recycled"))
+                | (Some(Scope::WithdrawalsPay), Some("paid"))
+        )
+    }
+
+    /// A player's own wish that the app passes on, and the first of a rotation's two entries.
+    fn is_spared_review(&self) -> bool {
+        let is_passed_on = self.action == AuditAction::SUBSCRIPTION_CANCEL_OWN.as_str()
+            && self.actor.kind != ActorKind::User;
+        is_passed_on || self.changes.contains_key("replaced_by")
     }
 }
 

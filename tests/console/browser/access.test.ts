@@ -26,7 +26,7 @@ test("a scope is granted in the grid, and the audit log shows before and after",
   );
 
   await goTo(page, "Audit log");
-  await press(row(page, "scope.revoke"), "scope.revoke");
+  await press(page, `${owner.email} revoked admin.regions.view from ${support.email}.`);
   await see(dialog(page), "New duties");
   assert.deepEqual(await dialog(page).locator("del, ins").allInnerTexts(), ["admin.regions.view"]);
   assert.equal(await dialog(page).locator("del").count(), 1);

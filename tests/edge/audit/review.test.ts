@@ -125,3 +125,54 @@ test("what an API key did counts as its maker's own action", async (t) => {
   expectError(await maker.api.post(`${QUEUE}/${seq}/acknowledge`), 403, "forbidden");
   expectStatus(await auditor.api.post(`${QUEUE}/${seq}/acknowledge`), 200);
 });
+
+test("a flag is a conversation, and is not cleared unseen", async (t) => {
+  const office = await Office.start(t);
+  const actor = await office.hire(["admin.scopes.revoke"]);
+  const [first, second] = [await office.hire(["admin.audit.view"]), await office.hire(["admin.audit.view"])];
+  const scopes = ["admin.players.view"];
+  const done = await actor.api.post(`${ADMIN}/operators/${first.id}/revoke`, { scopes });
+  const { seq } = only(await office.entriesOf(done));
+  const own = (id: string) => `/api/v1/users/${id}/flags`;
+  const acknowledge = (remarks_seen: number) =>
+    second.api.post(`${QUEUE}/${seq}/acknowledge`, { remarks_seen });
+  const answer = (who = actor) => who.api.post(`${own(who.id)}/${seq}/answer`, { reason: "Asked." });
+  expectError(await answer(), 409, "conflict");
+
+  expectStatus(await first.api.post(`${QUEUE}/${seq}/flag`, { reason: "Why?" }), 200);
+  expectError(await acknowledge(0), 409, "changed_meanwhile");
+
+  const stranger = await office.hire();
+  assert.deepEqual(await stranger.api.list(own(stranger.id)), []);
+  expectError(await answer(stranger), 404, "not_found");
+  assert.equal(only(await actor.api.list<Item>(own(actor.id))).seq, seq);
+  expectStatus(await answer(), 200);
+  expectError(await acknowledge(1), 409, "changed_meanwhile");
+  expectStatus(await first.api.post(`${QUEUE}/${seq}/reply`, { reason: "Fine." }), 200);
+  expectStatus(await acknowledge(3), 200);
+
+  type Settled = { remarks: { kind: string; by: { id: string }; text: string | null }[] };
+  const { remarks } = only(await first.api.list<Settled>(QUEUE, { entry: String(seq) }));
+  assert.deepEqual(
+    remarks.map(({ kind, by, text }) => [kind, by.id, text]),
+    [
+      ["flag", first.id, "Why?"],
+      ["answer", actor.id, "Asked."],
+      ["reply", first.id, "Fine."],
+      ["acknowledge", second.id, null],
+    ],
+  );
+  assert.deepEqual(await actor.api.list(own(actor.id)), []);
+});
+
+test("a rotation is one item", async (t) => {
+  const office = await Office.start(t);
+  const { id } = await office.makeKey("app");
+  await office.master.create(`${ADMIN}/keys/${id}/rotate`, {});
+
+  const items = await office.master.list<Item & { sentence: string }>(QUEUE);
+  assert.deepEqual(
+    items.filter(({ entry }) => entry.action === "key.rotate").map((it) => it.sentence),
+    ["The master key rotated the key “A app key”."],
+  );
+});

@@ -3,16 +3,16 @@
   import type { Schemas } from "../api/types.ts";
   import Id from "../kit/Id.svelte";
   import { linkTo } from "../shell/links.ts";
-  import { withQuery } from "../shell/router.svelte.ts";
+  import { inBrand } from "../shell/router.svelte.ts";
+  import { routeAt } from "../shell/screens.ts";
+  import { session } from "../shell/session.svelte.ts";
 
   interface Props {
     entry: Schemas["Entry"];
     as: "actor" | "target";
-    /** An operator's name by their id. */
-    nameOf: (id: string) => string | undefined;
   }
 
-  const { entry, as, nameOf }: Props = $props();
+  const { entry, as }: Props = $props();
 
   const IMPERSONAL = new Map([
     ["master", "Master key"],
@@ -21,13 +21,21 @@
   ]);
 
   const party = $derived(entry[as]);
-  const label = $derived(party && (nameOf(party.id) ?? ("name" in party ? party.name : null)));
+  const label = $derived(party && "name" in party ? party.name : null);
   const page = $derived(party && linkTo(party.type === "api_key" ? "key" : party.type, party.id));
-  const href = $derived(page && withQuery(page, { brand: entry.brand_id?.toString() }));
+  const href = $derived(
+    page && mayOpen(page) ? inBrand(page, entry.brand_id ?? undefined) : undefined,
+  );
+
+  /** An auditor can read of much that they cannot open. */
+  function mayOpen(address: string): boolean {
+    const needs = routeAt(address.replace(/\?.*/, ""))?.screen.needs;
+    return !needs || session.may(needs);
+  }
 </script>
 
 {#if party && IMPERSONAL.has(party.type)}
   {IMPERSONAL.get(party.type)}
 {:else}
-  <Id value={party?.id ?? null} {label} href={href ?? undefined} />
+  <Id value={party?.id ?? null} {label} {href} />
 {/if}

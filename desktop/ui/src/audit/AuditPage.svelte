@@ -1,8 +1,6 @@
 <script lang="ts">
   import Download from "@lucide/svelte/icons/download";
 
-  import { operatorNames } from "../access/operators.ts";
-  import { OPERATIONS } from "../api/generated/operations.ts";
   import { PagedList } from "../api/resource.svelte.ts";
   import type { Schemas } from "../api/types.ts";
   import { host } from "../host/current.ts";
@@ -18,7 +16,7 @@
   import { end } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
   import { session } from "../shell/session.svelte.ts";
-  import ActorOrTarget from "./ActorOrTarget.svelte";
+  import BrandsFilter from "./BrandsFilter.svelte";
   import EntryDialog from "./EntryDialog.svelte";
   import ExportDialog from "./ExportDialog.svelte";
 
@@ -28,7 +26,9 @@
     routeFilters<"audit.list">(
       "action",
       "actor",
+      "target",
       "target_id",
+      "all_brands",
       "result",
       "request_id",
       "from",
@@ -36,14 +36,14 @@
     ),
   );
   const list = new PagedList("audit.list", () => ({ query }));
-  const nameOf = operatorNames();
+  const isAcrossBrands = $derived(Boolean(query.all_brands) && session.brands.length > 1);
 
-  const open = (entry: Schemas["LoggedEntry"]) => dialogs.open(EntryDialog, { entry, nameOf });
+  const open = (entry: Schemas["EntryWithSentence"]) => dialogs.open(EntryDialog, { entry });
 </script>
 
 <Page
   title="Audit log"
-  description="Who did what, in this brand and across the install. Entries cannot be changed."
+  description="Who did what. Filter by the words, names and ids that you read here. Entries cannot be changed."
 >
   {#snippet actions()}
     <Button
@@ -56,9 +56,11 @@
   {/snippet}
   {#if AuditPanel && session.may("audit.chain")}<AuditPanel />{/if}
   <div class="row">
-    <Filter name="action" label="Action" suggestions={Object.keys(OPERATIONS).sort()} />
-    <Filter name="actor" label="Actor" />
-    <Filter name="target_id" label="Target" />
+    <BrandsFilter />
+    <Filter name="actor" label="Actor" suggestions={["Master key", "Bursar"]} />
+    <Filter name="action" label="Action" suggestions={["refund", "grant", "revoke", "sign in"]} />
+    <Filter name="target" label="Target" />
+    {#if query.target_id}<Filter name="target_id" label="Target's id" />{/if}
     <Filter
       name="result"
       label="Result"
@@ -71,23 +73,16 @@
     label="Audit entries"
     {list}
     filters={query}
-    columns={[
-      "Action",
-      "Result",
-      "Actor",
-      "Target",
-      { label: "Changed", spare: true },
-      end("Time"),
-    ]}
+    columns={["What happened", "Result", ...(isAcrossBrands ? ["Brand"] : []), end("Time")]}
     key={(entry) => entry.seq}
     onopen={open}
   >
     {#snippet row(entry)}
-      <td><button onclick={() => open(entry)}><code>{entry.action}</code></button></td>
+      <td class="wrap"><button onclick={() => open(entry)}>{entry.sentence}</button></td>
       <td><Status value={entry.result} /></td>
-      <td><ActorOrTarget {entry} as="actor" {nameOf} /></td>
-      <td><ActorOrTarget {entry} as="target" {nameOf} /></td>
-      <td class="spare muted"><div class="fields">{Object.keys(entry.changes).join(", ")}</div></td>
+      {#if isAcrossBrands}
+        <td>{entry.brand_id ? session.brandNames([entry.brand_id]) : "Every brand"}</td>
+      {/if}
       <td class="end muted"><Time value={entry.time} /></td>
     {/snippet}
     {#snippet empty()}<Empty title="Nothing has been recorded yet">
@@ -98,11 +93,6 @@
 
 <style>
   button {
-    color: var(--accent);
-  }
-  .fields {
-    max-width: 11vw;
-    overflow: hidden;
-    text-overflow: ellipsis;
+    text-align: left;
   }
 </style>

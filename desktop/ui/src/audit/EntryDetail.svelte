@@ -6,17 +6,19 @@
   import { exactTime, words } from "../kit/format.ts";
   import Id from "../kit/Id.svelte";
   import { links } from "../shell/links.ts";
+  import { session } from "../shell/session.svelte.ts";
   import ActorOrTarget from "./ActorOrTarget.svelte";
 
-  const { entry, nameOf }: { entry: Schemas["Entry"]; nameOf: (id: string) => string | undefined } =
-    $props();
+  const { entry }: { entry: Schemas["Entry"] } = $props();
 </script>
 
 <Facts>
-  <Fact label="Actor"><ActorOrTarget {entry} as="actor" {nameOf} /></Fact>
+  <Fact label="Actor"><ActorOrTarget {entry} as="actor" /></Fact>
   <Fact label={entry.target ? `Target: ${words(entry.target.type).toLowerCase()}` : "Target"}>
-    <ActorOrTarget {entry} as="target" {nameOf} />
+    <ActorOrTarget {entry} as="target" />
   </Fact>
+  <Fact label="Brand">{entry.brand_id ? session.brandNames([entry.brand_id]) : "Every brand"}</Fact>
+  <Fact label="Action"><Id value={entry.action} /></Fact>
   <Fact label="Time">{exactTime(entry.time)}</Fact>
   <Fact label="Scope"><Id value={entry.scope} /></Fact>
   <Fact label="Request">

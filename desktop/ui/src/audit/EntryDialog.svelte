@@ -6,17 +6,15 @@
   import Status from "../kit/Status.svelte";
   import EntryDetail from "./EntryDetail.svelte";
 
-  const {
-    entry,
-    nameOf,
-  }: { entry: Schemas["LoggedEntry"]; nameOf: (id: string) => string | undefined } = $props();
+  const { entry }: { entry: Schemas["EntryWithSentence"] } = $props();
 </script>
 
-<Dialog wide title="Entry {entry.seq}: {entry.action}" onsubmit={dialogs.close}>
+<Dialog wide title="Entry {entry.seq}" brand={entry.brand_id} onsubmit={dialogs.close}>
+  <p><strong>{entry.sentence}</strong></p>
   <div class="row">
     <Status value={entry.result} />
     <code class="muted">{entry.method} {entry.route}</code>
   </div>
-  <EntryDetail {entry} {nameOf} />
+  <EntryDetail {entry} />
   {#snippet footer()}<Button type="submit">Close</Button>{/snippet}
 </Dialog>

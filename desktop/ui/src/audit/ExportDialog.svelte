@@ -10,21 +10,25 @@
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import ProblemBanner from "../kit/ProblemBanner.svelte";
   import { toast } from "../kit/toasts.svelte.ts";
+  import { session } from "../shell/session.svelte.ts";
 
   const { filters }: { filters: Query<"audit.list"> } = $props();
 
+  const ON_SCREEN = {
+    csv: { title: "These entries as CSV", detail: "For a spreadsheet, with the filters applied." },
+    jsonl: { title: "These entries as JSON Lines", detail: "For a script." },
+    git: { title: "These entries as Git history", detail: "A stream for git fast-import." },
+  };
   const CHOICES = {
+    ...ON_SCREEN,
     whole: {
       title: "The whole log, verifiable",
       detail: "JSON Lines of every brand, with the hashes and checkpoints.",
     },
-    csv: { title: "These entries as CSV", detail: "For a spreadsheet." },
-    jsonl: { title: "These entries as JSON Lines", detail: "For a script." },
-    git: { title: "These entries as Git history", detail: "A stream for git fast-import." },
   };
   const FILE_NAMES = { csv: "audit.csv", jsonl: "audit.jsonl", git: "audit.fast-import" };
 
-  let choice = $state<keyof typeof CHOICES>("whole");
+  let choice = $state<keyof typeof CHOICES>("csv");
   let isBusy = $state(false);
   let problem = $state.raw<Problem>();
 
@@ -35,7 +39,7 @@
     [isBusy, problem] = [true, undefined];
     try {
       const result = await host.saveExport({
-        path: pathOf("audit.export", { query: { ...(isWhole ? {} : filters), format } }),
+        path: pathOf("audit.export", { query: isWhole ? { format } : { ...filters, format, sentences: true } }),
         fileName: FILE_NAMES[format],
         brandId: isWhole ? undefined : context.brandId,
       });
@@ -52,8 +56,8 @@
   }
 </script>
 
-<Dialog title="Export the audit log" locked={isBusy} onsubmit={save}>
-  <Choices label="What to export" options={CHOICES} bind:value={choice} />
+<Dialog title="Export the audit log" brand={choice === "whole" || filters.all_brands ? null : undefined} locked={isBusy} onsubmit={save}>
+  <Choices label="What to export" options={session.may("audit.chain") ? CHOICES : ON_SCREEN} bind:value={choice} />
   {#if problem}<ProblemBanner {problem} />{/if}
   {#snippet footer()}
     <Button disabled={isBusy} onclick={dialogs.close}>Cancel</Button>

@@ -5,13 +5,12 @@
   import Time from "../kit/Time.svelte";
 
   interface Props {
-    items: Schemas["ReviewItem"][];
+    items: Schemas["DiscussedItem"][];
     position: number;
-    nameOf: (id: string) => string | undefined;
     onchoose: (position: number) => void;
   }
 
-  const { items, position, nameOf, onchoose }: Props = $props();
+  const { items, position, onchoose }: Props = $props();
 
   let list: HTMLElement | undefined;
 
@@ -21,17 +20,14 @@
 </script>
 
 <ul aria-label="Actions" bind:this={list}>
-  {#each items as { seq, entry, state, due_at }, index (seq)}
+  {#each items as { seq, entry, sentence, state, due_at }, index (seq)}
     <li>
       <button aria-current={index === position} onclick={() => onchoose(index)}>
-        <strong>{entry.action}</strong>
-        <span>
+        <span class="sentence">{sentence}</span>
+        <span class="row muted small">
+          <Time value={entry.time} />
           {#if state === "pending" && isPast(due_at)}<Badge tone="danger">Overdue</Badge>{/if}
         </span>
-        <span class="actor muted small">
-          {nameOf(entry.actor.id) ?? entry.actor.name ?? entry.actor.id}
-        </span>
-        <span class="muted small"><Time value={entry.time} /></span>
       </button>
     </li>
   {/each}
@@ -40,9 +36,8 @@
 <style>
   button {
     display: grid;
-    grid-template-columns: minmax(0, 1fr) auto;
-    justify-items: end;
-    gap: 0 8px;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 2px;
     width: 100%;
     padding: 7px 10px;
     border-radius: var(--radius);
@@ -53,12 +48,8 @@
   button[aria-current="true"] {
     background: var(--accent-soft);
   }
-  strong,
-  .actor {
-    width: 100%;
-    overflow: hidden;
+  .sentence {
+    overflow-wrap: anywhere;
     text-align: left;
-    text-overflow: ellipsis;
-    white-space: nowrap;
   }
 </style>

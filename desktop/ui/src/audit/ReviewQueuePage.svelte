@@ -2,9 +2,9 @@
 <script lang="ts">
   import ListChecks from "@lucide/svelte/icons/list-checks";
 
-  import { operatorNames } from "../access/operators.ts";
   import { Action } from "../api/action.svelte.ts";
-  import { PagedList } from "../api/resource.svelte.ts";
+  import { context } from "../api/context.svelte.ts";
+  import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
   import { confirm } from "../kit/confirm.ts";
   import { dialogs } from "../kit/dialogs.svelte.ts";
@@ -18,18 +18,19 @@
   import { toast } from "../kit/toasts.svelte.ts";
   import { router } from "../shell/router.svelte.ts";
   import { waiting } from "../shell/waiting.svelte.ts";
+  import BrandsFilter from "./BrandsFilter.svelte";
   import EntryDetail from "./EntryDetail.svelte";
+  import { Queue } from "./queue.svelte.ts";
+  import Remarks from "./Remarks.svelte";
+  import ReplyDialog from "./ReplyDialog.svelte";
   import ReviewList from "./ReviewList.svelte";
-  import ReviewOutcome from "./ReviewOutcome.svelte";
 
-  const query = $derived(routeFilters<"review.list">("state"));
-  const list = new PagedList("review.list", () => ({ query }));
-  const nameOf = operatorNames();
+  const query = $derived(routeFilters<"review.list">("state", "all_brands"));
+  const queue = new Queue(() => query);
+  const { list } = queue;
   const action = new Action();
 
-  let wanted = $state(0);
-  const position = $derived(Math.min(wanted, list.items.length - 1));
-  const item = $derived(list.items[position]);
+  const item = $derived(queue.item);
   // Until the list has been read again, it still shows the item that was just dealt with.
   const isBusy = $derived(action.isBusy || list.isLoading);
 
@@ -38,37 +39,44 @@
       label: words(state),
       href: router.with({ state }),
       isCurrent: state === (query.state ?? "pending"),
-      count: state === "acknowledged" ? undefined : waiting.reviews?.[state],
+      count: state === "acknowledged" || query.all_brands ? undefined : waiting.reviews?.[state],
     })),
   );
 
+  const seq = $derived(item?.seq);
   $effect(() => {
-    if (query) choose(0);
+    if (seq) action.problem = undefined;
   });
 
-  function choose(index: number) {
-    wanted = Math.max(0, index);
-    action.problem = undefined;
-  }
+  const settle = (message: string) => () => {
+    queue.release();
+    toast(message);
+  };
 
   async function acknowledge() {
     if (!item?.permissions.canAcknowledge || isBusy) return;
-    const input = { path: { audit_entry: String(item.seq) }, body: {} };
-    if (await action.run("review.acknowledge", input)) toast("Acknowledged.");
+    const path = { audit_entry: String(item.seq) };
+    const body = { remarks_seen: queue.remarksSeen };
+    if (await action.run("review.acknowledge", { path, body })) settle("Acknowledged.")();
+    else if (action.problem?.code === "changed_meanwhile") {
+      // One that is still in this list may now be acknowledged. A new flag is settled under Flagged.
+      if (query.state === "flagged" && queue.position >= 0) queue.choose(queue.position);
+      context.invalidate();
+    }
   }
 
   function flag() {
     if (!item?.permissions.canFlag || isBusy) return;
     const path = { audit_entry: String(item.seq) };
     confirm({
-      title: `Flag ${item.entry.action}?`,
-      consequence:
-        "It stays under Flagged until someone has looked into it. The action is not undone.",
+      title: "Flag this action?",
+      consequence: `${item.sentence} They are asked to answer, and the action is not undone.`,
+      brand: item.entry.brand_id ?? undefined,
       submitLabel: "Flag",
       reason: "required",
       operation: "review.flag",
       input: (reason = "") => ({ path, body: { reason } }),
-      done: "Flagged.",
+      done: settle("Flagged."),
     });
   }
 
@@ -77,7 +85,7 @@
     if (isTyping || dialogs.current || event.ctrlKey || event.metaKey || event.altKey) return;
     const step = { j: 1, ArrowDown: 1, k: -1, ArrowUp: -1 }[event.key];
     const act = { a: acknowledge, f: flag }[event.key];
-    if (step) choose(position + step);
+    if (step) queue.move(step);
     // A key that is held down must not work through the queue.
     else if (act && !event.repeat) act();
     if (step || act) event.preventDefault();
@@ -96,21 +104,28 @@
     </span>
   {/snippet}
   <Tabs label="State" {tabs} />
+  <div class="row"><BrandsFilter /></div>
   <Loaded resource={list}>
     {#snippet children({ items, next_cursor })}
       {#if item}
         <div class="panes">
           <div class="stack">
-            <ReviewList {items} {position} {nameOf} onchoose={choose} />
+            <ReviewList {items} position={queue.position} onchoose={(place) => queue.choose(place)} />
             {#if next_cursor}<Button onclick={list.showMore}>Show more</Button>{/if}
           </div>
           <section class="stack" aria-label="Selected action">
+            <h2 aria-live="polite">{item.sentence}</h2>
             <div class="row">
-              <h2 aria-live="polite">{item.entry.action}</h2>
               {#if item.state !== "acknowledged"}
-                <Button aria-keyshortcuts="F" refusal={item.refusals.canFlag} onclick={flag}>
-                  Flag
-                </Button>
+                {#if item.state === "flagged"}
+                  <Button refusal={item.refusals.canReply} onclick={() => dialogs.open(ReplyDialog, { item })}>
+                    Reply
+                  </Button>
+                {:else}
+                  <Button aria-keyshortcuts="F" refusal={item.refusals.canFlag} onclick={flag}>
+                    Flag
+                  </Button>
+                {/if}
                 <Button
                   aria-keyshortcuts="A"
                   variant="primary"
@@ -123,13 +138,16 @@
               {/if}
             </div>
             {#if action.problem}<ProblemBanner problem={action.problem} />{/if}
-            <ReviewOutcome {item} {nameOf} />
-            <EntryDetail entry={item.entry} {nameOf} />
+            {#if item.state === "pending" && item.refusals.canAcknowledge}
+              <Banner tone="neutral">{item.refusals.canAcknowledge.message}</Banner>
+            {/if}
+            <Remarks {item} />
+            <EntryDetail entry={item.entry} />
           </section>
         </div>
-      {:else}
+      {:else if items.length === 0}
         <Empty title="Nothing is {query.state ?? 'waiting for review'}" icon={ListChecks}>
-          Replays, refunds and changes to scopes, keys and providers come here after they are made.
+          Replays, refunds, payouts and changes to balances, scopes, keys and providers come here after they are made.
         </Empty>
       {/if}
     {/snippet}
@@ -139,7 +157,7 @@
 <style>
   .panes {
     display: grid;
-    grid-template-columns: minmax(210px, 32%) minmax(0, 1fr);
+    grid-template-columns: minmax(230px, 36%) minmax(0, 1fr);
     align-items: start;
     gap: 20px;
   }
@@ -148,6 +166,6 @@
     top: 16px;
   }
   h2 {
-    margin-right: auto;
+    overflow-wrap: anywhere;
   }
 </style>

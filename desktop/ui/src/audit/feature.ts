@@ -27,6 +27,6 @@ export default {
       page: AuditPage,
     },
   ],
-  links: { request: (id: string) => withQuery("/admin/audit", { request_id: id }) },
-  alertLinks: { review_overdue: () => "/admin/review-queue" },
+  links: { request: (id: string) => withQuery("/admin/audit", { request_id: id, all_brands: "true" }) },
+  alertLinks: { review_overdue: () => "/admin/review-queue?all_brands=true" },
 } satisfies Feature;

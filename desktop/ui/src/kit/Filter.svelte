@@ -7,13 +7,15 @@
     name: string;
     label: string;
     options?: Record<string, string>;
+    /** What having none of the options means. */
+    unset?: string;
     suggestions?: string[];
     /** The route holds this end of the chosen day, in UTC. */
     day?: "start" | "end";
   }
 
   const id = $props.id();
-  const { name, label, options, suggestions, day }: Props = $props();
+  const { name, label, options, unset = "Any", suggestions, day }: Props = $props();
 
   const value = $derived(router.get(name) ?? "");
   const shift = $derived(day === "end" ? DAY : 0);
@@ -33,7 +35,7 @@
   <span>{label}</span>
   {#if options}
     <select {value} onchange={change}>
-      <option value="">Any</option>
+      <option value="">{unset}</option>
       {#each Object.entries(options) as [option, text] (option)}
         <option value={option}>{text}</option>
       {/each}

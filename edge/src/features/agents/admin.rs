@@ -6,7 +6,7 @@ use bursar_shared::agents::{
     Agent, AgentDetail, AgentEdit, AgentPasswordReset, Assignment, NewAgent,
 };
 use bursar_shared::api::{ApiError, Page, PageQuery, WithReason};
-use bursar_shared::audit::{Changes, FieldChange};
+use bursar_shared::audit::{Changes, Entry, FieldChange, diff};
 use bursar_shared::id::{AgentId, BrandId, PlayerId};
 use bursar_shared::notifications::{Announcement, MessageType};
 use bursar_shared::players::Player;
@@ -119,37 +119,39 @@ pub async fn edit(
         save(&mut here, tenant.brand(), &after);
         let mut commit = Commit::default();
         commit.include(tenant.brand(), here);
+        let mut change_in = |brand, mut there: Commit, before: Option<&Agent>, after: Agent| {
+            save(&mut there, brand, &after);
+            there.audit(Entry {
+                brand_id: Some(brand),
+                changes: diff(&json!(before), &json!(after)),
+                reason: edit.reason.as_deref().map(str::to_owned),
+                ..tenant.entry(Some(AGENT.of(&id)))
+            });
+            commit.include(brand, there);
+        };
         for other in rows.iter().filter(|it| {
             it.brand != tenant.brand() && it.agent.serving != wanted.contains(&it.brand)
         }) {
             let mut there = Commit::default();
             other.guard(&mut there);
-            save(
-                &mut there,
-                other.brand,
-                &Agent {
-                    serving: !other.agent.serving,
-                    ..other.agent.clone()
-                },
-            );
-            commit.include(other.brand, there);
+            let switched = Agent {
+                serving: !other.agent.serving,
+                ..other.agent.clone()
+            };
+            change_in(other.brand, there, Some(&other.agent), switched);
         }
         for brand in brands
             .into_iter()
             .filter(|&new| rows.iter().all(|it| it.brand != new))
         {
-            let mut there = Commit::default();
-            save(
-                &mut there,
-                brand,
-                &Agent {
-                    serving: true,
-                    locked: false,
-                    ..after.clone()
-                },
-            );
-            commit.include(brand, there);
+            let joined = Agent {
+                serving: true,
+                locked: false,
+                ..after.clone()
+            };
+            change_in(brand, Commit::default(), None, joined);
         }
+
         Ok(Change::new(AGENT.of(&id), commit, &after)
             .recording(&before, &after)
             .recording(

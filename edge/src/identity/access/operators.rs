@@ -148,13 +148,19 @@ pub async fn limit_brands(
             "must name at least one brand, and only brands that exist",
         ));
     }
-    change_and_revoke(&install, &id, &body.reason, &body.revoke_keys, &|operator| {
-        operator.check_level_change()?;
-        Ok(Operator {
-            brands: brands.clone(),
-            ..operator.clone()
-        })
-    })
+    change_and_revoke(
+        &install,
+        &id,
+        &body.reason,
+        &body.revoke_keys,
+        &|operator| {
+            operator.check_level_change()?;
+            Ok(Operator {
+                brands: brands.clone(),
+                ..operator.clone()
+            })
+        },
+    )
     .await
 }
 
@@ -163,9 +169,13 @@ pub async fn disable(
     Path(id): Path<UserId>,
     Json(body): Json<Disabling>,
 ) -> Result<Committed<Operator>> {
-    change_and_revoke(&install, &id, &body.reason, &body.revoke_keys, &|operator| {
-        Ok(with_standing(operator, false))
-    })
+    change_and_revoke(
+        &install,
+        &id,
+        &body.reason,
+        &body.revoke_keys,
+        &|operator| Ok(with_standing(operator, false)),
+    )
     .await
 }
 

@@ -2,14 +2,15 @@
 
 use bursar_shared::api::{Cursor, Page};
 use bursar_shared::audit::{
-    AuditExportQuery, AuditQuery, ChainQuery, Checkpoint, ExportFormat, LoggedEntry, SealedEntry,
-    to_csv, to_git, to_json_lines,
+    AuditExportQuery, AuditQuery, BrandsQuery, ChainQuery, Checkpoint, ExportFormat, LoggedEntry,
+    SealedEntry, SentenceQuery, SubjectQuery, to_csv_with_sentences, to_git, to_json_lines,
 };
 use bursar_shared::crypto::Jwks;
 use serde_json::json;
 
+use super::filters::{brands_shown, is_actor_id};
 use super::sealing::seal;
-use super::{AUDIT_LOG, log};
+use super::{AUDIT_LOG, log, names};
 use crate::Result;
 use crate::kernel::http::{Call, ChosenBrand, Disclosed, Download, Install, Query, Reply};
 use crate::kernel::storage::{FromRow, InstallDb, Row, joined, sql};
@@ -35,33 +36,49 @@ pub async fn chain(install: Install, Query(page): Query<ChainQuery>) -> Result<D
 pub async fn export(
     install: Install,
     ChosenBrand(brand): ChosenBrand,
-    Query(AuditExportQuery { format }): Query<AuditExportQuery>,
-    Query(filters): Query<AuditQuery>,
-    Query(page): Query<ChainQuery>,
+    (Query(AuditExportQuery { format }), Query(wording)): (
+        Query<AuditExportQuery>,
+        Query<SentenceQuery>,
+    ),
+    (Query(filters), Query(subject)): (Query<AuditQuery>, Query<SubjectQuery>),
+    (Query(reach), Query(page)): (Query<BrandsQuery>, Query<ChainQuery>),
 ) -> Result<Disclosed<Download>> {
-    let asked = (install.request.url.query()).map(|query| query.chars().take(1000).collect());
     let audited = install
-        .audit_read_because(AUDIT_LOG.of(&format), asked)
+        .audit_read_because(AUDIT_LOG.of(&format), Some(what_was_asked(&install)))
         .await?;
-    if format == ExportFormat::JsonLines && brand.is_none() && filters == AuditQuery::default() {
+
+    let is_whole = brand.is_none() && filters == AuditQuery::default() && subject.target.is_none();
+    if format == ExportFormat::JsonLines && is_whole {
         seal(&install.db).await?;
         return Ok(audited.disclose(chain_page(&install.db, &page).await?));
     }
 
-    let Page::<LoggedEntry> { items, next_cursor } = log::listing(&install, brand, &filters)
-        .oldest_first(page.cursor.as_ref(), page.limit())
-        .await?;
+    let brands = brands_shown(&install, brand, &reach);
+    let Page::<LoggedEntry> { items, next_cursor } =
+        log::listing(&install, &brands, &filters, &subject)
+            .await?
+            .oldest_first(page.cursor.as_ref(), page.limit())
+            .await?;
+    let entries: Vec<_> = items.iter().map(|it| &it.entry).collect();
+    let sentences = match wording.sentences {
+        Some(true) => Some(names::sentences(&install.db, &entries).await?),
+        _ => None,
+    };
     let (content_type, file_name, body) = match format {
         ExportFormat::JsonLines => {
-            let lines = items
-                .iter()
-                .map(|it| format!("{}\n", json!({ "seq": it.seq, "entry": it.entry })));
+            let lines = items.iter().enumerate().map(|(place, it)| {
+                let mut line = json!({ "seq": it.seq, "entry": it.entry });
+                if let Some(sentences) = &sentences {
+                    line["sentence"] = json!(sentences.get(place));
+                }
+                format!("{line}\n")
+            });
             (JSON_LINES, "audit.jsonl", lines.collect())
         }
         ExportFormat::Csv => (
             "text/csv; charset=utf-8",
             "audit.csv",
-            to_csv(&items, page.cursor.is_none()),
+            to_csv_with_sentences(&items, sentences.as_deref(), page.cursor.is_none()),
         ),
         ExportFormat::Git => (
             "text/plain; charset=utf-8",
@@ -76,6 +93,25 @@ pub async fn export(
         next_cursor,
         last_seq: None,
     }))
+}
+
+/// The query, less any text that could be a player's name or address, which the log could not forget.
+fn what_was_asked(call: &Call) -> String {
+    let pairs = call
+        .request
+        .url
+        .query_pairs()
+        .map(|(name, value)| match &*name {
+            "actor" | "target" if !is_actor_id(&value) => (name, "(text)".into()),
+            _ => (name, value),
+        });
+    let mut query = url::form_urlencoded::Serializer::new(String::new());
+    query
+        .extend_pairs(pairs)
+        .finish()
+        .chars()
+        .take(1000)
+        .collect()
 }
 
 /// Sealed entries after the cursor, with their checkpoints. The checkpoint at the cursor comes too,

@@ -1,9 +1,12 @@
 //! Lists entries.
 
 use bursar_shared::api::{Page, PageQuery};
-use bursar_shared::audit::{AuditQuery, LoggedEntry};
+use bursar_shared::audit::{AuditQuery, BrandsQuery, LoggedEntry, SubjectQuery};
 use bursar_shared::id::BrandId;
+use bursar_shared::sentences::EntryWithSentence;
 
+use super::filters::{Matches, brands_shown};
+use super::names::with_sentences;
 use crate::Result;
 use crate::kernel::http::{ChosenBrand, Install, Query, Reply};
 use crate::kernel::offers::Search;
@@ -18,45 +21,52 @@ impl FromRow for LoggedEntry {
     }
 }
 
-/// The condition for a brand's entries, and for those about the whole install if the caller may see them.
-pub(super) fn in_brand(install: &Install) -> &'static str {
-    match install.caller.brands {
-        Some(_) => "e.brand_id = ?",
-        None => "e.brand_id IN (0, ?)",
-    }
-}
+pub(super) const IN_BRANDS: &str = "e.brand_id IN (SELECT value FROM json_each(?))";
 
-pub fn listing(
+pub async fn listing(
     install: &Install,
-    brand: Option<BrandId>,
+    brands: &Option<Vec<BrandId>>,
     query: &AuditQuery,
-) -> Listing<AllBrands> {
-    Listing::across(
-        &install.db,
-        across::AUDIT_LOG,
-        "SELECT seq, entry FROM audit_entries e",
-        "seq",
+    subject: &SubjectQuery,
+) -> Result<Listing<AllBrands>> {
+    let matches = Matches::find(install, brands, query, subject).await?;
+    let select = "SELECT seq, entry FROM audit_entries e";
+    Ok(
+        Listing::across(&install.db, across::AUDIT_LOG, select, "seq")
+            .by("request_id = ?", &query.request_id)
+            .by("target_id = ?", &query.target_id)
+            .by(
+                "target_id IN (SELECT value FROM json_each(?))",
+                &matches.targets,
+            )
+            .by(
+                "action IN (SELECT value FROM json_each(?))",
+                &matches.actions,
+            )
+            .by(
+                "actor_id IN (SELECT value FROM json_each(?))",
+                &matches.actors,
+            )
+            .by("target_type = ?", &query.target_type)
+            .by("result = ?", &query.result)
+            .by(IN_BRANDS, brands)
+            .filter("time >= ?", &query.from)
+            .filter("time < ?", &query.to)
+            .within_hours("audit", query.from, query.to),
     )
-    .by("request_id = ?", &query.request_id)
-    .by("target_id = ?", &query.target_id)
-    .by("action = ?", &query.action)
-    .by("actor_id = ?", &query.actor)
-    .by("target_type = ?", &query.target_type)
-    .by("result = ?", &query.result)
-    .by(in_brand(install), &brand)
-    .filter("time >= ?", &query.from)
-    .filter("time < ?", &query.to)
-    .within_hours("audit", query.from, query.to)
 }
 
 pub async fn list(
     install: Install,
     ChosenBrand(brand): ChosenBrand,
-    Query(query): Query<AuditQuery>,
+    (Query(query), Query(subject)): (Query<AuditQuery>, Query<SubjectQuery>),
+    Query(reach): Query<BrandsQuery>,
     Query(page): Query<PageQuery>,
-) -> Result<Reply<Page<LoggedEntry>>> {
-    let listing = listing(&install, brand, &query);
-    Ok(Reply::new(&listing.page(&page).await?))
+) -> Result<Reply<Page<EntryWithSentence>>> {
+    let brands = brands_shown(&install, brand, &reach);
+    let listing = listing(&install, &brands, &query, &subject).await?;
+    let entries = listing.page(&page).await?;
+    Ok(Reply::new(&with_sentences(&install.db, entries).await?))
 }
 
 pub(super) fn search(search: &Search) -> Statement {

@@ -4,7 +4,10 @@
 //! `log_hours`.
 
 mod export;
+mod filters;
 mod log;
+mod names;
+mod remarks;
 mod review;
 mod routes;
 mod sealing;
@@ -15,6 +18,8 @@ use bursar_shared::time::Span;
 use crate::kernel::jobs::job;
 use crate::kernel::offers::SearchSource;
 use crate::kernel::registry::Module;
+
+pub use names::with_sentences;
 
 pub const AUDIT_LOG: TargetKind = TargetKind::new("audit_log");
 pub const AUDIT_ENTRY: TargetKind = TargetKind::new("audit_entry");

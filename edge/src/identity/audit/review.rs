@@ -1,16 +1,17 @@
 //! The review queue.
 
 use bursar_shared::alerts::AlertKind;
-use bursar_shared::api::{Detail, Page, PageQuery, WithReason};
+use bursar_shared::api::{Detail, Page, PageQuery};
 use bursar_shared::audit::{
-    ALARM_AGE, Entry, EntryNumber, Flag, REVIEW_TIME, Review, ReviewItem, ReviewQuery, ReviewState,
-    ReviewSummary,
+    ALARM_AGE, Acknowledgement, BrandsQuery, DiscussedItem, Entry, EntryNumber, Flag, ItemQuery,
+    REVIEW_TIME, Review, ReviewItem, ReviewQuery, ReviewState, ReviewSummary,
 };
 use bursar_shared::id::BrandId;
 use bursar_shared::scope::Scope;
 use serde_json::json;
 
-use super::{AUDIT_ENTRY, log, routes};
+use super::filters::brands_shown;
+use super::{AUDIT_ENTRY, log, remarks, routes};
 use crate::Result;
 use crate::kernel::commit::Commit;
 use crate::kernel::http::{Change, ChosenBrand, Committed, Install, Json, Path, Query, Reply};
@@ -19,7 +20,9 @@ use crate::kernel::storage::{
 };
 use crate::kernel::{alerts, platform};
 
-const WITH_ENTRIES: &str = "SELECT r.*, e.entry, k.created_by AS key_maker
+pub(super) const ITEM: &str = "item in the review queue";
+
+pub(super) const WITH_ENTRIES: &str = "SELECT r.*, e.entry, k.created_by AS key_maker
     FROM review_items r CROSS JOIN audit_entries e ON e.seq = r.seq
     LEFT JOIN api_keys k ON k.id = e.actor_id";
 
@@ -35,6 +38,23 @@ impl FromRow for ReviewItem {
             review: row.json("review")?,
         })
     }
+}
+
+pub(super) fn find(seq: &EntryNumber) -> InstallStatement {
+    sql!(
+        across(AUDIT_LOG),
+        joined!(WITH_ENTRIES, "WHERE r.seq = ?1"),
+        seq
+    )
+}
+
+pub(super) fn in_its_state(item: &ReviewItem) -> InstallStatement {
+    sql!(
+        install,
+        "SELECT 1 FROM review_items WHERE seq = ?1 AND state = ?2",
+        item.seq,
+        item.state
+    )
 }
 
 /// Finds a row if someone besides the caller can sign in and review.
@@ -53,13 +73,15 @@ fn other_reviewer(install: &Install) -> InstallStatement {
 pub async fn list(
     install: Install,
     ChosenBrand(brand): ChosenBrand,
-    Query(query): Query<ReviewQuery>,
+    (Query(query), Query(only)): (Query<ReviewQuery>, Query<ItemQuery>),
+    Query(reach): Query<BrandsQuery>,
     Query(page): Query<PageQuery>,
-) -> Result<Reply<Page<Detail<ReviewItem>>>> {
+) -> Result<Reply<Page<Detail<DiscussedItem>>>> {
     let (db, state) = (&install.db, query.state.unwrap_or(ReviewState::Pending));
     let listing = Listing::across(db, across::AUDIT_LOG, WITH_ENTRIES, "r.seq")
-        .with("r.state = ?", &state)
-        .filter(log::in_brand(&install), &brand);
+        .filter("r.seq = ?", &only.entry)
+        .filter("r.state = ?", &only.entry.is_none().then_some(state))
+        .filter(log::IN_BRANDS, &brands_shown(&install, brand, &reach));
     let items: Page<ReviewItem> = match state {
         ReviewState::Pending => {
             listing
@@ -70,7 +92,9 @@ pub async fn list(
     };
     let has_others = !db.query(other_reviewer(&install)).await?.is_empty();
     let reviewer = install.caller.actor();
-    Ok(Reply::new(&items.map(|item| {
+    let items = remarks::discussed(db, items).await?;
+    Ok(Reply::new(&items.map(|discussed| {
+        let item = &discussed.item;
         let check = |action, verdict| {
             install
                 .may(action)
@@ -82,16 +106,16 @@ pub async fn list(
                 check(routes::REVIEW_ACKNOWLEDGE, ReviewState::Acknowledged),
             ),
             ("canFlag", check(routes::REVIEW_FLAG, ReviewState::Flagged)),
+            (
+                "canReply",
+                install.may(routes::REVIEW_REPLY).and(item.check_reply()),
+            ),
         ];
-        Detail::new(item, checks)
+        Detail::new(discussed, checks)
     })))
 }
 
-async fn summarise(
-    db: &InstallDb,
-    only_in: Option<BrandId>,
-    with_the_install: bool,
-) -> Result<ReviewSummary> {
+async fn summarise(db: &InstallDb, brands: Option<Vec<BrandId>>) -> Result<ReviewSummary> {
     let now = platform::now();
     let counts = sql!(
         across(AUDIT_LOG),
@@ -102,11 +126,10 @@ async fn summarise(
            count(*) FILTER (WHERE state = 'flagged') AS flagged
          FROM review_items r CROSS JOIN audit_entries e ON e.seq = r.seq
          WHERE state IN ('pending', 'flagged')
-           AND (?3 IS NULL OR e.brand_id = ?3 OR (?4 AND e.brand_id = 0))",
+           AND (?3 IS NULL OR e.brand_id IN (SELECT value FROM json_each(?3)))",
         now - REVIEW_TIME,
         now - ALARM_AGE,
-        only_in,
-        with_the_install
+        brands
     );
     db.query(counts).await?.only()?.whole()
 }
@@ -114,24 +137,19 @@ async fn summarise(
 pub async fn summary(
     install: Install,
     ChosenBrand(brand): ChosenBrand,
+    Query(reach): Query<BrandsQuery>,
 ) -> Result<Reply<ReviewSummary>> {
     Ok(Reply::new(
-        &summarise(&install.db, brand, install.caller.brands.is_none()).await?,
+        &summarise(&install.db, brands_shown(&install, brand, &reach)).await?,
     ))
 }
 
 pub async fn acknowledge(
     install: Install,
     Path(seq): Path<EntryNumber>,
-    Json(body): Json<WithReason>,
+    Json(body): Json<Acknowledgement>,
 ) -> Result<Committed<ReviewItem>> {
-    review(
-        &install,
-        &seq,
-        ReviewState::Acknowledged,
-        body.reason.as_deref(),
-    )
-    .await
+    review(&install, &seq, ReviewState::Acknowledged, &body).await
 }
 
 pub async fn flag(
@@ -139,25 +157,32 @@ pub async fn flag(
     Path(seq): Path<EntryNumber>,
     Json(body): Json<Flag>,
 ) -> Result<Committed<ReviewItem>> {
-    review(&install, &seq, ReviewState::Flagged, Some(&body.reason)).await
+    let body = Acknowledgement {
+        reason: Some(body.reason),
+        remarks_seen: None,
+    };
+    review(&install, &seq, ReviewState::Flagged, &body).await
 }
 
 async fn review(
     install: &Install,
     seq: &EntryNumber,
     verdict: ReviewState,
-    note: Option<&str>,
+    body: &Acknowledgement,
 ) -> Result<Committed<ReviewItem>> {
+    let note = body.reason.as_deref();
     let decide = async || {
-        let item = sql!(
-            across(AUDIT_LOG),
-            joined!(WITH_ENTRIES, "WHERE r.seq = ?1"),
-            seq
-        );
-        let [item, others] = install.db.batch([item, other_reviewer(install)]).await?;
-        let before: ReviewItem = item.found("item in the review queue")?;
+        let [item, others] = install
+            .db
+            .batch([find(seq), other_reviewer(install)])
+            .await?;
+        let before: ReviewItem = item.found(ITEM)?;
         let reviewer = install.caller.actor();
         before.check_review(verdict, &reviewer, !others.is_empty())?;
+
+        let said = install.db.query(remarks::query(&[before.seq])).await?;
+        let said = remarks::about(before.seq, &said)?;
+        body.check_seen(&said)?;
 
         let self_review = before.is_own(&reviewer);
         let review = Review {
@@ -167,12 +192,8 @@ async fn review(
             self_review,
         };
         let mut commit = Commit::default();
-        commit.require(sql!(
-            install,
-            "SELECT 1 FROM review_items WHERE seq = ?1 AND state = ?2",
-            before.seq,
-            before.state
-        ));
+        commit.require(in_its_state(&before));
+        commit.forbid(remarks::more_than(before.seq, said.len()));
         commit.write(update!(install, "review_items" {
                 state: verdict,
                 review: review,
@@ -193,7 +214,7 @@ async fn review(
 }
 
 pub async fn check_alarm(db: &InstallDb) -> Result<()> {
-    let stale = summarise(db, None, true).await?.stale;
+    let stale = summarise(db, None).await?.stale;
     let message = (stale > db.app.config.review_alarm_threshold)
         .then(|| format!("{stale} actions have waited 30 days or more for review."));
     alerts::set(db, AlertKind::ReviewOverdue, message).await

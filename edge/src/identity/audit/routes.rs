@@ -1,6 +1,6 @@
 //! The routes, with who may call each.
 
-use super::{export, log, review};
+use super::{export, log, remarks, review};
 use crate::kernel::http::routes;
 
 routes! {
@@ -29,4 +29,13 @@ routes! {
     /// Records that an action needs looking into.
     POST "/api/v1/admin/review-queue/{audit_entry}/flag" as REVIEW_FLAG = "review.flag"
         [AuditView] => review::flag;
+    /// Adds to what has been said about a flagged action.
+    POST "/api/v1/admin/review-queue/{audit_entry}/reply" as REVIEW_REPLY = "review.reply"
+        [AuditView] => remarks::reply;
+    /// Lists a person's own actions that are flagged.
+    GET "/api/v1/users/{user}/flags" as "review.list_own"
+        [Own | AuditView] => remarks::list_own;
+    /// Answers the flag on one of them.
+    POST "/api/v1/users/{user}/flags/{audit_entry}/answer" as "review.answer"
+        [Own | AuditView] => remarks::answer;
 }

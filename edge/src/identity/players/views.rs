@@ -1,15 +1,17 @@
 //! Finding players, and what was done to them.
 
 use bursar_shared::api::{Page, PageQuery};
-use bursar_shared::audit::{LoggedEntry, Outcome};
+use bursar_shared::audit::Outcome;
 use bursar_shared::email::Email;
 use bursar_shared::id::PlayerId;
 use bursar_shared::players::{Player, PlayerQuery};
+use bursar_shared::sentences::EntryWithSentence;
 
 use super::StoredPlayer;
 use super::store::sees_deleted;
 use crate::Result;
-use crate::kernel::http::{Path, Query, Reply, Tenant};
+use crate::identity::audit::with_sentences;
+use crate::kernel::http::{Install, Path, Query, Reply, Tenant};
 use crate::kernel::offers::Search;
 use crate::kernel::platform;
 use crate::kernel::storage::{Listing, Statement, joined, sql};
@@ -104,9 +106,10 @@ pub async fn list(
 /// What was done to the player, from the audit log. Reads and the app's routine are left out.
 pub async fn history(
     tenant: Tenant,
+    install: Install,
     Path(id): Path<PlayerId>,
     Query(page): Query<PageQuery>,
-) -> Result<Reply<Page<LoggedEntry>>> {
+) -> Result<Reply<Page<EntryWithSentence>>> {
     StoredPlayer::load(&tenant, &id).await?;
     let select = "SELECT seq, entry FROM audit_entries INDEXED BY audit_entries_by_target";
     let listing = Listing::new(&tenant.db, select, "seq")
@@ -116,5 +119,6 @@ pub async fn history(
             &Outcome::Success,
         )
         .with("entry ->> 'method' IS NOT ?", &"GET");
-    Ok(Reply::new(&listing.page(&page).await?))
+    let entries = listing.page(&page).await?;
+    Ok(Reply::new(&with_sentences(&install.db, entries).await?))
 }

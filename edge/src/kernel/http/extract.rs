@@ -108,6 +108,26 @@ impl<T: DeserializeOwned + JsonSchema> Extract for Query<T> {
     }
 }
 
+/// Two queries in the place of one argument.
+impl<A, B> Extract for (Query<A>, Query<B>)
+where
+    Query<A>: Extract,
+    Query<B>: Extract,
+{
+    fn extract(call: &Call) -> Result<Self> {
+        Ok((Query::<A>::extract(call)?, Query::<B>::extract(call)?))
+    }
+
+    fn query_names() -> Vec<String> {
+        [Query::<A>::query_names(), Query::<B>::query_names()].concat()
+    }
+
+    fn describe(operation: &mut Operation) {
+        Query::<A>::describe(operation);
+        Query::<B>::describe(operation);
+    }
+}
+
 /// A JSON object. No body at all reads as `{}`.
 pub struct Json<T>(pub T);
 

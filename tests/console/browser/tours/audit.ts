@@ -2,5 +2,5 @@ import { click, follow, type Tour } from "../tour.ts";
 
 export default {
   "Review queue": { flagged: follow(/^Flagged/) },
-  "Audit log": { "audit-entry": click("scope.grant"), export: click("Export") },
+  "Audit log": { "audit-entry": (page) => page.getByRole("button", { name: /granted/ }).first().click(), export: click("Export") },
 } satisfies Tour;

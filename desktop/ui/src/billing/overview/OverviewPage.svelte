@@ -2,6 +2,7 @@
   import NeedsAttention from "../../alerts/NeedsAttention.svelte";
   import { call } from "../../api/client.ts";
   import { Resource } from "../../api/resource.svelte.ts";
+  import ReviewNotices from "../../audit/ReviewNotices.svelte";
   import Loaded from "../../kit/Loaded.svelte";
   import Page from "../../kit/Page.svelte";
   import Section from "../../kit/Section.svelte";
@@ -56,7 +57,7 @@
       {/snippet}
     </Loaded>
   {/if}
-  <Section title="Needs attention"><NeedsAttention {overview} /></Section>
+  <Section title="Needs attention"><ReviewNotices /><NeedsAttention {overview} /></Section>
 </Page>
 
 <style>
