@@ -1,4 +1,4 @@
-//! Finding anything by its id.
+//! Finding anything by what a payer or a provider would quote.
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
@@ -8,8 +8,8 @@ use crate::macros::string_enum;
 
 #[derive(Debug, Deserialize, JsonSchema)]
 pub struct SearchQuery {
-    /// Any id, ours or a provider's, or a player's e-mail address, or the start of a player's id or name,
-    /// a plan's code or an operator's e-mail address.
+    /// Any id, ours or a provider's, or a player's or a payer's e-mail address, or the start of a
+    /// player's id or name, a plan's code or an operator's e-mail address.
     pub q: Text<254>,
 }
 

@@ -3,6 +3,7 @@
 
 use bursar_shared::access::Caller;
 use bursar_shared::audit::AuditAction;
+use bursar_shared::crypto::Digest;
 use bursar_shared::email::Email;
 use bursar_shared::id::{BrandId, PlayerId};
 use serde::Serialize;
@@ -10,6 +11,7 @@ use serde_json::Value;
 
 use super::app::App;
 use super::error::Result;
+use super::platform;
 use super::registry::Offer;
 use super::storage::{BrandDb, FromRow, Listing, Row, Statement, parameter};
 
@@ -69,6 +71,14 @@ pub struct Search<'a> {
     pub limit: usize,
     pub brand: BrandId,
     pub caller: &'a Caller,
+}
+
+impl Search<'_> {
+    /// If the text is an e-mail address.
+    pub fn email_digest(&self) -> Option<Digest> {
+        let email = Email::try_from(self.text.to_owned()).ok()?;
+        Some(email.digest(&platform::config().digest_key, self.brand))
+    }
 }
 
 /// A column that moves to the new key when the encryption keys are rotated.

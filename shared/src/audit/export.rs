@@ -29,8 +29,8 @@ pub struct AuditExportQuery {
 
 #[derive(Debug, Deserialize, JsonSchema)]
 pub struct SentenceQuery {
-    /// Adds each entry's `sentence`, which can hold a player's name, to CSV and to JSON Lines that
-    /// have a filter or a brand.
+    /// Adds each entry's `sentence`, which can hold a player's name. A git history has none, and
+    /// nor has the export that can be verified.
     pub sentences: Option<bool>,
 }
 

@@ -23,5 +23,7 @@ pub struct EntryWithSentence {
     #[serde(flatten)]
     pub logged: LoggedEntry,
     /// Who did what to whom, with the names that they have now. It is for people, and may change.
-    pub sentence: String,
+    /// The audit log gives it only when asked.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub sentence: Option<String>,
 }

@@ -52,13 +52,13 @@ fn a_refund_says_who_how_much_to_whom_and_how_it_ended() {
     let start = "sam@example.com refunded 2.00 USD of the payment TX1 of 5.00 USD by";
     assert_eq!(
         told(&refund, &known),
-        format!("{start} Ada {{target}} [x] | y (p1); the refund is link issued.")
+        format!("{start} Ada {{target}} [x] | y (p1); outcome: link issued.")
     );
 
     known["player"]["p1"]["name"] = Value::Null;
     assert_eq!(
         told(&refund, &known),
-        format!("{start} the player p1; the refund is link issued.")
+        format!("{start} the player p1; outcome: link issued.")
     );
 }
 

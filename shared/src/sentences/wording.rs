@@ -143,6 +143,8 @@ impl Wording<'_> {
         match (kind, value) {
             ("", _) => text(value),
             ("words", _) => text(value).map(|it| words(&it)),
+            // The ledger records "1.00 USD to main of <holder>", and the sentence has named the holder.
+            ("posting", Value::String(line)) => line.split(" of ").next().map(str::to_owned),
             (_, Value::Array(ids)) => {
                 list(ids.iter().filter_map(|it| self.shown(it, kind)).collect())
             }

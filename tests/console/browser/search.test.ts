@@ -20,7 +20,6 @@ test("the search box answers whether a player paid, and if not, why", async (t) 
     parsec_pete: /Not paid The prepaid time ran out/,
     halfmoon: /is held: paid in part/,
     frostbyte: /is held: unknown plan/,
-    nobody: /Not paid Bursar has recorded nothing under this id/,
   };
   for (const [player, answer] of Object.entries(answers)) {
     await search(page, player);

@@ -59,8 +59,7 @@ test("every audited action has its sentence", async (t) => {
   }
 
   const all = office.anonymous.as(office.bursar.secrets.MASTER_KEY);
-  const entries = await all.list<Told>(AUDIT);
-  if (process.env.SENTENCES) for (const it of entries) console.log(it.action, "=>", it.sentence);
+  const entries = await all.list<Told>(AUDIT, { sentences: "true" });
   assert.deepEqual(
     audited.filter(({ id }) => entries.every(({ action }) => action !== id)),
     [],
@@ -90,9 +89,9 @@ test("an auditor reads and filters by names, amounts and providers' ids", async 
   await clerk.api.create(`${ADMIN}/payments/${id}/refunds`, { amount: usd("2.00"), reason: "Lag" });
 
   const read = async (filters: Record<string, string>, api: Api = auditor.api) =>
-    (await api.list<Told>(AUDIT, filters)).map(({ sentence }) => sentence);
+    (await api.list<Told>(AUDIT, { ...filters, sentences: "true" })).map(({ sentence }) => sentence);
   const refund = (payer: string) =>
-    `${clerk.account.email} refunded 2.00 USD of the payment ${sale.id} of 5.00 USD by ${payer}; the refund is completed.`;
+    `${clerk.account.email} refunded 2.00 USD of the payment ${sale.id} of 5.00 USD by ${payer}; outcome: completed.`;
   const sentence = refund("Ada Lovelace (p1)");
 
   await t.test("each filter finds the refund", async () => {

@@ -35,7 +35,7 @@
       "to",
     ),
   );
-  const list = new PagedList("audit.list", () => ({ query }));
+  const list = new PagedList("audit.list", () => ({ query: { ...query, sentences: true } }));
   const isAcrossBrands = $derived(Boolean(query.all_brands) && session.brands.length > 1);
 
   const open = (entry: Schemas["EntryWithSentence"]) => dialogs.open(EntryDialog, { entry });

@@ -118,7 +118,7 @@
             <div class="row">
               {#if item.state !== "acknowledged"}
                 {#if item.state === "flagged"}
-                  <Button refusal={item.refusals.canReply} onclick={() => dialogs.open(ReplyDialog, { item })}>
+                  <Button action="review.reply" onclick={() => dialogs.open(ReplyDialog, { item })}>
                     Reply
                   </Button>
                 {:else}

@@ -1,6 +1,6 @@
-<!-- A subscription's payments and events in one timeline, newest first. -->
+<!-- Payments, events and what was done through Bursar in one timeline, newest first. -->
 <script lang="ts">
-  import { PagedList } from "../api/resource.svelte.ts";
+  import type { PagedList } from "../api/resource.svelte.ts";
   import type { Schemas } from "../api/types.ts";
   import Amount from "../kit/Amount.svelte";
   import Banner from "../kit/Banner.svelte";
@@ -11,29 +11,39 @@
   import { eventName } from "../webhooks/wording.ts";
   import PaymentStatus from "./PaymentStatus.svelte";
 
-  const { subscription, payments }: { subscription: string; payments: Schemas["Payment"][] } =
-    $props();
+  interface Props {
+    events: PagedList<"webhook.list">;
+    payments: Schemas["Payment"][];
+    actions?: Schemas["EntryWithSentence"][];
+  }
 
-  const events = new PagedList("webhook.list", () => ({ query: { subscription } }));
+  const { events, payments, actions = [] }: Props = $props();
+
+  type Item = Schemas["Payment" | "EventWithClues" | "EntryWithSentence"];
+
+  function momentOf(item: Item) {
+    if ("actor" in item) return { item, status: "", at: item.time };
+    if ("paid_at" in item) return { item, status: item.status, at: item.paid_at };
+    return { item, status: item.status === "applied" ? "" : item.status, at: item.received_at };
+  }
 
   const moments = $derived(
-    [...payments, ...events.items]
-      .map((item) => ({
-        item,
-        status: "paid_at" in item || item.status !== "applied" ? item.status : "",
-        at: "paid_at" in item ? item.paid_at : item.received_at,
-      }))
+    [...actions, ...payments, ...events.items]
+      .map((item): { item: Item; status: string; at: string } => momentOf(item))
       .sort((a, b) => b.at.localeCompare(a.at)),
   );
 </script>
 
 {#if events.problem}
-  <Banner tone="neutral">Only payments are shown, without events. {events.problem.message}</Banner>
+  <Banner tone="neutral">The provider's events are left out. {events.problem.message}</Banner>
 {/if}
 <div aria-busy={events.isLoading}>
   <Timeline label="Timeline" {moments}>
     {#snippet children(item)}
-      {#if "paid_at" in item}
+      {#if "actor" in item}
+        {item.sentence}
+        {#if item.reason}<p class="muted">{item.reason}</p>{/if}
+      {:else if "paid_at" in item}
         <div class="row">
           <a href={links.payment(item.id)}><strong>Payment</strong></a>
           <Amount value={item.amount} />

@@ -18,7 +18,7 @@
   import RefundsTable from "../refunds/RefundsTable.svelte";
   import { links } from "../shell/links.ts";
   import ExplainDialog from "./ExplainDialog.svelte";
-  import History from "./History.svelte";
+  import PaymentEvents from "./PaymentEvents.svelte";
   import PaymentStatus from "./PaymentStatus.svelte";
   import { isUnexplained, PURCHASES } from "./wording.ts";
 
@@ -59,6 +59,7 @@
         {/snippet}
       </Banner>
     {/if}
+    <PaymentEvents {payment}>
     <Facts>
       <Fact label="Player"><PlayerLink id={payment.player} /></Fact>
       <Fact label="Subscription">
@@ -94,10 +95,6 @@
     {#if payment.refunds.length > 0}
       <Section title="Refunds"><RefundsTable refunds={payment.refunds} /></Section>
     {/if}
-    {#if payment.subscription}
-      <Section title="Among its subscription's events">
-        <History subscription={payment.subscription} payments={[payment]} />
-      </Section>
-    {/if}
+    </PaymentEvents>
   {/snippet}
 </Record>

@@ -2,7 +2,7 @@
   import type { Schemas } from "../api/types.ts";
   import Badge from "../kit/Badge.svelte";
   import Status from "../kit/Status.svelte";
-  import { isUnexplained } from "./wording.ts";
+  import { isUnexplained, isWithoutPlayer } from "./wording.ts";
 
   const { payment }: { payment: Schemas["Payment"] } = $props();
 
@@ -10,5 +10,6 @@
 </script>
 
 <Status value={payment.status} />
+{#if isWithoutPlayer(payment)}<Badge tone="warning">Given to nobody</Badge>{/if}
 {#if payment.awaits_owner || isUnexplained(payment)}<Badge tone="warning">Needs you</Badge>{/if}
 {#if payment.dispute}<Badge tone={TONES[payment.dispute]}>Dispute {payment.dispute}</Badge>{/if}

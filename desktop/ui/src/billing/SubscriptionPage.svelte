@@ -1,8 +1,9 @@
 <script lang="ts">
   import { call } from "../api/client.ts";
-  import { Resource } from "../api/resource.svelte.ts";
+  import { PagedList, Resource } from "../api/resource.svelte.ts";
   import { PROVIDER_NAMES } from "../connections/providers.ts";
   import Banner from "../kit/Banner.svelte";
+  import CopyBox from "../kit/CopyBox.svelte";
   import Fact from "../kit/Fact.svelte";
   import Facts from "../kit/Facts.svelte";
   import Id from "../kit/Id.svelte";
@@ -12,12 +13,16 @@
   import Time from "../kit/Time.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
   import { subscriptionVerdict } from "../players/verdict.ts";
+  import HeldBanner from "../webhooks/HeldBanner.svelte";
   import History from "./History.svelte";
   import SubscriptionActions from "./SubscriptionActions.svelte";
 
   const { id }: { id: string } = $props();
 
   const resource = new Resource(() => call("subscription.view", { path: { subscription: id } }));
+  const events = new PagedList("webhook.list", () => ({ query: { subscription: id } }));
+  const history = new Resource(() => call("subscription.history", { path: { subscription: id } }));
+  const awaited = $derived(history.value?.awaited_approval);
 </script>
 
 <Record {resource} noun="Subscription" title={({ player, plan }) => `${player} on ${plan}`}>
@@ -26,6 +31,14 @@
   {#snippet children(subscription)}
     {@const payments = subscription.payments.toSorted((a, b) => b.paid_at.localeCompare(a.paid_at))}
     {@const verdict = subscriptionVerdict(subscription, payments[0])}
+    <HeldBanner events={events.items} />
+    {#if awaited}
+      <Banner tone="warning" title="The change to {awaited.plan} waits for the payer">
+        Unless they approve it at {PROVIDER_NAMES[subscription.provider]}, the old plan comes back
+        with the next payment.
+        {#if awaited.url}<CopyBox label="Link for the payer" value={awaited.url} />{/if}
+      </Banner>
+    {/if}
     <Banner tone={verdict.tone} title={verdict.title}>{verdict.explanation}</Banner>
     <Facts>
       <Fact label="Player"><PlayerLink id={subscription.player} /></Fact>
@@ -42,6 +55,6 @@
       <Fact label="Id"><Id value={subscription.id} /></Fact>
       <Fact label="Started"><Time value={subscription.created_at} /></Fact>
     </Facts>
-    <Section title="Timeline"><History subscription={id} {payments} /></Section>
+    <Section title="Timeline"><History {events} {payments} actions={history.value?.actions} /></Section>
   {/snippet}
 </Record>

@@ -26,3 +26,6 @@ export const TIME_SOURCES: Record<Schemas["TimeSource"], string> = {
 export function isUnexplained({ bought, status }: Schemas["Payment"]): boolean {
   return bought === "unexplained" && (status === "completed" || status === "partially_refunded");
 }
+
+export const isWithoutPlayer = ({ player, status }: Schemas["Payment"]): boolean =>
+  !player && (status === "completed" || status === "partially_refunded");

@@ -15,7 +15,7 @@
   import Time from "../kit/Time.svelte";
   import { links } from "../shell/links.ts";
   import EventCells from "../webhooks/EventCells.svelte";
-  import { HOLDS } from "../webhooks/wording.ts";
+  import HeldBanner from "../webhooks/HeldBanner.svelte";
   import { playerVerdict } from "./verdict.ts";
 
   /** A player whose only payment is held has no record yet. */
@@ -31,18 +31,7 @@
   );
 </script>
 
-{#if held?.reason}
-  <Banner
-    tone="warning"
-    title="An event from {PROVIDER_NAMES[held.provider]} is held: {HOLDS[
-      held.reason
-    ].title.toLowerCase()}"
-  >
-    {held.detail}
-    {HOLDS[held.reason].remedy}
-    {#snippet actions()}<a href={links.webhook(held.id)}>Open the event</a>{/snippet}
-  </Banner>
-{/if}
+<HeldBanner events={events.items} />
 {#if !isShutOut && (subscriptions.length > 0 || !held)}
   <Banner tone={verdict.tone} title={verdict.title}>{verdict.explanation}</Banner>
 {/if}

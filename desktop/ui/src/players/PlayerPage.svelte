@@ -52,10 +52,12 @@
     {#if player}<PlayerStatus {player} />{/if}
   {/snippet}
   {#snippet actions({ player })}
-    <Button action="grant.issue" onclick={() => dialogs.open(GrantDialog, { player: id })}>
-      Grant a subscription
-    </Button>
-    {#if player}<PlayerActions {player} />{/if}
+    {#if player}
+      <Button action="grant.issue" onclick={() => dialogs.open(GrantDialog, { player: id })}>
+        Grant a subscription
+      </Button>
+      <PlayerActions {player} />
+    {/if}
   {/snippet}
   {#snippet children({ player })}
     {#if player}

@@ -48,6 +48,12 @@
     <Filter name="min_streak" label="Streak" options={STREAKS} />
     <AgentFilter />
   </div>
+  {#if query.q}
+    <p class="muted small">
+      This finds the start of an id or a name, with its accents, or a whole e-mail address. For the
+      address that someone paid from, use the search at the top.
+    </p>
+  {/if}
   <PlayersTable {query} filters={query}>
     {#snippet empty()}
       <Empty title="No players yet" icon={Users}>

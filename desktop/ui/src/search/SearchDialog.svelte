@@ -3,6 +3,7 @@
   import Search from "@lucide/svelte/icons/search";
 
   import { call } from "../api/client.ts";
+  import { context } from "../api/context.svelte.ts";
   import { Resource } from "../api/resource.svelte.ts";
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import { words } from "../kit/format.ts";
@@ -10,8 +11,11 @@
   import { links } from "../shell/links.ts";
   import { router } from "../shell/router.svelte.ts";
   import { allScreens } from "../shell/screens.ts";
+  import { session } from "../shell/session.svelte.ts";
 
+  const LONGEST_PLAYER_ID = 127;
   const PAUSE_MS = 120;
+  const KINDS: Partial<Record<string, string>> = { user: "Operator", webhook: "Event" };
   const id = $props.id();
 
   let text = $state("");
@@ -23,8 +27,14 @@
     const asked = q;
     if (asked) await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
     if (!asked || asked !== q) return { asked, items: [] };
-    return { asked, items: (await call("search.run", { query: { q: asked } })).items };
+    const { items } = await call("search.run", { query: { q: asked } });
+    return { asked, items, hasEvents: items.length === 0 && (await isNamedInEvents(asked)) };
   });
+
+  async function isNamedInEvents(player: string): Promise<boolean> {
+    if (!session.may("webhook.list") || player.length > LONGEST_PLAYER_ID) return false;
+    return (await call("webhook.list", { query: { player, limit: 1 } })).items.length > 0;
+  }
 
   const results = $derived.by(() => {
     const pages = allScreens().filter(({ title }) =>
@@ -35,16 +45,16 @@
       ...pages.map(({ title, path }) => ({ kind: "Page", title, detail: null, href: path })),
       ...found.map((hit) => ({
         ...hit,
-        kind: hit.kind === "user" ? "Operator" : words(hit.kind),
+        kind: KINDS[hit.kind] ?? words(hit.kind),
         href: links[hit.kind](hit.id),
       })),
-      // A player who never paid may be unknown, and that too is an answer.
-      ...(q && !hits.isLoading && !hits.problem && pages.length + found.length === 0
+      // A player whose only payment is held has no record, and has events all the same.
+      ...(hits.value?.asked === q && hits.value.hasEvents && pages.length === 0
         ? [
             {
               kind: "Player",
               title: q,
-              detail: "No match. Look for held events",
+              detail: "Named only in events",
               href: links.player(q),
             },
           ]
@@ -85,7 +95,7 @@
       aria-expanded={results.length > 0}
       aria-controls={id}
       aria-activedescendant={results[position] ? `${id}-${position}` : undefined}
-      placeholder="A player, any id, an operator's e-mail address or a page"
+      placeholder="A player, a payer's e-mail address, any id, or a page"
       maxlength="254"
       autocomplete="off"
       spellcheck="false"
@@ -111,7 +121,21 @@
       </a>
     {/each}
   </div>
-  <p class="muted small" role="status">
+  {#if q && !hits.isLoading && !hits.problem && results.length === 0}
+    <div class="advice stack">
+      <strong>Nothing in {session.brandNames([context.brandId])} matches</strong>
+      <p>
+        Search takes a whole id or e-mail address, or the start of a player's id or name, with its
+        accents.
+      </p>
+      <p>
+        The transaction id on a buyer's PayPal receipt is not the seller's, so Bursar does not know
+        it. Ask for the e-mail address of their PayPal account, or the id that starts with
+        <code>I-</code> under their automatic payments.
+      </p>
+    </div>
+  {/if}
+  <p class="keys muted small" role="status">
     {#if hits.problem}{hits.problem.message}
     {:else if q && hits.isLoading}Searching…
     {:else}<kbd>↑</kbd> <kbd>↓</kbd> to choose, <kbd>Enter</kbd> to open, <kbd>Esc</kbd> to close{/if}
@@ -119,6 +143,10 @@
 </Modal>
 
 <style>
+  .advice {
+    gap: 8px;
+    padding: 14px 16px;
+  }
   .box {
     display: flex;
     align-items: center;
@@ -153,7 +181,7 @@
   .kind {
     flex: 0 0 76px;
   }
-  p {
+  .keys {
     padding: 8px 16px;
     border-top: 1px solid var(--line);
   }

@@ -10,7 +10,7 @@
   import { arrivedText } from "./wording.ts";
 
   interface Props {
-    event: Schemas["EventDetailWithPermissions"];
+    event: Schemas["EventDetailWithCluesWithPermissions"];
     done: (receipt: Schemas["Receipt"]) => void;
   }
 

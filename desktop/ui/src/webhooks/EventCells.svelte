@@ -5,7 +5,7 @@
   import { links } from "../shell/links.ts";
   import { eventName, HOLDS } from "./wording.ts";
 
-  const { event }: { event: Schemas["Event"] } = $props();
+  const { event }: { event: Schemas["EventWithClues"] } = $props();
 </script>
 
 <td>

@@ -2,6 +2,7 @@
   import { call } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
   import { PROVIDER_NAMES } from "../connections/providers.ts";
+  import Amount from "../kit/Amount.svelte";
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
   import Changes from "../kit/Changes.svelte";
@@ -16,29 +17,18 @@
   import Timeline from "../kit/Timeline.svelte";
   import PlayerLink from "../players/PlayerLink.svelte";
   import { links } from "../shell/links.ts";
-  import { accept, assign, dismiss, replay } from "./actions.ts";
+  import { session } from "../shell/session.svelte.ts";
+  import { accept, assign, dismiss, handOn, replay } from "./actions.ts";
   import { findAwaitedPlan } from "./awaited-plan.ts";
   import PlanFix from "./PlanFix.svelte";
   import RawDelivery from "./RawDelivery.svelte";
-  import { arrivedText, eventName, HOLDS, TRIGGERS } from "./wording.ts";
+  import { arrivedText, eventName, fixOf, HOLDS, TRIGGERS } from "./wording.ts";
 
   const { id }: { id: string } = $props();
 
-  /** An event knows its payment only by the provider's reference. */
-  async function findPayment(q: string | null) {
-    if (!q) return undefined;
-    return (await call("search.run", { query: { q } })).items.find(
-      ({ kind }) => kind === "payment",
-    );
-  }
-
   const resource = new Resource(async () => {
     const event = await call("webhook.view", { path: { webhook: id } });
-    const [plan, payment] = await Promise.all([
-      findAwaitedPlan(event),
-      findPayment(event.payment_reference),
-    ]);
-    return { ...event, plan, payment };
+    return { ...event, plan: await findAwaitedPlan(event) };
   });
   let isRawShown = $state(false);
 </script>
@@ -64,10 +54,18 @@
   {#snippet children(event)}
     {@const { plan, payment } = event}
     {#if event.reason}
+      {@const refusal = session.refusal(fixOf(event.reason))}
       <Banner tone="warning" title={HOLDS[event.reason].title}>
         {event.detail}
         {HOLDS[event.reason].remedy}
-        {#snippet actions()}{#if plan}<PlanFix provider={event.provider} {plan} />{/if}{/snippet}
+        {#if refusal}
+          <p>You cannot do that yourself. {refusal.message} Hand it on to someone who has it.</p>
+        {/if}
+        {#snippet actions()}
+          {#if refusal}
+            <Button small onclick={() => handOn(event)}>Copy a note to hand it on</Button>
+          {:else if plan}<PlanFix provider={event.provider} {plan} />{/if}
+        {/snippet}
       </Banner>
     {:else if event.status === "rejected"}
       <Banner tone="danger" title="Not accepted as coming from {PROVIDER_NAMES[event.provider]}">
@@ -79,12 +77,14 @@
     <Facts>
       <Fact label="Player"><PlayerLink id={event.player} /></Fact>
       <Fact label="Subscription">
-        <Id value={event.subscription} href={links.subscription(event.subscription)} />
+        <Id value={event.subscription ?? event.subscription_reference} href={event.subscription ? links.subscription(event.subscription) : undefined} />
       </Fact>
       <Fact label="Payment">
-        <Id value={event.payment_reference} href={payment && links.payment(payment.id)} />
+        <Id value={event.payment_reference} href={payment ? links.payment(payment) : undefined} />
       </Fact>
-      {#if event.amounts}<Fact label="Amount">{arrivedText(event.amounts)}</Fact>{/if}
+      {#if event.amounts}<Fact label="Amount">{arrivedText(event.amounts)}</Fact>
+      {:else if event.amount}<Fact label="Amount"><Amount value={event.amount} /></Fact>{/if}
+      {#if event.payer}<Fact label="Payer">{event.payer}</Fact>{/if}
       <Fact label="Received"><Time value={event.received_at} /></Fact>
       <Fact label="Provider">
         <Id

@@ -3,6 +3,7 @@
 
   import { PagedList } from "../api/resource.svelte.ts";
   import { PROVIDER_NAMES } from "../connections/providers.ts";
+  import Amount from "../kit/Amount.svelte";
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
   import DateFilters from "../kit/DateFilters.svelte";
@@ -10,6 +11,7 @@
   import Filter from "../kit/Filter.svelte";
   import { routeFilters } from "../kit/filters.ts";
   import { count, words } from "../kit/format.ts";
+  import Id from "../kit/Id.svelte";
   import Page from "../kit/Page.svelte";
   import PagedTable from "../kit/PagedTable.svelte";
   import { Selection } from "../kit/selection.svelte.ts";
@@ -38,6 +40,7 @@
       "player",
       "event_type",
       "subscription",
+      "payment_reference",
       "connection",
       "from",
       "to",
@@ -93,6 +96,7 @@
         options={REASONS}
       />{/if}
     {#if query.subscription}<Filter name="subscription" label="Subscription" />{/if}
+    {#if query.payment_reference}<Filter name="payment_reference" label="Payment" />{/if}
     {#if query.connection}<Filter name="connection" label="Connection" />{/if}
     <DateFilters />
   </div>
@@ -103,8 +107,9 @@
     columns={[
       "Event",
       "Status",
-      "Player",
-      { label: "Provider", spare: true },
+      "Player or payer",
+      { label: "Provider's id", spare: true },
+      end("Amount"),
       end("Received"),
       ACTIONS,
     ]}
@@ -115,8 +120,13 @@
     {#snippet row(event)}
       <td><Tick {selection} item={event} name={event.event_id} /></td>
       <EventCells {event} />
-      <td><PlayerLink id={event.player} /></td>
-      <td class="spare">{PROVIDER_NAMES[event.provider]}</td>
+      <td>
+        {#if event.player || !event.payer}<PlayerLink id={event.player} />{:else}{event.payer}{/if}
+      </td>
+      <td class="spare">
+        <Id value={event.payment_reference ?? event.subscription_reference} />
+      </td>
+      <td class="end">{#if event.amount}<Amount value={event.amount} />{/if}</td>
       <td class="end muted"><Time value={event.received_at} /></td>
       <td class="end">
         {#if needsDecision(event.reason)}<Button

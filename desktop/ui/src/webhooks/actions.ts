@@ -1,20 +1,23 @@
 /** What an operator can do to events. */
 
 import { call } from "../api/client.ts";
+import { context } from "../api/context.svelte.ts";
 import { Problem } from "../api/problem.ts";
 import type { Schemas } from "../api/types.ts";
 import BulkDialog from "../kit/BulkDialog.svelte";
 import type { Step } from "../kit/bulk.ts";
 import { confirm } from "../kit/confirm.ts";
+import { copy } from "../kit/copy.ts";
 import { dialogs } from "../kit/dialogs.svelte.ts";
-import { count } from "../kit/format.ts";
+import { count, moneyText } from "../kit/format.ts";
 import { toneOf } from "../kit/status.ts";
 import { toast } from "../kit/toasts.svelte.ts";
+import { session } from "../shell/session.svelte.ts";
 import AcceptDialog from "./AcceptDialog.svelte";
 import AssignDialog from "./AssignDialog.svelte";
 import { eventName, HOLDS } from "./wording.ts";
 
-type Event = Schemas["Event"];
+type Event = Schemas["EventWithClues"];
 
 const REPLAY =
   "The signature is checked again, and nothing that was applied before is applied twice.";
@@ -57,7 +60,7 @@ export async function accept({ id }: Event): Promise<void> {
   }
 }
 
-export function assign(event: Schemas["EventDetailWithPermissions"]): void {
+export function assign(event: Schemas["EventDetailWithCluesWithPermissions"]): void {
   dialogs.open(AssignDialog, { event, done: report });
 }
 
@@ -73,11 +76,21 @@ export function dismiss(event: Event): void {
   });
 }
 
+/** For someone who may not apply the fix. The id, unlike an address, also works in the desktop app. */
+export function handOn(event: Event): Promise<void> {
+  const hold = event.reason && HOLDS[event.reason];
+  const brand = session.brandNames([context.brandId]);
+  return copy(
+    `An event is held in ${brand}: ${hold?.title}. ${event.detail} ${hold?.remedy} ` +
+      `In the console, search for ${event.id}`,
+  );
+}
+
 /** `events` are newest first, as the log lists them. They are replayed in the order they came. */
 export function replayMany(events: Event[], done?: () => void): void {
   const steps = events.toReversed().map((event): Step => ({
     label: eventName(event),
-    detail: [event.player, event.reason && HOLDS[event.reason].title, event.event_id]
+    detail: [event.player ?? event.payer, event.amount && moneyText(event.amount), event.reason && HOLDS[event.reason].title, event.event_id]
       .filter(Boolean)
       .join(" · "),
     run: async (action, reason) =>

@@ -1,7 +1,7 @@
 import { readAll } from "../api/client.ts";
 import type { Schemas } from "../api/types.ts";
 
-type Event = Schemas["Event"];
+type Event = Schemas["EventWithClues"];
 
 const named = (event: Event) => /^plan:(.+)/.exec(event.waiting_for ?? "")?.[1];
 

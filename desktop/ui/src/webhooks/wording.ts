@@ -1,6 +1,6 @@
 /** The event log in an operator's words. */
 
-import type { Schemas } from "../api/types.ts";
+import type { OperationId, Schemas } from "../api/types.ts";
 import { amountText, moneyText } from "../kit/format.ts";
 
 export const HOLDS: Record<Schemas["HoldReason"], { title: string; remedy: string }> = {
@@ -70,7 +70,7 @@ export const TRIGGERS: Record<Schemas["Trigger"], string> = {
   release: "Released when what it waited for arrived",
 };
 
-export const eventName = (event: Schemas["Event"]): string =>
+export const eventName = (event: Schemas["EventWithClues"]): string =>
   event.event_type ?? "Unidentified delivery";
 
 export const arrivedText = ({ received, asked }: Schemas["Amounts"]): string =>
@@ -81,3 +81,10 @@ export const arrivedText = ({ received, asked }: Schemas["Amounts"]): string =>
 /** No replay mends these: someone must accept the payment, or not. */
 export const needsDecision = (reason: Schemas["HoldReason"] | null): boolean =>
   reason === "paid_late" || reason === "paid_partially" || reason === "wrong_amount";
+
+/** The action that mends a hold, where a replay does not. */
+export function fixOf(reason: Schemas["HoldReason"]): OperationId {
+  if (needsDecision(reason)) return "webhook.accept";
+  if (reason === "no_player" || reason === "no_plan") return "webhook.assign";
+  return reason === "unknown_plan" ? "plan.create" : "webhook.replay";
+}

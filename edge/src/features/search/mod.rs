@@ -1,5 +1,7 @@
 //! The console's one search box. It looks only where the caller could list, and only by index.
 
+mod payers;
+
 use bursar_shared::api::Page;
 use bursar_shared::search::{Hit, SearchQuery};
 
@@ -10,13 +12,13 @@ use crate::kernel::registry::{Module, offered};
 use crate::kernel::storage::{FromRow, Row};
 
 routes! {
-    /// Finds anything by its id, among the things that the caller may list.
+    /// Finds anything by an id or an e-mail address, among the things that the caller may list.
     GET "/api/v1/admin/search" as "search.run"
         [Staff] => search;
 }
 
 pub fn module() -> Module {
-    Module::default().offer_all(routes())
+    Module::default().offer_all(routes()).offer_all(payers::SOURCES)
 }
 
 const HITS_OF_ONE_KIND: usize = 5;
@@ -39,9 +41,13 @@ pub async fn search(tenant: Tenant, Query(query): Query<SearchQuery>) -> Result<
         .collect();
     sources.sort_by_key(|source| source.place);
     let statements = sources.iter().map(|it| (it.query)(&search)).collect();
-    let mut hits = Vec::new();
+    let mut hits: Vec<Hit> = Vec::new();
     for rows in tenant.db.batch_all(statements).await? {
-        hits.extend(rows.all()?);
+        for hit in rows.all::<Hit>()? {
+            if !hits.iter().any(|it| (it.kind, &it.id) == (hit.kind, &hit.id)) {
+                hits.push(hit);
+            }
+        }
     }
     Ok(Reply::new(&Page::whole(hits)))
 }

@@ -1,9 +1,10 @@
 //! Cancelling a subscription and changing its plan: first at its provider, if that renews it, and
 //! then in the books. It also watches for a player who is charged twice.
 //!
-//! Owns `doubled_subscribers`.
+//! Owns `doubled_subscribers`, `plan_approvals`.
 
 mod doubles;
+mod history;
 
 use bursar_shared::alerts::AlertKind;
 use bursar_shared::api::WithReason;
@@ -33,6 +34,9 @@ routes! {
     POST "/api/v1/admin/subscriptions/{subscription}/plan"
         as SUBSCRIPTION_CHANGE_PLAN = "subscription.change_plan"
         [SubscriptionsModify] => change_plan;
+    /// Shows what was done to a subscription, and any change of plan that waits for its payer.
+    GET "/api/v1/admin/subscriptions/{subscription}/history" as "subscription.history"
+        [SubscriptionsView] => history::show;
 }
 
 pub fn module() -> Module {
@@ -118,7 +122,8 @@ pub async fn change_plan(
         let change = Subject::of(&stored)
             .decide(&tenant, action, &plan, answer)
             .await?;
-        Ok(change.because(body.reason.as_deref()))
+        let approval = history::await_approval(&id, &plan.code, approve_url.as_deref());
+        Ok(change.writing(approval).because(body.reason.as_deref()))
     };
     tenant.mutate(decide).await
 }

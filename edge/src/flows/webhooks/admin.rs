@@ -3,6 +3,7 @@
 use bursar_shared::api::{Detail, Page, PageQuery, WithReason};
 use bursar_shared::billing::SubscriptionState;
 use bursar_shared::connections::without_signature;
+use bursar_shared::console::{PaymentEventsQuery, WithClues};
 use bursar_shared::id::EventId;
 use bursar_shared::scope::Scope;
 use bursar_shared::time::{Span, Timestamp};
@@ -14,24 +15,28 @@ use serde_json::{Value, json};
 
 use super::examine::examine;
 use super::log::{self, StoredEvent};
-use super::{WEBHOOK, routes};
+use super::{WEBHOOK, clues, routes};
 use crate::Result;
 use crate::gateways::interface::Arrival;
 use crate::kernel::commit::Commit;
+use crate::kernel::error::internal_error;
 use crate::kernel::http::{
     Ability, Change, Committed, Disclosed, Json, Path, Query, Reply, Tenant,
 };
 use crate::kernel::offers::Search;
 use crate::kernel::storage::{InstallStatement, Row, Statement, sql, update};
+use crate::money::billing::Source;
 use crate::money::catalogue;
 
 pub async fn list(
     tenant: Tenant,
     Query(query): Query<EventQuery>,
+    Query(of): Query<PaymentEventsQuery>,
     Query(page): Query<PageQuery>,
-) -> Result<Reply<Page<Event>>> {
+) -> Result<Reply<Page<WithClues<Event>>>> {
     let listing = log::listing(&tenant.db)
         .by("e.event_id = ?", &query.event_id)
+        .by("e.payment_reference = ?", &of.payment_reference)
         .by("e.subscription_id = ?", &query.subscription)
         .by("e.player = ?", &query.player)
         .by("e.status = 'held' AND e.reason = ?", &query.reason)
@@ -42,7 +47,9 @@ pub async fn list(
         .filter("e.received_at >= ?", &query.from)
         .filter("e.received_at < ?", &query.to)
         .within_hours("webhooks", query.from, query.to);
-    Ok(Reply::new(&listing.page(&page).await?))
+    let Page::<Event> { items, next_cursor } = listing.page(&page).await?;
+    let items = clues::add_to(&tenant.db, items, |it| &it.id).await?;
+    Ok(Reply::new(&Page { items, next_cursor }))
 }
 
 pub async fn held_causes(tenant: Tenant) -> Result<Reply<Page<HeldCause>>> {
@@ -60,7 +67,7 @@ pub async fn held_causes(tenant: Tenant) -> Result<Reply<Page<HeldCause>>> {
     Ok(Reply::new(&Page::whole(causes)))
 }
 
-pub async fn show(tenant: Tenant, Path(id): Path<EventId>) -> Result<Reply<Detail<EventDetail>>> {
+pub async fn show(tenant: Tenant, Path(id): Path<EventId>) -> Result<Reply<Detail<WithClues<EventDetail>>>> {
     let stored = StoredEvent::load(&tenant.db, &id).await?;
     let is_kept = stored.encrypted_delivery().map(drop);
     let checks = vec![
@@ -94,7 +101,8 @@ pub async fn show(tenant: Tenant, Path(id): Path<EventId>) -> Result<Reply<Detai
         attempts: stored.attempts,
         effects: stored.effects,
     };
-    Ok(Reply::new(&Detail::new(event, checks)))
+    let shown = clues::add_to(&tenant.db, vec![event], |it| &it.event.id).await?.pop();
+    Ok(Reply::new(&Detail::new(shown.ok_or_else(internal_error)?, checks)))
 }
 
 pub async fn show_raw(
@@ -237,14 +245,25 @@ pub(super) fn can_view() -> Ability<SubscriptionState> {
     }
 }
 
+/// Any event by its own ids. One that is held also by its payment, its subscription or its payer,
+/// since nothing else may be on record for those.
 pub(super) fn search(search: &Search) -> Statement {
     sql!(
-        "SELECT 'webhook' AS kind, id, event_id AS title, event_type AS detail FROM webhook_events
-         WHERE +brand_id = :brand AND (id = ?1 OR seq IN (
-           SELECT seq FROM webhook_events WHERE brand_id = :brand AND event_id = ?1))
+        "SELECT 'webhook' AS kind, id, event_id AS title,
+           iif(status = 'held', 'Held: ' || detail, event_type) AS detail
+         FROM webhook_events WHERE +brand_id = :brand AND (id = ?1 OR seq IN (
+           SELECT seq FROM webhook_events WHERE brand_id = :brand AND event_id = ?1
+           UNION SELECT seq FROM webhook_events
+           WHERE brand_id = :brand AND payment_reference = ?1 AND +status = 'held'
+           UNION SELECT seq FROM webhook_events
+           WHERE brand_id = :brand AND subscription_id = ?3 AND +status = 'held'
+           UNION SELECT seq FROM webhook_events
+           WHERE brand_id = :brand AND payer_digest = ?4 AND payer_digest <> '' AND +status = 'held'))
          LIMIT ?2",
         search.text,
         search.limit,
+        Source::operator(search.brand).subscription_id(search.text),
+        search.email_digest(),
     )
 }
 

@@ -9,6 +9,7 @@ use bursar_shared::webhooks::{
     AttemptOutcome, Conclusion, EventState, EventStatus, Reading, Receipt, Rejection,
 };
 
+use super::clues::payer_digest;
 use super::log::{self, StoredEvent};
 use crate::Result;
 use crate::gateways::interface::{Arrival, Interpretation};
@@ -173,6 +174,7 @@ impl Intake<'_> {
         });
         let encrypted = self.app.encrypt(id, &delivery.to_bytes());
 
+        let payer_digest = payer_digest(self.connection.brand, &envelope.body);
         self.commit.contests("webhook_events.event_id");
         self.commit.write(match &self.logged {
             None => insert!("webhook_events" {
@@ -195,6 +197,7 @@ impl Intake<'_> {
                 attempts: [log::attempt(*trigger, receipt.outcome, receipt.detail.as_deref())],
                 effects: update.effects(),
                 amounts: interpretation.amounts,
+                payer_digest: payer_digest,
                 delivery: encrypted,
             }),
             Some(logged) => update!("webhook_events" {
@@ -211,6 +214,7 @@ impl Intake<'_> {
                 version: logged.version + 1,
                 effects: [logged.effects.clone(), update.effects()].concat(),
                 amounts: interpretation.amounts.or(logged.amounts),
+                payer_digest: payer_digest,
                 delivery: encrypted,
             } where { id: id }),
         });

@@ -34,21 +34,21 @@ pub fn drop_old_bodies(app: &App) -> InstallStatement {
 pub(super) const ERASURES: [Erasure; 3] = [
     Erasure(|erased| {
         sql!(
-            "UPDATE webhook_events SET delivery = NULL
+            "UPDATE webhook_events SET delivery = NULL, payer_digest = NULL
          WHERE brand_id = :brand AND player IN (SELECT value FROM json_each(?1))",
             erased.players,
         )
     }),
     Erasure(|erased| {
         sql!(
-            "UPDATE webhook_events SET delivery = NULL
+            "UPDATE webhook_events SET delivery = NULL, payer_digest = NULL
          WHERE brand_id = :brand AND mentions IN (SELECT value FROM json_each(?1))",
             erased.players,
         )
     }),
     Erasure(|erased| {
         sql!(
-            "UPDATE webhook_events SET delivery = NULL
+            "UPDATE webhook_events SET delivery = NULL, payer_digest = NULL
          WHERE brand_id = :brand AND +status <> 'held' AND subscription_id IN (
            SELECT id FROM subscriptions
            WHERE brand_id = :brand AND player IN (SELECT value FROM json_each(?1)))",

@@ -1,7 +1,7 @@
 //! Lists entries.
 
 use bursar_shared::api::{Page, PageQuery};
-use bursar_shared::audit::{AuditQuery, BrandsQuery, LoggedEntry, SubjectQuery};
+use bursar_shared::audit::{AuditQuery, BrandsQuery, LoggedEntry, SentenceQuery, SubjectQuery};
 use bursar_shared::id::BrandId;
 use bursar_shared::sentences::EntryWithSentence;
 
@@ -60,13 +60,16 @@ pub async fn list(
     install: Install,
     ChosenBrand(brand): ChosenBrand,
     (Query(query), Query(subject)): (Query<AuditQuery>, Query<SubjectQuery>),
-    Query(reach): Query<BrandsQuery>,
+    (Query(reach), Query(wording)): (Query<BrandsQuery>, Query<SentenceQuery>),
     Query(page): Query<PageQuery>,
 ) -> Result<Reply<Page<EntryWithSentence>>> {
     let brands = brands_shown(&install, brand, &reach);
     let listing = listing(&install, &brands, &query, &subject).await?;
     let entries = listing.page(&page).await?;
-    Ok(Reply::new(&with_sentences(&install.db, entries).await?))
+    Ok(Reply::new(&match wording.sentences {
+        Some(true) => with_sentences(&install.db, entries).await?,
+        _ => entries.map(|logged| EntryWithSentence { logged, sentence: None }),
+    }))
 }
 
 pub(super) fn search(search: &Search) -> Statement {

@@ -20,7 +20,7 @@ pub async fn with_sentences(
     let mut sentences = sentences(db, &entries).await?.into_iter();
     Ok(page.map(|logged| EntryWithSentence {
         logged,
-        sentence: sentences.next().unwrap_or_default(),
+        sentence: sentences.next(),
     }))
 }
 

@@ -106,10 +106,7 @@ pub async fn list(
                 check(routes::REVIEW_ACKNOWLEDGE, ReviewState::Acknowledged),
             ),
             ("canFlag", check(routes::REVIEW_FLAG, ReviewState::Flagged)),
-            (
-                "canReply",
-                install.may(routes::REVIEW_REPLY).and(item.check_reply()),
-            ),
+            
         ];
         Detail::new(discussed, checks)
     })))

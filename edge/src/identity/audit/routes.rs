@@ -30,7 +30,7 @@ routes! {
     POST "/api/v1/admin/review-queue/{audit_entry}/flag" as REVIEW_FLAG = "review.flag"
         [AuditView] => review::flag;
     /// Adds to what has been said about a flagged action.
-    POST "/api/v1/admin/review-queue/{audit_entry}/reply" as REVIEW_REPLY = "review.reply"
+    POST "/api/v1/admin/review-queue/{audit_entry}/reply" as "review.reply"
         [AuditView] => remarks::reply;
     /// Lists a person's own actions that are flagged.
     GET "/api/v1/users/{user}/flags" as "review.list_own"

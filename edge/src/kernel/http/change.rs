@@ -14,7 +14,7 @@ use super::idempotency::IdempotencyKey;
 use super::reply::to_json;
 use crate::kernel::commit::Commit;
 use crate::kernel::error::{Result, Work};
-use crate::kernel::storage::{OneBrand, Reach, parameter};
+use crate::kernel::storage::{OneBrand, Reach, Statement, parameter};
 
 /// A commit, what the audit log says of it, and the `T` that the caller is told.
 pub struct Change<T, R = OneBrand> {
@@ -64,6 +64,15 @@ impl<T: Serialize, R> Change<T, R> {
     /// The answer holds this player's personal data, so erasure must find its stored copy.
     pub fn personal_to(mut self, player: &PlayerId) -> Self {
         self.parts.player = Some(player.clone());
+        self
+    }
+
+    /// Adds to the commit of a change that another module has put together.
+    pub fn writing(mut self, statement: Statement<R>) -> Self
+    where
+        R: Reach,
+    {
+        self.parts.commit.write(statement);
         self
     }
 
