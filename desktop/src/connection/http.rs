@@ -36,6 +36,8 @@ pub struct Request {
     pub body: Option<String>,
     pub brand_id: Option<u32>,
     pub idempotency_key: Option<String>,
+    /// The `read_at` of what an edit was made from.
+    pub unchanged_since: Option<String>,
     /// Polling, which must not keep an idle session alive.
     pub background: bool,
 }
@@ -57,11 +59,14 @@ impl Request {
     }
 }
 
-/// Serialised, it is what the page gets: never a header.
+/// Serialised, it is what the page gets: of the headers, only the server's time.
 #[derive(Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Answer {
     pub status: u16,
     pub body: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    read_at: Option<String>,
     #[serde(skip)]
     headers: HeaderMap,
 }
@@ -145,6 +150,9 @@ impl Http {
         Ok(Answer {
             status: response.status().as_u16(),
             body: String::from_utf8(body).map_err(|_| not_bursar())?,
+            read_at: (response.headers().get("x-read-at"))
+                .and_then(|value| value.to_str().ok())
+                .map(str::to_owned),
             headers: std::mem::take(response.headers_mut()),
         })
     }
@@ -165,6 +173,9 @@ impl Http {
         }
         if let Some(key) = &request.idempotency_key {
             builder = builder.header("idempotency-key", key);
+        }
+        if let Some(time) = &request.unchanged_since {
+            builder = builder.header("x-unchanged-since", time);
         }
         if request.background {
             builder = builder.header("x-background", "1");

@@ -23,6 +23,7 @@ pub struct PageRequest {
     body: Option<String>,
     brand_id: Option<u32>,
     idempotency_key: Option<String>,
+    unchanged_since: Option<String>,
     master_key: Option<String>,
     #[serde(default)]
     background: bool,
@@ -45,6 +46,7 @@ pub async fn request(shell: State<'_>, server: Address, request: PageRequest) ->
         body: request.body,
         brand_id: request.brand_id,
         idempotency_key: request.idempotency_key,
+        unchanged_since: request.unchanged_since,
         background: request.background,
     };
     let Some(key) = request.master_key else {

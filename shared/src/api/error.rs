@@ -124,6 +124,12 @@ impl ApiError {
         self
     }
 
+    /// The same error, with what it has to say of each field.
+    pub fn about(mut self, fields: impl IntoIterator<Item = (String, String)>) -> Self {
+        self.0.fields.extend(fields);
+        self
+    }
+
     pub fn not_found(what: &str) -> Self {
         Self::new(ErrorCode::NotFound, format!("There is no such {what}."))
     }

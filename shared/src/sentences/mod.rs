@@ -3,6 +3,7 @@
 //!
 //! `actions.txt` has a line for each action, and `things.txt` one for each kind of target.
 
+mod meanwhile;
 mod names;
 mod template;
 mod wording;
@@ -15,6 +16,7 @@ use serde::Serialize;
 
 use crate::audit::LoggedEntry;
 
+pub use meanwhile::changed_meanwhile;
 pub use names::{Mention, Names};
 pub use wording::{actions_matching, sentence};
 

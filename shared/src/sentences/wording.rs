@@ -31,6 +31,10 @@ pub fn sentence(entry: &Entry, names: &Names) -> String {
     }
 }
 
+pub(super) fn actor(entry: &Entry, names: &Names) -> String {
+    Wording { entry, names }.actor()
+}
+
 /// The actions whose code, or whose verb in either form, has this text in it.
 pub fn actions_matching(text: &str) -> Vec<String> {
     let wanted = words(&text.trim().to_lowercase());

@@ -12,6 +12,7 @@ const NOTICE = "// Made by `cargo xtask openapi` from the worker's routes. Do no
 interface Operation {
   operationId: string;
   "x-access": string;
+  "x-audited"?: boolean;
   parameters?: { name: string }[];
 }
 
@@ -47,6 +48,7 @@ function operationTable({ paths }: Description): string {
         method: method.toUpperCase(),
         path,
         access: operation["x-access"],
+        isAudited: operation["x-audited"],
         isForBrand: operation.parameters?.some(({ name }) => name === "X-Brand-Id") ?? false,
       },
     ]),

@@ -22,7 +22,14 @@
     return { scopes, operators: operators.toReversed() };
   });
 
-  const changes = new SvelteMap<string, ScopeChange>();
+  // Ticks outlast leaving the page, a reload and a new sign-in.
+  const storageKey = `bursar.scopes.${session.me?.id}`;
+  const changes = new SvelteMap(
+    JSON.parse(sessionStorage.getItem(storageKey) ?? "[]") as [string, ScopeChange][],
+  );
+  $effect(() => {
+    sessionStorage.setItem(storageKey, JSON.stringify([...changes]));
+  });
 
   function review() {
     const all = [...changes.values()];

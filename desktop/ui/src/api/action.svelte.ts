@@ -10,6 +10,8 @@ import type { Input, OperationId, Output } from "./types.ts";
 export class Action {
   isBusy = $state(false);
   problem = $state.raw<Problem>();
+  /** If set, a change is refused where another has changed the same fields since then. */
+  unchangedSince: string | undefined;
   #unconfirmed: { request: string; key: string } | undefined;
   readonly #quiet: boolean;
 
@@ -32,7 +34,7 @@ export class Action {
     this.isBusy = true;
     this.problem = undefined;
     try {
-      const answer = await call(id, input, { idempotencyKey: this.#unconfirmed.key, masterKey });
+      const answer = await call(id, input, { idempotencyKey: this.#unconfirmed.key, unchangedSince: this.unchangedSince, masterKey });
       this.#unconfirmed = undefined;
       if (!this.#quiet) context.invalidate();
       return answer;

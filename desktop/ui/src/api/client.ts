@@ -7,7 +7,7 @@ import { OPERATIONS } from "./generated/operations.ts";
 import { Problem } from "./problem.ts";
 import type { Input, Item, ListId, OperationId, Output, Page } from "./types.ts";
 
-export type CallOptions = Pick<ApiRequest, "idempotencyKey" | "masterKey" | "background">;
+export type CallOptions = Pick<ApiRequest, "idempotencyKey" | "unchangedSince" | "masterKey" | "background">;
 
 interface AnyInput {
   path?: Record<string, string | number>;
@@ -24,6 +24,11 @@ export function needsMasterKey(id: OperationId): boolean {
 
 export function concernsEveryBrand(id: OperationId): boolean {
   return !OPERATIONS[id].isForBrand && !OPERATIONS[id].path.includes("{brand}");
+}
+
+/** It sets fields to values that were chosen with the old ones in view. */
+export function isEdit(id: OperationId): boolean {
+  return OPERATIONS[id].method === "PATCH" || /\.(edit|replace|set_|limit_)/.test(id);
 }
 
 export function pathOf<Id extends OperationId>(id: Id, input: Input<Id>): string {
@@ -59,6 +64,7 @@ export async function call<Id extends OperationId>(
       throw problem;
     });
   context.isOffline = false;
+  context.answeredAt = response.readAt;
   if (response.status >= 300) throw refusal(response, options);
   return JSON.parse(response.body) as Output<Id>;
 }

@@ -5,6 +5,8 @@ class Context {
   isOffline = $state(false);
   /** Counts the times that what is on screen may have become stale. */
   revision = $state(0);
+  /** The server's time of the latest answer. */
+  answeredAt: string | undefined;
   onSignedOut: () => void = () => undefined;
 
   /** Has everything on screen read again. */

@@ -3,6 +3,12 @@ import type { Schemas } from "./types.ts";
 
 type Details = Partial<Omit<Schemas["ErrorDetail"], "code" | "message">>;
 
+/** `payment_policy.starts_at` as "Payment policy, starts at". */
+export function fieldName(path: string): string {
+  const name = path.replaceAll("_", " ").replaceAll(".", ", ");
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
 /** Why a request gave no result: the server's refusal, or the lack of an answer. */
 export class Problem extends Error {
   readonly code: Schemas["ErrorCode"] | "offline";

@@ -1,19 +1,30 @@
 /** Data for a screen. It is read again when its inputs change, and after every action. */
 
 import { untrack } from "svelte";
+import { on } from "svelte/events";
 
 import { LARGEST_PAGE, readPage } from "./client.ts";
 import { context } from "./context.svelte.ts";
+import { OPERATIONS } from "./generated/operations.ts";
 import { Problem } from "./problem.ts";
 import type { Input, Item, ListId, Page } from "./types.ts";
 
 const PAGE_SIZE = 50;
+const REFRESH_MS = 15_000;
+
+// eslint-disable-next-line svelte/prefer-svelte-reactivity -- read only as a dialog opens
+const onScreen = new Set<Resource<unknown>>();
+
+/** When the oldest of what is on screen was read, by the server's clock. */
+export const screenReadAt = (): string | undefined =>
+  [...onScreen].flatMap(({ readAt }) => readAt ?? []).sort()[0];
 
 /** Made while a component starts. State that `load` reads before it first awaits is tracked. */
 export class Resource<T> {
   value = $state.raw<T>();
   problem = $state.raw<Problem>();
   isLoading = $state(true);
+  readAt: string | undefined;
   #latest: Promise<T> | undefined;
 
   constructor(load: () => Promise<T>) {
@@ -22,6 +33,20 @@ export class Resource<T> {
       context.revision;
       void this.follow(load());
     });
+    $effect(() => {
+      onScreen.add(this);
+      return () => onScreen.delete(this);
+    });
+  }
+
+  /** Reads again unnoticed. What is shown stays if that fails, or if another read has begun. */
+  protected async refresh(read: () => Promise<T>): Promise<void> {
+    if (this.isLoading || this.problem) return;
+    const latest = this.#latest;
+    const value = await read().catch(() => undefined);
+    if (value === undefined || this.#latest !== latest) return;
+    this.readAt = context.answeredAt;
+    if (JSON.stringify(value) !== JSON.stringify(this.value)) this.value = value;
   }
 
   /** Only the newest request counts, in whatever order the answers come. */
@@ -33,13 +58,14 @@ export class Resource<T> {
       (error: unknown) => ({ value: undefined, problem: Problem.of(error) }),
     );
     if (this.#latest !== request) return;
+    this.readAt = context.answeredAt;
     this.value = outcome.value;
     this.problem = outcome.problem;
     this.isLoading = false;
   }
 }
 
-/** A list that grows a page at a time. */
+/** A list that grows a page at a time, and keeps itself up to date while it is in view. */
 export class PagedList<Id extends ListId> extends Resource<Page<Item<Id>>> {
   readonly #read: (cursor: string) => Promise<Page<Item<Id>>>;
   readonly #extent: { input: string; length: number };
@@ -65,6 +91,21 @@ export class PagedList<Id extends ListId> extends Resource<Page<Item<Id>>> {
     });
     this.#extent = extent;
     this.#read = (cursor) => readPage(id, untrack(input), { cursor, limit: PAGE_SIZE });
+
+    // The feed tells only of what waits for a person. Each read of an audited list would be logged.
+    if ("isAudited" in OPERATIONS[id]) return;
+    const refresh = () => {
+      if (document.hidden || extent.length > LARGEST_PAGE) return;
+      void this.refresh(() => readPage(id, input(), { limit: extent.length }, { background: true }));
+    };
+    $effect(() => {
+      const timer = setInterval(refresh, REFRESH_MS);
+      const stop = on(document, "visibilitychange", refresh);
+      return () => {
+        clearInterval(timer);
+        stop();
+      };
+    });
   }
 
   get items(): Item<Id>[] {

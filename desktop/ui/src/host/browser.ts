@@ -14,6 +14,7 @@ async function send(request: ApiRequest): Promise<Answer> {
     "content-type": request.body && "application/json",
     "x-brand-id": request.brandId?.toString(),
     "idempotency-key": request.idempotencyKey,
+    "x-unchanged-since": request.unchangedSince,
     "x-background": request.background ? "1" : undefined,
     "x-csrf-token": CSRF_COOKIE.exec(document.cookie)?.[1],
     authorization: request.masterKey && `Bearer ${request.masterKey}`,
@@ -28,7 +29,8 @@ async function send(request: ApiRequest): Promise<Answer> {
     });
     // Not `text()`, which drops the byte-order mark that spreadsheets need in an export.
     const body = new TextDecoder("utf-8", { ignoreBOM: true }).decode(await response.arrayBuffer());
-    return { status: response.status, headers: response.headers, body };
+    const readAt = response.headers.get("x-read-at") ?? undefined;
+    return { status: response.status, headers: response.headers, body, readAt };
   } catch (cause) {
     throw new OfflineError("The server did not answer.", { cause });
   }

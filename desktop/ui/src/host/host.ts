@@ -14,6 +14,8 @@ export interface ApiRequest {
   body?: string;
   brandId?: number;
   idempotencyKey?: string;
+  /** Has a change refused if another has changed the same fields since this `readAt`. */
+  unchangedSince?: string;
   /** Sent in place of the session, for this one request, and kept nowhere. */
   masterKey?: string;
   /** Not the operator's doing, so it must not keep an idle session alive. */
@@ -23,6 +25,8 @@ export interface ApiRequest {
 export interface ApiResponse {
   status: number;
   body: string;
+  /** By the server's clock. */
+  readAt?: string;
 }
 
 export interface ExportRequest {

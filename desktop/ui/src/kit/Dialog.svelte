@@ -1,9 +1,12 @@
 <script lang="ts">
-  import type { Snippet } from "svelte";
+  import { type Snippet, untrack } from "svelte";
 
   import { context } from "../api/context.svelte.ts";
+  import { router } from "../shell/router.svelte.ts";
   import { session } from "../shell/session.svelte.ts";
+  import Banner from "./Banner.svelte";
   import { dialogs } from "./dialogs.svelte.ts";
+  import { drafting } from "./drafts.ts";
   import Modal from "./Modal.svelte";
 
   interface Props {
@@ -12,6 +15,8 @@
     brand?: number | null;
     wide?: boolean;
     locked?: boolean;
+    /** It shows something that cannot be had again, so Escape asks first. */
+    isShownOnce?: boolean;
     onclose?: () => void;
     onsubmit?: () => unknown;
     children: Snippet;
@@ -23,6 +28,7 @@
     brand,
     wide,
     locked,
+    isShownOnce,
     onclose = dialogs.close,
     onsubmit,
     children,
@@ -34,20 +40,36 @@
   const place = $derived(
     brand === null ? "For every brand" : `In ${session.brandNames([brand ?? context.brandId])}`,
   );
+
+  const draft = untrack(() => {
+    const ids = Object.values(dialogs.current?.props ?? {}).map((prop: unknown) =>
+      prop instanceof Object ? "id" in prop && prop.id : prop,
+    );
+    return drafting(session.me?.id, { title, subject: JSON.stringify([place, router.path, ids]) });
+  });
+
+  let isAsking = $state(false);
 </script>
 
-<Modal label={title} width={wide ? 640 : 460} {locked} {onclose}>
+<Modal label={title} width={wide ? 640 : 460} locked={locked || isShownOnce} onescape={() => (isAsking = Boolean(isShownOnce))} {onclose}>
   <form
     onsubmit={(event) => {
       event.preventDefault();
       onsubmit?.();
     }}
+    {@attach draft}
   >
     <div class="heading">
       {#if isInConsole}<p class="muted small">{place}</p>{/if}
       <h2>{title}</h2>
     </div>
-    <div class="body stack">{@render children()}</div>
+    <div class="body stack">{@render children()}
+      {#if isAsking}
+        <Banner tone="danger" title="Have you saved it?">
+          It cannot be shown again. Once you have, close this with the button below.
+        </Banner>
+      {/if}
+    </div>
     <div class="footer row">{@render footer()}</div>
   </form>
 </Modal>

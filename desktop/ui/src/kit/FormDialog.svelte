@@ -1,10 +1,12 @@
 <!-- A form that sends one operation. It asks for the master key if the operation needs that. -->
 <script lang="ts" generics="Id extends OperationId">
-  import { type Snippet, tick } from "svelte";
+  import { type Snippet, tick, untrack } from "svelte";
   import { SvelteSet } from "svelte/reactivity";
 
   import { Action } from "../api/action.svelte.ts";
-  import { concernsEveryBrand, needsMasterKey } from "../api/client.ts";
+  import { concernsEveryBrand, isEdit, needsMasterKey } from "../api/client.ts";
+  import { context } from "../api/context.svelte.ts";
+  import { screenReadAt } from "../api/resource.svelte.ts";
   import type { Input, OperationId, Output } from "../api/types.ts";
   import Button from "./Button.svelte";
   import Dialog from "./Dialog.svelte";
@@ -31,6 +33,8 @@
   const { title, submitLabel, operation, input, done, brand, danger, wide, children }: Props = $props();
 
   const action = new Action();
+  if (untrack(() => isEdit(operation))) action.unchangedSince = screenReadAt();
+  const isContested = $derived(action.problem?.code === "changed_meanwhile");
   let masterKey = $state("");
 
   const claimed = new SvelteSet<string>();
@@ -48,7 +52,7 @@
   );
   const isShownAtFields = $derived(
     isKeyWrong ||
-      (fieldMessages.length > 0 &&
+      (!isContested && fieldMessages.length > 0 &&
         fieldMessages.every(([path]) => [...claimed].some((name) => belongsTo(path, name)))),
   );
 
@@ -57,6 +61,11 @@
     masterKey = "";
     const answer = await action.run(operation, input(), key || undefined);
     if (answer === undefined) {
+      if (isContested) {
+        // They have been shown the other change now, and may put theirs in its place.
+        action.unchangedSince = context.answeredAt;
+        context.invalidate();
+      }
       await tick();
       document.querySelector<HTMLElement>("dialog [aria-invalid=true]")?.focus();
       document.querySelector("dialog [role=alert]")?.scrollIntoView({ block: "nearest" });
@@ -84,8 +93,8 @@
   {#if action.problem && !isShownAtFields}<ProblemBanner problem={action.problem} />{/if}
   {#snippet footer()}
     <Button onclick={dialogs.close} disabled={action.isBusy}>Cancel</Button>
-    <Button type="submit" variant={danger ? "danger" : "primary"} busy={action.isBusy}>
-      {submitLabel}
+    <Button type="submit" variant={danger || isContested ? "danger" : "primary"} busy={action.isBusy}>
+      {isContested ? "Replace their change" : submitLabel}
     </Button>
   {/snippet}
 </Dialog>

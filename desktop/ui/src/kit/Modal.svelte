@@ -5,13 +5,14 @@
   interface Props {
     label: string;
     width: number;
-    /** While set, Escape does nothing. */
+    /** While set, Escape does not close it, and only calls `onescape`. */
     locked?: boolean;
+    onescape?: () => void;
     onclose: () => void;
     children: Snippet;
   }
 
-  const { label, width, locked = false, onclose, children }: Props = $props();
+  const { label, width, locked = false, onescape, onclose, children }: Props = $props();
 
   function show(dialog: HTMLDialogElement) {
     const opener = document.activeElement;
@@ -25,7 +26,16 @@
       if (opener instanceof HTMLElement) opener.focus();
     };
   }
+
+  // A browser lets `cancel` be refused only once in a row, so the key itself is stopped.
+  function onkeydown(event: KeyboardEvent) {
+    if (event.key !== "Escape" || !locked) return;
+    event.preventDefault();
+    onescape?.();
+  }
 </script>
+
+<svelte:window {onkeydown} />
 
 <dialog
   aria-label={label}

@@ -9,7 +9,7 @@
   const { title, label, value }: { title: string; label: string; value: string } = $props();
 </script>
 
-<Dialog wide {title} onsubmit={dialogs.close}>
+<Dialog wide isShownOnce {title} onsubmit={dialogs.close}>
   <Banner tone="warning">Copy it now. It will not be shown again.</Banner>
   <CopyBox {label} {value} />
   {#snippet footer()}<Button variant="primary" onclick={dialogs.close}>

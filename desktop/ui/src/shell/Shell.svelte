@@ -7,7 +7,10 @@
   import { followFeed } from "../feed/follow.ts";
   import { host } from "../host/current.ts";
   import Badge from "../kit/Badge.svelte";
+  import Notice from "../kit/Banner.svelte";
+  import Button from "../kit/Button.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
+  import { keptDraftOf } from "../kit/drafts.ts";
   import OpenDialog from "../kit/OpenDialog.svelte";
   import Page from "../kit/Page.svelte";
   import ProblemView from "../kit/ProblemView.svelte";
@@ -52,6 +55,12 @@
     void waiting.load();
   });
 
+  let draft = $state<string>();
+  $effect(() => {
+    // Read again as each dialog closes, since that may have been the one.
+    if (!dialogs.current) draft = keptDraftOf(session.me?.id);
+  });
+
   function search() {
     if (!untrack(() => dialogs.current)) dialogs.open(SearchDialog, {});
   }
@@ -81,6 +90,16 @@
       <UserMenu />
     </header>
     {#if Banner}<Banner />{/if}
+    {#if draft}
+      <div class="draft">
+        <Notice title="What you typed in “{draft}” has been kept">
+          Open it again to go on.
+          {#snippet actions()}
+            <Button small onclick={() => (draft = keptDraftOf(undefined))}>Discard it</Button>
+          {/snippet}
+        </Notice>
+      </div>
+    {/if}
     <main tabindex="-1" bind:this={main}>
       {#key place}
         {#if route}
@@ -128,6 +147,9 @@
     background: var(--surface-hover);
     color: var(--text-muted);
     white-space: nowrap;
+  }
+  .draft {
+    padding: 12px clamp(20px, 2.5vw, 36px) 0;
   }
   kbd {
     margin-left: auto;

@@ -5,6 +5,7 @@ import { context } from "../api/context.svelte.ts";
 import { Problem } from "../api/problem.ts";
 import type { OperationId, Schemas } from "../api/types.ts";
 import { host } from "../host/current.ts";
+import { keepDraft } from "../kit/drafts.ts";
 
 const BRAND_KEY = "bursar.brand";
 
@@ -24,7 +25,10 @@ class Session {
 
   constructor() {
     context.onSignedOut = () => {
-      if (this.me) this.hasLapsed = true;
+      if (this.me) {
+        keepDraft(this.me.id);
+        this.hasLapsed = true;
+      }
       this.#end();
     };
   }

@@ -12,7 +12,7 @@ use bursar_shared::connections::Provider;
 use bursar_shared::imports::DryRun;
 use bursar_shared::notifications::{Announcement, MessageType};
 use schemars::generate::SchemaSettings;
-use serde_json::{Map, Value};
+use serde_json::{Map, Value, json};
 
 use super::{BRAND, INSTALL};
 use crate::Result;
@@ -95,8 +95,10 @@ pub async fn show(tenant: Tenant) -> Result<Reply<Settings>> {
 }
 
 pub async fn export(tenant: Tenant) -> Result<Reply<ExportedConfig>> {
+    let rules = rules(&tenant).await?;
     Ok(Reply::new(&ExportedConfig {
-        config: load(&tenant.db).await?,
+        config: rules.settings,
+        providers: rules.own_providers,
     }))
 }
 
@@ -104,8 +106,16 @@ pub async fn show_public(tenant: Tenant) -> Result<Reply<PublicConfig>> {
     Ok(Reply::new(&rules(&tenant).await?.public()).for_any_site())
 }
 
-async fn patch(tenant: &Tenant, patch: &Map<String, Value>) -> Result<(Commit, Settings, Changes)> {
-    let (rules, mut commit) = rules_to_change(tenant).await?;
+async fn patch(
+    tenant: &Tenant,
+    patch: &Map<String, Value>,
+    providers: Option<&Option<BTreeSet<Provider>>>,
+) -> Result<(Commit, Settings, Changes)> {
+    let (mut rules, mut commit) = rules_to_change(tenant).await?;
+    let mut changes = match providers.filter(|it| **it != rules.own_providers) {
+        Some(own) => save_providers(&mut rules, &mut commit, own.clone()),
+        None => Changes::new(),
+    };
     let (before, after) = (&rules.settings, rules.settings.patched(patch)?);
     commit.write(sql!(
         "UPDATE brands SET settings = json_remove(?1, '$.payment_policy.deposits_earn_commission'),
@@ -124,13 +134,13 @@ async fn patch(tenant: &Tenant, patch: &Map<String, Value>) -> Result<(Commit, S
         "settings".into(),
         &after,
     ));
-    let changes = diff(&before.flattened().into(), &after.flattened().into());
+    changes.extend(diff(&before.flattened().into(), &after.flattened().into()));
     Ok((commit, after, changes))
 }
 
 pub async fn edit(tenant: Tenant, Json(edit): Json<SettingsEdit>) -> Result<Committed<Settings>> {
     let decide = async || {
-        let (commit, after, changes) = patch(&tenant, &edit.config).await?;
+        let (commit, after, changes) = patch(&tenant, &edit.config, None).await?;
         Ok(Change::new(target(&tenant), commit, &after)
             .listing(changes)
             .because(edit.reason.as_deref()))
@@ -143,12 +153,15 @@ pub async fn import(
     Query(query): Query<DryRun>,
     Json(import): Json<ConfigImport>,
 ) -> Result<Committed<ImportedConfig>> {
+    if import.providers.iter().flatten().any(|it| it.contains(&Provider::Manual)) {
+        return Err(ApiError::field("providers", "must not hold manual"));
+    }
     let (config, dry_run) = (
         import.patch()?,
         import.dry_run || query.dry_run == Some(true),
     );
     let decide = async || {
-        let (commit, config, changes) = patch(&tenant, &config).await?;
+        let (commit, config, changes) = patch(&tenant, &config, import.providers.as_ref()).await?;
         let report = ImportedConfig {
             dry_run,
             changes,
@@ -189,6 +202,23 @@ pub async fn inherit_providers(tenant: Tenant) -> Result<Committed<ProviderList>
     set_providers(&tenant, None, &|_| None).await
 }
 
+fn save_providers(rules: &mut Rules, commit: &mut Commit, own: Option<BTreeSet<Provider>>) -> Changes {
+    let before = rules.providers();
+    rules.own_providers = own;
+    let after = rules.providers();
+    commit.write(sql!(
+        "UPDATE brands SET providers = ?1 WHERE id = :brand",
+        rules.own_providers
+    ));
+    commit.announce(Announcement::new(
+        rules.brand.id,
+        MessageType::ProvidersChanged,
+        "providers".into(),
+        &after,
+    ));
+    diff(&json!(before), &json!(after))
+}
+
 async fn set_providers(
     tenant: &Tenant,
     reason: Option<&Reason>,
@@ -196,21 +226,10 @@ async fn set_providers(
 ) -> Result<Committed<ProviderList>> {
     let decide = async || {
         let (mut rules, mut commit) = rules_to_change(tenant).await?;
-        let before = rules.providers();
-        rules.own_providers = apply(before.providers.clone());
-        let after = rules.providers();
-        commit.write(sql!(
-            "UPDATE brands SET providers = ?1 WHERE id = :brand",
-            rules.own_providers
-        ));
-        commit.announce(Announcement::new(
-            tenant.brand(),
-            MessageType::ProvidersChanged,
-            "providers".into(),
-            &after,
-        ));
-        Ok(Change::new(target(tenant), commit, &after)
-            .recording(&before, &after)
+        let own = apply(rules.providers().providers);
+        let changes = save_providers(&mut rules, &mut commit, own);
+        Ok(Change::new(target(tenant), commit, &rules.providers())
+            .listing(changes)
             .because(reason.map(|it| &**it)))
     };
     tenant.mutate(decide).await

@@ -8,10 +8,10 @@ use bursar_shared::id::PlayerId;
 use futures_util::FutureExt;
 use serde::Serialize;
 
-use super::Committed;
 use super::call::Handling;
 use super::idempotency::IdempotencyKey;
 use super::reply::to_json;
+use super::{Committed, staleness};
 use crate::kernel::commit::Commit;
 use crate::kernel::error::{Result, Work};
 use crate::kernel::storage::{OneBrand, Reach, Statement, parameter};
@@ -139,6 +139,7 @@ impl<R: Reach> Handling<R> {
             let mut entry = self.entry(Some(parts.target));
             entry.changes.extend(parts.changes);
             entry.reason = parts.reason;
+            staleness::check(self, &entry, &mut parts.commit).await?;
             parts.commit.audit(entry);
             Ok((parts.commit, parts.answer))
         };

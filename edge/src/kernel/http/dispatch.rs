@@ -13,8 +13,9 @@ use worker::Headers;
 use super::call::Checked;
 use super::reply::Response;
 use super::request::read_body;
-use super::{Call, Incoming, Route, query};
+use super::{Call, Incoming, Route, query, staleness};
 use crate::kernel::error::Result;
+use crate::kernel::platform;
 use crate::kernel::storage::{InstallDb, Rows};
 
 /// Room for 500 of the longest ids.
@@ -65,7 +66,7 @@ pub async fn dispatch<G: Gate>(
     db: InstallDb,
     request: worker::Request,
 ) -> worker::Result<worker::Response> {
-    let app = &db.app;
+    let (app, began) = (&db.app, platform::now());
     let mut unknown = Vec::new();
     let (action, answered) = match find_route(&request) {
         Ok((route, incoming)) => {
@@ -87,6 +88,7 @@ pub async fn dispatch<G: Gate>(
     db.start_due_tasks();
     let headers = Headers::new();
     headers.set("x-request-id", &app.request_id)?;
+    headers.set(staleness::READ_AT, &began.to_string())?;
     headers.set("cache-control", "no-store")?;
     headers.set("x-content-type-options", "nosniff")?;
     if !unknown.is_empty() {

@@ -13,6 +13,7 @@ mod query;
 mod reply;
 mod request;
 mod route;
+mod staleness;
 mod table;
 
 pub use audited::{Committed, Created, Disclosed};

@@ -96,6 +96,8 @@ impl Operation<'_> {
         if route.is_mutation() && !route.rule.is_public() {
             let schema = json!({ "type": "string", "minLength": 1, "maxLength": 255 });
             self.header("Idempotency-Key", false, schema);
+            let time = json!({ "type": "string", "format": "date-time" });
+            self.header(super::staleness::UNCHANGED_SINCE, false, time);
         }
         let error = self.generators.answers.subschema_for::<ErrorBody>();
         self.answer("default", "An error.", json_content(error.to_value()));
@@ -109,6 +111,9 @@ impl Operation<'_> {
             "parameters": self.parameters,
             "responses": self.responses,
         });
+        if route.is_audited_read() {
+            operation["x-audited"] = json!(true);
+        }
         if route.rule.is_public() {
             operation["security"] = json!([]);
         }

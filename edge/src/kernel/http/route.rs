@@ -136,6 +136,10 @@ impl Route {
         (self.path.split('/')).filter_map(|segment| segment.strip_prefix('{')?.strip_suffix('}'))
     }
 
+    pub fn is_audited_read(&self) -> bool {
+        self.method == "GET" && !self.is_plain_read
+    }
+
     pub fn is_mutation(&self) -> bool {
         self.method != "GET" && !self.is_plain_read
     }
