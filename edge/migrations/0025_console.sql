@@ -34,3 +34,9 @@ CREATE TABLE plan_approvals (
   asked_at        TEXT NOT NULL,
   PRIMARY KEY (brand_id, subscription_id)
 ) STRICT, WITHOUT ROWID;
+
+-- An install that is in use keeps the whole console, in each brand that has not chosen. This is not
+-- among the settings, since the old worker refuses a setting that it does not know.
+ALTER TABLE install ADD COLUMN shows_everything INTEGER NOT NULL DEFAULT 0;
+
+UPDATE install SET shows_everything = EXISTS (SELECT 1 FROM audit_entries);

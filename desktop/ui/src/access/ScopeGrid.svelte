@@ -13,11 +13,25 @@
 
   interface Props {
     scopes: Scope[];
+    presets: Record<string, Scope[]>;
     operators: Schemas["Operator"][];
     changes: SvelteMap<string, ScopeChange>;
   }
 
-  const { scopes, operators, changes }: Props = $props();
+  const { scopes, presets, operators, changes }: Props = $props();
+
+  function applyPreset(operator: Schemas["Operator"], select: HTMLSelectElement) {
+    const wanted = presets[select.value];
+    select.value = "";
+    if (!wanted) return;
+    for (const scope of scopes) {
+      const [key, isGrant] = [`${operator.id} ${scope}`, wanted.includes(scope)];
+      const isHeld = operator.grants.some((grant) => grant.scope === scope);
+      if (isHeld === isGrant || !session.may(isGrant ? "scope.grant" : "scope.revoke")) {
+        changes.delete(key);
+      } else changes.set(key, { operator, scope, isGrant });
+    }
+  }
 
   function move(event: KeyboardEvent & { currentTarget: HTMLInputElement }) {
     const width = operators.length;
@@ -63,6 +77,13 @@
             <span class="muted small">
               {words(status === "active" ? operator.level : status)}
             </span>
+            <select
+              aria-label="Preset for {nameOf(operator)}"
+              onchange={({ currentTarget }) => applyPreset(operator, currentTarget)}
+            >
+              <option value="">Preset…</option>
+              {#each Object.keys(presets) as name (name)}<option>{name}</option>{/each}
+            </select>
           </th>
         {/each}
       </tr>
@@ -87,6 +108,13 @@
 </div>
 
 <style>
+  select {
+    min-height: 26px;
+    margin-top: 4px;
+    padding-block: 0;
+    font-size: 12px;
+    font-weight: 400;
+  }
   .scroller {
     max-height: calc(100vh - 200px);
     margin-bottom: -30px;

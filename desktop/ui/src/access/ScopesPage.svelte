@@ -10,16 +10,17 @@
   import Loaded from "../kit/Loaded.svelte";
   import Page from "../kit/Page.svelte";
   import { session } from "../shell/session.svelte.ts";
+  import { presetsOf } from "./presets.ts";
   import { type ScopeChange, stepsFor } from "./scope-changes.ts";
   import ScopeGrid from "./ScopeGrid.svelte";
 
   const resource = new Resource(async () => {
-    const [{ scopes }, everyone] = await Promise.all([
+    const [catalogue, everyone] = await Promise.all([
       call("scope.list", {}),
       readAll("operator.list", {}),
     ]);
     const operators = everyone.filter((it) => it.level !== "user" || it.grants.length > 0);
-    return { scopes, operators: operators.toReversed() };
+    return { scopes: catalogue.scopes, presets: presetsOf(catalogue), operators: operators.toReversed() };
   });
 
   // Ticks outlast leaving the page, a reload and a new sign-in.
@@ -46,7 +47,7 @@
   }
 </script>
 
-<Page title="Scopes" description="Who may do what. No scope implies another.">
+<Page title="Scopes" description="Who may do what. No scope implies another. A preset ticks the boxes for a job.">
   {#snippet actions()}
     {#if changes.size > 0}<Button onclick={() => changes.clear()}>Discard</Button>{/if}
     <Button

@@ -12,6 +12,7 @@ export default {
       icon: Handshake,
       sidebar: { group: "Finance desk", position: 30 },
       needs: "agent.list",
+      parts: ["agents"],
       page: AgentsPage,
       detail: AgentPage,
     },

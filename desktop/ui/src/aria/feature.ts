@@ -11,6 +11,7 @@ export default {
       icon: ShieldAlert,
       sidebar: { group: "Game", position: 40 },
       needs: "security_log.list",
+      parts: ["aria"],
       page: SecurityPage,
     },
   ],

@@ -11,6 +11,7 @@ export default {
       icon: Link,
       sidebar: { group: "Game", position: 30 },
       needs: "cluster.list",
+      parts: ["linked_accounts"],
       page: ClustersPage,
     },
   ],

@@ -13,6 +13,7 @@ export default {
       icon: ArrowDownToLine,
       sidebar: { group: "Finance desk", position: 10 },
       needs: "deposit.list",
+      parts: ["finance_desk"],
       page: DepositsPage,
       count: () => waiting.counts.deposits,
     },

@@ -8,6 +8,7 @@
   import Menu from "../kit/Menu.svelte";
   import MoveDialog from "../merging/MoveDialog.svelte";
   import EraseDialog from "../privacy/EraseDialog.svelte";
+  import { parts } from "../shell/parts.svelte.ts";
   import { session } from "../shell/session.svelte.ts";
   import ProfileDialog from "./ProfileDialog.svelte";
   import ReputationDialog from "./ReputationDialog.svelte";
@@ -75,14 +76,14 @@
   >
     Adjust reputation
   </Button>
-  <Button
+  {#if parts.uses("agents")}<Button
     variant="quiet"
     action="player.assign_agent"
     refusal={session.refusal("agent.list")}
     onclick={() => dialogs.open(AssignDialog, { player })}
   >
     Assign an agent
-  </Button>
+  </Button>{/if}
   <Button
     variant="quiet"
     refusal={refusals.canResetPassword}

@@ -8,6 +8,7 @@
   import { count, exactTime } from "../kit/format.ts";
   import Id from "../kit/Id.svelte";
   import Time from "../kit/Time.svelte";
+  import { parts } from "../shell/parts.svelte.ts";
   import PlayerLink from "./PlayerLink.svelte";
 
   const { player }: { player: Schemas["PlayerDetailWithPermissions"] } = $props();
@@ -46,7 +47,7 @@
   <Fact label="Phone"><Id value={player.phone} label={player.phone} /></Fact>
   <Fact label="Tier">{player.entitlement.tier}</Fact>
   <Fact label="Features"><Chips values={player.entitlement.features} /></Fact>
-  <Fact label="Consciousness level">{player.consciousness_level}</Fact>
+  {#if parts.uses("aria")}<Fact label="Consciousness level">{player.consciousness_level}</Fact>{/if}
   <Fact label="Reputation">
     <span class="row">
       {player.reputation}{#if factions.length > 0}<Chips values={factions} />{/if}
@@ -58,9 +59,9 @@
     </span>
   </Fact>
   <Fact label="Streak">{count(player.streak, "day")}</Fact>
-  <Fact label="Agent">
+  {#if parts.uses("agents")}<Fact label="Agent">
     {#if player.agent}<AgentLink id={player.agent} />{:else}—{/if}
-  </Fact>
+  </Fact>{/if}
   <Fact label="Last login"><Time value={player.last_login_at} /></Fact>
   <Fact label="First seen"><Time value={player.created_at} /></Fact>
 </Facts>

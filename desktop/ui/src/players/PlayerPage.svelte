@@ -13,6 +13,8 @@
   import Logins from "../logins/Logins.svelte";
   import ClaimsTable from "../regions/ClaimsTable.svelte";
   import RegionsTable from "../regions/RegionsTable.svelte";
+  import type { Part } from "../shell/feature.ts";
+  import { parts } from "../shell/parts.svelte.ts";
   import Wallets from "../wallets/Wallets.svelte";
   import PlayerActions from "./PlayerActions.svelte";
   import PlayerBilling from "./PlayerBilling.svelte";
@@ -32,6 +34,17 @@
     conversations: "Conversations",
     history: "History",
   };
+
+  const PARTS: Partial<Record<string, Part>> = {
+    funds: "finance_desk",
+    regions: "regions",
+    conversations: "aria",
+  };
+  const views = $derived(
+    Object.fromEntries(
+      Object.entries(VIEWS).filter(([view]) => !PARTS[view] || parts.uses(PARTS[view])),
+    ),
+  );
 
   // A player whose only payment is held has no record yet, but has events that say why.
   const resource = new Resource(async () => {
@@ -62,7 +75,7 @@
   {#snippet children({ player })}
     {#if player}
       <PlayerFacts {player} />
-      <RouteTabs label="About this player" views={VIEWS}>
+      <RouteTabs label="About this player" {views}>
         {#snippet children(view)}
           {#if view === "billing"}<PlayerBilling {id} {player} />
           {:else if view === "wallets"}<Wallets player={id} />

@@ -7,6 +7,7 @@
   import { optional } from "../kit/format.ts";
   import FormDialog from "../kit/FormDialog.svelte";
   import { links } from "../shell/links.ts";
+  import { parts } from "../shell/parts.svelte.ts";
   import { router } from "../shell/router.svelte.ts";
 
   const props: { player?: Schemas["PlayerDetailWithPermissions"] } = $props();
@@ -38,14 +39,14 @@
     bind:value={form.email}
   />
   <Field label="Phone" name="phone" type="tel" optional bind:value={form.phone} />
-  <Field
+  {#if parts.uses("aria")}<Field
     label="Consciousness level"
     name="consciousness_level"
     type="number"
     min={1}
     max={5}
     bind:value={form.level}
-  />
+  />{/if}
 {/snippet}
 
 {#if player}

@@ -12,6 +12,7 @@ export default {
       icon: Orbit,
       sidebar: { group: "Game", position: 10 },
       needs: "region.list",
+      parts: ["regions"],
       page: RegionsPage,
       detail: RegionPage,
     },

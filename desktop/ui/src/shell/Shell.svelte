@@ -16,6 +16,7 @@
   import ProblemView from "../kit/ProblemView.svelte";
   import SearchDialog from "../search/SearchDialog.svelte";
   import { keepBrandInAddress } from "./brand-in-address.svelte.ts";
+  import { parts } from "./parts.svelte.ts";
   import { router } from "./router.svelte.ts";
   import { routeAt } from "./screens.ts";
   import { session } from "./session.svelte.ts";
@@ -41,6 +42,12 @@
 
   $effect(() => {
     if (context.brandId) waiting.clear();
+  });
+
+  $effect(() => {
+    // eslint-disable-next-line @typescript-eslint/no-unused-expressions -- subscribes
+    context.revision;
+    void parts.load(context.brandId);
   });
 
   const mayListen = $derived(session.may("feed.view"));
@@ -76,7 +83,7 @@
 
 <div class="shell">
   <button class="skip" onclick={() => main?.focus()}>Skip to the page</button>
-  <Sidebar />
+  {#if parts.isKnown}<Sidebar />{/if}
   <div class="content">
     <header>
       <button class="search" onclick={search} aria-keyshortcuts="Control+K Meta+K">
@@ -118,13 +125,14 @@
 
 <style>
   .shell {
-    display: flex;
+    display: grid;
     flex: 1;
+    grid-template: minmax(0, 1fr) / clamp(196px, 17vw, 220px) minmax(0, 1fr);
     min-height: 0;
   }
   .content {
     display: flex;
-    flex: 1;
+    grid-column: 2;
     flex-direction: column;
     min-width: 0;
   }

@@ -9,8 +9,17 @@
   import { routeAt, sidebarGroups } from "./screens.ts";
   import { session } from "./session.svelte.ts";
 
+  const [ROW, HEADING] = [28, 30];
+  const SELDOM_OPENED = ["Set-up", "Access"];
   const { Server } = host.parts;
   const current = $derived(routeAt(router.path)?.screen);
+
+  const groups = $derived(sidebarGroups());
+  let room = $state(0);
+  // Where a row each would not fit, the screens that are seldom opened share their rows.
+  const isCrowded = $derived(
+    groups.reduce((height, { screens }) => height + HEADING + screens.length * ROW, 0) > room,
+  );
 
   function switchBrand(id: number) {
     // An id or a filter of one brand means nothing in another.
@@ -33,11 +42,11 @@
         </option>{/each}
     </select>
   </div>
-  <div class="groups">
-    {#each sidebarGroups() as { heading, screens } (heading)}
+  <div class="groups" class:crowded={isCrowded} bind:clientHeight={room}>
+    {#each groups as { heading, screens } (heading)}
       <div>
         {#if heading}<p class="muted">{heading}</p>{/if}
-        <ul aria-label={heading}>
+        <ul aria-label={heading} class:packed={isCrowded && SELDOM_OPENED.includes(heading ?? "")}>
           {#each screens as screen (screen.path)}
             {@const refusal = screen.needs && session.refusal(screen.needs)}
             {@const count = screen.count?.()}
@@ -50,7 +59,7 @@
                   if (screen === current) link.scrollIntoView({ block: "nearest" });
                 }}
               >
-                <screen.icon size={15} aria-hidden="true" />
+                <span class="icon"><screen.icon size={15} aria-hidden="true" /></span>
                 <span class="title">{screen.title}</span>
                 {#if refusal}
                   <Lock size={12} role="img" aria-label="No access" />
@@ -70,9 +79,7 @@
 <style>
   nav {
     display: flex;
-    flex: none;
     flex-direction: column;
-    width: clamp(196px, 17vw, 220px);
     border-right: 1px solid var(--line);
     background: var(--surface-sunken);
   }
@@ -99,7 +106,8 @@
     flex: 1;
     grid-template-columns: minmax(0, 1fr);
     align-content: start;
-    gap: clamp(6px, 1.6vh, 16px);
+    gap: 8px;
+    min-height: 0;
     padding: 4px 8px 8px;
     overflow-y: auto;
   }
@@ -113,10 +121,36 @@
     display: flex;
     align-items: center;
     gap: 9px;
-    height: clamp(26px, 3.8vh, 30px);
+    height: 28px;
     padding: 0 8px 0 10px;
     border-radius: var(--radius);
     color: var(--text-muted);
+  }
+  .icon {
+    display: flex;
+  }
+  .crowded {
+    gap: 3px;
+    padding-block: 0 2px;
+  }
+  .crowded p {
+    padding-block: 0;
+  }
+  .crowded a {
+    height: 23px;
+  }
+  .packed {
+    display: flex;
+    flex-wrap: wrap;
+    padding-left: 5px;
+    font-size: 12.5px;
+  }
+  .packed a {
+    gap: 3px;
+    padding: 0 5px;
+  }
+  .packed .icon {
+    display: none;
   }
   .title {
     flex: 1;

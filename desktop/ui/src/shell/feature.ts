@@ -15,6 +15,9 @@ export const SIDEBAR_GROUPS = [
   "Access",
 ] as const;
 
+/** Something that a brand can hide. */
+export type Part = keyof Schemas["ConsolePolicy"];
+
 /** A route, an entry in the sidebar, and a page that the search finds by its title. */
 export interface Screen {
   title: string;
@@ -24,6 +27,8 @@ export interface Screen {
   sidebar: { group: (typeof SIDEBAR_GROUPS)[number]; position: number };
   /** The operation without which the page has nothing to show. */
   needs?: OperationId;
+  /** It is listed only for a brand that uses one of these. Its address works all the same. */
+  parts?: Part[];
   page: Component;
   /** The page at `path/{id}`. */
   detail?: Component<{ id: string }>;

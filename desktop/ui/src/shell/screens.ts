@@ -6,6 +6,7 @@
 import type { Component } from "svelte";
 
 import { type Feature, type Screen, SIDEBAR_GROUPS } from "./feature.ts";
+import { parts } from "./parts.svelte.ts";
 
 const registered: Screen[] = [];
 
@@ -14,11 +15,12 @@ export function registerScreens(features: Feature[]): void {
   registered.sort((a, b) => a.sidebar.position - b.sidebar.position);
 }
 
+/** What the chosen brand uses. */
 export const sidebarGroups = () =>
   SIDEBAR_GROUPS.map((group, index) => ({
     heading: index > 0 ? group : undefined,
-    screens: registered.filter(({ sidebar }) => sidebar.group === group),
-  }));
+    screens: registered.filter(({ sidebar }) => sidebar.group === group).filter(parts.lists),
+  })).filter(({ screens }) => screens.length > 0);
 
 /** In the sidebar's order. */
 export const allScreens = (): Screen[] => sidebarGroups().flatMap(({ screens }) => screens);

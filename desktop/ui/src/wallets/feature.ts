@@ -13,6 +13,7 @@ export default {
       icon: BookOpen,
       sidebar: { group: "Game", position: 20 },
       needs: "ledger.list",
+      parts: ["finance_desk", "agents", "regions"],
       page: LedgerPage,
     },
   ],

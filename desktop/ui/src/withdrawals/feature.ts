@@ -12,6 +12,7 @@ export default {
       icon: ArrowUpFromLine,
       sidebar: { group: "Finance desk", position: 20 },
       needs: "withdrawal.list",
+      parts: ["finance_desk", "agents"],
       page: WithdrawalsPage,
       count: () => waiting.counts.withdrawals,
     },

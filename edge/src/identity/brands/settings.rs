@@ -9,6 +9,7 @@ use bursar_shared::brands::{
     ProviderSwitch, PublicConfig, Rules, Settings, SettingsEdit,
 };
 use bursar_shared::connections::Provider;
+use bursar_shared::console::ConsolePolicy;
 use bursar_shared::imports::DryRun;
 use bursar_shared::notifications::{Announcement, MessageType};
 use schemars::generate::SchemaSettings;
@@ -35,6 +36,9 @@ impl FromRow for Settings {
         // This one has a column of its own, which only `query` selects.
         settings.payment_policy.deposits_earn_commission =
             !row.optional("deposit_commission_since").is_null();
+        if row.optional("keeps_whole_console") == 1 {
+            settings.console_policy = ConsolePolicy::EVERYTHING;
+        }
         Ok(settings)
     }
 }
@@ -52,7 +56,11 @@ impl FromRow for Rules {
 
 /// Its row reads as `Settings`, and as `Rules`.
 pub fn query() -> Statement {
-    sql!("SELECT *, (SELECT settings FROM install) AS global FROM brand_records WHERE id = :brand")
+    sql!(
+        "SELECT b.*, i.settings AS global,
+           i.shows_everything AND b.settings -> 'console_policy' IS NULL AS keeps_whole_console
+         FROM brand_records b CROSS JOIN install i WHERE b.id = :brand"
+    )
 }
 
 pub async fn load(db: &BrandDb) -> Result<Settings> {

@@ -3,6 +3,7 @@
   import { call } from "../../api/client.ts";
   import { Resource } from "../../api/resource.svelte.ts";
   import ReviewNotices from "../../audit/ReviewNotices.svelte";
+  import MaintenanceBanner from "../../brands/settings/MaintenanceBanner.svelte";
   import Loaded from "../../kit/Loaded.svelte";
   import Page from "../../kit/Page.svelte";
   import Section from "../../kit/Section.svelte";
@@ -32,6 +33,7 @@
 </script>
 
 <Page title="Overview">
+  <MaintenanceBanner />
   {#if isNew}
     <Checklist />
   {:else}
