@@ -60,11 +60,8 @@ impl Identity {
             subject: Some(self.subject.to_string()),
             provider: Some(self.provider.clone()),
             email: self.email.clone(),
-            name: self
-                .name
-                .as_ref()
-                .map(Text::to_string)
-                .or(before.name.clone()),
+            // The name that they were invited by is the one that their colleagues know.
+            name: (before.name.clone()).or(self.name.as_ref().map(Text::to_string)),
             allowlisted,
             last_sign_in_at: Some(now),
             ..before

@@ -2,12 +2,14 @@
 
 mod clues;
 mod payments;
+mod payouts;
 
 use schemars::JsonSchema;
 use serde::{Deserialize, Serialize};
 
 pub use clues::{Clues, PaymentEventsQuery, WithClues, payer_email};
 pub use payments::{AwaitedApproval, PaymentFilters, SubscriptionHistory};
+pub use payouts::{PayoutWarning, WithdrawalWithWarning};
 
 /// Hiding a part changes nothing in the API. What waits for a person is shown all the same.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, JsonSchema)]

@@ -57,6 +57,7 @@ test("a grant gives access until it is revoked", async (t) => {
   const page = await open(owner, "/admin/subscriptions");
   await press(page, "Grant a subscription");
   await dialog(page).getByLabel("Plan").selectOption(OWNER.code);
+  await dialog(page).getByLabel("Length").selectOption("ever");
   await submit(page, "Grant", { Player: "winner", Reason: "A prize" });
   await see(page, "The subscription was granted.");
   assert.equal(await tierOf("winner"), OWNER.tier);

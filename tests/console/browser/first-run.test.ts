@@ -56,11 +56,8 @@ test("the checklist leads from an empty sandbox to the first payment", async (t)
   assert.deepEqual(await inspect(page, "first-run"), []);
 
   await takeStep(page, "Get the scopes for setting up", 0);
-  await goTo(page, "Overview");
-  const lacking = (await page.getByText("You lack").innerText()).match(/\w+[.:][\w.]*\w/g) ?? [];
-  await goTo(page, "Scopes");
-  for (const scope of lacking) await page.getByLabel(`${scope} for ${owner.email}`).check();
-  await press(page, `Review ${lacking.length} changes`);
+  await page.getByLabel(`Preset for ${owner.email}`).selectOption("Everything");
+  await page.getByRole("button", { name: /^Review \d+ changes/ }).click();
   await submit(page, "Apply changes");
   await submit(page, "Done");
 

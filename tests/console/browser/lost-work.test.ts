@@ -5,14 +5,26 @@ import { ADMIN } from "../../harness/shop.ts";
 import { soldAtPayPal } from "./fixtures.ts";
 import { DEMO_ACCOUNTS, startConsole } from "./harness.ts";
 import { inspect } from "./inspect.ts";
-import { button, dialog, goTo, openLive, press, row, see, settled, signIn, submit } from "./steps.ts";
+import {
+  button,
+  dialog,
+  goTo,
+  openLive,
+  press,
+  row,
+  see,
+  settled,
+  signIn,
+  submit,
+} from "./steps.ts";
 
 const { owner, support } = DEMO_ACCOUNTS;
 
 test("an edit of what another has changed is refused and shown, and can then replace it", async (t) => {
   const { master, open } = await startConsole(t);
   const { id } = await master.create(`${ADMIN}/content`, { kind: "notice", title: "Open" });
-  const titles = async () => (await master.list<{ title: string }>(`${ADMIN}/content`)).map((it) => it.title);
+  const titles = async () =>
+    (await master.list<{ title: string }>(`${ADMIN}/content`)).map((it) => it.title);
   const page = await open(owner, "/admin/content");
   await press(row(page, "Open"), "Edit");
   await master.post(`${ADMIN}/content/${id}/replace`, { kind: "notice", title: "Closed" });

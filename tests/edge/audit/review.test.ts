@@ -129,14 +129,18 @@ test("what an API key did counts as its maker's own action", async (t) => {
 test("a flag is a conversation, and is not cleared unseen", async (t) => {
   const office = await Office.start(t);
   const actor = await office.hire(["admin.scopes.revoke"]);
-  const [first, second] = [await office.hire(["admin.audit.view"]), await office.hire(["admin.audit.view"])];
+  const [first, second] = [
+    await office.hire(["admin.audit.view"]),
+    await office.hire(["admin.audit.view"]),
+  ];
   const scopes = ["admin.players.view"];
   const done = await actor.api.post(`${ADMIN}/operators/${first.id}/revoke`, { scopes });
   const { seq } = only(await office.entriesOf(done));
   const own = (id: string) => `/api/v1/users/${id}/flags`;
   const acknowledge = (remarks_seen: number) =>
     second.api.post(`${QUEUE}/${seq}/acknowledge`, { remarks_seen });
-  const answer = (who = actor) => who.api.post(`${own(who.id)}/${seq}/answer`, { reason: "Asked." });
+  const answer = (who = actor) =>
+    who.api.post(`${own(who.id)}/${seq}/answer`, { reason: "Asked." });
   expectError(await answer(), 409, "conflict");
 
   expectStatus(await first.api.post(`${QUEUE}/${seq}/flag`, { reason: "Why?" }), 200);

@@ -89,7 +89,9 @@ test("an auditor reads and filters by names, amounts and providers' ids", async 
   await clerk.api.create(`${ADMIN}/payments/${id}/refunds`, { amount: usd("2.00"), reason: "Lag" });
 
   const read = async (filters: Record<string, string>, api: Api = auditor.api) =>
-    (await api.list<Told>(AUDIT, { ...filters, sentences: "true" })).map(({ sentence }) => sentence);
+    (await api.list<Told>(AUDIT, { ...filters, sentences: "true" })).map(
+      ({ sentence }) => sentence,
+    );
   const refund = (payer: string) =>
     `${clerk.account.email} refunded 2.00 USD of the payment ${sale.id} of 5.00 USD by ${payer}; outcome: completed.`;
   const sentence = refund("Ada Lovelace (p1)");
@@ -97,7 +99,12 @@ test("an auditor reads and filters by names, amounts and providers' ids", async 
   await t.test("each filter finds the refund", async () => {
     const byClerk = { actor: clerk.account.email };
     assert.deepEqual(await read(byClerk), await read({ actor: clerk.id }));
-    for (const filter of [{ action: "Refund" }, { target: "p1" }, { target: "ada love" }, { target: sale.id }] as Record<string, string>[]) {
+    for (const filter of [
+      { action: "Refund" },
+      { target: "p1" },
+      { target: "ada love" },
+      { target: sale.id },
+    ] as Record<string, string>[]) {
       assert.deepEqual(await read({ ...filter, ...byClerk }), [sentence]);
     }
     assert.deepEqual(await read({ actor: "Master key", target: "p1" }), [
@@ -121,7 +128,10 @@ test("an auditor reads and filters by names, amounts and providers' ids", async 
     const query = "format=csv&sentences=true&action=refund.request&target=Ada+Lovelace";
     const { text } = await auditor.api.get(`${AUDIT}/export?${query}`);
     const [header, row, ...rest] = text.trim().split("\r\n");
-    assert.deepEqual([header?.endsWith(",sentence"), row?.includes(sentence), rest], [true, true, []]);
+    assert.deepEqual(
+      [header?.endsWith(",sentence"), row?.includes(sentence), rest],
+      [true, true, []],
+    );
 
     await act("players/p1/erase", { confirm: "p1" });
     assert.deepEqual(await read({ action: "refund.request" }), [refund("the player p1")]);
@@ -134,10 +144,12 @@ test("the log is read across the brands that the reader can reach", async (t) =>
   const { master } = office;
   for (const code of ["tide", "reef"]) await master.create(`${ADMIN}/brands`, { code, name: code });
   const { id } = await master.create(`${ADMIN}/agents`, { name: "Kim", commission_rate: "0.1" });
-  expectStatus(await master.patch(`${ADMIN}/agents/${id}`, { brands: [1, 2, 3] }), 200);
+  expectStatus(await master.sendJson("PATCH", `${ADMIN}/agents/${id}`, { brands: [1, 2, 3] }), 200);
   const auditor = await office.hire(["admin.audit.view"]);
   const brands = async (more = {}) =>
-    (await auditor.api.list<Told>(AUDIT, { action: "agent.edit", ...more })).map((it) => it.brand_id).sort();
+    (await auditor.api.list<Told>(AUDIT, { action: "agent.edit", ...more }))
+      .map((it) => it.brand_id)
+      .sort();
 
   assert.deepEqual([await brands(), await brands({ all_brands: "true" })], [[1], [1, 2, 3]]);
 

@@ -11,7 +11,10 @@ test("a brand's export carries its allowed providers to another", async (t) => {
   const { master } = await Bursar.start(t);
   await master.create(`${ADMIN}/brands`, { code: "tide", name: "Tide" });
   const inheriting = await master.read<object>(`${SECOND}/config/export`);
-  expectStatus(await master.patch(`${FIRST}/providers/zaprite`, { enabled: false }), 200);
+  expectStatus(
+    await master.sendJson("PATCH", `${FIRST}/providers/zaprite`, { enabled: false }),
+    200,
+  );
   const providersAfter = async (file: object) => {
     expectStatus(await master.post(`${SECOND}/config/import`, file), 200);
     return master.read<{ inherited: boolean }>(`${SECOND}/providers`);

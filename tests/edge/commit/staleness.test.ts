@@ -34,19 +34,24 @@ test("the second of two edits is refused, with what the first made of it", async
     fields: { title: "is now “Closed”" },
   });
   expectStatus(await (await reader(bursar)).post(path, notice), 200);
-  expectError(await stale.with({ "x-unchanged-since": "today" }).post(path, notice), 400, "bad_request");
+  expectError(
+    await stale.with({ "x-unchanged-since": "today" }).post(path, notice),
+    400,
+    "bad_request",
+  );
 });
 
 test("edits of different fields both go through, and of two at once on one field, one", async (t) => {
   const bursar = await Bursar.start(t);
   const stale = await reader(bursar);
-  const set = (config: object) => () => stale.patch(CONFIG, { config });
+  const set = (config: object) => () => stale.sendJson("PATCH", CONFIG, { config });
   expectStatus(await set({ rebate_rate: "0.1" })(), 200);
   expectStatus(await set({ cashback_rate: "0.1" })(), 200);
 
   const { id } = await bursar.master.create(`${ADMIN}/content`, { kind: "notice", title: "Open" });
   const fresh = await reader(bursar);
-  const retitle = (title: string) => () => fresh.post(`${ADMIN}/content/${id}/replace`, { kind: "notice", title });
+  const retitle = (title: string) => () =>
+    fresh.post(`${ADMIN}/content/${id}/replace`, { kind: "notice", title });
   const answers = await bursar.db.race([retitle("One"), retitle("Two")]);
   assert.deepEqual(answers.map(({ status }) => status).sort(), [200, 409]);
 });

@@ -48,7 +48,10 @@ test("leaving ends sessions, scopes, the allowlist's row and the keys of every b
   const { enabled, allowlisted, level, grants } = after.operator;
   assert.deepEqual([enabled, allowlisted, level, grants], [false, false, "staff", []]);
   assert.deepEqual([after.keys, after.sessions, after.allowlist], [[], [], []]);
-  assert.deepEqual([await works(game), await works(script), await works(others)], [false, false, true]);
+  assert.deepEqual(
+    [await works(game), await works(script), await works(others)],
+    [false, false, true],
+  );
   expectError(await leaver.api.get(`${AUTH}/me`), 401, "session_expired");
   assert.deepEqual(
     (await office.entriesOf(answer)).map((it) => `${it.action} ${it.brand_id}`),
@@ -85,4 +88,25 @@ test("limiting and disabling revoke the keys that are named, if they are that pe
   await office.change(leaver.id, "disable", { revoke_keys: [game.id] });
   assert.deepEqual([await works(game), await works(others)], [false, true]);
   assert.deepEqual(await office.master.list(`/api/v1/users/${leaver.id}/sessions`), []);
+});
+
+test("an invited name is kept, and inviting someone again says how to bring them back", async (t) => {
+  const office = await Office.start(t);
+  const account = office.newAccount({ name: "xXSamXx" });
+  const invite = () =>
+    office.master.post<{ id: string }>(`${ADMIN}/operators`, {
+      email: account.email,
+      name: "Sam Reed",
+    });
+  const { id } = expectStatus(await invite(), 201);
+  await office.signIn(account);
+  assert.equal(
+    (await office.master.read<{ name: string }>(`${ADMIN}/operators/${id}`)).name,
+    "Sam Reed",
+  );
+
+  await office.change(id, "disable");
+  assert.match((await invite()).text, /who is disabled\. Enable them/);
+  await office.change(id, "leave");
+  assert.match((await invite()).text, /who has left\. To bring them back/);
 });

@@ -67,7 +67,9 @@ test("held events are found by any of their ids, and told apart in the list", as
   assert.deepEqual(await kinds(invoice.id), ["webhook"]);
   assert.deepEqual(await kinds(ADDRESS), ["payment", "webhook"]);
 
-  const held = await bursar.master.list<Record<string, unknown>>(`${ADMIN}/webhooks`, { status: "held" });
+  const held = await bursar.master.list<Record<string, unknown>>(`${ADMIN}/webhooks`, {
+    status: "held",
+  });
   assert.deepEqual(
     held.map((it) => [it.amount, it.payer, it.payment_reference, it.subscription_reference]),
     [
@@ -87,14 +89,20 @@ test("a search of players has more pages, and keeps to the other filters", async
   await act("players/y/agent", { agent: agent.id });
 
   const pages = [];
-  for (let more = ""; pages.length === 0 || more; ) {
+  for (let more = ""; pages.length === 0 || more;) {
     const page = await master.read<Page<{ id: string }>>(`${ADMIN}/players?q=an&limit=3${more}`);
     pages.push(page.items.map(({ id }) => id));
     more = page.next_cursor ? `&cursor=${page.next_cursor}` : "";
   }
   assert.deepEqual(pages, [["ann", "anna", "x"], ["y"]]);
-  const theirs = await master.list<{ id: string }>(`${ADMIN}/players`, { q: "an", agent: agent.id });
-  assert.deepEqual(theirs.map(({ id }) => id), ["y"]);
+  const theirs = await master.list<{ id: string }>(`${ADMIN}/players`, {
+    q: "an",
+    agent: agent.id,
+  });
+  assert.deepEqual(
+    theirs.map(({ id }) => id),
+    ["y"],
+  );
 });
 
 test("payments are filtered by date, status, provider, plan and currency", async (t) => {
@@ -117,7 +125,11 @@ test("payments are filtered by date, status, provider, plan and currency", async
     [{ to: today }, ["ada"]],
   ] as const) {
     const payments = await bursar.master.list<{ player: string }>(`${ADMIN}/payments`, filter);
-    assert.deepEqual(payments.map(({ player }) => player), players, JSON.stringify(filter));
+    assert.deepEqual(
+      payments.map(({ player }) => player),
+      players,
+      JSON.stringify(filter),
+    );
   }
   expectInvalid(await bursar.master.get(`${ADMIN}/payments?status=lost`), "status");
 });
@@ -137,7 +149,10 @@ test("the link of a change of plan can be had until the payer approves", async (
   const change = await master.post<{ approve_url: string }>(`${page}/plan`, { plan: OWNER.code });
   const { approve_url } = expectStatus(change, 200);
   assert.equal((await history()).awaited_approval?.url, approve_url);
-  const key = await master.create<{ token: string }>(`${ADMIN}/keys`, { name: "R", role: "read-only" });
+  const key = await master.create<{ token: string }>(`${ADMIN}/keys`, {
+    name: "R",
+    role: "read-only",
+  });
   assert.equal((await history(bursar.anonymous.as(key.token))).awaited_approval?.url, null);
 
   await paypalHook.send(subscription.revise({ planId: OWNER.paypal_plan_id, price: OWNER.price }));

@@ -29,7 +29,11 @@
   operation="operator.limit_brands"
   input={() => ({
     path: { user: operator.id },
-    body: { brands: reach === "some" ? brands : null, revoke_keys: idsBesides(outOfReach, kept), reason },
+    body: {
+      brands: reach === "some" ? brands : null,
+      revoke_keys: idsBesides(outOfReach, kept),
+      reason,
+    },
   })}
   done="Their brands were saved."
 >

@@ -20,7 +20,11 @@
       readAll("operator.list", {}),
     ]);
     const operators = everyone.filter((it) => it.level !== "user" || it.grants.length > 0);
-    return { scopes: catalogue.scopes, presets: presetsOf(catalogue), operators: operators.toReversed() };
+    return {
+      scopes: catalogue.scopes,
+      presets: presetsOf(catalogue),
+      operators: operators.toReversed(),
+    };
   });
 
   // Ticks outlast leaving the page, a reload and a new sign-in.
@@ -47,7 +51,10 @@
   }
 </script>
 
-<Page title="Scopes" description="Who may do what. No scope implies another. A preset ticks the boxes for a job.">
+<Page
+  title="Scopes"
+  description="Who may do what. No scope implies another. A preset ticks the boxes for a job."
+>
   {#snippet actions()}
     {#if changes.size > 0}<Button onclick={() => changes.clear()}>Discard</Button>{/if}
     <Button

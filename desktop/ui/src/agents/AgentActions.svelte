@@ -5,6 +5,7 @@
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import AdjustDialog from "../wallets/AdjustDialog.svelte";
   import EditAgentDialog from "./EditAgentDialog.svelte";
+  import PayoutDialog from "./PayoutDialog.svelte";
 
   const { agent }: { agent: Schemas["AgentDetail"] } = $props();
 
@@ -46,6 +47,13 @@
     dialogs.open(AdjustDialog, { holder: { agent: agent.id }, wallets: agent.wallets })}
 >
   Adjust balance
+</Button>
+<Button
+  action="agent.request_withdrawal"
+  refusal={agent.locked ? { message: "A locked agent cannot be paid." } : undefined}
+  onclick={() => dialogs.open(PayoutDialog, { agent })}
+>
+  Request payout
 </Button>
 {#each [RESET, agent.locked ? UNLOCK : LOCK] as decision, place (place)}
   <Button action={decision.operation} onclick={() => decide(decision)}>

@@ -34,7 +34,11 @@ export class Action {
     this.isBusy = true;
     this.problem = undefined;
     try {
-      const answer = await call(id, input, { idempotencyKey: this.#unconfirmed.key, unchangedSince: this.unchangedSince, masterKey });
+      const answer = await call(id, input, {
+        idempotencyKey: this.#unconfirmed.key,
+        unchangedSince: this.unchangedSince,
+        masterKey,
+      });
       this.#unconfirmed = undefined;
       if (!this.#quiet) context.invalidate();
       return answer;

@@ -7,7 +7,10 @@ import { OPERATIONS } from "./generated/operations.ts";
 import { Problem } from "./problem.ts";
 import type { Input, Item, ListId, OperationId, Output, Page } from "./types.ts";
 
-export type CallOptions = Pick<ApiRequest, "idempotencyKey" | "unchangedSince" | "masterKey" | "background">;
+export type CallOptions = Pick<
+  ApiRequest,
+  "idempotencyKey" | "unchangedSince" | "masterKey" | "background"
+>;
 
 interface AnyInput {
   path?: Record<string, string | number>;

@@ -29,10 +29,25 @@ export class Problem extends Error {
   static fromResponse({ status, body }: ApiResponse): Problem {
     try {
       const { code, message, ...details } = (JSON.parse(body) as Schemas["ErrorBody"]).error;
-      return new Problem(code, message, details);
+      return inReadersWords(new Problem(code, message, details));
     } catch {
       // A proxy's error page, for example.
       return new Problem("internal", `The server answered with status ${status}.`);
     }
   }
+}
+
+/** The API speaks to programmers, of JSON and of fields by their paths. */
+function inReadersWords(problem: Problem): Problem {
+  const fields = problem.details.fields ?? {};
+  for (const [path, complaint] of Object.entries(fields)) {
+    fields[path] = complaint.replace(
+      /(the amount )?must be a decimal number in a string.*/,
+      "must be a number, such as 9.99",
+    );
+    if (problem.message === `${path}: ${complaint}`) {
+      problem.message = `${fieldName(path)}: ${fields[path]}`;
+    }
+  }
+  return problem;
 }

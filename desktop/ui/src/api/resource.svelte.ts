@@ -96,7 +96,9 @@ export class PagedList<Id extends ListId> extends Resource<Page<Item<Id>>> {
     if ("isAudited" in OPERATIONS[id]) return;
     const refresh = () => {
       if (document.hidden || extent.length > LARGEST_PAGE) return;
-      void this.refresh(() => readPage(id, input(), { limit: extent.length }, { background: true }));
+      void this.refresh(() =>
+        readPage(id, input(), { limit: extent.length }, { background: true }),
+      );
     };
     $effect(() => {
       const timer = setInterval(refresh, REFRESH_MS);

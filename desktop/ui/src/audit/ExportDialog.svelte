@@ -39,7 +39,9 @@
     [isBusy, problem] = [true, undefined];
     try {
       const result = await host.saveExport({
-        path: pathOf("audit.export", { query: isWhole ? { format } : { ...filters, format, sentences: true } }),
+        path: pathOf("audit.export", {
+          query: isWhole ? { format } : { ...filters, format, sentences: true },
+        }),
         fileName: FILE_NAMES[format],
         brandId: isWhole ? undefined : context.brandId,
       });
@@ -56,8 +58,17 @@
   }
 </script>
 
-<Dialog title="Export the audit log" brand={choice === "whole" || filters.all_brands ? null : undefined} locked={isBusy} onsubmit={save}>
-  <Choices label="What to export" options={session.may("audit.chain") ? CHOICES : ON_SCREEN} bind:value={choice} />
+<Dialog
+  title="Export the audit log"
+  brand={choice === "whole" || filters.all_brands ? null : undefined}
+  locked={isBusy}
+  onsubmit={save}
+>
+  <Choices
+    label="What to export"
+    options={session.may("audit.chain") ? CHOICES : ON_SCREEN}
+    bind:value={choice}
+  />
   {#if problem}<ProblemBanner {problem} />{/if}
   {#snippet footer()}
     <Button disabled={isBusy} onclick={dialogs.close}>Cancel</Button>

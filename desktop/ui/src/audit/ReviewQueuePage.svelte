@@ -110,7 +110,11 @@
       {#if item}
         <div class="panes">
           <div class="stack">
-            <ReviewList {items} position={queue.position} onchoose={(place) => queue.choose(place)} />
+            <ReviewList
+              {items}
+              position={queue.position}
+              onchoose={(place) => queue.choose(place)}
+            />
             {#if next_cursor}<Button onclick={list.showMore}>Show more</Button>{/if}
           </div>
           <section class="stack" aria-label="Selected action">
@@ -147,7 +151,8 @@
         </div>
       {:else if items.length === 0}
         <Empty title="Nothing is {query.state ?? 'waiting for review'}" icon={ListChecks}>
-          Replays, refunds, payouts and changes to balances, scopes, keys and providers come here after they are made.
+          Replays, refunds, payouts and changes to balances, scopes, keys and providers come here
+          after they are made.
         </Empty>
       {/if}
     {/snippet}

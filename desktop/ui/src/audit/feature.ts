@@ -27,6 +27,8 @@ export default {
       page: AuditPage,
     },
   ],
-  links: { request: (id: string) => withQuery("/admin/audit", { request_id: id, all_brands: "true" }) },
+  links: {
+    request: (id: string) => withQuery("/admin/audit", { request_id: id, all_brands: "true" }),
+  },
   alertLinks: { review_overdue: () => "/admin/review-queue?all_brands=true" },
 } satisfies Feature;

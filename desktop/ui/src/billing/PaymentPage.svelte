@@ -60,41 +60,41 @@
       </Banner>
     {/if}
     <PaymentEvents {payment}>
-    <Facts>
-      <Fact label="Player"><PlayerLink id={payment.player} /></Fact>
-      <Fact label="Subscription">
-        <Id value={payment.subscription} href={links.subscription(payment.subscription)} />
-      </Fact>
-      {#if payment.plan}<Fact label="Plan">{payment.plan}</Fact>{/if}
-      {#if payment.bought}<Fact label="Bought">{PURCHASES[payment.bought]}</Fact>{/if}
-      {#if payment.period}
-        <Fact label="Period">
-          <Time value={payment.period.starts_at} asDate /> to
-          <Time value={payment.period.ends_at} asDate />
+      <Facts>
+        <Fact label="Player"><PlayerLink id={payment.player} /></Fact>
+        <Fact label="Subscription">
+          <Id value={payment.subscription} href={links.subscription(payment.subscription)} />
         </Fact>
+        {#if payment.plan}<Fact label="Plan">{payment.plan}</Fact>{/if}
+        {#if payment.bought}<Fact label="Bought">{PURCHASES[payment.bought]}</Fact>{/if}
+        {#if payment.period}
+          <Fact label="Period">
+            <Time value={payment.period.starts_at} asDate /> to
+            <Time value={payment.period.ends_at} asDate />
+          </Fact>
+        {/if}
+        {#if payment.period?.passed_to}
+          <Fact label="Time passed to"><PlayerLink id={payment.period.passed_to} /></Fact>
+        {/if}
+        {#if payment.asked.amount !== payment.amount.amount}
+          <Fact label="Asked"><Amount value={payment.asked} /></Fact>
+        {/if}
+        {#if payment.pending_reason}
+          <Fact label="Pending because">{words(payment.pending_reason.toLowerCase())}</Fact>
+        {/if}
+        <Fact label="Paid"><Time value={payment.paid_at} /></Fact>
+        <Fact label="Refunded">
+          {#if isZero(payment.refunded)}<span class="muted">Nothing</span>{:else}<Amount
+              value={payment.refunded}
+            />{/if}
+        </Fact>
+        <Fact label="Provider">{provider}</Fact>
+        <Fact label="Reference"><Id value={payment.reference} /></Fact>
+        <Fact label="Id"><Id value={payment.id} /></Fact>
+      </Facts>
+      {#if payment.refunds.length > 0}
+        <Section title="Refunds"><RefundsTable refunds={payment.refunds} /></Section>
       {/if}
-      {#if payment.period?.passed_to}
-        <Fact label="Time passed to"><PlayerLink id={payment.period.passed_to} /></Fact>
-      {/if}
-      {#if payment.asked.amount !== payment.amount.amount}
-        <Fact label="Asked"><Amount value={payment.asked} /></Fact>
-      {/if}
-      {#if payment.pending_reason}
-        <Fact label="Pending because">{words(payment.pending_reason.toLowerCase())}</Fact>
-      {/if}
-      <Fact label="Paid"><Time value={payment.paid_at} /></Fact>
-      <Fact label="Refunded">
-        {#if isZero(payment.refunded)}<span class="muted">Nothing</span>{:else}<Amount
-            value={payment.refunded}
-          />{/if}
-      </Fact>
-      <Fact label="Provider">{provider}</Fact>
-      <Fact label="Reference"><Id value={payment.reference} /></Fact>
-      <Fact label="Id"><Id value={payment.id} /></Fact>
-    </Facts>
-    {#if payment.refunds.length > 0}
-      <Section title="Refunds"><RefundsTable refunds={payment.refunds} /></Section>
-    {/if}
     </PaymentEvents>
   {/snippet}
 </Record>

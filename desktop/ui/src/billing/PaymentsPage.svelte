@@ -14,15 +14,35 @@
   import Page from "../kit/Page.svelte";
   import PaymentsTable from "./PaymentsTable.svelte";
 
-  const query = $derived(routeFilters<"payment.list">("player", "status", "provider", "plan", "currency", "dispute", "from", "to"));
+  const query = $derived(
+    routeFilters<"payment.list">(
+      "player",
+      "status",
+      "provider",
+      "plan",
+      "currency",
+      "dispute",
+      "from",
+      "to",
+    ),
+  );
   const list = new PagedList("payment.list", () => ({ query }));
   const plans = new Resource(() => readAll("plan.list", {}));
   const codes = $derived(plans.value?.map(({ code }) => code));
   const currencies = $derived([
-    ...new Set(plans.value?.flatMap((it) => [it.price, ...it.other_prices].map((price) => price.currency))),
+    ...new Set(
+      plans.value?.flatMap((it) => [it.price, ...it.other_prices].map((price) => price.currency)),
+    ),
   ]);
 
-  const STATUSES = labelled("completed", "pending", "failed", "partially_refunded", "refunded", "reversed");
+  const STATUSES = labelled(
+    "completed",
+    "pending",
+    "failed",
+    "partially_refunded",
+    "refunded",
+    "reversed",
+  );
 </script>
 
 <Page title="Payments">
@@ -35,7 +55,11 @@
     <Filter name="player" label="Player" />
     <Filter name="status" label="Status" options={STATUSES} />
     <Filter name="provider" label="Provider" options={PROVIDER_NAMES} />
-    <Filter name="plan" label="Plan" options={codes && Object.fromEntries(codes.map((it) => [it, it]))} />
+    <Filter
+      name="plan"
+      label="Plan"
+      options={codes && Object.fromEntries(codes.map((it) => [it, it]))}
+    />
     <Filter name="currency" label="Currency" suggestions={currencies} />
     <Filter
       name="dispute"

@@ -55,6 +55,8 @@
       <Fact label="Id"><Id value={subscription.id} /></Fact>
       <Fact label="Started"><Time value={subscription.created_at} /></Fact>
     </Facts>
-    <Section title="Timeline"><History {events} {payments} actions={history.value?.actions} /></Section>
+    <Section title="Timeline">
+      <History {events} {payments} actions={history.value?.actions} />
+    </Section>
   {/snippet}
 </Record>

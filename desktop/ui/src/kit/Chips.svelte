@@ -13,7 +13,10 @@
     gap: 4px;
   }
   code {
+    min-width: 0;
     padding: 1px 6px;
+    overflow: hidden;
+    text-overflow: ellipsis;
     border-radius: 4px;
     background: var(--neutral-soft);
   }

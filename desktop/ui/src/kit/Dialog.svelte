@@ -51,7 +51,13 @@
   let isAsking = $state(false);
 </script>
 
-<Modal label={title} width={wide ? 640 : 460} locked={locked || isShownOnce} onescape={() => (isAsking = Boolean(isShownOnce))} {onclose}>
+<Modal
+  label={title}
+  width={wide ? 640 : 460}
+  locked={locked || isShownOnce}
+  onescape={() => (isAsking = Boolean(isShownOnce))}
+  {onclose}
+>
   <form
     onsubmit={(event) => {
       event.preventDefault();
@@ -63,7 +69,8 @@
       {#if isInConsole}<p class="muted small">{place}</p>{/if}
       <h2>{title}</h2>
     </div>
-    <div class="body stack">{@render children()}
+    <div class="body stack">
+      {@render children()}
       {#if isAsking}
         <Banner tone="danger" title="Have you saved it?">
           It cannot be shown again. Once you have, close this with the button below.

@@ -3,7 +3,7 @@
   import type { Snippet } from "svelte";
   import type { HTMLInputAttributes } from "svelte/elements";
 
-  import { fieldErrors } from "./form.ts";
+  import { fieldErrors, withDecimalPoint } from "./form.ts";
   import { words } from "./format.ts";
 
   interface ControlAttributes {
@@ -37,7 +37,15 @@
   }: Props = $props();
 
   const form = fieldErrors();
-  $effect(() => form?.claim(name));
+  $effect(() => form?.claim(name, label));
+
+  let typed = $state("");
+  const meant = $derived(rest.inputmode === "decimal" ? withDecimalPoint(typed) : typed);
+
+  function oninput({ currentTarget }: { currentTarget: HTMLInputElement }) {
+    typed = currentTarget.value;
+    value = meant;
+  }
 
   const complaint = $derived(error ?? form?.of(name));
   const attributes = $derived({
@@ -62,8 +70,8 @@
       autocomplete="off"
       spellcheck="false"
       {...rest}
-      {value}
-      oninput={(event) => (value = event.currentTarget.value)}
+      value={value === meant ? typed : value}
+      {oninput}
     />
   {/if}
   <p id="{id}-note" class={["small", complaint ? "error" : "muted"]} hidden={!complaint && !hint}>

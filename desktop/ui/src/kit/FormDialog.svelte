@@ -1,7 +1,7 @@
 <!-- A form that sends one operation. It asks for the master key if the operation needs that. -->
 <script lang="ts" generics="Id extends OperationId">
   import { type Snippet, tick, untrack } from "svelte";
-  import { SvelteSet } from "svelte/reactivity";
+  import { SvelteMap } from "svelte/reactivity";
 
   import { Action } from "../api/action.svelte.ts";
   import { concernsEveryBrand, isEdit, needsMasterKey } from "../api/client.ts";
@@ -30,21 +30,28 @@
     children: Snippet;
   }
 
-  const { title, submitLabel, operation, input, done, brand, danger, wide, children }: Props = $props();
+  const { title, submitLabel, operation, input, done, brand, danger, wide, children }: Props =
+    $props();
 
   const action = new Action();
   if (untrack(() => isEdit(operation))) action.unchangedSince = screenReadAt();
   const isContested = $derived(action.problem?.code === "changed_meanwhile");
   let masterKey = $state("");
 
-  const claimed = new SvelteSet<string>();
+  /** Each field's label, by its name. */
+  const claimed = new SvelteMap<string, string>();
   const fieldMessages = $derived(Object.entries(action.problem?.details.fields ?? {}));
   provideFieldErrors({
-    claim(name) {
-      claimed.add(name);
+    claim(name, label) {
+      claimed.set(name, label);
       return () => claimed.delete(name);
     },
-    of: (name) => fieldMessages.find(([path]) => belongsTo(path, name))?.[1],
+    of: (name) =>
+      fieldMessages
+        .find(([path]) => belongsTo(path, name))?.[1]
+        .replace(/\b[a-z]+(_[a-z]+)+\b/g, (other) =>
+          claimed.has(other) ? `“${claimed.get(other)}”` : other,
+        ),
   });
 
   const isKeyWrong = $derived(
@@ -52,8 +59,9 @@
   );
   const isShownAtFields = $derived(
     isKeyWrong ||
-      (!isContested && fieldMessages.length > 0 &&
-        fieldMessages.every(([path]) => [...claimed].some((name) => belongsTo(path, name)))),
+      (!isContested &&
+        fieldMessages.length > 0 &&
+        fieldMessages.every(([path]) => [...claimed.keys()].some((name) => belongsTo(path, name)))),
   );
 
   async function submit() {
@@ -77,7 +85,13 @@
   }
 </script>
 
-<Dialog {title} {wide} brand={brand ?? (concernsEveryBrand(operation) ? null : undefined)} locked={action.isBusy} onsubmit={submit}>
+<Dialog
+  {title}
+  {wide}
+  brand={brand ?? (concernsEveryBrand(operation) ? null : undefined)}
+  locked={action.isBusy}
+  onsubmit={submit}
+>
   {@render children()}
   {#if needsMasterKey(operation)}
     <Field
@@ -93,7 +107,11 @@
   {#if action.problem && !isShownAtFields}<ProblemBanner problem={action.problem} />{/if}
   {#snippet footer()}
     <Button onclick={dialogs.close} disabled={action.isBusy}>Cancel</Button>
-    <Button type="submit" variant={danger || isContested ? "danger" : "primary"} busy={action.isBusy}>
+    <Button
+      type="submit"
+      variant={danger || isContested ? "danger" : "primary"}
+      busy={action.isBusy}
+    >
       {isContested ? "Replace their change" : submitLabel}
     </Button>
   {/snippet}

@@ -78,8 +78,14 @@
   table :global(td) {
     height: 37px;
   }
-  table :global(td > .id) {
-    max-width: clamp(120px, 16.5vw, 260px);
+  /* No one value may push the other columns out of view. */
+  table :global(td .id),
+  table :global(td:not(.wrap, .end)) {
+    max-width: clamp(120px, 17vw, 290px);
+  }
+  table :global(td:not(.wrap, .end)) {
+    overflow: hidden;
+    text-overflow: ellipsis;
   }
   th {
     color: var(--text-muted);

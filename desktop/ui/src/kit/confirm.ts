@@ -9,6 +9,8 @@ import { dialogs } from "./dialogs.svelte.ts";
 export interface Confirmation<Id extends OperationId> {
   title: string;
   consequence: string;
+  /** What stands against it, which is shown first. */
+  warning?: string;
   submitLabel: string;
   /** A destructive action has a red button, and must be given a reason. */
   danger?: boolean;

@@ -29,8 +29,7 @@ const keyOf = (control: Control): string =>
 
 function stored(user: string | undefined): Draft | undefined {
   const kept = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "null") as
-    | (Draft & { user: string })
-    | null;
+    (Draft & { user: string }) | null;
   return kept && kept.user === user ? kept : undefined;
 }
 

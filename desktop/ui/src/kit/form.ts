@@ -4,7 +4,7 @@ import { getContext, setContext } from "svelte";
 
 export interface FieldErrors {
   /** Says that `name` has a place on screen, until the returned function is called. */
-  claim(name: string): () => void;
+  claim(name: string, label: string): () => void;
   of(name: string): string | undefined;
 }
 
@@ -31,3 +31,7 @@ export function touched(before: Record<string, unknown>, after: object): Record<
     ),
   );
 }
+
+/** `9,99` as the API wants it. `1,000` is left to be refused, since it may mean a thousand. */
+export const withDecimalPoint = (text: string): string =>
+  /^\s*-?(0,\d+|\d+,(\d{1,2}|\d{4,}))\s*$/.test(text) ? text.replace(",", ".") : text;

@@ -9,6 +9,7 @@
   import Dialog from "../kit/Dialog.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
   import Field from "../kit/Field.svelte";
+  import { withDecimalPoint } from "../kit/form.ts";
   import ProblemBanner from "../kit/ProblemBanner.svelte";
   import ReasonField from "../kit/ReasonField.svelte";
   import { toast } from "../kit/toasts.svelte.ts";
@@ -27,13 +28,17 @@
   let reason = $state("");
   let preview = $state.raw<Schemas["AssetMove"]>();
 
+  const complaint = $derived(action.problem?.details.fields?.[isMerge ? "into" : "to"]);
+
   function send(dry_run: boolean) {
     const path = { player };
     if (isMerge)
       return action.run("player.merge", { path, body: { into: other.trim(), reason, dry_run } });
     const balances = Object.entries(picked.amounts).flatMap(([key, text]) => {
       const [name = "", currency = ""] = key.split(" ");
-      return text.trim() ? { name, balance: { amount: text.trim(), currency } } : [];
+      return text.trim()
+        ? { name, balance: { amount: withDecimalPoint(text.trim()), currency } }
+        : [];
     });
     const chosen = {
       balances,
@@ -68,6 +73,7 @@
     <Field
       label={isMerge ? "Account to keep" : "To player"}
       name="to"
+      error={complaint}
       hint="The app's id for them."
       bind:value={other}
     />
@@ -79,7 +85,7 @@
       />{/if}
     <ReasonField bind:value={reason} />
   {/if}
-  {#if action.problem}<ProblemBanner problem={action.problem} />{/if}
+  {#if action.problem && (preview || !complaint)}<ProblemBanner problem={action.problem} />{/if}
   {#snippet footer()}
     {#if preview}
       <Button disabled={action.isBusy} onclick={() => (preview = undefined)}>Back</Button>

@@ -1,5 +1,8 @@
 <script lang="ts">
+  import { readAll } from "../api/client.ts";
+  import { Resource } from "../api/resource.svelte.ts";
   import type { Schemas } from "../api/types.ts";
+  import Banner from "../kit/Banner.svelte";
   import Field from "../kit/Field.svelte";
   import { optional } from "../kit/format.ts";
   import FormDialog from "../kit/FormDialog.svelte";
@@ -11,6 +14,13 @@
   );
   const credentials = $state({ client_id: "", client_secret: "" });
   let webhookId = $state("");
+
+  const connections = new Resource(() => readAll("provider.list", {}));
+  const isConnected = $derived(
+    connections.value?.some(
+      (it) => it.provider === "paypal" && it.environment === environment && !it.disconnected_at,
+    ),
+  );
 </script>
 
 <FormDialog
@@ -20,6 +30,12 @@
   input={() => ({ body: { ...credentials, environment, webhook_id: optional(webhookId) } })}
   done="PayPal is connected."
 >
+  {#if isConnected}
+    <Banner tone="warning" title="This brand is already connected to PayPal">
+      Connect again only for another account. The same one would send every event twice. For new
+      credentials, use Reconnect on its card.
+    </Banner>
+  {/if}
   <SelectField
     label="Environment"
     name="environment"

@@ -77,13 +77,13 @@
     Adjust reputation
   </Button>
   {#if parts.uses("agents")}<Button
-    variant="quiet"
-    action="player.assign_agent"
-    refusal={session.refusal("agent.list")}
-    onclick={() => dialogs.open(AssignDialog, { player })}
-  >
-    Assign an agent
-  </Button>{/if}
+      variant="quiet"
+      action="player.assign_agent"
+      refusal={session.refusal("agent.list")}
+      onclick={() => dialogs.open(AssignDialog, { player })}
+    >
+      Assign an agent
+    </Button>{/if}
   <Button
     variant="quiet"
     refusal={refusals.canResetPassword}

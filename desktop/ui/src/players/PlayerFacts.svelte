@@ -60,8 +60,8 @@
   </Fact>
   <Fact label="Streak">{count(player.streak, "day")}</Fact>
   {#if parts.uses("agents")}<Fact label="Agent">
-    {#if player.agent}<AgentLink id={player.agent} />{:else}—{/if}
-  </Fact>{/if}
+      {#if player.agent}<AgentLink id={player.agent} />{:else}—{/if}
+    </Fact>{/if}
   <Fact label="Last login"><Time value={player.last_login_at} /></Fact>
   <Fact label="First seen"><Time value={player.created_at} /></Fact>
 </Facts>

@@ -35,16 +35,18 @@
     history: "History",
   };
 
-  const PARTS: Partial<Record<string, Part>> = {
-    funds: "finance_desk",
-    regions: "regions",
-    conversations: "aria",
-  };
-  const views = $derived(
-    Object.fromEntries(
-      Object.entries(VIEWS).filter(([view]) => !PARTS[view] || parts.uses(PARTS[view])),
-    ),
-  );
+  const PARTS = new Map<string, Part>([
+    ["funds", "finance_desk"],
+    ["regions", "regions"],
+    ["conversations", "aria"],
+  ]);
+
+  function isUsed([view]: [string, string]): boolean {
+    const part = PARTS.get(view);
+    return !part || parts.uses(part);
+  }
+
+  const views = $derived(Object.fromEntries(Object.entries(VIEWS).filter(isUsed)));
 
   // A player whose only payment is held has no record yet, but has events that say why.
   const resource = new Resource(async () => {

@@ -40,13 +40,13 @@
   />
   <Field label="Phone" name="phone" type="tel" optional bind:value={form.phone} />
   {#if parts.uses("aria")}<Field
-    label="Consciousness level"
-    name="consciousness_level"
-    type="number"
-    min={1}
-    max={5}
-    bind:value={form.level}
-  />{/if}
+      label="Consciousness level"
+      name="consciousness_level"
+      type="number"
+      min={1}
+      max={5}
+      bind:value={form.level}
+    />{/if}
 {/snippet}
 
 {#if player}

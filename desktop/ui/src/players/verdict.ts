@@ -16,6 +16,10 @@ type Subscription = Schemas["Subscription"];
 
 const on = (time: string | null) => (time ? calendarDate(time) : "an unknown date");
 
+/** Only a provider that renews a subscription knows of it. */
+const where = ({ kind, provider }: Subscription) =>
+  kind === "recurring" ? ` at ${PROVIDER_NAMES[provider]}` : "";
+
 /** `payment` is the subscription's newest, if the caller may see it. */
 export function subscriptionVerdict(
   subscription: Subscription,
@@ -67,7 +71,7 @@ function withAccess(subscription: Subscription): Verdict {
     return {
       tone: "info",
       title,
-      explanation: `The subscription is ${status} at ${provider}. ${until}.`,
+      explanation: `The subscription is ${status}${where(subscription)}. ${until}.`,
     };
   }
   const renewal =

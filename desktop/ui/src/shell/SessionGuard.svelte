@@ -5,6 +5,7 @@
   import { call } from "../api/client.ts";
   import { context } from "../api/context.svelte.ts";
   import { host } from "../host/current.ts";
+  import Button from "../kit/Button.svelte";
   import ProblemView from "../kit/ProblemView.svelte";
   import SignInCard from "../sign-in/SignInCard.svelte";
   import SignInPage from "../sign-in/SignInPage.svelte";
@@ -59,7 +60,16 @@
       <strong>SANDBOX</strong> This instance is for testing. Do not take real payments with it.
     </aside>
   {/if}
-  {#if session.me}
+  {#if session.me?.level === "user"}
+    <SignInCard title="This console is for staff">
+      <p class="muted">Your account has no access to it.</p>
+      {#if session.me.brand_id}<a href="/account/{session.me.brand_id}">
+          Go to your own account
+        </a>{/if}
+      <Button onclick={() => session.signOut()}>Sign out</Button>
+      {#if Server}<Server />{/if}
+    </SignInCard>
+  {:else if session.me}
     {#if !isAtSignIn}<Shell />{/if}
   {:else if session.me === null}
     <SignInPage {returnTo} />

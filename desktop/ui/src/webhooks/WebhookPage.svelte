@@ -77,7 +77,10 @@
     <Facts>
       <Fact label="Player"><PlayerLink id={event.player} /></Fact>
       <Fact label="Subscription">
-        <Id value={event.subscription ?? event.subscription_reference} href={event.subscription ? links.subscription(event.subscription) : undefined} />
+        <Id
+          value={event.subscription ?? event.subscription_reference}
+          href={event.subscription ? links.subscription(event.subscription) : undefined}
+        />
       </Fact>
       <Fact label="Payment">
         <Id value={event.payment_reference} href={payment ? links.payment(payment) : undefined} />

@@ -126,7 +126,9 @@
       <td class="spare">
         <Id value={event.payment_reference ?? event.subscription_reference} />
       </td>
-      <td class="end">{#if event.amount}<Amount value={event.amount} />{/if}</td>
+      <td class="end">
+        {#if event.amount}<Amount value={event.amount} />{/if}
+      </td>
       <td class="end muted"><Time value={event.received_at} /></td>
       <td class="end">
         {#if needsDecision(event.reason)}<Button

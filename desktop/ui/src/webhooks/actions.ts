@@ -90,7 +90,12 @@ export function handOn(event: Event): Promise<void> {
 export function replayMany(events: Event[], done?: () => void): void {
   const steps = events.toReversed().map((event): Step => ({
     label: eventName(event),
-    detail: [event.player ?? event.payer, event.amount && moneyText(event.amount), event.reason && HOLDS[event.reason].title, event.event_id]
+    detail: [
+      event.player ?? event.payer,
+      event.amount && moneyText(event.amount),
+      event.reason && HOLDS[event.reason].title,
+      event.event_id,
+    ]
       .filter(Boolean)
       .join(" · "),
     run: async (action, reason) =>

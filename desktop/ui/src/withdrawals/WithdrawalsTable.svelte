@@ -17,7 +17,7 @@
   import { waiting } from "../shell/waiting.svelte.ts";
   import FundsRequestReference from "../wallets/FundsRequestReference.svelte";
   import WithdrawalDialog from "./WithdrawalDialog.svelte";
-  import { SHOWN_STATUSES, stepsOf, takeStep } from "./withdrawals.ts";
+  import { refusalOf, SHOWN_STATUSES, stepsOf, takeStep, WARNINGS } from "./withdrawals.ts";
 
   interface Props {
     label?: string;
@@ -61,7 +61,10 @@
   {#snippet row(withdrawal)}
     {@const { holder, holder_kind } = withdrawal}
     <td class="end"><Amount value={withdrawal.amount} /></td>
-    <td><Status value={SHOWN_STATUSES[withdrawal.status]} /></td>
+    <td class="wrap">
+      <Status value={SHOWN_STATUSES[withdrawal.status]} />
+      {#if withdrawal.warning}<Badge tone="danger">{WARNINGS[withdrawal.warning].badge}</Badge>{/if}
+    </td>
     <td>
       {#if holder_kind === "agent"}<Badge>Agent</Badge>{/if}
       <Id value={holder} label={nameOf(withdrawal)} href={linkTo(holder_kind, holder)} />
@@ -73,6 +76,7 @@
         <Button
           small
           action={step.operation}
+          refusal={refusalOf(step, withdrawal)}
           onclick={() => takeStep(step, withdrawal, nameOf(withdrawal))}
         >
           {step.label}

@@ -4,7 +4,7 @@ import type { Schemas } from "../api/types.ts";
 import { confirm } from "../kit/confirm.ts";
 import { moneyText } from "../kit/format.ts";
 
-type Withdrawal = Schemas["Withdrawal"];
+type Withdrawal = Schemas["WithdrawalWithWarning"];
 
 /** "Approved" would read as finished, so the open ones are named for the step that they wait for. */
 export const SHOWN_STATUSES: Record<Withdrawal["status"], string> = {
@@ -12,6 +12,21 @@ export const SHOWN_STATUSES: Record<Withdrawal["status"], string> = {
   approved: "to_pay",
   paid: "paid",
   declined: "declined",
+};
+
+export const WARNINGS: Record<Schemas["PayoutWarning"], { badge: string; text: string }> = {
+  agent_locked: {
+    badge: "Locked",
+    text: "This agent is locked, and cannot be paid. Send nothing until they are unlocked.",
+  },
+  agent_below_zero: {
+    badge: "Below zero",
+    text: "This agent's balance is below zero: commission was taken back after this was requested.",
+  },
+  player_suspended: {
+    badge: "Suspended",
+    text: "This player is suspended. Look at why before any money is sent.",
+  },
 };
 
 const DECLINE = {
@@ -44,15 +59,22 @@ const STEPS = [
 
 export const stepsOf = ({ status }: Withdrawal) => STEPS.filter(({ from }) => from === status);
 
+/** What the server would refuse, said before the money is sent. */
+export const refusalOf = ({ verdict }: (typeof STEPS)[number], { warning }: Withdrawal) =>
+  warning === "agent_locked" && verdict !== "decline"
+    ? { message: WARNINGS[warning].text }
+    : undefined;
+
 export function takeStep(
   step: (typeof STEPS)[number],
   withdrawal: Withdrawal,
   holder: string,
 ): void {
-  const { id, amount, note } = withdrawal;
+  const { id, amount, note, warning } = withdrawal;
   confirm({
     title: `${step.label}: ${moneyText(amount)} to ${holder}?`,
     consequence: note ? `${step.effect} Its note says: ${note}` : step.effect,
+    warning: warning && step.verdict !== "decline" ? WARNINGS[warning].text : undefined,
     submitLabel: step.label,
     danger: step.verdict === "decline",
     operation: step.operation,

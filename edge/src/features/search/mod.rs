@@ -18,7 +18,9 @@ routes! {
 }
 
 pub fn module() -> Module {
-    Module::default().offer_all(routes()).offer_all(payers::SOURCES)
+    Module::default()
+        .offer_all(routes())
+        .offer_all(payers::SOURCES)
 }
 
 const HITS_OF_ONE_KIND: usize = 5;
@@ -44,7 +46,10 @@ pub async fn search(tenant: Tenant, Query(query): Query<SearchQuery>) -> Result<
     let mut hits: Vec<Hit> = Vec::new();
     for rows in tenant.db.batch_all(statements).await? {
         for hit in rows.all::<Hit>()? {
-            if !hits.iter().any(|it| (it.kind, &it.id) == (hit.kind, &hit.id)) {
+            if !hits
+                .iter()
+                .any(|it| (it.kind, &it.id) == (hit.kind, &hit.id))
+            {
                 hits.push(hit);
             }
         }

@@ -1,6 +1,6 @@
 //! Players' and agents' withdrawals, and their two steps.
 
-use bursar_shared::api::{ApiError, Code, ErrorCode, Page, PageQuery, Reason, Reference};
+use bursar_shared::api::{ApiError, Code, ErrorCode, Reason, Reference};
 use bursar_shared::crypto::Encrypted;
 use bursar_shared::id::{self, AgentId, BrandId, PlayerId, WithdrawalId};
 use bursar_shared::money::Money;
@@ -19,7 +19,7 @@ use crate::identity::brands::settings;
 use crate::identity::players::StoredPlayer;
 use crate::kernel::app::App;
 use crate::kernel::commit::Commit;
-use crate::kernel::http::{Change, Committed, Created, Json, Path, Query, Reply, Tenant};
+use crate::kernel::http::{Change, Committed, Created, Json, Path, Tenant};
 use crate::kernel::offers::{Erased, ExportPart};
 use crate::kernel::platform;
 use crate::kernel::storage::{BrandDb, Listing, Row, Statement, insert, parameter, sql, update};
@@ -67,15 +67,6 @@ pub fn listing(db: &BrandDb, query: &WithdrawalQuery) -> Listing {
         .by("holder_kind = 'player' AND holder = ?", &query.player)
         .by("holder_kind = 'agent' AND holder = ?", &query.agent)
         .by("status = ?", &query.status)
-}
-
-pub async fn list(
-    tenant: Tenant,
-    Query(query): Query<WithdrawalQuery>,
-    Query(page): Query<PageQuery>,
-) -> Result<Reply<Page<Withdrawal>>> {
-    let rows: Page<Row> = listing(&tenant.db, &query).page(&page).await?;
-    Ok(Reply::new(&rows.try_map(|row| open(&tenant.app, &row))?))
 }
 
 fn requested(

@@ -9,6 +9,7 @@ use crate::kernel::offers::{EncryptedColumn, Erasure};
 use crate::kernel::registry::Module;
 
 mod desk;
+mod list;
 mod routes;
 
 pub const WITHDRAWAL: TargetKind = TargetKind::new("withdrawal");

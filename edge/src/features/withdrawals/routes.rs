@@ -1,6 +1,6 @@
 //! The routes, with who may call each.
 
-use super::desk;
+use super::{desk, list};
 use crate::kernel::http::routes;
 
 routes! {
@@ -9,7 +9,7 @@ routes! {
         [WalletsWrite] => desk::request;
     /// Lists players' and agents' withdrawals.
     GET "/api/v1/admin/withdrawals" as "withdrawal.list"
-        [FinanceView | WalletsWrite] => desk::list;
+        [FinanceView | WalletsWrite] => list::list;
     /// The first step: approves a withdrawal, or declines it and releases its funds.
     POST "/api/v1/admin/withdrawals/{withdrawal}/review" as "withdrawal.review"
         [WithdrawalsReview] => desk::review;

@@ -44,7 +44,10 @@ pub(super) async fn show(
     let select = "SELECT seq, entry FROM audit_entries INDEXED BY audit_entries_by_target";
     let actions = Listing::new(&tenant.db, select, "seq")
         .with("target_id = ?", &id)
-        .with("result = ? AND action NOT LIKE '%.intent'", &Outcome::Success);
+        .with(
+            "result = ? AND action NOT LIKE '%.intent'",
+            &Outcome::Success,
+        );
     // It waits until the provider reports the new plan, or a payment brings the old one back.
     let awaited = sql!(
         "SELECT a.plan, iif(?2, a.url, NULL) AS url, a.asked_at
@@ -60,9 +63,18 @@ pub(super) async fn show(
         id,
         tenant.may(SUBSCRIPTION_CHANGE_PLAN).is_ok(),
     );
-    let [actions, awaited] = tenant.db.batch([actions.newest(MOST_ACTIONS), awaited]).await?;
+    let [actions, awaited] = tenant
+        .db
+        .batch([actions.newest(MOST_ACTIONS), awaited])
+        .await?;
     Ok(Reply::new(&SubscriptionHistory {
-        actions: with_sentences(&install.db, Page::whole(actions.all()?)).await?.items,
-        awaited_approval: awaited.0.first().map(Row::whole::<AwaitedApproval>).transpose()?,
+        actions: with_sentences(&install.db, Page::whole(actions.all()?))
+            .await?
+            .items,
+        awaited_approval: awaited
+            .0
+            .first()
+            .map(Row::whole::<AwaitedApproval>)
+            .transpose()?,
     }))
 }

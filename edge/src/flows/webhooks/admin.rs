@@ -67,7 +67,10 @@ pub async fn held_causes(tenant: Tenant) -> Result<Reply<Page<HeldCause>>> {
     Ok(Reply::new(&Page::whole(causes)))
 }
 
-pub async fn show(tenant: Tenant, Path(id): Path<EventId>) -> Result<Reply<Detail<WithClues<EventDetail>>>> {
+pub async fn show(
+    tenant: Tenant,
+    Path(id): Path<EventId>,
+) -> Result<Reply<Detail<WithClues<EventDetail>>>> {
     let stored = StoredEvent::load(&tenant.db, &id).await?;
     let is_kept = stored.encrypted_delivery().map(drop);
     let checks = vec![
@@ -101,8 +104,13 @@ pub async fn show(tenant: Tenant, Path(id): Path<EventId>) -> Result<Reply<Detai
         attempts: stored.attempts,
         effects: stored.effects,
     };
-    let shown = clues::add_to(&tenant.db, vec![event], |it| &it.event.id).await?.pop();
-    Ok(Reply::new(&Detail::new(shown.ok_or_else(internal_error)?, checks)))
+    let shown = clues::add_to(&tenant.db, vec![event], |it| &it.event.id)
+        .await?
+        .pop();
+    Ok(Reply::new(&Detail::new(
+        shown.ok_or_else(internal_error)?,
+        checks,
+    )))
 }
 
 pub async fn show_raw(

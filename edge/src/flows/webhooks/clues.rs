@@ -21,7 +21,8 @@ pub(super) fn payer_digest(brand: BrandId, body: &Value) -> String {
 
 /// Null if it is gone, or cannot be read. A list is no place to fail for that.
 fn body_of(app: &App, id: &str, row: &Row) -> Result<Value> {
-    let bytes = (row.get::<Option<Encrypted>>("delivery")?).and_then(|it| app.decrypt(id, &it).ok());
+    let bytes =
+        (row.get::<Option<Encrypted>>("delivery")?).and_then(|it| app.decrypt(id, &it).ok());
     let delivery = bytes.and_then(|it| Delivery::from_bytes(&it));
     Ok((delivery.and_then(|it| serde_json::from_slice(&it.body).ok())).unwrap_or_default())
 }
@@ -47,7 +48,10 @@ pub(super) async fn add_to<T>(
     );
     let rows = db.query(query).await?;
     let with_clues = |event: T| {
-        let row = rows.0.iter().find(|row| row.optional("id") == **id_of(&event));
+        let row = rows
+            .0
+            .iter()
+            .find(|row| row.optional("id") == **id_of(&event));
         let clues = row.map(|row| read(&db.app, row)).transpose()?;
         Ok(WithClues {
             event,

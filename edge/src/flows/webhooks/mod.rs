@@ -42,7 +42,11 @@ pub fn module() -> Module {
         .offer_all(routes::routes())
         .offer_all(dispatch::all().map(receive::route_of))
         .offer(job!("retry_held_events", Providers, retry::retry_due))
-        .offer(job!("note_earlier_payers", Local, clues::note_earlier_payers))
+        .offer(job!(
+            "note_earlier_payers",
+            Local,
+            clues::note_earlier_payers
+        ))
         .offer(Sweep(retention::drop_old_bodies))
         .offer(OnPlanNamed(retry::on_plan_named))
         .offer(OnFactsFromElsewhere(log::release))

@@ -103,7 +103,20 @@ pub async fn invite(
             },
         ] = enrolled.as_slice()
         else {
-            return Err(ApiError::taken("email", "is the address of an operator"));
+            let known = enrolled.first().and_then(|it| it.before.as_ref());
+            let problem = match known.map(|it| (it.enabled, it.allowlisted)) {
+                Some((false, false)) => {
+                    "is the address of an operator who has left. To bring them back, enable them and add the address to the allowlist"
+                }
+                Some((false, true)) => {
+                    "is the address of an operator who is disabled. Enable them on their page"
+                }
+                Some((true, false)) => {
+                    "is the address of an operator who is off the allowlist. Add or enable the address there"
+                }
+                _ => "is the address of an operator",
+            };
+            return Err(ApiError::taken("email", problem));
         };
         Ok(Change::new(USER.of(&after.id), commit, after).recording(&(), &after.audited()))
     };

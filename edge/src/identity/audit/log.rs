@@ -68,7 +68,10 @@ pub async fn list(
     let entries = listing.page(&page).await?;
     Ok(Reply::new(&match wording.sentences {
         Some(true) => with_sentences(&install.db, entries).await?,
-        _ => entries.map(|logged| EntryWithSentence { logged, sentence: None }),
+        _ => entries.map(|logged| EntryWithSentence {
+            logged,
+            sentence: None,
+        }),
     }))
 }
 

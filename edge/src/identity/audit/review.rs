@@ -106,7 +106,6 @@ pub async fn list(
                 check(routes::REVIEW_ACKNOWLEDGE, ReviewState::Acknowledged),
             ),
             ("canFlag", check(routes::REVIEW_FLAG, ReviewState::Flagged)),
-            
         ];
         Detail::new(discussed, checks)
     })))

@@ -161,7 +161,12 @@ pub async fn import(
     Query(query): Query<DryRun>,
     Json(import): Json<ConfigImport>,
 ) -> Result<Committed<ImportedConfig>> {
-    if import.providers.iter().flatten().any(|it| it.contains(&Provider::Manual)) {
+    if import
+        .providers
+        .iter()
+        .flatten()
+        .any(|it| it.contains(&Provider::Manual))
+    {
         return Err(ApiError::field("providers", "must not hold manual"));
     }
     let (config, dry_run) = (
@@ -210,7 +215,11 @@ pub async fn inherit_providers(tenant: Tenant) -> Result<Committed<ProviderList>
     set_providers(&tenant, None, &|_| None).await
 }
 
-fn save_providers(rules: &mut Rules, commit: &mut Commit, own: Option<BTreeSet<Provider>>) -> Changes {
+fn save_providers(
+    rules: &mut Rules,
+    commit: &mut Commit,
+    own: Option<BTreeSet<Provider>>,
+) -> Changes {
     let before = rules.providers();
     rules.own_providers = own;
     let after = rules.providers();

@@ -15,8 +15,8 @@ use crate::kernel::offers::{EncryptedColumn, Erasure, SearchSource};
 use crate::kernel::registry::Module;
 
 pub use routes::{
-    PLAYER_ADJUST_REPUTATION, PLAYER_DELETE, PLAYER_EDIT, PLAYER_RESET_PASSWORD, PLAYER_RESTORE,
-    PLAYER_SUSPEND, PLAYER_UNSUSPEND,
+    PLAYER_ADJUST_REPUTATION, PLAYER_DELETE, PLAYER_EDIT, PLAYER_LIST, PLAYER_RESET_PASSWORD,
+    PLAYER_RESTORE, PLAYER_SUSPEND, PLAYER_UNSUSPEND,
 };
 pub use store::{
     Obligation, Regrading, StoredPlayer, ensure, note_logins, note_new_agent, pass_on_merges,

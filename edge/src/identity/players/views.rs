@@ -21,18 +21,24 @@ const MATCHING: &str = joined!(
     "FROM (
       SELECT * FROM (
         SELECT seq AS found, 1 AS kind_of_match, id AS place FROM players p
-        WHERE brand_id = :brand AND id BETWEEN ?1 AND ?1 || char(1114111) AND", PASSES_FILTERS, "
+        WHERE brand_id = :brand AND id BETWEEN ?1 AND ?1 || char(1114111) AND",
+    PASSES_FILTERS,
+    "
         ORDER BY id LIMIT ?2 + ?6)
       UNION ALL SELECT * FROM (
         SELECT seq, 2, name_key FROM players p
         WHERE brand_id = :brand AND name_key BETWEEN ?3 AND ?3 || char(1114111)
-          AND id NOT BETWEEN ?1 AND ?1 || char(1114111) AND", PASSES_FILTERS, "
+          AND id NOT BETWEEN ?1 AND ?1 || char(1114111) AND",
+    PASSES_FILTERS,
+    "
         ORDER BY name_key, seq LIMIT ?2 + ?6)
       UNION ALL SELECT * FROM (
         SELECT seq, 3, '' FROM players p
         WHERE brand_id = :brand AND email_digest = ?4
           AND id NOT BETWEEN ?1 AND ?1 || char(1114111)
-          AND coalesce(name_key, '') NOT BETWEEN ?3 AND ?3 || char(1114111) AND", PASSES_FILTERS, "
+          AND coalesce(name_key, '') NOT BETWEEN ?3 AND ?3 || char(1114111) AND",
+    PASSES_FILTERS,
+    "
         ORDER BY seq LIMIT ?2 + ?6)
     ) CROSS JOIN players ON seq = found WHERE +brand_id = :brand
     ORDER BY kind_of_match, place, seq LIMIT ?2 OFFSET ?6"
@@ -91,9 +97,13 @@ pub async fn list(
             caller: &tenant.caller,
         };
         let skipped = page.cursor.as_ref().map_or(0, Cursor::seq);
-        let found = tenant.db.query(matching(&search, skipped, Some(&query))).await?;
+        let found = tenant
+            .db
+            .query(matching(&search, skipped, Some(&query)))
+            .await?;
         let mut items: Vec<Player> = found.all()?;
-        let next_cursor = (items.len() > page.limit()).then(|| Cursor::at(skipped + page.limit() as u64));
+        let next_cursor =
+            (items.len() > page.limit()).then(|| Cursor::at(skipped + page.limit() as u64));
         items.truncate(page.limit());
         return Ok(Reply::new(&Page { items, next_cursor }));
     }

@@ -18,7 +18,11 @@ pub(super) const UNCHANGED_SINCE: &str = "X-Unchanged-Since";
 
 /// `own` is the entry of the change that `commit` would make.
 pub(super) async fn check(call: &Call, own: &Entry, commit: &mut Commit<impl Reach>) -> Result<()> {
-    let Some((text, target)) = call.request.header(UNCHANGED_SINCE).zip(own.target.as_ref()) else {
+    let Some((text, target)) = call
+        .request
+        .header(UNCHANGED_SINCE)
+        .zip(own.target.as_ref())
+    else {
         return Ok(());
     };
     let since = Timestamp::parse(&text).ok_or_else(|| {

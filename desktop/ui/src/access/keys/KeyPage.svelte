@@ -43,7 +43,11 @@
       <Fact label="Token"><code>{key.prefix}…</code></Fact>
       <Fact label="Created"><Time value={key.created_at} /></Fact>
       <Fact label="Created by">
-        <Id value={key.created_by} label={makerOf(key)} href={key.maker ? links.user(key.created_by) : undefined} />
+        <Id
+          value={key.created_by}
+          label={makerOf(key)}
+          href={key.maker ? links.user(key.created_by) : undefined}
+        />
       </Fact>
       <Fact label="Expires"><Time value={key.expires_at} otherwise="Never" /></Fact>
       {#if key.revoked_at}<Fact label="Revoked"><Time value={key.revoked_at} /></Fact>{/if}

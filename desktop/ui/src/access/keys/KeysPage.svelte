@@ -28,7 +28,15 @@
   <PagedTable
     label="API keys"
     {list}
-    columns={["Name", "Status", "Role", "Made by", { label: "Token", spare: true }, { label: "Created", end: true, spare: true }, ACTIONS]}
+    columns={[
+      "Name",
+      "Status",
+      "Role",
+      "Made by",
+      { label: "Token", spare: true },
+      { label: "Created", end: true, spare: true },
+      ACTIONS,
+    ]}
     key={(key) => key.id}
     href={(key) => links.key(key.id)}
   >

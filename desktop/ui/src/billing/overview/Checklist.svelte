@@ -2,6 +2,7 @@
 <script lang="ts">
   import Check from "@lucide/svelte/icons/check";
 
+  import { statusOf } from "../../access/keys/keys.ts";
   import { call, readAll } from "../../api/client.ts";
   import { Resource } from "../../api/resource.svelte.ts";
   import type { Item, ListId, OperationId } from "../../api/types.ts";
@@ -39,10 +40,19 @@
       // Nobody can make a key that is stronger than they are.
       ...(roles.app ?? []).filter((scope) => !me?.scopes.includes(scope)),
     ]);
+    const working = providers.filter((it) => !it.disconnected_at && !it.failing_since);
+    const onSale = plans.filter((plan) => !plan.archived);
+    // A plan's warnings are about PayPal, and do not stop any other provider from selling it.
+    const isSellable = ({ warnings }: Item<"plan.list">) =>
+      warnings.length === 0 || working.some(({ provider }) => provider !== "paypal");
+    const obstacle = onSale.some(isSellable) ? undefined : onSale[0]?.warnings[0];
     return [
       {
         title: "Get the scopes for setting up",
-        detail: missing.size > 0 ? `You lack ${[...missing].join(", ")}.` : "You have them all.",
+        detail:
+          missing.size > 0
+            ? `You lack ${[...missing].join(", ")}. The preset Everything has them all.`
+            : "You have them all.",
         href: "/admin/scopes",
         isDone: missing.size === 0,
       },
@@ -50,24 +60,24 @@
         title: "Connect a provider",
         detail: "A PayPal account or a BTCPay store. This asks for the master key.",
         href: links.provider(),
-        isDone: providers.length > 0,
+        isDone: working.length > 0,
       },
       {
         title: "Create a product and a plan",
-        detail: "What you sell, at what price, and the tier that it gives.",
+        detail: obstacle ?? "What you sell, at what price, and the tier that it gives.",
         href: links.product(),
-        isDone: plans.length > 0,
+        isDone: onSale.some(isSellable),
       },
       {
         title: "Make an API key for your app",
         detail: "With the role App, it can ask who has paid.",
         href: "/admin/keys",
-        isDone: keys.some((key) => key.role === "app" && !key.revoked_at),
+        isDone: keys.some((key) => key.role === "app" && statusOf(key) === "active"),
       },
       {
         title: "Take the first payment",
         detail:
-          "Pass the player's id as PayPal's custom_id, or player and plan in a BTCPay invoice's metadata. Then watch it arrive.",
+          "Have your app start a checkout, and pay it. Then watch it arrive. This list stays until a payment has succeeded.",
         href: "/admin/webhooks",
         isDone: false,
       },

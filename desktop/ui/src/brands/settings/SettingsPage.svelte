@@ -50,7 +50,7 @@
         <Loaded {resource}>
           {#snippet children(sections)}
             <div class="stack">
-              {#each sections.filter(({ section }) => isUsed(section.name)) as { section, current } (section.name)}<SettingsSection
+              {#each sections.filter( ({ section }) => isUsed(section.name) ) as { section, current } (section.name)}<SettingsSection
                   {section}
                   {current}
                 />{/each}
