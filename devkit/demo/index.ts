@@ -1,5 +1,6 @@
 /** Fills an empty install with the demo's staff, plans, providers and past. */
 
+import { configure } from "../client/game.ts";
 import { openShop, type Shop } from "../client/shop.ts";
 import type { Install } from "../install.ts";
 import { BtcPay } from "../simulators/btcpay/index.ts";
@@ -22,6 +23,14 @@ export async function openDemo(install: Install, options: DemoOptions = {}): Pro
   // A job appoints the first operator.
   await install.runJobs();
   await enrolDemoOperators(install.master);
+  const console_policy = {
+    finance_desk: true,
+    agents: true,
+    regions: true,
+    aria: true,
+    linked_accounts: true,
+  };
+  await configure(install.master, { console_policy });
   const { paypal, btcpay, secondBrandsBtcPay } = options.providers ?? {
     paypal: await PayPal.start(network, clock, "live"),
     btcpay: new BtcPay(network, clock),

@@ -2064,7 +2064,9 @@ export interface components {
       | "second_subscription"
       | "payment_booked_too_high"
       | "payment_unexplained"
-      | "too_much_time_given";
+      | "too_much_time_given"
+      | "credit_not_taken_back"
+      | "upgrade_stuck";
     /** @description The body of the message `alert.raised`. */
     AlertRaisedMessage: {
       brand: components["schemas"]["MessageBrand"];
@@ -2188,6 +2190,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    BooksPolicy: Record<string, never>;
     /** Format: uint32 */
     BrandId: number;
     Checkout: {
@@ -2352,6 +2355,28 @@ export interface components {
       security_events?: components["schemas"]["SecurityEvent"][];
     };
     ConnectionId: string;
+    /** @description Hiding a part changes nothing in the API. What waits for a person is shown all the same. */
+    ConsolePolicy: {
+      /** @default false */
+      agents: boolean;
+      /**
+       * ARIA
+       * @default false
+       */
+      aria: boolean;
+      /**
+       * @description Deposits, withdrawals and daily statistics.
+       * @default false
+       */
+      finance_desk: boolean;
+      /**
+       * @description Accounts that may be one person's.
+       * @default false
+       */
+      linked_accounts: boolean;
+      /** @default false */
+      regions: boolean;
+    };
     Content: {
       /** @description Plain text, which the site must escape. */
       body: string | null;
@@ -2455,6 +2480,7 @@ export interface components {
       /** @description What is paid in place of the plan's price. */
       price: components["schemas"]["Money"];
     };
+    DisputePolicy: Record<string, never>;
     /**
      * @description - `closed`: Closed with no winner named, so whatever went back to the payer has stayed there.
      *     - `won`: Closed with the money left with the seller.
@@ -2577,6 +2603,7 @@ export interface components {
       | "already_exists"
       | "already_subscribed"
       | "conflict"
+      | "changed_meanwhile"
       | "last_keeper"
       | "insufficient_funds"
       | "ERR_REGION_TAKEOVER_LOST"
@@ -2610,6 +2637,8 @@ export interface components {
     /** @description What an import takes as it stands. */
     ExportedConfig: {
       config: components["schemas"]["Settings"];
+      /** @description The brand's own allowed providers. Null while it inherits them. */
+      providers: components["schemas"]["Provider"][] | null;
     };
     /** @description The kill switches. What is off here is off whatever the other policies say. */
     FeaturePolicy: {
@@ -2832,6 +2861,7 @@ export interface components {
       /** @description Their logins were left out. */
       unknown_players: components["schemas"]["PlayerId"][];
     };
+    MailPolicy: Record<string, never>;
     /** @description One of the provider's plans, as it was last read there. */
     MappingView: {
       /** @description Its terms in words. */
@@ -3170,6 +3200,12 @@ export interface components {
       /** @description Giving money back cancels nothing at the provider. False while it is suspended there. */
       will_charge_again: boolean;
     };
+    /**
+     * @description - `agent_locked`: Until they are unlocked, it can only be declined.
+     *     - `agent_below_zero`: Commission was taken back after the request, so they owe money in this currency.
+     * @enum {string}
+     */
+    PayoutWarning: "player_suspended" | "agent_locked" | "agent_below_zero";
     /**
      * @description - `once`: A one-off purchase, which lasts for ever.
      * @enum {string}
@@ -3863,6 +3899,9 @@ export interface components {
       | "admin.agents.manage"
       | "admin.agents.adjust_balance"
       | "admin.content.manage"
+      | "admin.books.view"
+      | "admin.books.close"
+      | "admin.disputes.respond"
       | "entitlements:read"
       | "catalogue:read"
       | "products:write"
@@ -3872,6 +3911,7 @@ export interface components {
       | "wallets:write"
       | "regions:write"
       | "aria:write"
+      | "alerts:read"
       | "metrics:read"
       | "checkouts:write"
       | "endpoints:read"
@@ -3913,8 +3953,24 @@ export interface components {
        *     }
        */
       aria_policy: components["schemas"]["AriaPolicy"];
+      /**
+       * Books and receipts
+       * @default {}
+       */
+      books_policy: components["schemas"]["BooksPolicy"];
       /** @default 0 */
       cashback_rate: string;
+      /**
+       * What the console shows
+       * @default {
+       *       "agents": false,
+       *       "aria": false,
+       *       "finance_desk": false,
+       *       "linked_accounts": false,
+       *       "regions": false
+       *     }
+       */
+      console_policy: components["schemas"]["ConsolePolicy"];
       /**
        * @description An older key, likewise.
        * @default null
@@ -3925,6 +3981,11 @@ export interface components {
        * @default null
        */
       deposit_min_amount: string | null;
+      /**
+       * Disputes
+       * @default {}
+       */
+      dispute_policy: components["schemas"]["DisputePolicy"];
       /**
        * Kill switches
        * @default {
@@ -3951,6 +4012,11 @@ export interface components {
       frontend_config: components["schemas"]["FrontendConfig"];
       /** @default 0 */
       lossback_rate: string;
+      /**
+       * E-mail
+       * @default {}
+       */
+      mail_policy: components["schemas"]["MailPolicy"];
       /**
        * Payments
        * @default {
@@ -4333,17 +4399,38 @@ export interface components {
       version: number;
     };
     WithdrawalId: string;
-    WithdrawalPage: {
-      items: components["schemas"]["Withdrawal"][];
-      /** @description Null on the last page. */
-      next_cursor: components["schemas"]["Cursor"] | null;
-    };
     /**
      * @description - `requested`: It waits for the review step.
      *     - `approved`: It waits for the pay step.
      * @enum {string}
      */
     WithdrawalStatus: "paid" | "declined" | "requested" | "approved";
+    WithdrawalWithWarning: {
+      amount: components["schemas"]["Money"];
+      created_at: components["schemas"]["Timestamp"];
+      holder: string;
+      /** @description `player` or `agent`. */
+      holder_kind: components["schemas"]["HolderKind"];
+      id: components["schemas"]["WithdrawalId"];
+      note: string | null;
+      /** @description For the last step. */
+      reason: string | null;
+      /** @description The requester's own id for it. */
+      reference: components["schemas"]["Reference"];
+      reviewed_by: string | null;
+      settled_at: components["schemas"]["Timestamp"] | null;
+      /** @description Who paid it, or declined it at the pay step. */
+      settled_by: string | null;
+      status: components["schemas"]["WithdrawalStatus"];
+      wallet: components["schemas"]["Code"];
+      /** @description Only while it waits for a step, and there is something to warn of. */
+      warning?: components["schemas"]["PayoutWarning"] | null;
+    };
+    WithdrawalWithWarningPage: {
+      items: components["schemas"]["WithdrawalWithWarning"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     Wording: string;
   };
   responses: never;
@@ -4457,6 +4544,12 @@ export interface operations {
         dispute?: components["schemas"]["DisputeState"];
         player?: components["schemas"]["PlayerId"];
         subscription?: components["schemas"]["SubscriptionId"];
+        currency?: components["schemas"]["Currency"];
+        from?: components["schemas"]["Timestamp"];
+        plan?: components["schemas"]["Code"];
+        provider?: components["schemas"]["Provider"];
+        status?: components["schemas"]["PaymentStatus"];
+        to?: components["schemas"]["Timestamp"];
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
@@ -4590,6 +4683,7 @@ export interface operations {
       };
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -4626,6 +4720,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -4661,6 +4756,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -4698,6 +4794,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -4951,7 +5048,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["WithdrawalPage"];
+          "application/json": components["schemas"]["WithdrawalWithWarningPage"];
         };
       };
       /** @description An error. */
@@ -4970,6 +5067,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -5007,6 +5105,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -5044,6 +5143,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -5079,6 +5179,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         exchange: components["schemas"]["ExchangeId"];
@@ -5116,6 +5217,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -5277,6 +5379,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -5343,6 +5446,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         checkout: components["schemas"]["CheckoutId"];
@@ -5442,6 +5546,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         claim: components["schemas"]["ClaimId"];
@@ -5479,6 +5584,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -5514,6 +5620,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -5549,6 +5656,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -5711,6 +5819,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -5746,6 +5855,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -5812,6 +5922,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -5849,6 +5960,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -5886,6 +5998,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -5923,6 +6036,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -5960,6 +6074,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -5994,6 +6109,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -6165,6 +6281,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         regeneration: components["schemas"]["RegenerationId"];
@@ -6233,6 +6350,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -6270,6 +6388,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -6341,6 +6460,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -6378,6 +6498,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -6446,6 +6567,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -6483,6 +6605,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -6517,6 +6640,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -6584,6 +6708,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;

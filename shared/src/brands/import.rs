@@ -16,6 +16,9 @@ pub struct ConfigImport {
     pub entries: Option<List<ConfigEntry, 500>>,
     /// A brand's record, of which only `config` is read.
     pub brand: Option<Map<String, Value>>,
+    /// The brand's own allowed providers, or null to inherit them. Left out, they stay.
+    #[serde(default, deserialize_with = "crate::api::given")]
+    pub providers: Option<Option<std::collections::BTreeSet<crate::providers::Provider>>>,
     /// Checks and reports, and changes nothing.
     #[serde(default)]
     pub dry_run: bool,

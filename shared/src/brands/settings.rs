@@ -73,6 +73,8 @@ pub struct Settings {
 #[derive(Debug, Serialize, JsonSchema)]
 pub struct ExportedConfig {
     pub config: Settings,
+    /// The brand's own allowed providers. Null while it inherits them.
+    pub providers: Option<std::collections::BTreeSet<crate::providers::Provider>>,
 }
 
 #[derive(Debug, Deserialize, JsonSchema)]

@@ -115,8 +115,7 @@ pub(crate) struct ImpersonalPlayer<'a> {
 
 #[derive(Debug, Deserialize, JsonSchema)]
 pub struct PlayerQuery {
-    /// The start of an id or of a name, or a whole e-mail address. The answer is one page, and
-    /// the other filters do not apply.
+    /// The start of an id or of a name, or a whole e-mail address.
     pub q: Option<Text<254>>,
     pub level: Option<Code>,
     pub tag: Option<Code>,

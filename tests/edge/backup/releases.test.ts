@@ -50,6 +50,10 @@ for (const version of versions) {
       type Settings = { payment_policy: { deposits_earn_commission: boolean } };
       const { payment_policy } = await master.read<Settings>("/api/v1/brands/1/config");
       assert.equal(payment_policy.deposits_earn_commission, true);
+      const { console_policy } = await master.read<{ console_policy: object }>(
+        "/api/v1/brands/1/config",
+      );
+      assert.deepEqual(new Set(Object.values(console_policy)), new Set([true]));
     }
 
     type Job = { name: string; succeeded_at: string };

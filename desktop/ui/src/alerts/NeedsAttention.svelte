@@ -64,7 +64,7 @@
       {
         number: pending,
         noun: "unreviewed action",
-        note: overdue > 0 ? `${overdue} overdue` : "None overdue",
+        note: overdue > 0 ? `${overdue} overdue` : "None overdue in this brand",
         href: "/admin/review-queue",
       },
       {

@@ -12,7 +12,7 @@
   const lines = $derived(codes.join("\n"));
 </script>
 
-<Dialog title={count(codes.length, "gift code")} onsubmit={dialogs.close}>
+<Dialog isShownOnce title={count(codes.length, "gift code")} onsubmit={dialogs.close}>
   <Banner tone="warning">Save them now. They will not be shown again.</Banner>
   <textarea readonly rows="8" aria-label="Codes" value={lines}></textarea>
   <div class="row">

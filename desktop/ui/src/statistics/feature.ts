@@ -11,6 +11,7 @@ export default {
       icon: ChartColumn,
       sidebar: { group: "Finance desk", position: 40 },
       needs: "statistics.list",
+      parts: ["finance_desk"],
       page: StatisticsPage,
     },
   ],

@@ -58,7 +58,8 @@ pub async fn overview(
             FREE_TIER,
         ),
         sql!(
-            "SELECT EXISTS (SELECT 1 FROM payments WHERE brand_id = :brand) AS has_payments,
+            "SELECT EXISTS (SELECT 1 FROM payments WHERE brand_id = :brand AND +player IS NOT NULL
+                      AND +status NOT IN ('pending', 'failed')) AS has_payments,
                     (SELECT count(*) FROM payments
                       WHERE brand_id = :brand AND dispute = 'open') AS disputes",
         ),

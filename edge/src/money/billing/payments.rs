@@ -2,6 +2,7 @@
 
 use bursar_shared::api::{ExportQuery, Page, PageQuery};
 use bursar_shared::billing::{PaidPeriod, Payment, PaymentQuery, PaymentState};
+use bursar_shared::console::PaymentFilters;
 use bursar_shared::id::{PaymentId, PlayerId, SubscriptionId};
 use bursar_shared::money::Currency;
 
@@ -89,9 +90,16 @@ pub fn listing(db: &BrandDb, query: &PaymentQuery) -> Listing {
 pub async fn list_payments(
     tenant: Tenant,
     Query(query): Query<PaymentQuery>,
+    Query(filters): Query<PaymentFilters>,
     Query(page): Query<PageQuery>,
 ) -> Result<Reply<Page<Payment>>> {
-    let listing = listing(&tenant.db, &query);
+    let listing = listing(&tenant.db, &query)
+        .filter("p.paid_at >= ?", &filters.from)
+        .filter("p.paid_at < ?", &filters.to)
+        .filter("+p.status = ?", &filters.status)
+        .filter("+p.provider = ?", &filters.provider)
+        .filter("+p.plan = ?", &filters.plan)
+        .filter("+p.currency = ?", &filters.currency);
     Ok(Reply::new(&listing.page(&page).await?))
 }
 

@@ -121,6 +121,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/aria/security-logs",
     access: "admin.aria.audit",
+    isAudited: true,
     isForBrand: true,
   },
   "audit.list": {
@@ -139,6 +140,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/audit/export",
     access: "admin.audit.view",
+    isAudited: true,
     isForBrand: true,
   },
   "audit.keys": {
@@ -410,6 +412,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/imports/{import}/failed-rows",
     access: "admin.subscriptions.view",
+    isAudited: true,
     isForBrand: true,
   },
   "import.preview_patterns": {
@@ -527,10 +530,22 @@ export const OPERATIONS = {
     access: "admin.scopes.grant",
     isForBrand: false,
   },
+  "operator.leave": {
+    method: "POST",
+    path: "/api/v1/admin/operators/{user}/leave",
+    access: "administrator",
+    isForBrand: false,
+  },
   "operator.set_level": {
     method: "POST",
     path: "/api/v1/admin/operators/{user}/level",
     access: "administrator",
+    isForBrand: false,
+  },
+  "operator.view_reach": {
+    method: "GET",
+    path: "/api/v1/admin/operators/{user}/reach",
+    access: "admin.operators.view or administrator",
     isForBrand: false,
   },
   "scope.revoke": {
@@ -549,6 +564,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/payment-export",
     access: "admin.subscriptions.view",
+    isAudited: true,
     isForBrand: true,
   },
   "payment.list": {
@@ -639,6 +655,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/players/{player}",
     access: "admin.players.view",
+    isAudited: true,
     isForBrand: true,
   },
   "player.edit": {
@@ -663,6 +680,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/players/{player}/conversations",
     access: "admin.players.view",
+    isAudited: true,
     isForBrand: true,
   },
   "player.delete": {
@@ -681,6 +699,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/players/{player}/export",
     access: "admin.players.privacy",
+    isAudited: true,
     isForBrand: true,
   },
   "player.history": {
@@ -861,6 +880,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/regions/{region}",
     access: "admin.regions.view",
+    isAudited: true,
     isForBrand: true,
   },
   "region.reinstate": {
@@ -911,6 +931,12 @@ export const OPERATIONS = {
     access: "admin.audit.view",
     isForBrand: false,
   },
+  "review.reply": {
+    method: "POST",
+    path: "/api/v1/admin/review-queue/{audit_entry}/reply",
+    access: "admin.audit.view",
+    isForBrand: false,
+  },
   "scope.list": { method: "GET", path: "/api/v1/admin/scopes", access: "staff", isForBrand: false },
   "search.run": { method: "GET", path: "/api/v1/admin/search", access: "staff", isForBrand: true },
   "statistics.list": {
@@ -941,6 +967,12 @@ export const OPERATIONS = {
     method: "POST",
     path: "/api/v1/admin/subscriptions/{subscription}/cancel",
     access: "admin.subscriptions.modify",
+    isForBrand: true,
+  },
+  "subscription.history": {
+    method: "GET",
+    path: "/api/v1/admin/subscriptions/{subscription}/history",
+    access: "admin.subscriptions.view",
     isForBrand: true,
   },
   "subscription.change_plan": {
@@ -995,6 +1027,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/webhooks/{webhook}/raw",
     access: "admin.webhooks.view",
+    isAudited: true,
     isForBrand: true,
   },
   "webhook.replay": {
@@ -1365,6 +1398,18 @@ export const OPERATIONS = {
     isForBrand: true,
   },
   "status.view": { method: "GET", path: "/api/v1/status", access: "public", isForBrand: false },
+  "review.list_own": {
+    method: "GET",
+    path: "/api/v1/users/{user}/flags",
+    access: "self or admin.audit.view",
+    isForBrand: false,
+  },
+  "review.answer": {
+    method: "POST",
+    path: "/api/v1/users/{user}/flags/{audit_entry}/answer",
+    access: "self or admin.audit.view",
+    isForBrand: false,
+  },
   "session.list": {
     method: "GET",
     path: "/api/v1/users/{user}/sessions",

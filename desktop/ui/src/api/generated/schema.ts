@@ -1323,6 +1323,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/operators/{user}/leave": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Ends all of it, and gives what is left. */
+    post: operations["operator.leave"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/operators/{user}/level": {
     parameters: {
       query?: never;
@@ -1334,6 +1351,23 @@ export interface paths {
     put?: never;
     /** Changes an operator's level. */
     post: operations["operator.set_level"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/operators/{user}/reach": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows all that a person can still reach: scopes, sessions, keys and the allowlist. */
+    get: operations["operator.view_reach"];
+    put?: never;
+    post?: never;
     delete?: never;
     options?: never;
     head?: never;
@@ -2299,6 +2333,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/review-queue/{audit_entry}/reply": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Adds to what has been said about a flagged action. */
+    post: operations["review.reply"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/scopes": {
     parameters: {
       query?: never;
@@ -2323,7 +2374,7 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Finds anything by its id, among the things that the caller may list. */
+    /** Finds anything by an id or an e-mail address, among the things that the caller may list. */
     get: operations["search.run"];
     put?: never;
     post?: never;
@@ -2412,6 +2463,23 @@ export interface paths {
     put?: never;
     /** Cancels a subscription, at PayPal too. What was paid for lasts. */
     post: operations["subscription.cancel"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/subscriptions/{subscription}/history": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows what was done to a subscription, and any change of plan that waits for its payer. */
+    get: operations["subscription.history"];
+    put?: never;
+    post?: never;
     delete?: never;
     options?: never;
     head?: never;
@@ -3524,6 +3592,40 @@ export interface paths {
     get: operations["status.view"];
     put?: never;
     post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/users/{user}/flags": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists a person's own actions that are flagged. */
+    get: operations["review.list_own"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/users/{user}/flags/{audit_entry}/answer": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Answers the flag on one of them. */
+    post: operations["review.answer"];
     delete?: never;
     options?: never;
     head?: never;
@@ -4699,6 +4801,14 @@ export interface components {
       paid_through: components["schemas"]["Timestamp"] | null;
       tier: string;
     };
+    Acknowledgement: {
+      reason?: string | null;
+      /**
+       * Format: uint32
+       * @description How many of its `remarks` the reviewer has read. If there are more, this is refused.
+       */
+      remarks_seen?: number | null;
+    };
     /** @description Who did something, as the audit log records it. */
     Actor: {
       id: string;
@@ -4828,7 +4938,9 @@ export interface components {
       | "second_subscription"
       | "payment_booked_too_high"
       | "payment_unexplained"
-      | "too_much_time_given";
+      | "too_much_time_given"
+      | "credit_not_taken_back"
+      | "upgrade_stuck";
     AlertPage: {
       items: components["schemas"]["Alert"][];
       /** @description Null on the last page. */
@@ -4945,35 +5057,6 @@ export interface components {
       revoked_at: components["schemas"]["Timestamp"] | null;
       role: components["schemas"]["Role"];
     };
-    ApiKeyWithPermissions: {
-      brand_id: components["schemas"]["BrandId"];
-      created_at: components["schemas"]["Timestamp"];
-      /** @description The id of the actor who made it. */
-      created_by: string;
-      expires_at: components["schemas"]["Timestamp"] | null;
-      extra_scopes: components["schemas"]["Scope"][];
-      id: components["schemas"]["KeyId"];
-      name: string;
-      /** @description `canX` flags, worked out by the same rules that the actions enforce. */
-      permissions: {
-        [key: string]: boolean;
-      };
-      /** @description The start of the token. */
-      prefix: string;
-      /** @description For each flag that is false, the error that the action would give. */
-      refusals: {
-        [key: string]: components["schemas"]["ApiError"];
-      };
-      /** @description The key that took its place when it was rotated. */
-      replaced_by: components["schemas"]["KeyId"] | null;
-      revoked_at: components["schemas"]["Timestamp"] | null;
-      role: components["schemas"]["Role"];
-    };
-    ApiKeyWithPermissionsPage: {
-      items: components["schemas"]["ApiKeyWithPermissions"][];
-      /** @description Null on the last page. */
-      next_cursor: components["schemas"]["Cursor"] | null;
-    };
     /** @description A credit or a debit that the app asks for. */
     AppPosting: {
       amount: components["schemas"]["Money"];
@@ -5075,6 +5158,13 @@ export interface components {
       authorize_url: string;
       expires_at: components["schemas"]["Timestamp"];
     };
+    /** @description A change of plan that the payer has yet to agree to at the provider. */
+    AwaitedApproval: {
+      asked_at: components["schemas"]["Timestamp"];
+      plan: components["schemas"]["Code"];
+      /** @description For the payer. Null for a caller who may not change plans. */
+      url: string | null;
+    };
     /** @enum {string} */
     BatchOutcome: "created" | "updated" | "unchanged" | "error";
     BatchResult: {
@@ -5100,6 +5190,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    BooksPolicy: Record<string, never>;
     Brand: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
@@ -5124,6 +5215,8 @@ export interface components {
       /** @description Null for every brand. */
       brands?: components["schemas"]["BrandId"][] | null;
       reason?: string | null;
+      /** @description Keys of their making to revoke as well. */
+      revoke_keys?: components["schemas"]["KeyId"][] | null;
     };
     BrandPage: {
       items: components["schemas"]["Brand"][];
@@ -5364,6 +5457,11 @@ export interface components {
        */
       dry_run?: boolean;
       entries?: components["schemas"]["ConfigEntry"][] | null;
+      /**
+       * @description The brand's own allowed providers, or null to inherit them. Left out, they stay.
+       * @default null
+       */
+      providers?: components["schemas"]["Provider"][] | null;
       reason?: string | null;
     };
     ConnectBtcPay: {
@@ -5437,6 +5535,28 @@ export interface components {
       items: components["schemas"]["Connection"][];
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    /** @description Hiding a part changes nothing in the API. What waits for a person is shown all the same. */
+    ConsolePolicy: {
+      /** @default false */
+      agents: boolean;
+      /**
+       * ARIA
+       * @default false
+       */
+      aria: boolean;
+      /**
+       * @description Deposits, withdrawals and daily statistics.
+       * @default false
+       */
+      finance_desk: boolean;
+      /**
+       * @description Accounts that may be one person's.
+       * @default false
+       */
+      linked_accounts: boolean;
+      /** @default false */
+      regions: boolean;
     };
     Content: {
       /** @description Plain text, which the site must escape. */
@@ -5739,6 +5859,11 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     Digest: string;
+    Disabling: {
+      reason?: string | null;
+      /** @description Keys of their making to revoke as well. */
+      revoke_keys?: components["schemas"]["KeyId"][] | null;
+    };
     Discount: {
       /** @description Null for a sale. */
       code: components["schemas"]["CouponCode"] | null;
@@ -5752,6 +5877,59 @@ export interface components {
       /** @description What is paid in place of the plan's price. */
       price: components["schemas"]["Money"];
     };
+    DiscussedItem: {
+      due_at: components["schemas"]["Timestamp"];
+      entry: components["schemas"]["Entry"];
+      /** @description If an API key acted, who made that key. The action counts as their own. */
+      key_maker: string | null;
+      /** @description Oldest first. */
+      remarks: components["schemas"]["Remark"][];
+      /** @description The latest review. */
+      review: components["schemas"]["Review"] | null;
+      sentence: string;
+      /**
+       * Format: uint64
+       * @description The number of the audit entry.
+       */
+      seq: number;
+      state: components["schemas"]["ReviewState"];
+    };
+    DiscussedItemPage: {
+      items: components["schemas"]["DiscussedItem"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    DiscussedItemWithPermissions: {
+      due_at: components["schemas"]["Timestamp"];
+      entry: components["schemas"]["Entry"];
+      /** @description If an API key acted, who made that key. The action counts as their own. */
+      key_maker: string | null;
+      /** @description `canX` flags, worked out by the same rules that the actions enforce. */
+      permissions: {
+        [key: string]: boolean;
+      };
+      /** @description For each flag that is false, the error that the action would give. */
+      refusals: {
+        [key: string]: components["schemas"]["ApiError"];
+      };
+      /** @description Oldest first. */
+      remarks: components["schemas"]["Remark"][];
+      /** @description The latest review. */
+      review: components["schemas"]["Review"] | null;
+      sentence: string;
+      /**
+       * Format: uint64
+       * @description The number of the audit entry.
+       */
+      seq: number;
+      state: components["schemas"]["ReviewState"];
+    };
+    DiscussedItemWithPermissionsPage: {
+      items: components["schemas"]["DiscussedItemWithPermissions"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    DisputePolicy: Record<string, never>;
     /**
      * @description - `closed`: Closed with no winner named, so whatever went back to the payer has stayed there.
      *     - `won`: Closed with the money left with the seller.
@@ -5933,6 +6111,41 @@ export interface components {
       time: components["schemas"]["Timestamp"];
     };
     EntryNumber: string;
+    EntryWithSentence: {
+      action: string;
+      actor: components["schemas"]["Actor"];
+      /** @description Null when the action concerns the whole install. */
+      brand_id: components["schemas"]["BrandId"] | null;
+      changes: {
+        [key: string]: components["schemas"]["FieldChange"];
+      };
+      method: string | null;
+      /** @description The reason that the actor gave or, when the action failed, the cause. */
+      reason: string | null;
+      request_id: components["schemas"]["RequestId"];
+      result: components["schemas"]["Outcome"];
+      /** @description Null in a job. */
+      route: string | null;
+      /** @description The scope that allowed the action or, in a denial, the one that was missing. */
+      scope: components["schemas"]["Scope"] | null;
+      /**
+       * @description Who did what to whom, with the names that they have now. It is for people, and may change.
+       *     The audit log gives it only when asked.
+       */
+      sentence?: string | null;
+      /**
+       * Format: uint64
+       * @description The entry's place in the log, counted from 1 with no gaps.
+       */
+      seq: number;
+      target: components["schemas"]["Target"] | null;
+      time: components["schemas"]["Timestamp"];
+    };
+    EntryWithSentencePage: {
+      items: components["schemas"]["EntryWithSentence"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     /** @enum {string} */
     Environment: "production" | "development";
     Erasure: {
@@ -5967,6 +6180,7 @@ export interface components {
       | "already_exists"
       | "already_subscribed"
       | "conflict"
+      | "changed_meanwhile"
       | "last_keeper"
       | "insufficient_funds"
       | "ERR_REGION_TAKEOVER_LOST"
@@ -5989,32 +6203,9 @@ export interface components {
       missing_scope?: components["schemas"]["Scope"] | null;
       request_id: components["schemas"]["RequestId"];
     };
-    Event: {
-      /** Format: uint32 */
-      attempt_count: number;
-      connection: components["schemas"]["ConnectionId"];
-      /** @description The status, explained for a person. */
-      detail: string | null;
-      /** @description The provider's id for the event. A body without one is known by its SHA-256. */
-      event_id: string;
-      event_type: string | null;
-      id: components["schemas"]["EventId"];
-      /** @description The provider's id for the payment. */
-      payment_reference: string | null;
-      player: components["schemas"]["PlayerId"] | null;
-      provider: components["schemas"]["Provider"];
-      /** @description Why it is held. */
-      reason: components["schemas"]["HoldReason"] | null;
-      received_at: components["schemas"]["Timestamp"];
-      /** @description When Bursar will try again by itself. */
-      retry_at: components["schemas"]["Timestamp"] | null;
-      status: components["schemas"]["EventStatus"];
-      /** @description Null until the subscription is known. */
-      subscription: components["schemas"]["SubscriptionId"] | null;
-      /** @description `plan:<PayPal's id, or our code>`, `subscription:<reference>` or `payment:<reference>`. */
-      waiting_for: string | null;
-    };
-    EventDetailWithPermissions: {
+    EventDetailWithCluesWithPermissions: {
+      /** @description Of its payment: what arrived or, if that is not known, what was asked. */
+      amount: components["schemas"]["Money"] | null;
       /** @description Of its invoice or order, when the event was last examined. */
       amounts: components["schemas"]["Amounts"] | null;
       /** Format: uint32 */
@@ -6030,6 +6221,10 @@ export interface components {
       event_id: string;
       event_type: string | null;
       id: components["schemas"]["EventId"];
+      /** @description While it is held: the start and the host of the payer's e-mail address. */
+      payer: string | null;
+      /** @description Our id for its payment, if that is on record. */
+      payment: components["schemas"]["PaymentId"] | null;
       /** @description The provider's id for the payment. */
       payment_reference: string | null;
       /** @description `canX` flags, worked out by the same rules that the actions enforce. */
@@ -6050,15 +6245,12 @@ export interface components {
       status: components["schemas"]["EventStatus"];
       /** @description Null until the subscription is known. */
       subscription: components["schemas"]["SubscriptionId"] | null;
+      /** @description While it is held: the provider's id for its subscription. */
+      subscription_reference: string | null;
       /** @description `plan:<PayPal's id, or our code>`, `subscription:<reference>` or `payment:<reference>`. */
       waiting_for: string | null;
     };
     EventId: string;
-    EventPage: {
-      items: components["schemas"]["Event"][];
-      /** @description Null on the last page. */
-      next_cursor: components["schemas"]["Cursor"] | null;
-    };
     /**
      * @description - `ignored`: Genuine, and of no interest.
      *     - `held`: Genuine, and waiting for something.
@@ -6066,6 +6258,44 @@ export interface components {
      * @enum {string}
      */
     EventStatus: "applied" | "ignored" | "held" | "rejected";
+    EventWithClues: {
+      /** @description Of its payment: what arrived or, if that is not known, what was asked. */
+      amount: components["schemas"]["Money"] | null;
+      /** Format: uint32 */
+      attempt_count: number;
+      connection: components["schemas"]["ConnectionId"];
+      /** @description The status, explained for a person. */
+      detail: string | null;
+      /** @description The provider's id for the event. A body without one is known by its SHA-256. */
+      event_id: string;
+      event_type: string | null;
+      id: components["schemas"]["EventId"];
+      /** @description While it is held: the start and the host of the payer's e-mail address. */
+      payer: string | null;
+      /** @description Our id for its payment, if that is on record. */
+      payment: components["schemas"]["PaymentId"] | null;
+      /** @description The provider's id for the payment. */
+      payment_reference: string | null;
+      player: components["schemas"]["PlayerId"] | null;
+      provider: components["schemas"]["Provider"];
+      /** @description Why it is held. */
+      reason: components["schemas"]["HoldReason"] | null;
+      received_at: components["schemas"]["Timestamp"];
+      /** @description When Bursar will try again by itself. */
+      retry_at: components["schemas"]["Timestamp"] | null;
+      status: components["schemas"]["EventStatus"];
+      /** @description Null until the subscription is known. */
+      subscription: components["schemas"]["SubscriptionId"] | null;
+      /** @description While it is held: the provider's id for its subscription. */
+      subscription_reference: string | null;
+      /** @description `plan:<PayPal's id, or our code>`, `subscription:<reference>` or `payment:<reference>`. */
+      waiting_for: string | null;
+    };
+    EventWithCluesPage: {
+      items: components["schemas"]["EventWithClues"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     Evidence: {
       /** @description Eight characters of the keyed digest of what they share. */
       fingerprint: string | null;
@@ -6098,6 +6328,8 @@ export interface components {
     /** @description What an import takes as it stands. */
     ExportedConfig: {
       config: components["schemas"]["Settings"];
+      /** @description The brand's own allowed providers. Null while it inherits them. */
+      providers: components["schemas"]["Provider"][] | null;
     };
     /** @description The kill switches. What is off here is off whatever the other policies say. */
     FeaturePolicy: {
@@ -6561,6 +6793,44 @@ export interface components {
       keys: components["schemas"]["Jwk"][];
     };
     KeyId: string;
+    KeyWithMakerWithPermissions: {
+      brand_id: components["schemas"]["BrandId"];
+      created_at: components["schemas"]["Timestamp"];
+      /** @description The id of the actor who made it. */
+      created_by: string;
+      expires_at: components["schemas"]["Timestamp"] | null;
+      extra_scopes: components["schemas"]["Scope"][];
+      id: components["schemas"]["KeyId"];
+      /** @description The address or name of whoever made it. Null for the master key. */
+      maker: string | null;
+      /** @description Its maker can no longer reach this brand, and may still have the token. */
+      maker_has_left: boolean;
+      name: string;
+      /** @description `canX` flags, worked out by the same rules that the actions enforce. */
+      permissions: {
+        [key: string]: boolean;
+      };
+      /** @description The start of the token. */
+      prefix: string;
+      /** @description For each flag that is false, the error that the action would give. */
+      refusals: {
+        [key: string]: components["schemas"]["ApiError"];
+      };
+      /** @description The key that took its place when it was rotated. */
+      replaced_by: components["schemas"]["KeyId"] | null;
+      revoked_at: components["schemas"]["Timestamp"] | null;
+      role: components["schemas"]["Role"];
+    };
+    KeyWithMakerWithPermissionsPage: {
+      items: components["schemas"]["KeyWithMakerWithPermissions"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    Leaving: {
+      /** @description Those of their keys that go on working. Every other is revoked. */
+      keep_keys?: components["schemas"]["KeyId"][] | null;
+      reason?: string | null;
+    };
     /** @description One side of a posting: a line of the balance log. */
     LedgerEntry: {
       /** @description The id of the user or key that caused it, or `master` or `system`. */
@@ -6605,36 +6875,6 @@ export interface components {
       max: string | null;
       min: string | null;
     };
-    LoggedEntry: {
-      action: string;
-      actor: components["schemas"]["Actor"];
-      /** @description Null when the action concerns the whole install. */
-      brand_id: components["schemas"]["BrandId"] | null;
-      changes: {
-        [key: string]: components["schemas"]["FieldChange"];
-      };
-      method: string | null;
-      /** @description The reason that the actor gave or, when the action failed, the cause. */
-      reason: string | null;
-      request_id: components["schemas"]["RequestId"];
-      result: components["schemas"]["Outcome"];
-      /** @description Null in a job. */
-      route: string | null;
-      /** @description The scope that allowed the action or, in a denial, the one that was missing. */
-      scope: components["schemas"]["Scope"] | null;
-      /**
-       * Format: uint64
-       * @description The entry's place in the log, counted from 1 with no gaps.
-       */
-      seq: number;
-      target: components["schemas"]["Target"] | null;
-      time: components["schemas"]["Timestamp"];
-    };
-    LoggedEntryPage: {
-      items: components["schemas"]["LoggedEntry"][];
-      /** @description Null on the last page. */
-      next_cursor: components["schemas"]["Cursor"] | null;
-    };
     Login: {
       /** @description Eight characters of its keyed digest. */
       address: string | null;
@@ -6659,6 +6899,7 @@ export interface components {
       /** @description Their logins were left out. */
       unknown_players: components["schemas"]["PlayerId"][];
     };
+    MailPolicy: Record<string, never>;
     MapPayPalPlan: {
       paypal_plan_id: components["schemas"]["Reference"];
     };
@@ -7397,6 +7638,12 @@ export interface components {
       will_charge_again: boolean;
     };
     /**
+     * @description - `agent_locked`: Until they are unlocked, it can only be declined.
+     *     - `agent_below_zero`: Commission was taken back after the request, so they owe money in this currency.
+     * @enum {string}
+     */
+    PayoutWarning: "player_suspended" | "agent_locked" | "agent_below_zero";
+    /**
      * @description - `once`: A one-off purchase, which lasts for ever.
      * @enum {string}
      */
@@ -7957,6 +8204,15 @@ export interface components {
         [key: string]: string;
       };
     };
+    /** @description All that lets one person in, or that they made and still works. */
+    Reach: {
+      /** @description The rows of the allowlist that let them in, and nobody else who can still sign in. */
+      allowlist: components["schemas"]["AllowlistEntry"][];
+      /** @description The keys that they made or rotated, in any brand, and that still work. */
+      keys: components["schemas"]["ApiKey"][];
+      operator: components["schemas"]["Operator"];
+      sessions: components["schemas"]["Session"][];
+    };
     Readiness: {
       /** @description Whether D1 answers, with every migration applied. */
       database: boolean;
@@ -8299,6 +8555,17 @@ export interface components {
       /** @default false */
       require_phone: boolean;
     };
+    Remark: {
+      at: components["schemas"]["Timestamp"];
+      by: components["schemas"]["Actor"];
+      kind: components["schemas"]["RemarkKind"];
+      text: string | null;
+    };
+    /**
+     * @description - `answer`: From whoever took the action.
+     * @enum {string}
+     */
+    RemarkKind: "flag" | "reply" | "acknowledge" | "answer";
     Renewal: {
       /** @description The default is the provider that it was paid through. */
       provider?: components["schemas"]["Provider"] | null;
@@ -8352,33 +8619,6 @@ export interface components {
        */
       seq: number;
       state: components["schemas"]["ReviewState"];
-    };
-    ReviewItemWithPermissions: {
-      due_at: components["schemas"]["Timestamp"];
-      entry: components["schemas"]["Entry"];
-      /** @description If an API key acted, who made that key. The action counts as their own. */
-      key_maker: string | null;
-      /** @description `canX` flags, worked out by the same rules that the actions enforce. */
-      permissions: {
-        [key: string]: boolean;
-      };
-      /** @description For each flag that is false, the error that the action would give. */
-      refusals: {
-        [key: string]: components["schemas"]["ApiError"];
-      };
-      /** @description The latest review. */
-      review: components["schemas"]["Review"] | null;
-      /**
-       * Format: uint64
-       * @description The number of the audit entry.
-       */
-      seq: number;
-      state: components["schemas"]["ReviewState"];
-    };
-    ReviewItemWithPermissionsPage: {
-      items: components["schemas"]["ReviewItemWithPermissions"][];
-      /** @description Null on the last page. */
-      next_cursor: components["schemas"]["Cursor"] | null;
     };
     /** @enum {string} */
     ReviewState: "pending" | "acknowledged" | "flagged";
@@ -8482,6 +8722,9 @@ export interface components {
       | "admin.agents.manage"
       | "admin.agents.adjust_balance"
       | "admin.content.manage"
+      | "admin.books.view"
+      | "admin.books.close"
+      | "admin.disputes.respond"
       | "entitlements:read"
       | "catalogue:read"
       | "products:write"
@@ -8491,6 +8734,7 @@ export interface components {
       | "wallets:write"
       | "regions:write"
       | "aria:write"
+      | "alerts:read"
       | "metrics:read"
       | "checkouts:write"
       | "endpoints:read"
@@ -8603,8 +8847,24 @@ export interface components {
        *     }
        */
       aria_policy: components["schemas"]["AriaPolicy"];
+      /**
+       * Books and receipts
+       * @default {}
+       */
+      books_policy: components["schemas"]["BooksPolicy"];
       /** @default 0 */
       cashback_rate: string;
+      /**
+       * What the console shows
+       * @default {
+       *       "agents": false,
+       *       "aria": false,
+       *       "finance_desk": false,
+       *       "linked_accounts": false,
+       *       "regions": false
+       *     }
+       */
+      console_policy: components["schemas"]["ConsolePolicy"];
       /**
        * @description An older key, likewise.
        * @default null
@@ -8615,6 +8875,11 @@ export interface components {
        * @default null
        */
       deposit_min_amount: string | null;
+      /**
+       * Disputes
+       * @default {}
+       */
+      dispute_policy: components["schemas"]["DisputePolicy"];
       /**
        * Kill switches
        * @default {
@@ -8641,6 +8906,11 @@ export interface components {
       frontend_config: components["schemas"]["FrontendConfig"];
       /** @default 0 */
       lossback_rate: string;
+      /**
+       * E-mail
+       * @default {}
+       */
+      mail_policy: components["schemas"]["MailPolicy"];
       /**
        * Payments
        * @default {
@@ -8898,6 +9168,11 @@ export interface components {
        *     that you saw for its subject.
        */
       version: number;
+    };
+    SubscriptionHistory: {
+      /** @description The latest 100 things that were done to it through Bursar, newest first. */
+      actions: components["schemas"]["EntryWithSentence"][];
+      awaited_approval: components["schemas"]["AwaitedApproval"] | null;
     };
     SubscriptionId: string;
     SubscriptionImport: {
@@ -9160,17 +9435,38 @@ export interface components {
       version: number;
     };
     WithdrawalId: string;
-    WithdrawalPage: {
-      items: components["schemas"]["Withdrawal"][];
-      /** @description Null on the last page. */
-      next_cursor: components["schemas"]["Cursor"] | null;
-    };
     /**
      * @description - `requested`: It waits for the review step.
      *     - `approved`: It waits for the pay step.
      * @enum {string}
      */
     WithdrawalStatus: "paid" | "declined" | "requested" | "approved";
+    WithdrawalWithWarning: {
+      amount: components["schemas"]["Money"];
+      created_at: components["schemas"]["Timestamp"];
+      holder: string;
+      /** @description `player` or `agent`. */
+      holder_kind: components["schemas"]["HolderKind"];
+      id: components["schemas"]["WithdrawalId"];
+      note: string | null;
+      /** @description For the last step. */
+      reason: string | null;
+      /** @description The requester's own id for it. */
+      reference: components["schemas"]["Reference"];
+      reviewed_by: string | null;
+      settled_at: components["schemas"]["Timestamp"] | null;
+      /** @description Who paid it, or declined it at the pay step. */
+      settled_by: string | null;
+      status: components["schemas"]["WithdrawalStatus"];
+      wallet: components["schemas"]["Code"];
+      /** @description Only while it waits for a step, and there is something to warn of. */
+      warning?: components["schemas"]["PayoutWarning"] | null;
+    };
+    WithdrawalWithWarningPage: {
+      items: components["schemas"]["WithdrawalWithWarning"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     Wording: string;
     /** @description Also what is stored for a Zaprite connection. */
     ZapriteCredentials: {
@@ -9251,6 +9547,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -9287,6 +9584,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -9319,6 +9617,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -9389,6 +9688,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -9458,6 +9758,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -9496,6 +9797,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -9570,6 +9872,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -9644,6 +9947,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -9682,6 +9986,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -9782,6 +10087,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -9817,6 +10123,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         allowlist_entry: components["schemas"]["AllowlistId"];
@@ -9854,6 +10161,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         allowlist_entry: components["schemas"]["AllowlistId"];
@@ -9967,6 +10275,9 @@ export interface operations {
         target_id?: string;
         target_type?: string;
         to?: components["schemas"]["Timestamp"];
+        target?: string;
+        all_brands?: boolean;
+        sentences?: boolean;
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
@@ -9984,7 +10295,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["LoggedEntryPage"];
+          "application/json": components["schemas"]["EntryWithSentencePage"];
         };
       };
       /** @description An error. */
@@ -10037,6 +10348,7 @@ export interface operations {
     parameters: {
       query: {
         format: components["schemas"]["ExportFormat"];
+        sentences?: boolean;
         action?: string;
         actor?: string;
         from?: components["schemas"]["Timestamp"];
@@ -10045,6 +10357,8 @@ export interface operations {
         target_id?: string;
         target_type?: string;
         to?: components["schemas"]["Timestamp"];
+        target?: string;
+        all_brands?: boolean;
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
@@ -10145,6 +10459,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -10180,6 +10495,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         brand: number;
@@ -10254,6 +10570,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         cluster: components["schemas"]["ClusterId"];
@@ -10327,6 +10644,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -10363,6 +10681,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         content: components["schemas"]["ContentId"];
@@ -10397,6 +10716,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         content: components["schemas"]["ContentId"];
@@ -10471,6 +10791,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         coupon_redemption: components["schemas"]["CouponRedemptionId"];
@@ -10543,6 +10864,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -10612,6 +10934,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         coupon: components["schemas"]["CouponId"];
@@ -10650,6 +10973,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -10722,6 +11046,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         deposit: components["schemas"]["DepositId"];
@@ -10854,6 +11179,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -10923,6 +11249,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         endpoint: components["schemas"]["EndpointId"];
@@ -10999,6 +11326,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         endpoint: components["schemas"]["EndpointId"];
@@ -11034,6 +11362,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         endpoint: components["schemas"]["EndpointId"];
@@ -11072,6 +11401,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         endpoint: components["schemas"]["EndpointId"];
@@ -11110,6 +11440,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         endpoint: components["schemas"]["EndpointId"];
@@ -11215,6 +11546,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         gift_batch: components["schemas"]["GiftBatchId"];
@@ -11291,6 +11623,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -11327,6 +11660,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         gift_code: components["schemas"]["GiftCodeId"];
@@ -11365,6 +11699,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         gift_code: components["schemas"]["GiftCodeId"];
@@ -11431,6 +11766,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -11467,6 +11803,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -11503,6 +11840,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         subscription: components["schemas"]["SubscriptionId"];
@@ -11578,6 +11916,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -11648,6 +11987,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         import: components["schemas"]["ImportId"];
@@ -11755,6 +12095,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         import: components["schemas"]["ImportId"];
@@ -11832,6 +12173,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         import: components["schemas"]["ImportId"];
@@ -11884,7 +12226,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["ApiKeyWithPermissionsPage"];
+          "application/json": components["schemas"]["KeyWithMakerWithPermissionsPage"];
         };
       };
       /** @description An error. */
@@ -11904,6 +12246,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -11953,7 +12296,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["ApiKeyWithPermissions"];
+          "application/json": components["schemas"]["KeyWithMakerWithPermissions"];
         };
       };
       /** @description An error. */
@@ -11973,6 +12316,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         key: components["schemas"]["KeyId"];
@@ -12011,6 +12355,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         key: components["schemas"]["KeyId"];
@@ -12147,6 +12492,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -12182,6 +12528,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -12248,6 +12595,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -12285,6 +12633,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -12293,7 +12642,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["WithReason"];
+        "application/json": components["schemas"]["Disabling"];
       };
     };
     responses: {
@@ -12322,6 +12671,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -12359,6 +12709,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -12391,11 +12742,50 @@ export interface operations {
       };
     };
   };
+  "operator.leave": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
+      };
+      path: {
+        user: components["schemas"]["UserId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Leaving"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Reach"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "operator.set_level": {
     parameters: {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -12428,11 +12818,43 @@ export interface operations {
       };
     };
   };
+  "operator.view_reach": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        user: components["schemas"]["UserId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Reach"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "scope.revoke": {
     parameters: {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -12540,6 +12962,12 @@ export interface operations {
         dispute?: components["schemas"]["DisputeState"];
         player?: components["schemas"]["PlayerId"];
         subscription?: components["schemas"]["SubscriptionId"];
+        currency?: components["schemas"]["Currency"];
+        from?: components["schemas"]["Timestamp"];
+        plan?: components["schemas"]["Code"];
+        provider?: components["schemas"]["Provider"];
+        status?: components["schemas"]["PaymentStatus"];
+        to?: components["schemas"]["Timestamp"];
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
@@ -12610,6 +13038,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         payment: components["schemas"]["PaymentId"];
@@ -12648,6 +13077,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         payment: components["schemas"]["PaymentId"];
@@ -12720,6 +13150,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -12789,6 +13220,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         plan: components["schemas"]["PlanId"];
@@ -12827,6 +13259,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         plan: components["schemas"]["PlanId"];
@@ -12861,6 +13294,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         plan: components["schemas"]["PlanId"];
@@ -12899,6 +13333,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         plan: components["schemas"]["PlanId"];
@@ -12939,6 +13374,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -13015,6 +13451,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -13084,6 +13521,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13122,6 +13560,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13160,6 +13599,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13234,6 +13674,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13272,6 +13713,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13364,7 +13806,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["LoggedEntryPage"];
+          "application/json": components["schemas"]["EntryWithSentencePage"];
         };
       };
       /** @description An error. */
@@ -13420,6 +13862,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13458,6 +13901,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13496,6 +13940,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13534,6 +13979,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13572,6 +14018,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13643,6 +14090,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13681,6 +14129,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13786,6 +14235,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -13822,6 +14272,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         product: components["schemas"]["ProductId"];
@@ -13894,6 +14345,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -13930,6 +14382,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -13966,6 +14419,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -14002,6 +14456,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -14038,6 +14493,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         provider: components["schemas"]["ConnectionId"];
@@ -14076,6 +14532,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         provider: components["schemas"]["ConnectionId"];
@@ -14114,6 +14571,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         provider: components["schemas"]["ConnectionId"];
@@ -14152,6 +14610,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         provider: components["schemas"]["ConnectionId"];
@@ -14226,6 +14685,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         refund: components["schemas"]["RefundId"];
@@ -14299,6 +14759,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -14371,6 +14832,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -14440,6 +14902,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -14478,6 +14941,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -14516,6 +14980,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -14554,6 +15019,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -14590,6 +15056,8 @@ export interface operations {
     parameters: {
       query?: {
         state?: components["schemas"]["ReviewState"];
+        entry?: components["schemas"]["EntryNumber"];
+        all_brands?: boolean;
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
@@ -14607,7 +15075,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["ReviewItemWithPermissionsPage"];
+          "application/json": components["schemas"]["DiscussedItemWithPermissionsPage"];
         };
       };
       /** @description An error. */
@@ -14623,7 +15091,9 @@ export interface operations {
   };
   "review.summary": {
     parameters: {
-      query?: never;
+      query?: {
+        all_brands?: boolean;
+      };
       header?: {
         "X-Brand-Id"?: number;
       };
@@ -14657,6 +15127,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         audit_entry: components["schemas"]["EntryNumber"];
@@ -14665,7 +15136,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["WithReason"];
+        "application/json": components["schemas"]["Acknowledgement"];
       };
     };
     responses: {
@@ -14694,6 +15165,45 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
+      };
+      path: {
+        audit_entry: components["schemas"]["EntryNumber"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Flag"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ReviewItem"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "review.reply": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         audit_entry: components["schemas"]["EntryNumber"];
@@ -14834,6 +15344,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -14945,6 +15456,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         subscription: components["schemas"]["SubscriptionId"];
@@ -14977,12 +15489,46 @@ export interface operations {
       };
     };
   };
+  "subscription.history": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        subscription: components["schemas"]["SubscriptionId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["SubscriptionHistory"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "subscription.change_plan": {
     parameters: {
       query?: never;
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         subscription: components["schemas"]["SubscriptionId"];
@@ -15021,6 +15567,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         subscription: components["schemas"]["SubscriptionId"];
@@ -15062,6 +15609,7 @@ export interface operations {
         status?: components["schemas"]["EventStatus"];
         subscription?: components["schemas"]["SubscriptionId"];
         to?: components["schemas"]["Timestamp"];
+        payment_reference?: components["schemas"]["Reference"];
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
@@ -15079,7 +15627,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["EventPage"];
+          "application/json": components["schemas"]["EventWithCluesPage"];
         };
       };
       /** @description An error. */
@@ -15143,7 +15691,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["EventDetailWithPermissions"];
+          "application/json": components["schemas"]["EventDetailWithCluesWithPermissions"];
         };
       };
       /** @description An error. */
@@ -15163,6 +15711,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         webhook: components["schemas"]["EventId"];
@@ -15201,6 +15750,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         webhook: components["schemas"]["EventId"];
@@ -15239,6 +15789,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         webhook: components["schemas"]["EventId"];
@@ -15310,6 +15861,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         webhook: components["schemas"]["EventId"];
@@ -15365,7 +15917,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["WithdrawalPage"];
+          "application/json": components["schemas"]["WithdrawalWithWarningPage"];
         };
       };
       /** @description An error. */
@@ -15385,6 +15937,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         withdrawal: components["schemas"]["WithdrawalId"];
@@ -15423,6 +15976,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         withdrawal: components["schemas"]["WithdrawalId"];
@@ -15461,6 +16015,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -15499,6 +16054,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -15537,6 +16093,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -15573,6 +16130,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         exchange: components["schemas"]["ExchangeId"];
@@ -15611,6 +16169,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -15716,6 +16275,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -15902,6 +16462,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         brand: number;
@@ -15972,6 +16533,7 @@ export interface operations {
       };
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         brand: number;
@@ -16040,6 +16602,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         brand: number;
@@ -16073,6 +16636,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         provider: components["schemas"]["Provider"];
@@ -16147,6 +16711,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -16216,6 +16781,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         checkout: components["schemas"]["CheckoutId"];
@@ -16320,6 +16886,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         claim: components["schemas"]["ClaimId"];
@@ -16358,6 +16925,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -16394,6 +16962,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -16430,6 +16999,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -16601,6 +17171,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -16637,6 +17208,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -16706,6 +17278,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -16744,6 +17317,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -16782,6 +17356,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -16820,6 +17395,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -16858,6 +17434,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -16893,6 +17470,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -17103,6 +17681,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         regeneration: components["schemas"]["RegenerationId"];
@@ -17174,6 +17753,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -17212,6 +17792,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -17286,6 +17867,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -17324,6 +17906,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -17395,6 +17978,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -17433,6 +18017,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -17468,6 +18053,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -17530,6 +18116,79 @@ export interface operations {
       };
     };
   };
+  "review.list_own": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: never;
+      path: {
+        user: components["schemas"]["UserId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DiscussedItemPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "review.answer": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
+      };
+      path: {
+        user: components["schemas"]["UserId"];
+        audit_entry: components["schemas"]["EntryNumber"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Flag"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ReviewItem"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "session.list": {
     parameters: {
       query?: never;
@@ -17566,6 +18225,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -17604,6 +18264,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -17642,6 +18303,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
