@@ -29,6 +29,7 @@ string_enum! {
         AlreadyExists = "already_exists",
         AlreadySubscribed = "already_subscribed",
         Conflict = "conflict",
+        ChangedMeanwhile = "changed_meanwhile",
         LastKeeper = "last_keeper",
         InsufficientFunds = "insufficient_funds",
         RegionTakeoverLost = "ERR_REGION_TAKEOVER_LOST",
@@ -62,6 +63,7 @@ impl ErrorCode {
             Self::AlreadyExists
             | Self::AlreadySubscribed
             | Self::Conflict
+            | Self::ChangedMeanwhile
             | Self::LastKeeper
             | Self::InsufficientFunds
             | Self::RegionTakeoverLost => 409,
@@ -119,6 +121,12 @@ impl ApiError {
     /// The same error in other words.
     pub fn saying(mut self, message: String) -> Self {
         self.0.message = message;
+        self
+    }
+
+    /// The same error, with what it has to say of each field.
+    pub fn about(mut self, fields: impl IntoIterator<Item = (String, String)>) -> Self {
+        self.0.fields.extend(fields);
         self
     }
 

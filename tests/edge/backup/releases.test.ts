@@ -55,6 +55,10 @@ for (const version of versions) {
         disputes.map(({ player, state }) => [player, state]),
         [["warpwhale", "open"]],
       );
+      const { console_policy } = await master.read<{ console_policy: object }>(
+        "/api/v1/brands/1/config",
+      );
+      assert.deepEqual(new Set(Object.values(console_policy)), new Set([true]));
     }
 
     type Job = { name: string; succeeded_at: string };

@@ -10,19 +10,31 @@
   import Loaded from "../kit/Loaded.svelte";
   import Page from "../kit/Page.svelte";
   import { session } from "../shell/session.svelte.ts";
+  import { presetsOf } from "./presets.ts";
   import { type ScopeChange, stepsFor } from "./scope-changes.ts";
   import ScopeGrid from "./ScopeGrid.svelte";
 
   const resource = new Resource(async () => {
-    const [{ scopes }, everyone] = await Promise.all([
+    const [catalogue, everyone] = await Promise.all([
       call("scope.list", {}),
       readAll("operator.list", {}),
     ]);
     const operators = everyone.filter((it) => it.level !== "user" || it.grants.length > 0);
-    return { scopes, operators: operators.toReversed() };
+    return {
+      scopes: catalogue.scopes,
+      presets: presetsOf(catalogue),
+      operators: operators.toReversed(),
+    };
   });
 
-  const changes = new SvelteMap<string, ScopeChange>();
+  // Ticks outlast leaving the page, a reload and a new sign-in.
+  const storageKey = `bursar.scopes.${session.me?.id}`;
+  const changes = new SvelteMap(
+    JSON.parse(sessionStorage.getItem(storageKey) ?? "[]") as [string, ScopeChange][],
+  );
+  $effect(() => {
+    sessionStorage.setItem(storageKey, JSON.stringify([...changes]));
+  });
 
   function review() {
     const all = [...changes.values()];
@@ -31,6 +43,7 @@
       consequence:
         "Each takes effect with the operator's next request, and goes to the review queue.",
       submitLabel: "Apply changes",
+      brand: null,
       danger: all.some((change) => !change.isGrant),
       steps: stepsFor(all, session.me?.id),
       done: () => changes.clear(),
@@ -38,7 +51,10 @@
   }
 </script>
 
-<Page title="Scopes" description="Who may do what. No scope implies another.">
+<Page
+  title="Scopes"
+  description="Who may do what. No scope implies another. A preset ticks the boxes for a job."
+>
   {#snippet actions()}
     {#if changes.size > 0}<Button onclick={() => changes.clear()}>Discard</Button>{/if}
     <Button

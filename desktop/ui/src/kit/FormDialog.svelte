@@ -1,10 +1,12 @@
 <!-- A form that sends one operation. It asks for the master key if the operation needs that. -->
 <script lang="ts" generics="Id extends OperationId">
-  import { type Snippet, tick } from "svelte";
-  import { SvelteSet } from "svelte/reactivity";
+  import { type Snippet, tick, untrack } from "svelte";
+  import { SvelteMap } from "svelte/reactivity";
 
   import { Action } from "../api/action.svelte.ts";
-  import { needsMasterKey } from "../api/client.ts";
+  import { concernsEveryBrand, isEdit, needsMasterKey } from "../api/client.ts";
+  import { context } from "../api/context.svelte.ts";
+  import { screenReadAt } from "../api/resource.svelte.ts";
   import type { Input, OperationId, Output } from "../api/types.ts";
   import Button from "./Button.svelte";
   import Dialog from "./Dialog.svelte";
@@ -21,24 +23,35 @@
     input: () => Input<Id>;
     /** What to say, or do, once it has worked. */
     done: string | ((answer: Output<Id>) => void);
+    /** Where it acts, if neither the operation nor the chosen brand says so. */
+    brand?: number;
     danger?: boolean;
     wide?: boolean;
     children: Snippet;
   }
 
-  const { title, submitLabel, operation, input, done, danger, wide, children }: Props = $props();
+  const { title, submitLabel, operation, input, done, brand, danger, wide, children }: Props =
+    $props();
 
   const action = new Action();
+  if (untrack(() => isEdit(operation))) action.unchangedSince = screenReadAt();
+  const isContested = $derived(action.problem?.code === "changed_meanwhile");
   let masterKey = $state("");
 
-  const claimed = new SvelteSet<string>();
+  /** Each field's label, by its name. */
+  const claimed = new SvelteMap<string, string>();
   const fieldMessages = $derived(Object.entries(action.problem?.details.fields ?? {}));
   provideFieldErrors({
-    claim(name) {
-      claimed.add(name);
+    claim(name, label) {
+      claimed.set(name, label);
       return () => claimed.delete(name);
     },
-    of: (name) => fieldMessages.find(([path]) => belongsTo(path, name))?.[1],
+    of: (name) =>
+      fieldMessages
+        .find(([path]) => belongsTo(path, name))?.[1]
+        .replace(/\b[a-z]+(_[a-z]+)+\b/g, (other) =>
+          claimed.has(other) ? `“${claimed.get(other)}”` : other,
+        ),
   });
 
   const isKeyWrong = $derived(
@@ -46,8 +59,9 @@
   );
   const isShownAtFields = $derived(
     isKeyWrong ||
-      (fieldMessages.length > 0 &&
-        fieldMessages.every(([path]) => [...claimed].some((name) => belongsTo(path, name)))),
+      (!isContested &&
+        fieldMessages.length > 0 &&
+        fieldMessages.every(([path]) => [...claimed.keys()].some((name) => belongsTo(path, name)))),
   );
 
   async function submit() {
@@ -55,6 +69,11 @@
     masterKey = "";
     const answer = await action.run(operation, input(), key || undefined);
     if (answer === undefined) {
+      if (isContested) {
+        // They have been shown the other change now, and may put theirs in its place.
+        action.unchangedSince = context.answeredAt;
+        context.invalidate();
+      }
       await tick();
       document.querySelector<HTMLElement>("dialog [aria-invalid=true]")?.focus();
       document.querySelector("dialog [role=alert]")?.scrollIntoView({ block: "nearest" });
@@ -66,7 +85,13 @@
   }
 </script>
 
-<Dialog {title} {wide} locked={action.isBusy} onsubmit={submit}>
+<Dialog
+  {title}
+  {wide}
+  brand={brand ?? (concernsEveryBrand(operation) ? null : undefined)}
+  locked={action.isBusy}
+  onsubmit={submit}
+>
   {@render children()}
   {#if needsMasterKey(operation)}
     <Field
@@ -82,8 +107,12 @@
   {#if action.problem && !isShownAtFields}<ProblemBanner problem={action.problem} />{/if}
   {#snippet footer()}
     <Button onclick={dialogs.close} disabled={action.isBusy}>Cancel</Button>
-    <Button type="submit" variant={danger ? "danger" : "primary"} busy={action.isBusy}>
-      {submitLabel}
+    <Button
+      type="submit"
+      variant={danger || isContested ? "danger" : "primary"}
+      busy={action.isBusy}
+    >
+      {isContested ? "Replace their change" : submitLabel}
     </Button>
   {/snippet}
 </Dialog>

@@ -13,6 +13,8 @@
   import Logins from "../logins/Logins.svelte";
   import ClaimsTable from "../regions/ClaimsTable.svelte";
   import RegionsTable from "../regions/RegionsTable.svelte";
+  import type { Part } from "../shell/feature.ts";
+  import { parts } from "../shell/parts.svelte.ts";
   import Wallets from "../wallets/Wallets.svelte";
   import PlayerActions from "./PlayerActions.svelte";
   import PlayerBilling from "./PlayerBilling.svelte";
@@ -33,6 +35,19 @@
     history: "History",
   };
 
+  const PARTS = new Map<string, Part>([
+    ["funds", "finance_desk"],
+    ["regions", "regions"],
+    ["conversations", "aria"],
+  ]);
+
+  function isUsed([view]: [string, string]): boolean {
+    const part = PARTS.get(view);
+    return !part || parts.uses(part);
+  }
+
+  const views = $derived(Object.fromEntries(Object.entries(VIEWS).filter(isUsed)));
+
   // A player whose only payment is held has no record yet, but has events that say why.
   const resource = new Resource(async () => {
     try {
@@ -52,15 +67,17 @@
     {#if player}<PlayerStatus {player} />{/if}
   {/snippet}
   {#snippet actions({ player })}
-    <Button action="grant.issue" onclick={() => dialogs.open(GrantDialog, { player: id })}>
-      Grant a subscription
-    </Button>
-    {#if player}<PlayerActions {player} />{/if}
+    {#if player}
+      <Button action="grant.issue" onclick={() => dialogs.open(GrantDialog, { player: id })}>
+        Grant a subscription
+      </Button>
+      <PlayerActions {player} />
+    {/if}
   {/snippet}
   {#snippet children({ player })}
     {#if player}
       <PlayerFacts {player} />
-      <RouteTabs label="About this player" views={VIEWS}>
+      <RouteTabs label="About this player" {views}>
         {#snippet children(view)}
           {#if view === "billing"}<PlayerBilling {id} {player} />
           {:else if view === "wallets"}<Wallets player={id} />

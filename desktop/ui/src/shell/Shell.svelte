@@ -7,11 +7,16 @@
   import { followFeed } from "../feed/follow.ts";
   import { host } from "../host/current.ts";
   import Badge from "../kit/Badge.svelte";
+  import Notice from "../kit/Banner.svelte";
+  import Button from "../kit/Button.svelte";
   import { dialogs } from "../kit/dialogs.svelte.ts";
+  import { keptDraftOf } from "../kit/drafts.ts";
   import OpenDialog from "../kit/OpenDialog.svelte";
   import Page from "../kit/Page.svelte";
   import ProblemView from "../kit/ProblemView.svelte";
   import SearchDialog from "../search/SearchDialog.svelte";
+  import { keepBrandInAddress } from "./brand-in-address.svelte.ts";
+  import { parts } from "./parts.svelte.ts";
   import { router } from "./router.svelte.ts";
   import { routeAt } from "./screens.ts";
   import { session } from "./session.svelte.ts";
@@ -26,13 +31,7 @@
   /** A page is made afresh for each of these, so it never shows another's data. */
   const place = $derived(`${context.brandId} ${router.path}`);
 
-  // A link to something of another brand names that brand.
-  $effect.pre(() => {
-    const brand = router.get("brand");
-    if (!brand) return;
-    session.chooseBrand(Number(brand));
-    router.replace(router.with({ brand: undefined }));
-  });
+  keepBrandInAddress();
 
   $effect(() => {
     if (!place) return;
@@ -45,6 +44,12 @@
     if (context.brandId) waiting.clear();
   });
 
+  $effect(() => {
+    // eslint-disable-next-line @typescript-eslint/no-unused-expressions -- subscribes
+    context.revision;
+    void parts.load(context.brandId);
+  });
+
   const mayListen = $derived(session.may("feed.view"));
   $effect(() => {
     const { brandId } = context;
@@ -55,6 +60,12 @@
   $effect(() => {
     waiting.follow("held_events", "reviews");
     void waiting.load();
+  });
+
+  let draft = $state<string>();
+  $effect(() => {
+    // Read again as each dialog closes, since that may have been the one.
+    if (!dialogs.current) draft = keptDraftOf(session.me?.id);
   });
 
   function search() {
@@ -72,7 +83,7 @@
 
 <div class="shell">
   <button class="skip" onclick={() => main?.focus()}>Skip to the page</button>
-  <Sidebar />
+  {#if parts.isKnown}<Sidebar />{/if}
   <div class="content">
     <header>
       <button class="search" onclick={search} aria-keyshortcuts="Control+K Meta+K">
@@ -86,6 +97,16 @@
       <UserMenu />
     </header>
     {#if Banner}<Banner />{/if}
+    {#if draft}
+      <div class="draft">
+        <Notice title="What you typed in “{draft}” has been kept">
+          Open it again to go on.
+          {#snippet actions()}
+            <Button small onclick={() => (draft = keptDraftOf(undefined))}>Discard it</Button>
+          {/snippet}
+        </Notice>
+      </div>
+    {/if}
     <main tabindex="-1" bind:this={main}>
       {#key place}
         {#if route}
@@ -104,13 +125,14 @@
 
 <style>
   .shell {
-    display: flex;
+    display: grid;
     flex: 1;
+    grid-template: minmax(0, 1fr) / clamp(196px, 17vw, 220px) minmax(0, 1fr);
     min-height: 0;
   }
   .content {
     display: flex;
-    flex: 1;
+    grid-column: 2;
     flex-direction: column;
     min-width: 0;
   }
@@ -133,6 +155,9 @@
     background: var(--surface-hover);
     color: var(--text-muted);
     white-space: nowrap;
+  }
+  .draft {
+    padding: 12px clamp(20px, 2.5vw, 36px) 0;
   }
   kbd {
     margin-left: auto;

@@ -5,6 +5,7 @@ import { context } from "../api/context.svelte.ts";
 import { Problem } from "../api/problem.ts";
 import type { OperationId, Schemas } from "../api/types.ts";
 import { host } from "../host/current.ts";
+import { keepDraft } from "../kit/drafts.ts";
 
 const BRAND_KEY = "bursar.brand";
 
@@ -17,12 +18,17 @@ class Session {
   problem = $state.raw<Problem>();
   /** The session ended while the console was open, and not by signing out. */
   hasLapsed = $state(false);
+  /** Why the account that was signed in is no longer let in. */
+  shutOut = $state<string>();
   /** Grows whenever the session ends, so that an answer from before cannot bring it back. */
   #generation = 0;
 
   constructor() {
     context.onSignedOut = () => {
-      if (this.me) this.hasLapsed = true;
+      if (this.me) {
+        keepDraft(this.me.id);
+        this.hasLapsed = true;
+      }
       this.#end();
     };
   }
@@ -39,7 +45,7 @@ class Session {
   /** Forgets all that was known: the desktop app may have changed to another server. */
   reset(): void {
     this.#generation += 1;
-    this.status = this.me = this.problem = undefined;
+    this.status = this.me = this.problem = this.shutOut = undefined;
     this.hasLapsed = false;
   }
 
@@ -55,13 +61,18 @@ class Session {
       const brands = me.refused_actions["brand.list"] ? [] : await readAll("brand.list", {});
       if (generation !== this.#generation) return;
       this.brands = brands.toSorted((a, b) => a.id - b.id);
-      // The brand that they are in may have been taken from them.
+      // For an address that names no brand, or one that has been taken from them.
       this.chooseBrand(this.me ? context.brandId : Number(localStorage.getItem(BRAND_KEY)));
       this.me = me;
-      this.problem = undefined;
+      this.problem = this.shutOut = undefined;
       this.hasLapsed = false;
     } catch (error) {
-      if (generation === this.#generation) this.problem = Problem.of(error);
+      if (generation !== this.#generation) return;
+      this.problem = Problem.of(error);
+      // Anyone who is let in at all may ask who they are.
+      if (this.problem.code !== "forbidden") return;
+      this.shutOut = this.problem.message;
+      context.onSignedOut();
     }
   }
 
@@ -76,7 +87,13 @@ class Session {
   }
 
   async signOut(): Promise<void> {
-    await host.signOut();
+    try {
+      await host.signOut();
+    } catch (error) {
+      // An account that is shut out is refused even this, and has nothing left to end.
+      await this.load();
+      if (this.me) throw error;
+    }
     this.#end();
     this.hasLapsed = false;
   }

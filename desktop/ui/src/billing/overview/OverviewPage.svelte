@@ -2,6 +2,8 @@
   import NeedsAttention from "../../alerts/NeedsAttention.svelte";
   import { call } from "../../api/client.ts";
   import { Resource } from "../../api/resource.svelte.ts";
+  import ReviewNotices from "../../audit/ReviewNotices.svelte";
+  import MaintenanceBanner from "../../brands/settings/MaintenanceBanner.svelte";
   import Loaded from "../../kit/Loaded.svelte";
   import Page from "../../kit/Page.svelte";
   import Section from "../../kit/Section.svelte";
@@ -31,6 +33,7 @@
 </script>
 
 <Page title="Overview">
+  <MaintenanceBanner />
   {#if isNew}
     <Checklist />
   {:else}
@@ -56,7 +59,7 @@
       {/snippet}
     </Loaded>
   {/if}
-  <Section title="Needs attention"><NeedsAttention {overview} /></Section>
+  <Section title="Needs attention"><ReviewNotices /><NeedsAttention {overview} /></Section>
 </Page>
 
 <style>
