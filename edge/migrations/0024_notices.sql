@@ -34,6 +34,3 @@ CREATE INDEX emails_by_brand  ON emails (brand_id);
 CREATE INDEX emails_by_status ON emails (brand_id, status);
 CREATE INDEX emails_by_player ON emails (brand_id, player) WHERE player IS NOT NULL;
 CREATE INDEX emails_due       ON emails (next_attempt_at)  WHERE next_attempt_at IS NOT NULL;
-
-CREATE INDEX subscriptions_by_trial_end ON subscriptions (brand_id, trial_ends_at)
-WHERE trial_ends_at IS NOT NULL;

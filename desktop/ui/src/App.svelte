@@ -1,8 +1,7 @@
 <script lang="ts">
-  import AccountPage from "./accounts/AccountPage.svelte";
   import { host } from "./host/current.ts";
   import Toasts from "./kit/Toasts.svelte";
-  import { IS_ACCOUNT_PAGE, router } from "./shell/router.svelte.ts";
+  import { router } from "./shell/router.svelte.ts";
   import SessionGuard from "./shell/SessionGuard.svelte";
   import { theme } from "./shell/theme.svelte.ts";
 
@@ -16,9 +15,7 @@
 <svelte:window onpopstate={router.sync} />
 <svelte:document onclick={router.followLink} />
 
-{#if IS_ACCOUNT_PAGE}
-  <AccountPage />
-{:else if Frame}
+{#if Frame}
   <Frame><SessionGuard /></Frame>
 {:else}
   <SessionGuard />

@@ -835,6 +835,40 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/players/{player}/receipts": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists a player's receipts and credit notes, newest first. */
+    get: operations["receipt.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/receipts/{receipt}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Gives a player's receipt or credit note as a page to print. */
+    get: operations["receipt.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/players/{player}/redemptions": {
     parameters: {
       query?: never;
@@ -1468,6 +1502,82 @@ export interface webhooks {
     patch?: never;
     trace?: never;
   };
+  "dispute.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` says which dispute has been opened, won, lost or closed. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["DisputeChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "endpoint.test": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** An operator has pressed the endpoint's test button. Its version is 0. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["EndpointTestMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "entitlement.changed": {
     parameters: {
       query?: never;
@@ -1643,6 +1753,44 @@ export interface webhooks {
       requestBody: {
         content: {
           "application/json": components["schemas"]["PaymentChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "payment.failed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` says whose renewal was declined, or whose payment has bounced. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["PaymentFailedMessage"];
         };
       };
       responses: {
@@ -1965,6 +2113,44 @@ export interface webhooks {
     patch?: never;
     trace?: never;
   };
+  "subscription.cancelled": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` says whose subscription was cancelled, and until when they have access. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["SubscriptionCancelledMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "subscription.ending": {
     parameters: {
       query?: never;
@@ -2162,7 +2348,10 @@ export interface components {
       kind: components["schemas"]["AlertKind"];
       message: string;
       raised_at: components["schemas"]["Timestamp"];
-      /** @description The id of the connection, endpoint, payment, subscription, player or job. Empty for the other kinds. */
+      /**
+       * @description The id of the connection, endpoint, payment, subscription, dispute, player or job. Empty
+       *     for the other kinds.
+       */
       subject: string;
     };
     /** @enum {string} */
@@ -2185,7 +2374,10 @@ export interface components {
       | "payment_unexplained"
       | "too_much_time_given"
       | "credit_not_taken_back"
-      | "upgrade_stuck";
+      | "upgrade_stuck"
+      | "dispute_due"
+      | "cancellation_stuck"
+      | "mail_failing";
     /** @description The body of the message `alert.raised`. */
     AlertRaisedMessage: {
       brand: components["schemas"]["MessageBrand"];
@@ -2309,9 +2501,45 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
-    BooksPolicy: Record<string, never>;
+    BooksPolicy: {
+      /**
+       * @description At the foot of each receipt, such as where to ask for help.
+       * @default null
+       */
+      receipt_note: string | null;
+      /** @default null */
+      seller_address: string | null;
+      /**
+       * @description On receipts. Without one, the brand's name stands there.
+       * @default null
+       */
+      seller_name: string | null;
+      /**
+       * @description Such as a VAT number.
+       * @default null
+       */
+      seller_tax_id: string | null;
+      /**
+       * @description Included in the price of payments that are booked from now on. Bursar files no tax.
+       * @default []
+       */
+      tax_rates: components["schemas"]["TaxRate"][];
+      /**
+       * @description Months and receipts are dated in it, such as Europe/Berlin. Closed months keep theirs.
+       * @default UTC
+       */
+      time_zone: components["schemas"]["TimeZone"];
+    };
     /** Format: uint32 */
     BrandId: number;
+    Cancellation: {
+      /** @description What was paid for lasts until then. */
+      access_until: components["schemas"]["Timestamp"] | null;
+      kind: components["schemas"]["SubscriptionKind"];
+      plan: components["schemas"]["Code"];
+      player: components["schemas"]["PlayerId"];
+      subscription: components["schemas"]["SubscriptionId"];
+    };
     Checkout: {
       connection: components["schemas"]["ConnectionId"];
       created_at: components["schemas"]["Timestamp"];
@@ -2484,7 +2712,28 @@ export interface components {
       security_events?: components["schemas"]["SecurityEvent"][];
     };
     ConnectionId: string;
-    ConsolePolicy: Record<string, never>;
+    /** @description Hiding a part changes nothing in the API. What waits for a person is shown all the same. */
+    ConsolePolicy: {
+      /** @default false */
+      agents: boolean;
+      /**
+       * ARIA
+       * @default false
+       */
+      aria: boolean;
+      /**
+       * @description Deposits, withdrawals and daily statistics.
+       * @default false
+       */
+      finance_desk: boolean;
+      /**
+       * @description Accounts that may be one person's.
+       * @default false
+       */
+      linked_accounts: boolean;
+      /** @default false */
+      regions: boolean;
+    };
     Content: {
       /** @description Plain text, which the site must escape. */
       body: string | null;
@@ -2507,6 +2756,7 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    Country: string;
     CouponCode: string;
     CouponId: string;
     Currency: string;
@@ -2520,6 +2770,8 @@ export interface components {
       periods: number;
       price: components["schemas"]["Money"];
     };
+    /** Format: date */
+    Date: string;
     Deposit: {
       amount: components["schemas"]["Money"];
       created_at: components["schemas"]["Timestamp"];
@@ -2588,7 +2840,41 @@ export interface components {
       /** @description What is paid in place of the plan's price. */
       price: components["schemas"]["Money"];
     };
-    DisputePolicy: Record<string, never>;
+    DisputeChange: {
+      amount: components["schemas"]["Money"];
+      /** @description The provider's id for the case. */
+      dispute: components["schemas"]["Reference"];
+      payment: components["schemas"]["PaymentId"];
+      player: components["schemas"]["PlayerId"] | null;
+      state: components["schemas"]["DisputeState"];
+    };
+    /** @description The body of the message `dispute.changed`. */
+    DisputeChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["DisputeChange"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "dispute.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    DisputePolicy: {
+      /**
+       * A lost dispute cancels its subscription
+       * @description When a chargeback or any other dispute ends in the payer's favour, the provider stops
+       *     charging them. It holds for disputes that are lost from then on.
+       * @default false
+       */
+      cancel_when_lost: boolean;
+    };
     /**
      * @description - `closed`: Closed with no winner named, so whatever went back to the payer has stayed there.
      *     - `won`: Closed with the money left with the seller.
@@ -2597,6 +2883,28 @@ export interface components {
     DisputeState: "open" | "lost" | "closed" | "won";
     /** Format: email */
     Email: string;
+    EndpointId: string;
+    EndpointTest: {
+      endpoint: components["schemas"]["EndpointId"];
+    };
+    /** @description The body of the message `endpoint.test`. */
+    EndpointTestMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["EndpointTest"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "endpoint.test";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     Entitlement: {
       /** @description When that tier ends if nothing more is paid. Null for a player who is not active. */
       access_until: components["schemas"]["Timestamp"] | null;
@@ -2711,6 +3019,7 @@ export interface components {
       | "already_exists"
       | "already_subscribed"
       | "conflict"
+      | "changed_meanwhile"
       | "last_keeper"
       | "insufficient_funds"
       | "ERR_REGION_TAKEOVER_LOST"
@@ -2744,6 +3053,8 @@ export interface components {
     /** @description What an import takes as it stands. */
     ExportedConfig: {
       config: components["schemas"]["Settings"];
+      /** @description The brand's own allowed providers. Null while it inherits them. */
+      providers: components["schemas"]["Provider"][] | null;
     };
     /** @description The kill switches. What is off here is off whatever the other policies say. */
     FeaturePolicy: {
@@ -3002,7 +3313,48 @@ export interface components {
       /** @description Their logins were left out. */
       unknown_players: components["schemas"]["PlayerId"][];
     };
-    MailPolicy: Record<string, never>;
+    MailPolicy: {
+      /**
+       * Send operators alerts
+       * @default true
+       */
+      alerts: boolean;
+      /**
+       * Tell payers of a cancellation
+       * @default false
+       */
+      cancellations: boolean;
+      /**
+       * Tell payers that a trial or prepaid time is ending
+       * @default false
+       */
+      endings: boolean;
+      /**
+       * Tell payers of a failed payment
+       * @default false
+       */
+      failed_payments: boolean;
+      /**
+       * Send payers receipts
+       * @default false
+       */
+      receipts: boolean;
+      /**
+       * Replies go to
+       * @default null
+       */
+      reply_to: components["schemas"]["Email"] | null;
+      /**
+       * @description An address on a domain that Cloudflare may send from. Until it is set, nothing is sent.
+       * @default null
+       */
+      sender: components["schemas"]["Email"] | null;
+      /**
+       * Send operators a weekly summary
+       * @default true
+       */
+      weekly_summary: boolean;
+    };
     /** @description One of the provider's plans, as it was last read there. */
     MappingView: {
       /** @description Its terms in words. */
@@ -3334,6 +3686,34 @@ export interface components {
       /** @description The `reference` of its subscription. Null for a one-off payment. */
       subscription_reference: string | null;
     };
+    /** @description The body of the message `payment.failed`. */
+    PaymentFailedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["PaymentFailure"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "payment.failed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    PaymentFailure: {
+      /** @description When the subscription's access ends if nothing more is paid. */
+      access_until: components["schemas"]["Timestamp"] | null;
+      failed_at: components["schemas"]["Timestamp"];
+      /** @description Null for a renewal that was declined, of which the provider keeps no payment. */
+      payment: components["schemas"]["PaymentId"] | null;
+      plan: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"];
+      subscription: components["schemas"]["SubscriptionId"] | null;
+    };
     PaymentId: string;
     PaymentPage: {
       items: components["schemas"]["Payment"][];
@@ -3376,6 +3756,37 @@ export interface components {
        */
       withdrawal_min_amount: string | null;
     };
+    /** @description Each kind is numbered without a gap in its brand. */
+    PaymentReceipt: {
+      /** @description What was paid, or went back. */
+      amount: components["schemas"]["Money"];
+      country: components["schemas"]["Country"] | null;
+      /** @description For a credit note, the receipt of the payment that was refunded. */
+      credits: components["schemas"]["ReceiptNumber"] | null;
+      /** @description In the brand's time zone. */
+      date: components["schemas"]["Date"];
+      /** @description What was paid for, in words. */
+      description: string;
+      happened_at: components["schemas"]["Timestamp"];
+      /** @description The payment turned out not to stand, or another credit note took its place. */
+      is_void: boolean;
+      kind: components["schemas"]["ReceiptKind"];
+      number: components["schemas"]["ReceiptNumber"];
+      payment: components["schemas"]["PaymentId"];
+      plan: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"] | null;
+      provider: components["schemas"]["Provider"];
+      /** @description The provider's id for the payment or the refund. */
+      reference: components["schemas"]["Reference"];
+      /** @description The part of `amount` that is tax. */
+      tax: components["schemas"]["Money"] | null;
+      tax_rate: string | null;
+    };
+    PaymentReceiptPage: {
+      items: components["schemas"]["PaymentReceipt"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     /** @enum {string} */
     PaymentStatus:
       "pending" | "completed" | "failed" | "partially_refunded" | "refunded" | "reversed";
@@ -3385,6 +3796,12 @@ export interface components {
       /** @description Giving money back cancels nothing at the provider. False while it is suspended there. */
       will_charge_again: boolean;
     };
+    /**
+     * @description - `agent_locked`: Until they are unlocked, it can only be declined.
+     *     - `agent_below_zero`: Commission was taken back after the request, so they owe money in this currency.
+     * @enum {string}
+     */
+    PayoutWarning: "player_suspended" | "agent_locked" | "agent_below_zero";
     /**
      * @description - `once`: A one-off purchase, which lasts for ever.
      * @enum {string}
@@ -3855,6 +4272,9 @@ export interface components {
       player: components["schemas"]["PlayerId"];
       quantity?: number | null;
     };
+    /** @enum {string} */
+    ReceiptKind: "receipt" | "credit_note";
+    ReceiptNumber: string;
     Redemption: {
       batch: components["schemas"]["GiftBatchId"];
       /** Format: uint32 */
@@ -4198,14 +4618,27 @@ export interface components {
       aria_policy: components["schemas"]["AriaPolicy"];
       /**
        * Books and receipts
-       * @default {}
+       * @default {
+       *       "receipt_note": null,
+       *       "seller_address": null,
+       *       "seller_name": null,
+       *       "seller_tax_id": null,
+       *       "tax_rates": [],
+       *       "time_zone": "UTC"
+       *     }
        */
       books_policy: components["schemas"]["BooksPolicy"];
       /** @default 0 */
       cashback_rate: string;
       /**
        * What the console shows
-       * @default {}
+       * @default {
+       *       "agents": false,
+       *       "aria": false,
+       *       "finance_desk": false,
+       *       "linked_accounts": false,
+       *       "regions": false
+       *     }
        */
       console_policy: components["schemas"]["ConsolePolicy"];
       /**
@@ -4220,7 +4653,9 @@ export interface components {
       deposit_min_amount: string | null;
       /**
        * Disputes
-       * @default {}
+       * @default {
+       *       "cancel_when_lost": false
+       *     }
        */
       dispute_policy: components["schemas"]["DisputePolicy"];
       /**
@@ -4251,7 +4686,16 @@ export interface components {
       lossback_rate: string;
       /**
        * E-mail
-       * @default {}
+       * @default {
+       *       "alerts": true,
+       *       "cancellations": false,
+       *       "endings": false,
+       *       "failed_payments": false,
+       *       "receipts": false,
+       *       "reply_to": null,
+       *       "sender": null,
+       *       "weekly_summary": true
+       *     }
        */
       mail_policy: components["schemas"]["MailPolicy"];
       /**
@@ -4428,6 +4872,24 @@ export interface components {
       tier: components["schemas"]["Code"];
       trial_ends_at: components["schemas"]["Timestamp"] | null;
     };
+    /** @description The body of the message `subscription.cancelled`. */
+    SubscriptionCancelledMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Cancellation"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "subscription.cancelled";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     SubscriptionDetailWithPermissions: {
       /** @description When access ends if nothing more is paid, counting any trial and grace. */
       access_until: components["schemas"]["Timestamp"] | null;
@@ -4574,6 +5036,13 @@ export interface components {
       id: string;
       type: string;
     };
+    TaxRate: {
+      /** @description The payer's, such as DE. */
+      country: components["schemas"]["Country"];
+      /** @description 0.19 is 19%. */
+      rate: string;
+    };
+    TimeZone: string;
     /** Format: date-time */
     Timestamp: string;
     /** @enum {string} */
@@ -4678,17 +5147,38 @@ export interface components {
       version: number;
     };
     WithdrawalId: string;
-    WithdrawalPage: {
-      items: components["schemas"]["Withdrawal"][];
-      /** @description Null on the last page. */
-      next_cursor: components["schemas"]["Cursor"] | null;
-    };
     /**
      * @description - `requested`: It waits for the review step.
      *     - `approved`: It waits for the pay step.
      * @enum {string}
      */
     WithdrawalStatus: "paid" | "declined" | "requested" | "approved";
+    WithdrawalWithWarning: {
+      amount: components["schemas"]["Money"];
+      created_at: components["schemas"]["Timestamp"];
+      holder: string;
+      /** @description `player` or `agent`. */
+      holder_kind: components["schemas"]["HolderKind"];
+      id: components["schemas"]["WithdrawalId"];
+      note: string | null;
+      /** @description For the last step. */
+      reason: string | null;
+      /** @description The requester's own id for it. */
+      reference: components["schemas"]["Reference"];
+      reviewed_by: string | null;
+      settled_at: components["schemas"]["Timestamp"] | null;
+      /** @description Who paid it, or declined it at the pay step. */
+      settled_by: string | null;
+      status: components["schemas"]["WithdrawalStatus"];
+      wallet: components["schemas"]["Code"];
+      /** @description Only while it waits for a step, and there is something to warn of. */
+      warning?: components["schemas"]["PayoutWarning"] | null;
+    };
+    WithdrawalWithWarningPage: {
+      items: components["schemas"]["WithdrawalWithWarning"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     Wording: string;
   };
   responses: never;
@@ -4802,6 +5292,12 @@ export interface operations {
         dispute?: components["schemas"]["DisputeState"];
         player?: components["schemas"]["PlayerId"];
         subscription?: components["schemas"]["SubscriptionId"];
+        currency?: components["schemas"]["Currency"];
+        from?: components["schemas"]["Timestamp"];
+        plan?: components["schemas"]["Code"];
+        provider?: components["schemas"]["Provider"];
+        status?: components["schemas"]["PaymentStatus"];
+        to?: components["schemas"]["Timestamp"];
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
@@ -4935,6 +5431,7 @@ export interface operations {
       };
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -4971,6 +5468,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -5006,6 +5504,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -5043,6 +5542,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -5296,7 +5796,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["WithdrawalPage"];
+          "application/json": components["schemas"]["WithdrawalWithWarningPage"];
         };
       };
       /** @description An error. */
@@ -5315,6 +5815,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -5352,6 +5853,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -5389,6 +5891,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -5424,6 +5927,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         exchange: components["schemas"]["ExchangeId"];
@@ -5461,6 +5965,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -5622,6 +6127,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -5688,6 +6194,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         checkout: components["schemas"]["CheckoutId"];
@@ -5787,6 +6294,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         claim: components["schemas"]["ClaimId"];
@@ -5824,6 +6332,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -5859,6 +6368,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -5894,6 +6404,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -6056,6 +6567,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -6091,6 +6603,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -6188,6 +6701,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -6225,6 +6739,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -6262,6 +6777,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -6299,6 +6815,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -6400,11 +6917,78 @@ export interface operations {
       };
     };
   };
+  "receipt.list": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: never;
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PaymentReceiptPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "receipt.view": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        player: components["schemas"]["PlayerId"];
+        receipt: components["schemas"]["ReceiptNumber"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description A page. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "text/html": string;
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "gift.redeem": {
     parameters: {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -6442,6 +7026,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -6476,6 +7061,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -6514,6 +7100,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -6588,6 +7175,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -6756,6 +7344,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         regeneration: components["schemas"]["RegenerationId"];
@@ -6824,6 +7413,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -6861,6 +7451,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -6932,6 +7523,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -6969,6 +7561,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -7037,6 +7630,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -7074,6 +7668,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -7108,6 +7703,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -7175,6 +7771,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;

@@ -96,6 +96,7 @@ fn an_address_counts_only_if_the_provider_vouches_for_it() {
 fn the_return_path_cannot_leave_the_site() {
     let accepts = |path: &str| {
         let query = LoginQuery {
+            moved: Default::default(),
             return_to: Some(name(path)),
             ..LoginQuery::default()
         };

@@ -25,7 +25,7 @@ interface Told {
   sentence: string;
 }
 
-/** The actions that Bursar takes by itself, which no route names. */
+/** The actions that Bursar takes by itself, which no route names. An intent shares its action's line. */
 function ownActions(): string[] {
   const sources = path.join(ROOT, "edge/src");
   const files = readdirSync(sources, { recursive: true, encoding: "utf8" });
@@ -36,7 +36,7 @@ function ownActions(): string[] {
         /: AuditAction =\s+AuditAction::new\("([\w.]+)"\)/g,
       ),
     ])
-    .map(([, action = ""]) => action);
+    .map(([, action = ""]) => action.replace(/\.intent$/, ""));
 }
 
 test("every audited action has its sentence", async (t) => {

@@ -4,7 +4,7 @@ import assert from "node:assert/strict";
 import { test, type TestContext } from "node:test";
 
 import { expectError, expectInvalid, expectStatus } from "../../harness/api.ts";
-import { API } from "../../harness/game.ts";
+import { API, configure } from "../../harness/game.ts";
 import { noon, paidThrough } from "../../harness/index.ts";
 import { alertKinds, type Checkout, keyed, must, wait } from "../../harness/selling.ts";
 import { ADMIN, CITIZEN } from "../../harness/shop.ts";
@@ -87,6 +87,25 @@ test("a PayPal subscriber pays the difference, and only the new subscription ren
   );
   await wait(shop.bursar, MINUTE);
   assert.deepEqual(await alertKinds(shop.bursar), []);
+});
+
+test("an upgrade is no cancellation to people, and a lost dispute follows it", async (t) => {
+  const shop = await start(t);
+  const { bursar } = shop;
+  await configure(bursar.master, { dispute_policy: { cancel_when_lost: true } });
+  await shop.agree(await shop.begin());
+  assert.deepEqual(await shop.statuses(), ["CANCELLED", "ACTIVE"]);
+
+  const sale = must(shop.old().sales[0]);
+  await shop.paypalHook.send(sale.openDispute(), sale.reverse(), sale.resolveDispute("BUYER"));
+  await wait(bursar, MINUTE, 2);
+  assert.deepEqual(await shop.statuses(), ["CANCELLED", "CANCELLED"]);
+  assert.deepEqual(
+    await bursar.db.query(
+      "SELECT data ->> 'plan' AS plan FROM messages WHERE type = 'subscription.cancelled' AND is_for_people",
+    ),
+    [{ plan: "gold" }],
+  );
 });
 
 test("leaving half-way, or a fee that is declined, changes nothing", async (t) => {

@@ -4,6 +4,7 @@
   import Holding from "./Holding.svelte";
   import Offer from "./Offer.svelte";
   import Payments from "./Payments.svelte";
+  import Receipts from "./Receipts.svelte";
   import Region from "./Region.svelte";
   import { type Own, session } from "./session.svelte.ts";
   import { isRenewing } from "./wording.ts";
@@ -58,3 +59,4 @@
   {#if billing.takes_codes}<Gift player={player.id} />{/if}
 {/if}
 <Payments {player} />
+<Receipts {player} />

@@ -2,6 +2,7 @@
   import { call } from "../api/client.ts";
   import { Resource } from "../api/resource.svelte.ts";
   import { PROVIDER_NAMES } from "../connections/providers.ts";
+  import PaymentCredit from "../credits/PaymentCredit.svelte";
   import Amount from "../kit/Amount.svelte";
   import Banner from "../kit/Banner.svelte";
   import Button from "../kit/Button.svelte";
@@ -60,6 +61,7 @@
         {/snippet}
       </Banner>
     {/if}
+    {#if payment.bought === "item"}<PaymentCredit payment={payment.id} />{/if}
     <PaymentEvents {payment}>
       <Facts>
         <Fact label="Player"><PlayerLink id={payment.player} /></Fact>

@@ -45,6 +45,8 @@ export default {
     payment_booked_too_high: pageUnder("/admin/payments"),
     payment_unexplained: pageUnder("/admin/payments"),
     too_much_time_given: pageUnder("/admin/subscriptions"),
+    credit_not_taken_back: pageUnder("/admin/payments"),
+    upgrade_stuck: pageUnder("/admin/subscriptions"),
     second_subscription: pageUnder("/admin/players"),
   },
 } satisfies Feature;

@@ -53,7 +53,7 @@ function revenueCharts(currency: string, months: (Revenue & { month: string })[]
       title: `MRR in ${currency}`,
       latest: now && moneyText(now.mrr),
       definition:
-        "Monthly recurring revenue: the latest payment of each subscription that is paid up or within its grace, as a monthly amount. Discounts and tax are taken off. Free trials, gifts, items and deposits count for nothing.",
+        "Monthly recurring revenue: the latest payment of each subscription that is paid up or within its grace, as a monthly amount. Discounts and tax are taken off. An upgrade counts from its first renewal. Free trials, gifts, items and deposits count for nothing.",
       bars: months.map((it) =>
         bar(it.month, moneyText(it.mrr), [{ value: Number(it.mrr.amount) }]),
       ),

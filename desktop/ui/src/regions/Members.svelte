@@ -1,4 +1,3 @@
-<!-- Shown to operators, and on the account page. -->
 <script lang="ts">
   import { PagedList } from "../api/resource.svelte.ts";
   import Button from "../kit/Button.svelte";
@@ -9,15 +8,10 @@
   import Section from "../kit/Section.svelte";
   import { ACTIONS, end } from "../kit/table.ts";
   import Time from "../kit/Time.svelte";
+  import { links } from "../shell/links.ts";
   import AddMemberDialog from "./AddMemberDialog.svelte";
 
-  interface Props {
-    region: string;
-    canManage: boolean;
-    hrefOf?: (player: string) => string;
-  }
-
-  const { region, canManage, hrefOf }: Props = $props();
+  const { region }: { region: string } = $props();
 
   const list = new PagedList("member.list", () => ({ path: { region } }));
 
@@ -36,13 +30,13 @@
 
 <Section title="Members">
   {#snippet actions()}
-    {#if canManage}<Button
+    <Button
         small
         action="member.add"
         onclick={() => dialogs.open(AddMemberDialog, { region })}
       >
         Add member
-      </Button>{/if}
+      </Button>
   {/snippet}
   <PagedTable
     label="Members"
@@ -51,13 +45,13 @@
     key={(it) => it.player}
   >
     {#snippet row({ player, name, joined_at })}
-      <td><Id value={player} label={player} href={hrefOf?.(player)} /></td>
+      <td><Id value={player} label={player} href={links.player(player)} /></td>
       <td class="wrap">{name ?? "—"}</td>
       <td class="end muted"><Time value={joined_at} /></td>
       <td class="end">
-        {#if canManage}<Button small action="member.remove" onclick={() => remove(player)}>
+        <Button small action="member.remove" onclick={() => remove(player)}>
             Remove
-          </Button>{/if}
+          </Button>
       </td>
     {/snippet}
     {#snippet empty()}<p class="muted">Nobody but its owner belongs to it.</p>{/snippet}

@@ -94,9 +94,9 @@
         <Time value={region.next_change_at} otherwise="Never" />
       </Fact>
     </Facts>
-    <Members region={id} canManage hrefOf={links.player} />
+    <Members region={id} />
     <Section title="Takeovers"><ClaimsTable query={{ region: id }} /></Section>
     <Section title="Regenerations"><RegenerationsTable region={id} /></Section>
-    <Board region={id} canModerate />
+    <Board region={id} />
   {/snippet}
 </Record>

@@ -21,10 +21,8 @@ export function inBrand(address: string, brand: number | undefined): string {
 
 export const isConsolePath = (path: string): boolean => /^\/admin(?:[/?]|$)/.test(path);
 
-export const IS_ACCOUNT_PAGE = /^\/account(?:\/|$)/.test(location.pathname);
-
 // The desktop app opens at the root.
-if (!isConsolePath(location.pathname) && !IS_ACCOUNT_PAGE) history.replaceState(null, "", HOME);
+if (!isConsolePath(location.pathname)) history.replaceState(null, "", HOME);
 
 class Router {
   path = $state(location.pathname);

@@ -43,11 +43,18 @@ async fn cancel_all(db: &BrandDb, id: &Reference) -> Result<()> {
     }
     let mut payments = stored.case.details.payment_references;
     payments.push(stored.payment_reference);
+    // An upgrade carries a subscription on under another id.
     let renewing = sql!(
-        "SELECT DISTINCT s.id FROM json_each(?1) named CROSS JOIN payments p CROSS JOIN subscriptions s
-         WHERE p.brand_id = :brand AND p.reference = named.value
-           AND s.brand_id = :brand AND s.id = p.subscription_id
-           AND s.agreement IN ('active', 'suspended')",
+        "WITH RECURSIVE line(id) AS (
+           SELECT p.subscription_id FROM json_each(?1) named CROSS JOIN payments p
+           WHERE p.brand_id = :brand AND p.reference = named.value
+           UNION
+           SELECT next.id FROM line CROSS JOIN upgrades u CROSS JOIN subscriptions next
+           WHERE u.brand_id = :brand AND u.replaces = line.id
+             AND next.brand_id = :brand AND next.reference = u.reference
+         )
+         SELECT s.id FROM line CROSS JOIN subscriptions s
+         WHERE s.brand_id = :brand AND s.id = line.id AND s.agreement IN ('active', 'suspended')",
         payments,
     );
     for row in db.query(renewing).await?.0 {

@@ -2,6 +2,7 @@
 //! whoever its payment does.
 
 use bursar_shared::api::{Page, PageQuery};
+use bursar_shared::billing::Purchase;
 use bursar_shared::books::{Calendar, MovementKind};
 use bursar_shared::id::PlayerId;
 use bursar_shared::receipts::{PaymentReceipt, ReceiptKind, ReceiptNumber, description};
@@ -13,7 +14,7 @@ use crate::kernel::storage::{BrandDb, Listing, Row, joined};
 use crate::money::books::{StoredCalendar, movements};
 
 const COLUMNS: &str = "SELECT m.seq, m.kind, m.number, m.payment_id, m.happened_at, m.currency, m.gross,
-      m.is_deposit, m.tax_rate, m.country, m.provider, m.reference, p.player, p.plan,
+      m.is_deposit, m.tax_rate, m.country, m.provider, m.reference, p.player, p.plan, p.bought,
       (SELECT abs(sum(gross)) FROM movements
        WHERE brand_id = :brand AND payment_id = p.id AND key = m.key) AS amount,
       (SELECT abs(sum(tax)) FROM movements
@@ -77,7 +78,13 @@ fn read(row: &Row, calendar: &Calendar) -> Result<PaymentReceipt> {
     let (first, amount) = (row.money("gross")?.abs(), row.money("amount")?);
     let is_void = amount.minor_units() == 0 && first != amount;
     let tax = movements::optional_money(row, "tax")?.filter(|_| !is_void);
-    let plan_name: Option<String> = row.get("plan_name")?;
+    let (plan_name, bought): (Option<String>, Option<Purchase>) =
+        (row.get("plan_name")?, row.get("bought")?);
+    let plan_name = plan_name.map(|name| match bought {
+        Some(Purchase::Upgrade) => format!("Upgrade to {name}"),
+        Some(Purchase::SetUpFee) => format!("Set-up fee for {name}"),
+        _ => name,
+    });
     Ok(PaymentReceipt {
         number: ReceiptNumber::new(kind, row.get("number")?).ok_or_else(internal_error)?,
         kind: if is_sale {

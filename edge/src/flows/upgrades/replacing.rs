@@ -4,6 +4,7 @@
 use bursar_shared::audit::{AuditAction, Entry, diff};
 use bursar_shared::billing::{Action, BillingUpdate, Books, Fact, PaymentStatus, Purchase};
 use bursar_shared::id::SubscriptionId;
+use bursar_shared::notifications::MessageType;
 use bursar_shared::time::{Span, Timestamp};
 use bursar_shared::upgrades::{Attempt, Replacement};
 use serde_json::json;
@@ -142,6 +143,8 @@ async fn cancel(db: &BrandDb, id: &SubscriptionId) -> Result<()> {
         let (mut commit, _) = Source::operator(db.brand())
             .post(db, &facts, "an upgrade")
             .await?;
+        // The payer keeps a subscription, so "it was cancelled" would mislead.
+        commit.tell_only_the_app_of(MessageType::SubscriptionCancelled);
         commit.audit(Entry {
             target: Some(SUBSCRIPTION.of(id)),
             brand_id: Some(db.brand()),

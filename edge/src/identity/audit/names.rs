@@ -107,6 +107,12 @@ fn lookup_in_a_brand(kind: &str, ids: &[String]) -> Option<Statement> {
         "coupon" => named!("coupons", "coalesce(t.code, t.name) AS name"),
         "coupon_redemption" => named!("coupon_uses", "t.coupon_id AS coupon, t.player"),
         "deposit" => named!("deposits", "t.amount, t.currency, t.player"),
+        "dispute" => sql!(
+            "SELECT d.reference AS id, p.id AS payment FROM json_each(?1) n CROSS JOIN disputes d CROSS JOIN payments p
+             WHERE d.brand_id = :brand AND d.reference = n.value
+               AND p.brand_id = :brand AND p.reference = d.payment_reference",
+            ids
+        ),
         "gift_batch" => named!("gift_batches", "t.name, t.plan"),
         "gift_code" => named!("gift_codes", "t.ending AS name, t.player"),
         "key" => named!("api_keys", "t.name"),

@@ -17,6 +17,12 @@ pub fn context_required() -> ApiError {
     ApiError::new(ErrorCode::BrandContextRequired, message)
 }
 
+/// Someone who follows a link, as to a receipt, cannot add the header.
+fn in_link(request: &Incoming) -> Option<String> {
+    let (_, id) = (request.url.query_pairs()).find(|(name, _)| name == "brand")?;
+    request.is_from_a_person().then(|| id.into_owned())
+}
+
 impl Named {
     /// The path, else the header, else the host. The host never narrows a route that can do without
     /// a brand, or the whole audit log could not be had on a brand's domain.
@@ -25,7 +31,7 @@ impl Named {
         match (
             brand_use,
             request.parameter("brand"),
-            request.header("x-brand-id"),
+            request.header("x-brand-id").or_else(|| in_link(request)),
         ) {
             (BrandUse::None, ..) | (BrandUse::Optional, None, None) => Ok(None),
             (_, Some(text), _) => by_id(text).map_err(|_| ApiError::not_found("brand")),

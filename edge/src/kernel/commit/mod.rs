@@ -12,7 +12,7 @@ mod save;
 
 use bursar_shared::audit::Entry;
 use bursar_shared::id::BrandId;
-use bursar_shared::notifications::Announcement;
+use bursar_shared::notifications::{Announcement, MessageType};
 use futures_util::future::LocalBoxFuture;
 
 use super::jobs::Job;
@@ -90,6 +90,13 @@ impl<R: Reach> Commit<R> {
     pub fn announce(&mut self, announcement: Announcement) -> &mut Self {
         self.rest.announcements.push(announcement);
         self
+    }
+
+    /// The app gets its messages of this kind, and no chat or mailbox does.
+    pub fn tell_only_the_app_of(&mut self, kind: MessageType) {
+        for announcement in &mut self.rest.announcements {
+            announcement.is_for_people &= announcement.kind != kind;
+        }
     }
 
     /// It is one of thousands, so its messages give way to any others.

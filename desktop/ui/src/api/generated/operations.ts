@@ -86,7 +86,12 @@ export const OPERATIONS = {
     access: "admin.agents.manage",
     isForBrand: true,
   },
-  "alert.list": { method: "GET", path: "/api/v1/admin/alerts", access: "staff", isForBrand: true },
+  "alert.list": {
+    method: "GET",
+    path: "/api/v1/admin/alerts",
+    access: "staff or alerts:read",
+    isForBrand: true,
+  },
   "allowlist.list": {
     method: "GET",
     path: "/api/v1/admin/allowlist",
@@ -121,6 +126,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/aria/security-logs",
     access: "admin.aria.audit",
+    isAudited: true,
     isForBrand: true,
   },
   "audit.list": {
@@ -139,6 +145,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/audit/export",
     access: "admin.audit.view",
+    isAudited: true,
     isForBrand: true,
   },
   "audit.keys": {
@@ -262,6 +269,49 @@ export const OPERATIONS = {
     access: "admin.subscriptions.view",
     isForBrand: true,
   },
+  "dispute.list": {
+    method: "GET",
+    path: "/api/v1/admin/disputes",
+    access: "admin.subscriptions.view or admin.disputes.respond",
+    isForBrand: true,
+  },
+  "dispute.view": {
+    method: "GET",
+    path: "/api/v1/admin/disputes/{dispute}",
+    access: "admin.subscriptions.view or admin.disputes.respond",
+    isForBrand: true,
+  },
+  "dispute.accept": {
+    method: "POST",
+    path: "/api/v1/admin/disputes/{dispute}/accept",
+    access: "admin.disputes.respond",
+    isForBrand: true,
+  },
+  "dispute.draft": {
+    method: "GET",
+    path: "/api/v1/admin/disputes/{dispute}/draft",
+    access: "admin.disputes.respond",
+    isAudited: true,
+    isForBrand: true,
+  },
+  "dispute.send_evidence": {
+    method: "POST",
+    path: "/api/v1/admin/disputes/{dispute}/evidence",
+    access: "admin.disputes.respond",
+    isForBrand: true,
+  },
+  "email.list": {
+    method: "GET",
+    path: "/api/v1/admin/emails",
+    access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
+  "email.view_set_up": {
+    method: "GET",
+    path: "/api/v1/admin/emails/set-up",
+    access: "admin.subscriptions.view",
+    isForBrand: true,
+  },
   "endpoint.list": {
     method: "GET",
     path: "/api/v1/admin/endpoints",
@@ -313,6 +363,12 @@ export const OPERATIONS = {
   "endpoint.rotate_secret": {
     method: "POST",
     path: "/api/v1/admin/endpoints/{endpoint}/rotate-secret",
+    access: "endpoints:write",
+    isForBrand: true,
+  },
+  "endpoint.test": {
+    method: "POST",
+    path: "/api/v1/admin/endpoints/{endpoint}/test",
     access: "endpoints:write",
     isForBrand: true,
   },
@@ -388,6 +444,12 @@ export const OPERATIONS = {
     access: "admin.subscriptions.modify or licenses:write",
     isForBrand: true,
   },
+  "growth.view": {
+    method: "GET",
+    path: "/api/v1/admin/growth",
+    access: "admin.books.view",
+    isForBrand: true,
+  },
   "image.upload": {
     method: "POST",
     path: "/api/v1/admin/images",
@@ -422,6 +484,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/imports/{import}/failed-rows",
     access: "admin.subscriptions.view",
+    isAudited: true,
     isForBrand: true,
   },
   "import.preview_patterns": {
@@ -490,6 +553,37 @@ export const OPERATIONS = {
     access: "metrics:read",
     isForBrand: true,
   },
+  "month.list": {
+    method: "GET",
+    path: "/api/v1/admin/months",
+    access: "admin.books.view",
+    isForBrand: true,
+  },
+  "month.view": {
+    method: "GET",
+    path: "/api/v1/admin/months/{month}",
+    access: "admin.books.view",
+    isForBrand: true,
+  },
+  "month.close": {
+    method: "POST",
+    path: "/api/v1/admin/months/{month}/close",
+    access: "admin.books.close",
+    isForBrand: true,
+  },
+  "movement.export": {
+    method: "GET",
+    path: "/api/v1/admin/movement-export",
+    access: "admin.books.view",
+    isAudited: true,
+    isForBrand: true,
+  },
+  "movement.list": {
+    method: "GET",
+    path: "/api/v1/admin/movements",
+    access: "admin.books.view",
+    isForBrand: true,
+  },
   "operator.list": {
     method: "GET",
     path: "/api/v1/admin/operators",
@@ -539,10 +633,22 @@ export const OPERATIONS = {
     access: "admin.scopes.grant",
     isForBrand: false,
   },
+  "operator.leave": {
+    method: "POST",
+    path: "/api/v1/admin/operators/{user}/leave",
+    access: "administrator",
+    isForBrand: false,
+  },
   "operator.set_level": {
     method: "POST",
     path: "/api/v1/admin/operators/{user}/level",
     access: "administrator",
+    isForBrand: false,
+  },
+  "operator.view_reach": {
+    method: "GET",
+    path: "/api/v1/admin/operators/{user}/reach",
+    access: "admin.operators.view or administrator",
     isForBrand: false,
   },
   "scope.revoke": {
@@ -561,6 +667,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/payment-export",
     access: "admin.subscriptions.view",
+    isAudited: true,
     isForBrand: true,
   },
   "payment.list": {
@@ -663,6 +770,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/players/{player}",
     access: "admin.players.view",
+    isAudited: true,
     isForBrand: true,
   },
   "player.edit": {
@@ -687,6 +795,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/players/{player}/conversations",
     access: "admin.players.view",
+    isAudited: true,
     isForBrand: true,
   },
   "player.delete": {
@@ -705,6 +814,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/players/{player}/export",
     access: "admin.players.privacy",
+    isAudited: true,
     isForBrand: true,
   },
   "player.history": {
@@ -845,6 +955,12 @@ export const OPERATIONS = {
     access: "master",
     isForBrand: true,
   },
+  "receipt.view_any": {
+    method: "GET",
+    path: "/api/v1/admin/receipts/{receipt}",
+    access: "admin.books.view",
+    isForBrand: true,
+  },
   "refund.list": {
     method: "GET",
     path: "/api/v1/admin/refunds",
@@ -885,6 +1001,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/regions/{region}",
     access: "admin.regions.view",
+    isAudited: true,
     isForBrand: true,
   },
   "region.reinstate": {
@@ -935,6 +1052,12 @@ export const OPERATIONS = {
     access: "admin.audit.view",
     isForBrand: false,
   },
+  "review.reply": {
+    method: "POST",
+    path: "/api/v1/admin/review-queue/{audit_entry}/reply",
+    access: "admin.audit.view",
+    isForBrand: false,
+  },
   "scope.list": { method: "GET", path: "/api/v1/admin/scopes", access: "staff", isForBrand: false },
   "search.run": { method: "GET", path: "/api/v1/admin/search", access: "staff", isForBrand: true },
   "statistics.list": {
@@ -965,6 +1088,12 @@ export const OPERATIONS = {
     method: "POST",
     path: "/api/v1/admin/subscriptions/{subscription}/cancel",
     access: "admin.subscriptions.modify",
+    isForBrand: true,
+  },
+  "subscription.history": {
+    method: "GET",
+    path: "/api/v1/admin/subscriptions/{subscription}/history",
+    access: "admin.subscriptions.view",
     isForBrand: true,
   },
   "subscription.change_plan": {
@@ -1019,6 +1148,7 @@ export const OPERATIONS = {
     method: "GET",
     path: "/api/v1/admin/webhooks/{webhook}/raw",
     access: "admin.webhooks.view",
+    isAudited: true,
     isForBrand: true,
   },
   "webhook.replay": {
@@ -1304,6 +1434,18 @@ export const OPERATIONS = {
     access: "self or checkouts:write",
     isForBrand: true,
   },
+  "receipt.list": {
+    method: "GET",
+    path: "/api/v1/players/{player}/receipts",
+    access: "self or checkouts:write",
+    isForBrand: true,
+  },
+  "receipt.view": {
+    method: "GET",
+    path: "/api/v1/players/{player}/receipts/{receipt}",
+    access: "self or checkouts:write",
+    isForBrand: true,
+  },
   "gift.redeem": {
     method: "POST",
     path: "/api/v1/players/{player}/redemptions",
@@ -1437,6 +1579,18 @@ export const OPERATIONS = {
     isForBrand: true,
   },
   "status.view": { method: "GET", path: "/api/v1/status", access: "public", isForBrand: false },
+  "review.list_own": {
+    method: "GET",
+    path: "/api/v1/users/{user}/flags",
+    access: "self or admin.audit.view",
+    isForBrand: false,
+  },
+  "review.answer": {
+    method: "POST",
+    path: "/api/v1/users/{user}/flags/{audit_entry}/answer",
+    access: "self or admin.audit.view",
+    isForBrand: false,
+  },
   "session.list": {
     method: "GET",
     path: "/api/v1/users/{user}/sessions",

@@ -687,6 +687,125 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/disputes": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists disputes: the open ones by deadline, and then the others, the latest first. */
+    get: operations["dispute.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/disputes/{dispute}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows a dispute with its answers. One that is open is read afresh from the provider. */
+    get: operations["dispute.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/disputes/{dispute}/accept": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Accepts the claim. The provider refunds the payer, and the dispute is lost. */
+    post: operations["dispute.accept"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/disputes/{dispute}/draft": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Drafts evidence from the purchase, the player's logins and their earlier payments. */
+    get: operations["dispute.draft"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/disputes/{dispute}/evidence": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Sends evidence to the provider, once for each time that it asks. */
+    post: operations["dispute.send_evidence"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/emails": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the e-mail of the last 90 days, without its addresses. */
+    get: operations["email.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/emails/set-up": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Says whether e-mail can be sent, and which kinds are. */
+    get: operations["email.view_set_up"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/endpoints": {
     parameters: {
       query?: never;
@@ -694,7 +813,7 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Lists the app's endpoints. */
+    /** Lists the endpoints of the app and of chats. */
     get: operations["endpoint.list"];
     put?: never;
     /** Adds an endpoint. Its secret is shown this once. */
@@ -802,6 +921,23 @@ export interface paths {
     put?: never;
     /** Gives an endpoint a new secret. The old one signs as well for a day. */
     post: operations["endpoint.rotate_secret"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/endpoints/{endpoint}/test": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Sends an endpoint a test message at once, and says how it answered. */
+    post: operations["endpoint.test"];
     delete?: never;
     options?: never;
     head?: never;
@@ -974,6 +1110,23 @@ export interface paths {
     put?: never;
     /** Ends a grant at once. */
     post: operations["grant.revoke"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/growth": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows MRR, subscribers, churn, trial conversion and retention, month by month. */
+    get: operations["growth.view"];
+    put?: never;
+    post?: never;
     delete?: never;
     options?: never;
     head?: never;
@@ -1237,6 +1390,91 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/months": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the months from the first movement until now, newest first. */
+    get: operations["month.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/months/{month}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows what a month earned, in the brand's time zone. */
+    get: operations["month.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/months/{month}/close": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Closes a month that has ended. Its figures and its export never change again. */
+    post: operations["month.close"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/movement-export": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Exports the movements as CSV, or as a journal for hledger. Each page is audited. */
+    get: operations["movement.export"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/movements": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists the movements of money. */
+    get: operations["movement.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/operators": {
     parameters: {
       query?: never;
@@ -1357,6 +1595,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/operators/{user}/leave": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Ends all of it, and gives what is left. */
+    post: operations["operator.leave"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/operators/{user}/level": {
     parameters: {
       query?: never;
@@ -1368,6 +1623,23 @@ export interface paths {
     put?: never;
     /** Changes an operator's level. */
     post: operations["operator.set_level"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/operators/{user}/reach": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows all that a person can still reach: scopes, sessions, keys and the allowlist. */
+    get: operations["operator.view_reach"];
+    put?: never;
+    post?: never;
     delete?: never;
     options?: never;
     head?: never;
@@ -2144,6 +2416,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/receipts/{receipt}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Gives any of the brand's receipts or credit notes as a page to print. */
+    get: operations["receipt.view_any"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/refunds": {
     parameters: {
       query?: never;
@@ -2367,6 +2656,23 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/admin/review-queue/{audit_entry}/reply": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Adds to what has been said about a flagged action. */
+    post: operations["review.reply"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/admin/scopes": {
     parameters: {
       query?: never;
@@ -2391,7 +2697,7 @@ export interface paths {
       path?: never;
       cookie?: never;
     };
-    /** Finds anything by its id, among the things that the caller may list. */
+    /** Finds anything by an id or an e-mail address, among the things that the caller may list. */
     get: operations["search.run"];
     put?: never;
     post?: never;
@@ -2480,6 +2786,23 @@ export interface paths {
     put?: never;
     /** Cancels a subscription, at PayPal too. What was paid for lasts. */
     post: operations["subscription.cancel"];
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/admin/subscriptions/{subscription}/history": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Shows what was done to a subscription, and any change of plan that waits for its payer. */
+    get: operations["subscription.history"];
+    put?: never;
+    post?: never;
     delete?: never;
     options?: never;
     head?: never;
@@ -3407,6 +3730,40 @@ export interface paths {
     patch?: never;
     trace?: never;
   };
+  "/api/v1/players/{player}/receipts": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists a player's receipts and credit notes, newest first. */
+    get: operations["receipt.list"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/players/{player}/receipts/{receipt}": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Gives a player's receipt or credit note as a page to print. */
+    get: operations["receipt.view"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "/api/v1/players/{player}/redemptions": {
     parameters: {
       query?: never;
@@ -3728,6 +4085,40 @@ export interface paths {
     get: operations["status.view"];
     put?: never;
     post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/users/{user}/flags": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    /** Lists a person's own actions that are flagged. */
+    get: operations["review.list_own"];
+    put?: never;
+    post?: never;
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "/api/v1/users/{user}/flags/{audit_entry}/answer": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** Answers the flag on one of them. */
+    post: operations["review.answer"];
     delete?: never;
     options?: never;
     head?: never;
@@ -4278,6 +4669,82 @@ export interface webhooks {
     patch?: never;
     trace?: never;
   };
+  "dispute.changed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` says which dispute has been opened, won, lost or closed. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["DisputeChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "endpoint.test": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** An operator has pressed the endpoint's test button. Its version is 0. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["EndpointTestMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "entitlement.changed": {
     parameters: {
       query?: never;
@@ -4453,6 +4920,44 @@ export interface webhooks {
       requestBody: {
         content: {
           "application/json": components["schemas"]["PaymentChangedMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
+  "payment.failed": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` says whose renewal was declined, or whose payment has bounced. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["PaymentFailedMessage"];
         };
       };
       responses: {
@@ -4775,6 +5280,44 @@ export interface webhooks {
     patch?: never;
     trace?: never;
   };
+  "subscription.cancelled": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path?: never;
+      cookie?: never;
+    };
+    get?: never;
+    put?: never;
+    /** `data` says whose subscription was cancelled, and until when they have access. */
+    post: {
+      parameters: {
+        query?: never;
+        header?: never;
+        path?: never;
+        cookie?: never;
+      };
+      requestBody: {
+        content: {
+          "application/json": components["schemas"]["SubscriptionCancelledMessage"];
+        };
+      };
+      responses: {
+        /** @description Any 2xx within 10 seconds. Otherwise it is sent again. */
+        200: {
+          headers: {
+            [name: string]: unknown;
+          };
+          content?: never;
+        };
+      };
+    };
+    delete?: never;
+    options?: never;
+    head?: never;
+    patch?: never;
+    trace?: never;
+  };
   "subscription.ending": {
     parameters: {
       query?: never;
@@ -4920,6 +5463,14 @@ export interface components {
       paid_through: components["schemas"]["Timestamp"] | null;
       tier: string;
     };
+    Acknowledgement: {
+      reason?: string | null;
+      /**
+       * Format: uint32
+       * @description How many of its `remarks` the reviewer has read. If there are more, this is refused.
+       */
+      remarks_seen?: number | null;
+    };
     /** @description Who did something, as the audit log records it. */
     Actor: {
       id: string;
@@ -5028,7 +5579,10 @@ export interface components {
       kind: components["schemas"]["AlertKind"];
       message: string;
       raised_at: components["schemas"]["Timestamp"];
-      /** @description The id of the connection, endpoint, payment, subscription, player or job. Empty for the other kinds. */
+      /**
+       * @description The id of the connection, endpoint, payment, subscription, dispute, player or job. Empty
+       *     for the other kinds.
+       */
       subject: string;
     };
     /** @enum {string} */
@@ -5051,7 +5605,10 @@ export interface components {
       | "payment_unexplained"
       | "too_much_time_given"
       | "credit_not_taken_back"
-      | "upgrade_stuck";
+      | "upgrade_stuck"
+      | "dispute_due"
+      | "cancellation_stuck"
+      | "mail_failing";
     AlertPage: {
       items: components["schemas"]["Alert"][];
       /** @description Null on the last page. */
@@ -5168,35 +5725,6 @@ export interface components {
       revoked_at: components["schemas"]["Timestamp"] | null;
       role: components["schemas"]["Role"];
     };
-    ApiKeyWithPermissions: {
-      brand_id: components["schemas"]["BrandId"];
-      created_at: components["schemas"]["Timestamp"];
-      /** @description The id of the actor who made it. */
-      created_by: string;
-      expires_at: components["schemas"]["Timestamp"] | null;
-      extra_scopes: components["schemas"]["Scope"][];
-      id: components["schemas"]["KeyId"];
-      name: string;
-      /** @description `canX` flags, worked out by the same rules that the actions enforce. */
-      permissions: {
-        [key: string]: boolean;
-      };
-      /** @description The start of the token. */
-      prefix: string;
-      /** @description For each flag that is false, the error that the action would give. */
-      refusals: {
-        [key: string]: components["schemas"]["ApiError"];
-      };
-      /** @description The key that took its place when it was rotated. */
-      replaced_by: components["schemas"]["KeyId"] | null;
-      revoked_at: components["schemas"]["Timestamp"] | null;
-      role: components["schemas"]["Role"];
-    };
-    ApiKeyWithPermissionsPage: {
-      items: components["schemas"]["ApiKeyWithPermissions"][];
-      /** @description Null on the last page. */
-      next_cursor: components["schemas"]["Cursor"] | null;
-    };
     /** @description A credit or a debit that the app asks for. */
     AppPosting: {
       amount: components["schemas"]["Money"];
@@ -5298,6 +5826,13 @@ export interface components {
       authorize_url: string;
       expires_at: components["schemas"]["Timestamp"];
     };
+    /** @description A change of plan that the payer has yet to agree to at the provider. */
+    AwaitedApproval: {
+      asked_at: components["schemas"]["Timestamp"];
+      plan: components["schemas"]["Code"];
+      /** @description For the payer. Null for a caller who may not change plans. */
+      url: string | null;
+    };
     /** @enum {string} */
     BatchOutcome: "created" | "updated" | "unchanged" | "error";
     BatchResult: {
@@ -5323,7 +5858,78 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
-    BooksPolicy: Record<string, never>;
+    /** @description Money that comes in is above zero, and a fee is above zero when it is a cost. */
+    BookedMovement: {
+      coins: components["schemas"]["Coins"] | null;
+      /** @description The month in which it happened, if that had been closed. */
+      concerns: components["schemas"]["Month"] | null;
+      country: components["schemas"]["PayerCountry"] | null;
+      /** @description The day of the books, in the brand's time zone. */
+      date: components["schemas"]["Date"];
+      /** @description Null if it was not known. A movement of the kind `fee` follows once it is. */
+      fee: components["schemas"]["Money"] | null;
+      gross: components["schemas"]["Money"];
+      happened_at: components["schemas"]["Timestamp"];
+      /** @description It puts right an earlier movement of the same `reference`, as more has been learnt. */
+      is_correction: boolean;
+      /** @description Deposits are kept apart from sales. */
+      is_deposit: boolean;
+      kind: components["schemas"]["MovementKind"];
+      /** @description `gross` less any `fee`. */
+      net: components["schemas"]["Money"];
+      payment: components["schemas"]["PaymentId"];
+      payment_reference: components["schemas"]["Reference"];
+      plan: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"] | null;
+      provider: components["schemas"]["Provider"];
+      /** @description Of a sale's receipt, or a refund's credit note. */
+      receipt: components["schemas"]["ReceiptNumber"] | null;
+      /** @description The provider's id for the sale, the refund or the dispute. */
+      reference: components["schemas"]["Reference"];
+      /**
+       * Format: uint64
+       * @description Its place among all that were booked.
+       */
+      seq: number;
+      /** @description The part of `gross` that is tax. */
+      tax: components["schemas"]["Money"] | null;
+      /** @description Null where the provider stated the tax. */
+      tax_rate: string | null;
+    };
+    BookedMovementPage: {
+      items: components["schemas"]["BookedMovement"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    BooksPolicy: {
+      /**
+       * @description At the foot of each receipt, such as where to ask for help.
+       * @default null
+       */
+      receipt_note: string | null;
+      /** @default null */
+      seller_address: string | null;
+      /**
+       * @description On receipts. Without one, the brand's name stands there.
+       * @default null
+       */
+      seller_name: string | null;
+      /**
+       * @description Such as a VAT number.
+       * @default null
+       */
+      seller_tax_id: string | null;
+      /**
+       * @description Included in the price of payments that are booked from now on. Bursar files no tax.
+       * @default []
+       */
+      tax_rates: components["schemas"]["TaxRate"][];
+      /**
+       * @description Months and receipts are dated in it, such as Europe/Berlin. Closed months keep theirs.
+       * @default UTC
+       */
+      time_zone: components["schemas"]["TimeZone"];
+    };
     Brand: {
       code: components["schemas"]["Code"];
       created_at: components["schemas"]["Timestamp"];
@@ -5348,6 +5954,8 @@ export interface components {
       /** @description Null for every brand. */
       brands?: components["schemas"]["BrandId"][] | null;
       reason?: string | null;
+      /** @description Keys of their making to revoke as well. */
+      revoke_keys?: components["schemas"]["KeyId"][] | null;
     };
     BrandPage: {
       items: components["schemas"]["Brand"][];
@@ -5360,6 +5968,14 @@ export interface components {
       store_id: components["schemas"]["Reference"];
       /** @description Without a final slash. */
       url: string;
+    };
+    Cancellation: {
+      /** @description What was paid for lasts until then. */
+      access_until: components["schemas"]["Timestamp"] | null;
+      kind: components["schemas"]["SubscriptionKind"];
+      plan: components["schemas"]["Code"];
+      player: components["schemas"]["PlayerId"];
+      subscription: components["schemas"]["SubscriptionId"];
     };
     Checkout: {
       connection: components["schemas"]["ConnectionId"];
@@ -5451,6 +6067,10 @@ export interface components {
       region: components["schemas"]["RegionId"];
       settled_at: components["schemas"]["Timestamp"] | null;
       status: components["schemas"]["ClaimStatus"];
+    };
+    ClaimAcceptance: {
+      /** @description For the audit log. The payer does not see it. */
+      reason: string;
     };
     /** @description The body of the message `claim.changed`. */
     ClaimChangedMessage: {
@@ -5571,6 +6191,20 @@ export interface components {
       code_verifier: components["schemas"]["Secret"];
       redirect_uri: string;
     };
+    /** @description The subscribers who first paid in one month. */
+    Cohort: {
+      month: components["schemas"]["Month"];
+      /** @description How many were paying at the end of that month, and of each since. */
+      retained: number[];
+    };
+    /** @description What a payment was made in. */
+    Coins: {
+      amount: string;
+      /** @description Such as `BTC`. */
+      coin: components["schemas"]["Code"];
+      /** @description The price of one coin, in the payment's currency. */
+      rate: string;
+    };
     Colour: string;
     Completion: {
       prompt: string;
@@ -5598,6 +6232,11 @@ export interface components {
        */
       dry_run?: boolean;
       entries?: components["schemas"]["ConfigEntry"][] | null;
+      /**
+       * @description The brand's own allowed providers, or null to inherit them. Left out, they stay.
+       * @default null
+       */
+      providers?: components["schemas"]["Provider"][] | null;
       reason?: string | null;
     };
     ConnectBtcPay: {
@@ -5672,7 +6311,28 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
-    ConsolePolicy: Record<string, never>;
+    /** @description Hiding a part changes nothing in the API. What waits for a person is shown all the same. */
+    ConsolePolicy: {
+      /** @default false */
+      agents: boolean;
+      /**
+       * ARIA
+       * @default false
+       */
+      aria: boolean;
+      /**
+       * @description Deposits, withdrawals and daily statistics.
+       * @default false
+       */
+      finance_desk: boolean;
+      /**
+       * @description Accounts that may be one person's.
+       * @default false
+       */
+      linked_accounts: boolean;
+      /** @default false */
+      regions: boolean;
+    };
     Content: {
       /** @description Plain text, which the site must escape. */
       body: string | null;
@@ -5722,6 +6382,17 @@ export interface components {
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
     };
+    Country: string;
+    /**
+     * @description Earlier variants are believed first.
+     *
+     *     - `account`: The payer's account at the provider.
+     *     - `invoice`: The buyer's details on an invoice.
+     *     - `checkout`: `country` in the metadata that the app gave the checkout.
+     *     - `earlier_payment`: The same player's payment before this one.
+     * @enum {string}
+     */
+    CountrySource: "shipping_address" | "account" | "invoice" | "checkout" | "earlier_payment";
     Coupon: {
       amount_off: components["schemas"]["Money"] | null;
       /** @description Null for a sale. */
@@ -5821,10 +6492,14 @@ export interface components {
       periods: number;
       price: components["schemas"]["Money"];
     };
+    /** Format: date */
+    Date: string;
     DayOfRevenue: {
       /** @description `YYYY-MM-DD`. */
       day: string;
-      /** @description Less what has since gone back of that day's payments. */
+      /** @description The providers' fees, as far as they are known. */
+      fees: components["schemas"]["Money"];
+      /** @description Less that day's refunds and chargebacks, so it can be below zero. Fees are not taken off. */
       net: components["schemas"]["Money"];
       /** @description Before the provider's fees. */
       paid: components["schemas"]["Money"];
@@ -5842,8 +6517,8 @@ export interface components {
       /** Format: uint64 */
       new_players: number;
       /**
-       * @description `payments` (less what has been refunded of them), `deposits` (approved) and `withdrawals`
-       *     (paid), each in every currency that it had.
+       * @description `payments` (sales, less that day's refunds and chargebacks), `deposits` (approved) and
+       *     `withdrawals` (paid), each in every currency that it had.
        */
       totals: {
         [key: string]: components["schemas"]["Money"][];
@@ -5855,6 +6530,8 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     DeliveryAttempt: {
+      /** @description The start of the body of an answer that was not a 2xx. */
+      answer?: string | null;
       at: components["schemas"]["Timestamp"];
       /** @description Null when it was delivered. */
       error: string | null;
@@ -5974,6 +6651,11 @@ export interface components {
       next_cursor: components["schemas"]["Cursor"] | null;
     };
     Digest: string;
+    Disabling: {
+      reason?: string | null;
+      /** @description Keys of their making to revoke as well. */
+      revoke_keys?: components["schemas"]["KeyId"][] | null;
+    };
     Discount: {
       /** @description Null for a sale. */
       code: components["schemas"]["CouponCode"] | null;
@@ -5987,7 +6669,208 @@ export interface components {
       /** @description What is paid in place of the plan's price. */
       price: components["schemas"]["Money"];
     };
-    DisputePolicy: Record<string, never>;
+    DiscussedItem: {
+      due_at: components["schemas"]["Timestamp"];
+      entry: components["schemas"]["Entry"];
+      /** @description If an API key acted, who made that key. The action counts as their own. */
+      key_maker: string | null;
+      /** @description Oldest first. */
+      remarks: components["schemas"]["Remark"][];
+      /** @description The latest review. */
+      review: components["schemas"]["Review"] | null;
+      sentence: string;
+      /**
+       * Format: uint64
+       * @description The number of the audit entry.
+       */
+      seq: number;
+      state: components["schemas"]["ReviewState"];
+    };
+    DiscussedItemPage: {
+      items: components["schemas"]["DiscussedItem"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    DiscussedItemWithPermissions: {
+      due_at: components["schemas"]["Timestamp"];
+      entry: components["schemas"]["Entry"];
+      /** @description If an API key acted, who made that key. The action counts as their own. */
+      key_maker: string | null;
+      /** @description `canX` flags, worked out by the same rules that the actions enforce. */
+      permissions: {
+        [key: string]: boolean;
+      };
+      /** @description For each flag that is false, the error that the action would give. */
+      refusals: {
+        [key: string]: components["schemas"]["ApiError"];
+      };
+      /** @description Oldest first. */
+      remarks: components["schemas"]["Remark"][];
+      /** @description The latest review. */
+      review: components["schemas"]["Review"] | null;
+      sentence: string;
+      /**
+       * Format: uint64
+       * @description The number of the audit entry.
+       */
+      seq: number;
+      state: components["schemas"]["ReviewState"];
+    };
+    DiscussedItemWithPermissionsPage: {
+      items: components["schemas"]["DiscussedItemWithPermissions"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    /** @description What a provider says of a case. It can leave out any of it. */
+    DisputeCase: {
+      /** @description `disputed_amount`, or the whole payment while that is not known. */
+      amount: components["schemas"]["Money"];
+      /** @description Why its subscription is not cancelled yet, although the brand's settings want that. */
+      cancel_problem: string | null;
+      /** @description It can be a part of the payment. */
+      disputed_amount: components["schemas"]["Money"] | null;
+      /** @description The provider's id for the case. */
+      id: components["schemas"]["Reference"];
+      /** @description Whether it has been answered since the provider last asked. */
+      is_answered: boolean;
+      opened_at: components["schemas"]["Timestamp"] | null;
+      payment: components["schemas"]["PaymentId"];
+      /**
+       * @description The provider's ids of all the payments in the case, which is nearly always one.
+       * @default []
+       */
+      payment_references: components["schemas"]["Reference"][];
+      player: components["schemas"]["PlayerId"] | null;
+      /** @description Why the provider could not be asked about it, if it could not. */
+      problem: string | null;
+      provider: components["schemas"]["Provider"];
+      /** @description The provider's code, such as `UNAUTHORISED`. */
+      reason: components["schemas"]["Code"] | null;
+      /** @description A case that is not answered by then is lost. */
+      respond_by: components["schemas"]["Timestamp"] | null;
+      stage: components["schemas"]["DisputeStage"] | null;
+      state: components["schemas"]["DisputeState"];
+      subscription: components["schemas"]["SubscriptionId"] | null;
+      /** @description The case at the provider. */
+      url: string | null;
+      /** @description Whose turn it is. */
+      waiting_for: components["schemas"]["DisputeParty"] | null;
+    };
+    DisputeCasePage: {
+      items: components["schemas"]["DisputeCase"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    DisputeChange: {
+      amount: components["schemas"]["Money"];
+      /** @description The provider's id for the case. */
+      dispute: components["schemas"]["Reference"];
+      payment: components["schemas"]["PaymentId"];
+      player: components["schemas"]["PlayerId"] | null;
+      state: components["schemas"]["DisputeState"];
+    };
+    /** @description The body of the message `dispute.changed`. */
+    DisputeChangedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["DisputeChange"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "dispute.changed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    /** @description What a provider says of a case. It can leave out any of it. */
+    DisputeDetailWithPermissions: {
+      /** @description `disputed_amount`, or the whole payment while that is not known. */
+      amount: components["schemas"]["Money"];
+      /** @description Why its subscription is not cancelled yet, although the brand's settings want that. */
+      cancel_problem: string | null;
+      /** @description It can be a part of the payment. */
+      disputed_amount: components["schemas"]["Money"] | null;
+      /** @description The provider's id for the case. */
+      id: components["schemas"]["Reference"];
+      /** @description Whether it has been answered since the provider last asked. */
+      is_answered: boolean;
+      opened_at: components["schemas"]["Timestamp"] | null;
+      payment: components["schemas"]["PaymentId"];
+      /**
+       * @description The provider's ids of all the payments in the case, which is nearly always one.
+       * @default []
+       */
+      payment_references: components["schemas"]["Reference"][];
+      /** @description `canX` flags, worked out by the same rules that the actions enforce. */
+      permissions: {
+        [key: string]: boolean;
+      };
+      player: components["schemas"]["PlayerId"] | null;
+      /** @description Why the provider could not be asked about it, if it could not. */
+      problem: string | null;
+      provider: components["schemas"]["Provider"];
+      /** @description The provider's code, such as `UNAUTHORISED`. */
+      reason: components["schemas"]["Code"] | null;
+      /** @description For each flag that is false, the error that the action would give. */
+      refusals: {
+        [key: string]: components["schemas"]["ApiError"];
+      };
+      /** @description A case that is not answered by then is lost. */
+      respond_by: components["schemas"]["Timestamp"] | null;
+      /** @description Oldest first. */
+      responses: components["schemas"]["DisputeResponse"][];
+      stage: components["schemas"]["DisputeStage"] | null;
+      state: components["schemas"]["DisputeState"];
+      subscription: components["schemas"]["SubscriptionId"] | null;
+      /** @description The case at the provider. */
+      url: string | null;
+      /** @description Whose turn it is. */
+      waiting_for: components["schemas"]["DisputeParty"] | null;
+    };
+    /** @enum {string} */
+    DisputeParty: "seller" | "payer" | "provider";
+    DisputePolicy: {
+      /**
+       * A lost dispute cancels its subscription
+       * @description When a chargeback or any other dispute ends in the payer's favour, the provider stops
+       *     charging them. It holds for disputes that are lost from then on.
+       * @default false
+       */
+      cancel_when_lost: boolean;
+    };
+    DisputeResponse: {
+      created_at: components["schemas"]["Timestamp"];
+      dispute: components["schemas"]["Reference"];
+      error: string | null;
+      /**
+       * Format: uint32
+       * @description How many pieces of the seller's evidence the case had before.
+       */
+      evidence_before: number;
+      id: components["schemas"]["DisputeResponseId"];
+      kind: components["schemas"]["ResponseKind"];
+      /** @description Only on a dispute's own page, for a caller who may respond, until the player is erased. */
+      notes: string | null;
+      requested_by: string;
+      respond_by: components["schemas"]["Timestamp"] | null;
+      /** @description The stage and the deadline that it answers. */
+      stage: components["schemas"]["DisputeStage"] | null;
+      status: components["schemas"]["ResponseStatus"];
+    };
+    DisputeResponseId: string;
+    /**
+     * @description - `inquiry`: Payer and seller can still settle it between them.
+     *     - `chargeback`: The provider, or the payer's bank, decides.
+     *     - `pre_arbitration`: A first appeal.
+     *     - `arbitration`: A second appeal.
+     * @enum {string}
+     */
+    DisputeStage: "inquiry" | "chargeback" | "pre_arbitration" | "arbitration";
     /**
      * @description - `closed`: Closed with no winner named, so whatever went back to the payer has stayed there.
      *     - `won`: Closed with the money left with the seller.
@@ -6013,23 +6896,59 @@ export interface components {
       enabled: boolean;
       /** @description Since when every attempt has failed. */
       failing_since: components["schemas"]["Timestamp"] | null;
+      format: components["schemas"]["EndpointFormat"];
       id: components["schemas"]["EndpointId"];
+      /** @description Bursar has disabled it, because the chat says that its webhook no longer exists. */
+      is_gone: boolean;
       /** @description Empty for all types, including those of later releases. */
       types: components["schemas"]["MessageType"][];
+      /** @description A chat's address is a secret, of which this shows only the host. */
       url: string;
     };
     /** @description Fields that are left out stay as they are. */
     EndpointEdit: {
+      /**
+       * @description Null clears it.
+       * @default null
+       */
       description?: string | null;
       enabled?: boolean | null;
       types?: components["schemas"]["MessageType"][] | null;
       url?: string | null;
     };
+    /**
+     * @description - `standard`: Signed JSON, for your app.
+     *     - `discord`: A sentence and a link, for a Discord channel's webhook.
+     *     - `slack`: The same, for a Slack channel's.
+     * @enum {string}
+     */
+    EndpointFormat: "standard" | "discord" | "slack";
     EndpointId: string;
     EndpointPage: {
       items: components["schemas"]["Endpoint"][];
       /** @description Null on the last page. */
       next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    EndpointTest: {
+      endpoint: components["schemas"]["EndpointId"];
+    };
+    /** @description The body of the message `endpoint.test`. */
+    EndpointTestMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["EndpointTest"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "endpoint.test";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
     };
     EndpointWithPermissions: {
       created_at: components["schemas"]["Timestamp"];
@@ -6037,7 +6956,10 @@ export interface components {
       enabled: boolean;
       /** @description Since when every attempt has failed. */
       failing_since: components["schemas"]["Timestamp"] | null;
+      format: components["schemas"]["EndpointFormat"];
       id: components["schemas"]["EndpointId"];
+      /** @description Bursar has disabled it, because the chat says that its webhook no longer exists. */
+      is_gone: boolean;
       /** @description `canX` flags, worked out by the same rules that the actions enforce. */
       permissions: {
         [key: string]: boolean;
@@ -6048,6 +6970,7 @@ export interface components {
       };
       /** @description Empty for all types, including those of later releases. */
       types: components["schemas"]["MessageType"][];
+      /** @description A chat's address is a secret, of which this shows only the host. */
       url: string;
     };
     EndpointWithSecret: {
@@ -6056,11 +6979,15 @@ export interface components {
       enabled: boolean;
       /** @description Since when every attempt has failed. */
       failing_since: components["schemas"]["Timestamp"] | null;
+      format: components["schemas"]["EndpointFormat"];
       id: components["schemas"]["EndpointId"];
-      /** @description `whsec_…`, shown this once. */
+      /** @description Bursar has disabled it, because the chat says that its webhook no longer exists. */
+      is_gone: boolean;
+      /** @description `whsec_…`, shown this once. A chat has no use for it. */
       secret: string;
       /** @description Empty for all types, including those of later releases. */
       types: components["schemas"]["MessageType"][];
+      /** @description A chat's address is a secret, of which this shows only the host. */
       url: string;
     };
     Entitlement: {
@@ -6169,6 +7096,41 @@ export interface components {
       time: components["schemas"]["Timestamp"];
     };
     EntryNumber: string;
+    EntryWithSentence: {
+      action: string;
+      actor: components["schemas"]["Actor"];
+      /** @description Null when the action concerns the whole install. */
+      brand_id: components["schemas"]["BrandId"] | null;
+      changes: {
+        [key: string]: components["schemas"]["FieldChange"];
+      };
+      method: string | null;
+      /** @description The reason that the actor gave or, when the action failed, the cause. */
+      reason: string | null;
+      request_id: components["schemas"]["RequestId"];
+      result: components["schemas"]["Outcome"];
+      /** @description Null in a job. */
+      route: string | null;
+      /** @description The scope that allowed the action or, in a denial, the one that was missing. */
+      scope: components["schemas"]["Scope"] | null;
+      /**
+       * @description Who did what to whom, with the names that they have now. It is for people, and may change.
+       *     The audit log gives it only when asked.
+       */
+      sentence?: string | null;
+      /**
+       * Format: uint64
+       * @description The entry's place in the log, counted from 1 with no gaps.
+       */
+      seq: number;
+      target: components["schemas"]["Target"] | null;
+      time: components["schemas"]["Timestamp"];
+    };
+    EntryWithSentencePage: {
+      items: components["schemas"]["EntryWithSentence"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     /** @enum {string} */
     Environment: "production" | "development";
     Erasure: {
@@ -6203,6 +7165,7 @@ export interface components {
       | "already_exists"
       | "already_subscribed"
       | "conflict"
+      | "changed_meanwhile"
       | "last_keeper"
       | "insufficient_funds"
       | "ERR_REGION_TAKEOVER_LOST"
@@ -6225,32 +7188,9 @@ export interface components {
       missing_scope?: components["schemas"]["Scope"] | null;
       request_id: components["schemas"]["RequestId"];
     };
-    Event: {
-      /** Format: uint32 */
-      attempt_count: number;
-      connection: components["schemas"]["ConnectionId"];
-      /** @description The status, explained for a person. */
-      detail: string | null;
-      /** @description The provider's id for the event. A body without one is known by its SHA-256. */
-      event_id: string;
-      event_type: string | null;
-      id: components["schemas"]["EventId"];
-      /** @description The provider's id for the payment. */
-      payment_reference: string | null;
-      player: components["schemas"]["PlayerId"] | null;
-      provider: components["schemas"]["Provider"];
-      /** @description Why it is held. */
-      reason: components["schemas"]["HoldReason"] | null;
-      received_at: components["schemas"]["Timestamp"];
-      /** @description When Bursar will try again by itself. */
-      retry_at: components["schemas"]["Timestamp"] | null;
-      status: components["schemas"]["EventStatus"];
-      /** @description Null until the subscription is known. */
-      subscription: components["schemas"]["SubscriptionId"] | null;
-      /** @description `plan:<PayPal's id, or our code>`, `subscription:<reference>` or `payment:<reference>`. */
-      waiting_for: string | null;
-    };
-    EventDetailWithPermissions: {
+    EventDetailWithCluesWithPermissions: {
+      /** @description Of its payment: what arrived or, if that is not known, what was asked. */
+      amount: components["schemas"]["Money"] | null;
       /** @description Of its invoice or order, when the event was last examined. */
       amounts: components["schemas"]["Amounts"] | null;
       /** Format: uint32 */
@@ -6266,6 +7206,10 @@ export interface components {
       event_id: string;
       event_type: string | null;
       id: components["schemas"]["EventId"];
+      /** @description While it is held: the start and the host of the payer's e-mail address. */
+      payer: string | null;
+      /** @description Our id for its payment, if that is on record. */
+      payment: components["schemas"]["PaymentId"] | null;
       /** @description The provider's id for the payment. */
       payment_reference: string | null;
       /** @description `canX` flags, worked out by the same rules that the actions enforce. */
@@ -6286,15 +7230,12 @@ export interface components {
       status: components["schemas"]["EventStatus"];
       /** @description Null until the subscription is known. */
       subscription: components["schemas"]["SubscriptionId"] | null;
+      /** @description While it is held: the provider's id for its subscription. */
+      subscription_reference: string | null;
       /** @description `plan:<PayPal's id, or our code>`, `subscription:<reference>` or `payment:<reference>`. */
       waiting_for: string | null;
     };
     EventId: string;
-    EventPage: {
-      items: components["schemas"]["Event"][];
-      /** @description Null on the last page. */
-      next_cursor: components["schemas"]["Cursor"] | null;
-    };
     /**
      * @description - `ignored`: Genuine, and of no interest.
      *     - `held`: Genuine, and waiting for something.
@@ -6302,6 +7243,44 @@ export interface components {
      * @enum {string}
      */
     EventStatus: "applied" | "ignored" | "held" | "rejected";
+    EventWithClues: {
+      /** @description Of its payment: what arrived or, if that is not known, what was asked. */
+      amount: components["schemas"]["Money"] | null;
+      /** Format: uint32 */
+      attempt_count: number;
+      connection: components["schemas"]["ConnectionId"];
+      /** @description The status, explained for a person. */
+      detail: string | null;
+      /** @description The provider's id for the event. A body without one is known by its SHA-256. */
+      event_id: string;
+      event_type: string | null;
+      id: components["schemas"]["EventId"];
+      /** @description While it is held: the start and the host of the payer's e-mail address. */
+      payer: string | null;
+      /** @description Our id for its payment, if that is on record. */
+      payment: components["schemas"]["PaymentId"] | null;
+      /** @description The provider's id for the payment. */
+      payment_reference: string | null;
+      player: components["schemas"]["PlayerId"] | null;
+      provider: components["schemas"]["Provider"];
+      /** @description Why it is held. */
+      reason: components["schemas"]["HoldReason"] | null;
+      received_at: components["schemas"]["Timestamp"];
+      /** @description When Bursar will try again by itself. */
+      retry_at: components["schemas"]["Timestamp"] | null;
+      status: components["schemas"]["EventStatus"];
+      /** @description Null until the subscription is known. */
+      subscription: components["schemas"]["SubscriptionId"] | null;
+      /** @description While it is held: the provider's id for its subscription. */
+      subscription_reference: string | null;
+      /** @description `plan:<PayPal's id, or our code>`, `subscription:<reference>` or `payment:<reference>`. */
+      waiting_for: string | null;
+    };
+    EventWithCluesPage: {
+      items: components["schemas"]["EventWithClues"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     Evidence: {
       /** @description Eight characters of the keyed digest of what they share. */
       fingerprint: string | null;
@@ -6310,6 +7289,10 @@ export interface components {
       note: string | null;
       players: components["schemas"]["PlayerId"][];
       seen_at: components["schemas"]["Timestamp"];
+    };
+    EvidenceDraft: {
+      /** @description At most 2,000 characters, to be edited and sent. */
+      notes: string;
     };
     /**
      * @description - `payment_identity`: The same PayPal account paid for them.
@@ -6334,6 +7317,8 @@ export interface components {
     /** @description What an import takes as it stands. */
     ExportedConfig: {
       config: components["schemas"]["Settings"];
+      /** @description The brand's own allowed providers. Null while it inherits them. */
+      providers: components["schemas"]["Provider"][] | null;
     };
     /** @description The kill switches. What is off here is off whatever the other policies say. */
     FeaturePolicy: {
@@ -6354,6 +7339,26 @@ export interface components {
     FieldChange: {
       after: unknown;
       before: unknown;
+    };
+    /** @description In one currency. Costs are above zero. */
+    Figures: {
+      /** @description Less those that were won back. */
+      chargebacks: components["schemas"]["Money"];
+      /** @description Those that are known. */
+      fees: components["schemas"]["Money"];
+      gross: components["schemas"]["Money"];
+      /** @description `gross`, less refunds, chargebacks and fees. */
+      net: components["schemas"]["Money"];
+      /** Format: int64 */
+      payments: number;
+      refunds: components["schemas"]["Money"];
+      /** @description The part of `gross`, less refunds and chargebacks, that is tax. */
+      tax: components["schemas"]["Money"];
+      /**
+       * Format: int64
+       * @description How many of the payments have a fee that is not known.
+       */
+      unknown_fees: number;
     };
     FirstLink: {
       expires_at: components["schemas"]["Timestamp"];
@@ -6514,6 +7519,43 @@ export interface components {
       /** @description The id of the actor who gave it. */
       granted_by: string;
       scope: components["schemas"]["Scope"];
+    };
+    Growth: {
+      cohorts: components["schemas"]["Cohort"][];
+      /** @description Oldest first. The last is this month so far. */
+      months: components["schemas"]["GrowthMonth"][];
+    };
+    /** @description A rate is a share from 0 to 1, and null where there is nothing to divide by. */
+    GrowthMonth: {
+      /**
+       * Format: uint32
+       * @description New ones, and those who came back.
+       */
+      joined: number;
+      /** Format: uint32 */
+      lost: number;
+      month: components["schemas"]["Month"];
+      /** @description One for each currency. */
+      revenue: components["schemas"]["RecurringRevenue"][];
+      /**
+       * Format: double
+       * @description `lost` ÷ (subscribers at its start + `joined`).
+       */
+      subscriber_churn: number | null;
+      /**
+       * Format: uint32
+       * @description Players who were paying at its end.
+       */
+      subscribers: number;
+      /** Format: double */
+      trial_conversion: number | null;
+      /**
+       * Format: uint32
+       * @description Those of them that have paid for a period.
+       */
+      trials_converted: number;
+      /** Format: uint32 */
+      trials_ended: number;
     };
     Health: {
       status: string;
@@ -6838,6 +7880,44 @@ export interface components {
       keys: components["schemas"]["Jwk"][];
     };
     KeyId: string;
+    KeyWithMakerWithPermissions: {
+      brand_id: components["schemas"]["BrandId"];
+      created_at: components["schemas"]["Timestamp"];
+      /** @description The id of the actor who made it. */
+      created_by: string;
+      expires_at: components["schemas"]["Timestamp"] | null;
+      extra_scopes: components["schemas"]["Scope"][];
+      id: components["schemas"]["KeyId"];
+      /** @description The address or name of whoever made it. Null for the master key. */
+      maker: string | null;
+      /** @description Its maker can no longer reach this brand, and may still have the token. */
+      maker_has_left: boolean;
+      name: string;
+      /** @description `canX` flags, worked out by the same rules that the actions enforce. */
+      permissions: {
+        [key: string]: boolean;
+      };
+      /** @description The start of the token. */
+      prefix: string;
+      /** @description For each flag that is false, the error that the action would give. */
+      refusals: {
+        [key: string]: components["schemas"]["ApiError"];
+      };
+      /** @description The key that took its place when it was rotated. */
+      replaced_by: components["schemas"]["KeyId"] | null;
+      revoked_at: components["schemas"]["Timestamp"] | null;
+      role: components["schemas"]["Role"];
+    };
+    KeyWithMakerWithPermissionsPage: {
+      items: components["schemas"]["KeyWithMakerWithPermissions"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    Leaving: {
+      /** @description Those of their keys that go on working. Every other is revoked. */
+      keep_keys?: components["schemas"]["KeyId"][] | null;
+      reason?: string | null;
+    };
     /** @description One side of a posting: a line of the balance log. */
     LedgerEntry: {
       /** @description The id of the user or key that caused it, or `master` or `system`. */
@@ -6882,36 +7962,6 @@ export interface components {
       max: string | null;
       min: string | null;
     };
-    LoggedEntry: {
-      action: string;
-      actor: components["schemas"]["Actor"];
-      /** @description Null when the action concerns the whole install. */
-      brand_id: components["schemas"]["BrandId"] | null;
-      changes: {
-        [key: string]: components["schemas"]["FieldChange"];
-      };
-      method: string | null;
-      /** @description The reason that the actor gave or, when the action failed, the cause. */
-      reason: string | null;
-      request_id: components["schemas"]["RequestId"];
-      result: components["schemas"]["Outcome"];
-      /** @description Null in a job. */
-      route: string | null;
-      /** @description The scope that allowed the action or, in a denial, the one that was missing. */
-      scope: components["schemas"]["Scope"] | null;
-      /**
-       * Format: uint64
-       * @description The entry's place in the log, counted from 1 with no gaps.
-       */
-      seq: number;
-      target: components["schemas"]["Target"] | null;
-      time: components["schemas"]["Timestamp"];
-    };
-    LoggedEntryPage: {
-      items: components["schemas"]["LoggedEntry"][];
-      /** @description Null on the last page. */
-      next_cursor: components["schemas"]["Cursor"] | null;
-    };
     Login: {
       /** @description Eight characters of its keyed digest. */
       address: string | null;
@@ -6936,7 +7986,73 @@ export interface components {
       /** @description Their logins were left out. */
       unknown_players: components["schemas"]["PlayerId"][];
     };
-    MailPolicy: Record<string, never>;
+    /** @enum {string} */
+    MailKind:
+      | "alert"
+      | "weekly_summary"
+      | "receipt"
+      | "failed_payment"
+      | "trial_ending"
+      | "time_ending"
+      | "cancellation";
+    MailPolicy: {
+      /**
+       * Send operators alerts
+       * @default true
+       */
+      alerts: boolean;
+      /**
+       * Tell payers of a cancellation
+       * @default false
+       */
+      cancellations: boolean;
+      /**
+       * Tell payers that a trial or prepaid time is ending
+       * @default false
+       */
+      endings: boolean;
+      /**
+       * Tell payers of a failed payment
+       * @default false
+       */
+      failed_payments: boolean;
+      /**
+       * Send payers receipts
+       * @default false
+       */
+      receipts: boolean;
+      /**
+       * Replies go to
+       * @default null
+       */
+      reply_to: components["schemas"]["Email"] | null;
+      /**
+       * @description An address on a domain that Cloudflare may send from. Until it is set, nothing is sent.
+       * @default null
+       */
+      sender: components["schemas"]["Email"] | null;
+      /**
+       * Send operators a weekly summary
+       * @default true
+       */
+      weekly_summary: boolean;
+    };
+    MailSetUp: {
+      /** @description Whether the worker has Cloudflare's binding `EMAIL`. */
+      has_binding: boolean;
+      /** @description Whether Bursar knows its own address, from `PUBLIC_URL` or a domain of the brand. */
+      has_links: boolean;
+      /** @description What the brand's settings have it send. */
+      kinds: components["schemas"]["MailKind"][];
+      sender: components["schemas"]["Email"] | null;
+    };
+    /**
+     * @description - `sent`: Cloudflare has taken it.
+     *     - `failed`: Three days of attempts all failed.
+     *     - `dropped`: When its turn came, it had nobody to go to, or the brand no longer sent its kind.
+     * @enum {string}
+     */
+    MailStatus: "pending" | "sent" | "failed" | "dropped";
     MapPayPalPlan: {
       paypal_plan_id: components["schemas"]["Reference"];
     };
@@ -7049,6 +8165,9 @@ export interface components {
     /**
      * @description - `entitlement.changed`: `data` is the player's entitlement. The clock changes it too.
      *     - `payment.changed`: `data` is the payment: new, or refunded, reversed, failed or disputed since.
+     *     - `payment.failed`: `data` says whose renewal was declined, or whose payment has bounced.
+     *     - `dispute.changed`: `data` says which dispute has been opened, won, lost or closed.
+     *     - `subscription.cancelled`: `data` says whose subscription was cancelled, and until when they have access.
      *     - `subscription.ending`: `data` is a prepaid subscription that will soon run out.
      *     - `gift.changed`: `data` is a gift code that has been redeemed, or taken back.
      *     - `player.changed`: `data` is the player, less what is personal: suspended, adjusted, merged, deleted or erased.
@@ -7069,6 +8188,7 @@ export interface components {
      *     - `global_settings.changed`: `data` is the install's settings, which brands inherit from.
      *     - `operator.acted`: `data` says who did or read what under an `admin.` scope. Only an endpoint that names this type gets it.
      *     - `audit.checkpoint`: `data` is a signed checkpoint. Keep the latest, to verify the audit log against.
+     *     - `endpoint.test`: An operator has pressed the endpoint's test button. Its version is 0.
      * @enum {string}
      */
     MessageType:
@@ -7076,6 +8196,9 @@ export interface components {
       | "alert.resolved"
       | "entitlement.changed"
       | "payment.changed"
+      | "payment.failed"
+      | "dispute.changed"
+      | "subscription.cancelled"
       | "subscription.ending"
       | "gift.changed"
       | "player.changed"
@@ -7095,13 +8218,51 @@ export interface components {
       | "settings.changed"
       | "global_settings.changed"
       | "operator.acted"
-      | "audit.checkpoint";
+      | "audit.checkpoint"
+      | "endpoint.test";
     /** @enum {string} */
     Metric: "total_paid" | "streak" | "days_since_login" | "days_since_joining";
     Money: {
       amount: string;
       /** @description ISO 4217, BTC or SATS. A wallet can also hold UNITS, the brand's own. */
       currency: string;
+    };
+    Month: string;
+    MonthEntry: {
+      closed: boolean;
+      closed_at: components["schemas"]["Timestamp"] | null;
+      /** @description Once it is closed: SHA-256 of its export as CSV. */
+      digest: components["schemas"]["Digest"] | null;
+      /** @description The first instant of the next month. */
+      ends_at: components["schemas"]["Timestamp"];
+      month: components["schemas"]["Month"];
+      starts_at: components["schemas"]["Timestamp"];
+      time_zone: components["schemas"]["TimeZone"];
+    };
+    MonthEntryPage: {
+      items: components["schemas"]["MonthEntry"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
+    /** @description Each list has a row for each currency, since currencies are never added together. */
+    MonthReport: {
+      by_country: components["schemas"]["Share"][];
+      by_plan: components["schemas"]["Share"][];
+      by_provider: components["schemas"]["Share"][];
+      closed: boolean;
+      closed_at: components["schemas"]["Timestamp"] | null;
+      deposits: components["schemas"]["Figures"][];
+      /** @description Once it is closed: SHA-256 of its export as CSV. */
+      digest: components["schemas"]["Digest"] | null;
+      /** @description The first instant of the next month. */
+      ends_at: components["schemas"]["Timestamp"];
+      /** @description The part of `totals` that concerns earlier months which were closed, by month. */
+      late: components["schemas"]["Share"][];
+      month: components["schemas"]["Month"];
+      starts_at: components["schemas"]["Timestamp"];
+      time_zone: components["schemas"]["TimeZone"];
+      /** @description Of sales. Deposits are in no list but their own. */
+      totals: components["schemas"]["Figures"][];
     };
     MovedRegion: {
       id: components["schemas"]["RegionId"];
@@ -7123,6 +8284,18 @@ export interface components {
       /** @description Its first posting's. */
       id: components["schemas"]["PostingId"];
     };
+    /**
+     * @description - `journal`: For `hledger`.
+     * @enum {string}
+     */
+    MovementFormat: "csv" | "journal";
+    /**
+     * @description - `fee`: One that was learnt after its sale, or that a dispute cost.
+     *     - `chargeback`: A reversal, or a dispute that was lost.
+     *     - `reinstatement`: The money of a chargeback has come back.
+     * @enum {string}
+     */
+    MovementKind: "sale" | "refund" | "fee" | "chargeback" | "reinstatement";
     /**
      * @description What would mend a row.
      * @enum {string}
@@ -7216,10 +8389,16 @@ export interface components {
     };
     NewEndpoint: {
       description?: string | null;
-      /** @description Leave it out for all types. */
+      /** @description `standard` by default. It cannot be changed later. */
+      format?: components["schemas"]["EndpointFormat"] | null;
+      /** @description Leave it out for all types or, for a chat, for alerts alone. */
       types?: components["schemas"]["MessageType"][] | null;
       /** @description HTTPS, with a public name, outside development. */
       url: string;
+    };
+    NewEvidence: {
+      /** @description The provider reads them, and may show them to the payer. */
+      notes: string;
     };
     NewExchange: {
       player: components["schemas"]["PlayerId"];
@@ -7449,7 +8628,10 @@ export interface components {
       has_payments: boolean;
       /** Format: uint32 */
       open_disputes: number;
-      /** @description One item for each day and currency that had payments. Currencies are never added together. */
+      /**
+       * @description One item for each day and currency in which money moved, without deposits. Currencies are
+       *     never added together.
+       */
       revenue: components["schemas"]["DayOfRevenue"][];
       tiers: components["schemas"]["TierCount"][];
     };
@@ -7537,6 +8719,10 @@ export interface components {
      * @enum {string}
      */
     PayVerdict: "decline" | "pay";
+    PayerCountry: {
+      code: components["schemas"]["Country"];
+      source: components["schemas"]["CountrySource"];
+    };
     Payment: {
       /** @description What the provider says was received. Refunds, revenue, commission and deposits go by this. */
       amount: components["schemas"]["Money"];
@@ -7686,6 +8872,34 @@ export interface components {
       plan?: components["schemas"]["Code"] | null;
       reason: string;
     };
+    /** @description The body of the message `payment.failed`. */
+    PaymentFailedMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["PaymentFailure"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "payment.failed";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
+    PaymentFailure: {
+      /** @description When the subscription's access ends if nothing more is paid. */
+      access_until: components["schemas"]["Timestamp"] | null;
+      failed_at: components["schemas"]["Timestamp"];
+      /** @description Null for a renewal that was declined, of which the provider keeps no payment. */
+      payment: components["schemas"]["PaymentId"] | null;
+      plan: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"];
+      subscription: components["schemas"]["SubscriptionId"] | null;
+    };
     PaymentId: string;
     PaymentPage: {
       items: components["schemas"]["Payment"][];
@@ -7728,6 +8942,37 @@ export interface components {
        */
       withdrawal_min_amount: string | null;
     };
+    /** @description Each kind is numbered without a gap in its brand. */
+    PaymentReceipt: {
+      /** @description What was paid, or went back. */
+      amount: components["schemas"]["Money"];
+      country: components["schemas"]["Country"] | null;
+      /** @description For a credit note, the receipt of the payment that was refunded. */
+      credits: components["schemas"]["ReceiptNumber"] | null;
+      /** @description In the brand's time zone. */
+      date: components["schemas"]["Date"];
+      /** @description What was paid for, in words. */
+      description: string;
+      happened_at: components["schemas"]["Timestamp"];
+      /** @description The payment turned out not to stand, or another credit note took its place. */
+      is_void: boolean;
+      kind: components["schemas"]["ReceiptKind"];
+      number: components["schemas"]["ReceiptNumber"];
+      payment: components["schemas"]["PaymentId"];
+      plan: components["schemas"]["Code"] | null;
+      player: components["schemas"]["PlayerId"] | null;
+      provider: components["schemas"]["Provider"];
+      /** @description The provider's id for the payment or the refund. */
+      reference: components["schemas"]["Reference"];
+      /** @description The part of `amount` that is tax. */
+      tax: components["schemas"]["Money"] | null;
+      tax_rate: string | null;
+    };
+    PaymentReceiptPage: {
+      items: components["schemas"]["PaymentReceipt"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     /** @enum {string} */
     PaymentStatus:
       "pending" | "completed" | "failed" | "partially_refunded" | "refunded" | "reversed";
@@ -7737,6 +8982,12 @@ export interface components {
       /** @description Giving money back cancels nothing at the provider. False while it is suspended there. */
       will_charge_again: boolean;
     };
+    /**
+     * @description - `agent_locked`: Until they are unlocked, it can only be declined.
+     *     - `agent_below_zero`: Commission was taken back after the request, so they owe money in this currency.
+     * @enum {string}
+     */
+    PayoutWarning: "player_suspended" | "agent_locked" | "agent_below_zero";
     /**
      * @description - `once`: A one-off purchase, which lasts for ever.
      * @enum {string}
@@ -8356,6 +9607,28 @@ export interface components {
       | "lifetime"
       | "upgrade"
       | "unexplained";
+    QueuedMail: {
+      created_at: components["schemas"]["Timestamp"];
+      /** @description Why the last attempt failed, or why it was dropped. */
+      error: string | null;
+      /** Format: uint32 */
+      failures: number;
+      kind: components["schemas"]["MailKind"];
+      next_attempt_at: components["schemas"]["Timestamp"] | null;
+      operator: components["schemas"]["UserId"] | null;
+      /** @description One of these two gets it. Their address is looked up when it is sent. */
+      player: components["schemas"]["PlayerId"] | null;
+      /** Format: uint64 */
+      seq: number;
+      status: components["schemas"]["MailStatus"];
+      subject: string;
+      text: string;
+    };
+    QueuedMailPage: {
+      items: components["schemas"]["QueuedMail"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     QuoteRequest: {
       coupon?: string | null;
       currency?: components["schemas"]["Currency"] | null;
@@ -8371,6 +9644,15 @@ export interface components {
       headers: {
         [key: string]: string;
       };
+    };
+    /** @description All that lets one person in, or that they made and still works. */
+    Reach: {
+      /** @description The rows of the allowlist that let them in, and nobody else who can still sign in. */
+      allowlist: components["schemas"]["AllowlistEntry"][];
+      /** @description The keys that they made or rotated, in any brand, and that still work. */
+      keys: components["schemas"]["ApiKey"][];
+      operator: components["schemas"]["Operator"];
+      sessions: components["schemas"]["Session"][];
     };
     Readiness: {
       /** @description Whether D1 answers, with every migration applied. */
@@ -8389,6 +9671,9 @@ export interface components {
       outcome: components["schemas"]["AttemptOutcome"];
       reason: components["schemas"]["HoldReason"] | null;
     };
+    /** @enum {string} */
+    ReceiptKind: "receipt" | "credit_note";
+    ReceiptNumber: string;
     Reconciled: {
       /** @description Empty when Bursar and the provider agree. */
       effects: components["schemas"]["Effect"][];
@@ -8404,6 +9689,25 @@ export interface components {
       webhook_id?: components["schemas"]["Reference"] | null;
       /** @description For BTCPay, if it has changed. The old one counts for four more days. */
       webhook_secret?: components["schemas"]["Secret"] | null;
+    };
+    /** @description MRR at a month's end, and the changes that led to it. Losses are above zero. */
+    RecurringRevenue: {
+      churn: components["schemas"]["Money"];
+      contraction: components["schemas"]["Money"];
+      expansion: components["schemas"]["Money"];
+      /**
+       * Format: double
+       * @description (`churn` + `contraction`) ÷ MRR at its start.
+       */
+      gross_churn: number | null;
+      mrr: components["schemas"]["Money"];
+      /**
+       * Format: double
+       * @description The same, less `expansion` and `reactivation`. It can be below zero.
+       */
+      net_churn: number | null;
+      new: components["schemas"]["Money"];
+      reactivation: components["schemas"]["Money"];
     };
     Redemption: {
       batch: components["schemas"]["GiftBatchId"];
@@ -8714,6 +10018,17 @@ export interface components {
       /** @default false */
       require_phone: boolean;
     };
+    Remark: {
+      at: components["schemas"]["Timestamp"];
+      by: components["schemas"]["Actor"];
+      kind: components["schemas"]["RemarkKind"];
+      text: string | null;
+    };
+    /**
+     * @description - `answer`: From whoever took the action.
+     * @enum {string}
+     */
+    RemarkKind: "flag" | "reply" | "acknowledge" | "answer";
     Renewal: {
       /** @description The default is the provider that it was paid through. */
       provider?: components["schemas"]["Provider"] | null;
@@ -8742,6 +10057,18 @@ export interface components {
       /** @description The provider's id for the refund or pull payment. Leave it out if there is none. */
       reference?: components["schemas"]["Reference"] | null;
     };
+    /**
+     * @description - `acceptance`: The payer is refunded.
+     * @enum {string}
+     */
+    ResponseKind: "evidence" | "acceptance";
+    /**
+     * @description - `requested`: The provider has been asked, and has not said. A job finds out.
+     *     - `failed`: It was refused, or never arrived. Another can be made.
+     *     - `unknown`: The case has moved on without showing it.
+     * @enum {string}
+     */
+    ResponseStatus: "sent" | "requested" | "failed" | "unknown";
     /** @description A webhook's secret or id that has been replaced, and still counts for deliveries on their way. */
     RetiredReference: {
       until: components["schemas"]["Timestamp"];
@@ -8767,33 +10094,6 @@ export interface components {
        */
       seq: number;
       state: components["schemas"]["ReviewState"];
-    };
-    ReviewItemWithPermissions: {
-      due_at: components["schemas"]["Timestamp"];
-      entry: components["schemas"]["Entry"];
-      /** @description If an API key acted, who made that key. The action counts as their own. */
-      key_maker: string | null;
-      /** @description `canX` flags, worked out by the same rules that the actions enforce. */
-      permissions: {
-        [key: string]: boolean;
-      };
-      /** @description For each flag that is false, the error that the action would give. */
-      refusals: {
-        [key: string]: components["schemas"]["ApiError"];
-      };
-      /** @description The latest review. */
-      review: components["schemas"]["Review"] | null;
-      /**
-       * Format: uint64
-       * @description The number of the audit entry.
-       */
-      seq: number;
-      state: components["schemas"]["ReviewState"];
-    };
-    ReviewItemWithPermissionsPage: {
-      items: components["schemas"]["ReviewItemWithPermissions"][];
-      /** @description Null on the last page. */
-      next_cursor: components["schemas"]["Cursor"] | null;
     };
     /** @enum {string} */
     ReviewState: "pending" | "acknowledged" | "flagged";
@@ -9024,14 +10324,27 @@ export interface components {
       aria_policy: components["schemas"]["AriaPolicy"];
       /**
        * Books and receipts
-       * @default {}
+       * @default {
+       *       "receipt_note": null,
+       *       "seller_address": null,
+       *       "seller_name": null,
+       *       "seller_tax_id": null,
+       *       "tax_rates": [],
+       *       "time_zone": "UTC"
+       *     }
        */
       books_policy: components["schemas"]["BooksPolicy"];
       /** @default 0 */
       cashback_rate: string;
       /**
        * What the console shows
-       * @default {}
+       * @default {
+       *       "agents": false,
+       *       "aria": false,
+       *       "finance_desk": false,
+       *       "linked_accounts": false,
+       *       "regions": false
+       *     }
        */
       console_policy: components["schemas"]["ConsolePolicy"];
       /**
@@ -9046,7 +10359,9 @@ export interface components {
       deposit_min_amount: string | null;
       /**
        * Disputes
-       * @default {}
+       * @default {
+       *       "cancel_when_lost": false
+       *     }
        */
       dispute_policy: components["schemas"]["DisputePolicy"];
       /**
@@ -9077,7 +10392,16 @@ export interface components {
       lossback_rate: string;
       /**
        * E-mail
-       * @default {}
+       * @default {
+       *       "alerts": true,
+       *       "cancellations": false,
+       *       "endings": false,
+       *       "failed_payments": false,
+       *       "receipts": false,
+       *       "reply_to": null,
+       *       "sender": null,
+       *       "weekly_summary": true
+       *     }
        */
       mail_policy: components["schemas"]["MailPolicy"];
       /**
@@ -9197,6 +10521,28 @@ export interface components {
     };
     /** @enum {string} */
     Severity: "low" | "medium" | "high";
+    /** @description In one currency. Costs are above zero. */
+    Share: {
+      /** @description Less those that were won back. */
+      chargebacks: components["schemas"]["Money"];
+      /** @description Those that are known. */
+      fees: components["schemas"]["Money"];
+      gross: components["schemas"]["Money"];
+      /** @description Null is not known. */
+      name: string | null;
+      /** @description `gross`, less refunds, chargebacks and fees. */
+      net: components["schemas"]["Money"];
+      /** Format: int64 */
+      payments: number;
+      refunds: components["schemas"]["Money"];
+      /** @description The part of `gross`, less refunds and chargebacks, that is tax. */
+      tax: components["schemas"]["Money"];
+      /**
+       * Format: int64
+       * @description How many of the payments have a fee that is not known.
+       */
+      unknown_fees: number;
+    };
     /** @description For the app, which sends the messages. Bursar sends none. */
     SmsPolicy: {
       /**
@@ -9279,6 +10625,24 @@ export interface components {
       tier: components["schemas"]["Code"];
       trial_ends_at: components["schemas"]["Timestamp"] | null;
     };
+    /** @description The body of the message `subscription.cancelled`. */
+    SubscriptionCancelledMessage: {
+      brand: components["schemas"]["MessageBrand"];
+      data: components["schemas"]["Cancellation"];
+      /** @description Also the header `webhook-id`. It is the same in every attempt. */
+      id: components["schemas"]["MessageId"];
+      /** @description What it is about, such as `player:42`. */
+      subject: string;
+      timestamp: components["schemas"]["Timestamp"];
+      /** @enum {string} */
+      type: "subscription.cancelled";
+      /**
+       * Format: uint64
+       * @description Rises, with gaps, for each subject. Drop a message whose version is not above the last one
+       *     that you saw for its subject.
+       */
+      version: number;
+    };
     SubscriptionDetailWithPermissions: {
       /** @description When access ends if nothing more is paid, counting any trial and grace. */
       access_until: components["schemas"]["Timestamp"] | null;
@@ -9337,6 +10701,11 @@ export interface components {
        *     that you saw for its subject.
        */
       version: number;
+    };
+    SubscriptionHistory: {
+      /** @description The latest 100 things that were done to it through Bursar, newest first. */
+      actions: components["schemas"]["EntryWithSentence"][];
+      awaited_approval: components["schemas"]["AwaitedApproval"] | null;
     };
     SubscriptionId: string;
     SubscriptionImport: {
@@ -9438,6 +10807,12 @@ export interface components {
       id: string;
       type: string;
     };
+    TaxRate: {
+      /** @description The payer's, such as DE. */
+      country: components["schemas"]["Country"];
+      /** @description 0.19 is 19%. */
+      rate: string;
+    };
     TierCount: {
       /**
        * Format: uint32
@@ -9467,6 +10842,7 @@ export interface components {
      */
     TimeSource:
       "payment" | "trial" | "grant" | "reported" | "gift" | "transfer" | "import" | "kept";
+    TimeZone: string;
     TimelineEntry: {
       ends_at: components["schemas"]["Timestamp"];
       payment: components["schemas"]["TimelinePayment"] | null;
@@ -9649,17 +11025,38 @@ export interface components {
       version: number;
     };
     WithdrawalId: string;
-    WithdrawalPage: {
-      items: components["schemas"]["Withdrawal"][];
-      /** @description Null on the last page. */
-      next_cursor: components["schemas"]["Cursor"] | null;
-    };
     /**
      * @description - `requested`: It waits for the review step.
      *     - `approved`: It waits for the pay step.
      * @enum {string}
      */
     WithdrawalStatus: "paid" | "declined" | "requested" | "approved";
+    WithdrawalWithWarning: {
+      amount: components["schemas"]["Money"];
+      created_at: components["schemas"]["Timestamp"];
+      holder: string;
+      /** @description `player` or `agent`. */
+      holder_kind: components["schemas"]["HolderKind"];
+      id: components["schemas"]["WithdrawalId"];
+      note: string | null;
+      /** @description For the last step. */
+      reason: string | null;
+      /** @description The requester's own id for it. */
+      reference: components["schemas"]["Reference"];
+      reviewed_by: string | null;
+      settled_at: components["schemas"]["Timestamp"] | null;
+      /** @description Who paid it, or declined it at the pay step. */
+      settled_by: string | null;
+      status: components["schemas"]["WithdrawalStatus"];
+      wallet: components["schemas"]["Code"];
+      /** @description Only while it waits for a step, and there is something to warn of. */
+      warning?: components["schemas"]["PayoutWarning"] | null;
+    };
+    WithdrawalWithWarningPage: {
+      items: components["schemas"]["WithdrawalWithWarning"][];
+      /** @description Null on the last page. */
+      next_cursor: components["schemas"]["Cursor"] | null;
+    };
     Wording: string;
     /** @description Also what is stored for a Zaprite connection. */
     ZapriteCredentials: {
@@ -9740,6 +11137,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -9776,6 +11174,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -9808,6 +11207,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -9878,6 +11278,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -9947,6 +11348,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -9985,6 +11387,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -10059,6 +11462,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -10133,6 +11537,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -10171,6 +11576,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -10271,6 +11677,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -10306,6 +11713,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         allowlist_entry: components["schemas"]["AllowlistId"];
@@ -10343,6 +11751,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         allowlist_entry: components["schemas"]["AllowlistId"];
@@ -10456,6 +11865,9 @@ export interface operations {
         target_id?: string;
         target_type?: string;
         to?: components["schemas"]["Timestamp"];
+        target?: string;
+        all_brands?: boolean;
+        sentences?: boolean;
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
@@ -10473,7 +11885,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["LoggedEntryPage"];
+          "application/json": components["schemas"]["EntryWithSentencePage"];
         };
       };
       /** @description An error. */
@@ -10526,6 +11938,7 @@ export interface operations {
     parameters: {
       query: {
         format: components["schemas"]["ExportFormat"];
+        sentences?: boolean;
         action?: string;
         actor?: string;
         from?: components["schemas"]["Timestamp"];
@@ -10534,6 +11947,8 @@ export interface operations {
         target_id?: string;
         target_type?: string;
         to?: components["schemas"]["Timestamp"];
+        target?: string;
+        all_brands?: boolean;
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
@@ -10634,6 +12049,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -10669,6 +12085,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         brand: number;
@@ -10743,6 +12160,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         cluster: components["schemas"]["ClusterId"];
@@ -10816,6 +12234,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -10852,6 +12271,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         content: components["schemas"]["ContentId"];
@@ -10886,6 +12306,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         content: components["schemas"]["ContentId"];
@@ -10960,6 +12381,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         coupon_redemption: components["schemas"]["CouponRedemptionId"];
@@ -11032,6 +12454,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -11101,6 +12524,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         coupon: components["schemas"]["CouponId"];
@@ -11139,6 +12563,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -11211,6 +12636,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         deposit: components["schemas"]["DepositId"];
@@ -11306,6 +12732,253 @@ export interface operations {
       };
     };
   };
+  "dispute.list": {
+    parameters: {
+      query?: {
+        payment?: components["schemas"]["PaymentId"];
+        state?: components["schemas"]["DisputeState"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DisputeCasePage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "dispute.view": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        dispute: components["schemas"]["Reference"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DisputeDetailWithPermissions"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "dispute.accept": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
+      };
+      path: {
+        dispute: components["schemas"]["Reference"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["ClaimAcceptance"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DisputeResponse"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "dispute.draft": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        dispute: components["schemas"]["Reference"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["EvidenceDraft"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "dispute.send_evidence": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
+      };
+      path: {
+        dispute: components["schemas"]["Reference"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["NewEvidence"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      201: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DisputeResponse"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "email.list": {
+    parameters: {
+      query?: {
+        player?: components["schemas"]["PlayerId"];
+        status?: components["schemas"]["MailStatus"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["QueuedMailPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "email.view_set_up": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["MailSetUp"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "endpoint.list": {
     parameters: {
       query?: never;
@@ -11343,6 +13016,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -11412,6 +13086,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         endpoint: components["schemas"]["EndpointId"];
@@ -11447,6 +13122,7 @@ export interface operations {
   "endpoint.list_messages": {
     parameters: {
       query?: {
+        failing?: boolean;
         status?: components["schemas"]["DeliveryStatus"];
         type?: components["schemas"]["MessageType"];
         cursor?: components["schemas"]["Cursor"];
@@ -11488,6 +13164,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         endpoint: components["schemas"]["EndpointId"];
@@ -11523,6 +13200,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         endpoint: components["schemas"]["EndpointId"];
@@ -11561,6 +13239,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         endpoint: components["schemas"]["EndpointId"];
@@ -11599,6 +13278,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         endpoint: components["schemas"]["EndpointId"];
@@ -11631,11 +13311,47 @@ export interface operations {
       };
     };
   };
+  "endpoint.test": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
+      };
+      path: {
+        endpoint: components["schemas"]["EndpointId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DeliveryAttempt"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "auth.issue_link": {
     parameters: {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -11739,6 +13455,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         gift_batch: components["schemas"]["GiftBatchId"];
@@ -11815,6 +13532,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -11851,6 +13569,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         gift_code: components["schemas"]["GiftCodeId"];
@@ -11889,6 +13608,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         gift_code: components["schemas"]["GiftCodeId"];
@@ -11955,6 +13675,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -11991,6 +13712,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -12027,6 +13749,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         subscription: components["schemas"]["SubscriptionId"];
@@ -12059,6 +13782,39 @@ export interface operations {
       };
     };
   };
+  "growth.view": {
+    parameters: {
+      query?: {
+        months?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Growth"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "image.upload": {
     parameters: {
       query?: {
@@ -12067,6 +13823,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -12141,6 +13898,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -12211,6 +13969,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         import: components["schemas"]["ImportId"];
@@ -12318,6 +14077,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         import: components["schemas"]["ImportId"];
@@ -12395,6 +14155,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         import: components["schemas"]["ImportId"];
@@ -12447,7 +14208,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["ApiKeyWithPermissionsPage"];
+          "application/json": components["schemas"]["KeyWithMakerWithPermissionsPage"];
         };
       };
       /** @description An error. */
@@ -12467,6 +14228,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -12516,7 +14278,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["ApiKeyWithPermissions"];
+          "application/json": components["schemas"]["KeyWithMakerWithPermissions"];
         };
       };
       /** @description An error. */
@@ -12536,6 +14298,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         key: components["schemas"]["KeyId"];
@@ -12574,6 +14337,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         key: components["schemas"]["KeyId"];
@@ -12673,6 +14437,186 @@ export interface operations {
       };
     };
   };
+  "month.list": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["MonthEntryPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "month.view": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        month: components["schemas"]["Month"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["MonthReport"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "month.close": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+        "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
+      };
+      path: {
+        month: components["schemas"]["Month"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["WithReason"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["MonthReport"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "movement.export": {
+    parameters: {
+      query?: {
+        from?: components["schemas"]["Date"];
+        month?: components["schemas"]["Month"];
+        to?: components["schemas"]["Date"];
+        cursor?: components["schemas"]["Cursor"];
+        format?: components["schemas"]["MovementFormat"];
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description One page. While there is an `X-Next-Cursor` header, ask again with it as `cursor`, and join the pages end to end. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/jsonl": string;
+          "application/x-ndjson": string;
+          "text/csv": string;
+          "text/plain": string;
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "movement.list": {
+    parameters: {
+      query?: {
+        from?: components["schemas"]["Date"];
+        month?: components["schemas"]["Month"];
+        to?: components["schemas"]["Date"];
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path?: never;
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["BookedMovementPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "operator.list": {
     parameters: {
       query?: {
@@ -12710,6 +14654,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -12745,6 +14690,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -12811,6 +14757,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -12848,6 +14795,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -12856,7 +14804,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["WithReason"];
+        "application/json": components["schemas"]["Disabling"];
       };
     };
     responses: {
@@ -12885,6 +14833,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -12922,6 +14871,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -12954,11 +14904,50 @@ export interface operations {
       };
     };
   };
+  "operator.leave": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
+      };
+      path: {
+        user: components["schemas"]["UserId"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Leaving"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Reach"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "operator.set_level": {
     parameters: {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -12991,11 +14980,43 @@ export interface operations {
       };
     };
   };
+  "operator.view_reach": {
+    parameters: {
+      query?: never;
+      header?: never;
+      path: {
+        user: components["schemas"]["UserId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["Reach"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "scope.revoke": {
     parameters: {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -13103,6 +15124,12 @@ export interface operations {
         dispute?: components["schemas"]["DisputeState"];
         player?: components["schemas"]["PlayerId"];
         subscription?: components["schemas"]["SubscriptionId"];
+        currency?: components["schemas"]["Currency"];
+        from?: components["schemas"]["Timestamp"];
+        plan?: components["schemas"]["Code"];
+        provider?: components["schemas"]["Provider"];
+        status?: components["schemas"]["PaymentStatus"];
+        to?: components["schemas"]["Timestamp"];
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
@@ -13206,6 +15233,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         payment: components["schemas"]["PaymentId"];
@@ -13244,6 +15272,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         payment: components["schemas"]["PaymentId"];
@@ -13282,6 +15311,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         payment: components["schemas"]["PaymentId"];
@@ -13354,6 +15384,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -13423,6 +15454,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         plan: components["schemas"]["PlanId"];
@@ -13461,6 +15493,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         plan: components["schemas"]["PlanId"];
@@ -13495,6 +15528,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         plan: components["schemas"]["PlanId"];
@@ -13533,6 +15567,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         plan: components["schemas"]["PlanId"];
@@ -13573,6 +15608,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -13649,6 +15685,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -13718,6 +15755,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13756,6 +15794,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13794,6 +15833,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13868,6 +15908,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13906,6 +15947,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -13998,7 +16040,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["LoggedEntryPage"];
+          "application/json": components["schemas"]["EntryWithSentencePage"];
         };
       };
       /** @description An error. */
@@ -14054,6 +16096,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -14092,6 +16135,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -14130,6 +16174,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -14168,6 +16213,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -14206,6 +16252,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -14277,6 +16324,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -14315,6 +16363,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -14420,6 +16469,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -14456,6 +16506,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         product: components["schemas"]["ProductId"];
@@ -14528,6 +16579,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -14564,6 +16616,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -14600,6 +16653,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -14636,6 +16690,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -14672,6 +16727,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         provider: components["schemas"]["ConnectionId"];
@@ -14710,6 +16766,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         provider: components["schemas"]["ConnectionId"];
@@ -14748,6 +16805,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         provider: components["schemas"]["ConnectionId"];
@@ -14786,6 +16844,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         provider: components["schemas"]["ConnectionId"];
@@ -14805,6 +16864,39 @@ export interface operations {
         };
         content: {
           "application/json": components["schemas"]["Connection"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "receipt.view_any": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        receipt: components["schemas"]["ReceiptNumber"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description A page. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "text/html": string;
         };
       };
       /** @description An error. */
@@ -14860,6 +16952,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         refund: components["schemas"]["RefundId"];
@@ -14933,6 +17026,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -15005,6 +17099,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -15074,6 +17169,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -15112,6 +17208,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -15150,6 +17247,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -15188,6 +17286,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -15224,6 +17323,8 @@ export interface operations {
     parameters: {
       query?: {
         state?: components["schemas"]["ReviewState"];
+        entry?: components["schemas"]["EntryNumber"];
+        all_brands?: boolean;
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
@@ -15241,7 +17342,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["ReviewItemWithPermissionsPage"];
+          "application/json": components["schemas"]["DiscussedItemWithPermissionsPage"];
         };
       };
       /** @description An error. */
@@ -15257,7 +17358,9 @@ export interface operations {
   };
   "review.summary": {
     parameters: {
-      query?: never;
+      query?: {
+        all_brands?: boolean;
+      };
       header?: {
         "X-Brand-Id"?: number;
       };
@@ -15291,6 +17394,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         audit_entry: components["schemas"]["EntryNumber"];
@@ -15299,7 +17403,7 @@ export interface operations {
     };
     requestBody: {
       content: {
-        "application/json": components["schemas"]["WithReason"];
+        "application/json": components["schemas"]["Acknowledgement"];
       };
     };
     responses: {
@@ -15328,6 +17432,45 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
+      };
+      path: {
+        audit_entry: components["schemas"]["EntryNumber"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Flag"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ReviewItem"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "review.reply": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         audit_entry: components["schemas"]["EntryNumber"];
@@ -15468,6 +17611,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -15579,6 +17723,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         subscription: components["schemas"]["SubscriptionId"];
@@ -15611,12 +17756,46 @@ export interface operations {
       };
     };
   };
+  "subscription.history": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        subscription: components["schemas"]["SubscriptionId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["SubscriptionHistory"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "subscription.change_plan": {
     parameters: {
       query?: never;
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         subscription: components["schemas"]["SubscriptionId"];
@@ -15655,6 +17834,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         subscription: components["schemas"]["SubscriptionId"];
@@ -15696,6 +17876,7 @@ export interface operations {
         status?: components["schemas"]["EventStatus"];
         subscription?: components["schemas"]["SubscriptionId"];
         to?: components["schemas"]["Timestamp"];
+        payment_reference?: components["schemas"]["Reference"];
         cursor?: components["schemas"]["Cursor"];
         limit?: number;
       };
@@ -15713,7 +17894,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["EventPage"];
+          "application/json": components["schemas"]["EventWithCluesPage"];
         };
       };
       /** @description An error. */
@@ -15777,7 +17958,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["EventDetailWithPermissions"];
+          "application/json": components["schemas"]["EventDetailWithCluesWithPermissions"];
         };
       };
       /** @description An error. */
@@ -15797,6 +17978,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         webhook: components["schemas"]["EventId"];
@@ -15835,6 +18017,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         webhook: components["schemas"]["EventId"];
@@ -15873,6 +18056,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         webhook: components["schemas"]["EventId"];
@@ -15944,6 +18128,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         webhook: components["schemas"]["EventId"];
@@ -15999,7 +18184,7 @@ export interface operations {
           [name: string]: unknown;
         };
         content: {
-          "application/json": components["schemas"]["WithdrawalPage"];
+          "application/json": components["schemas"]["WithdrawalWithWarningPage"];
         };
       };
       /** @description An error. */
@@ -16019,6 +18204,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         withdrawal: components["schemas"]["WithdrawalId"];
@@ -16057,6 +18243,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         withdrawal: components["schemas"]["WithdrawalId"];
@@ -16095,6 +18282,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -16133,6 +18321,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         agent: components["schemas"]["AgentId"];
@@ -16171,6 +18360,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -16207,6 +18397,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         exchange: components["schemas"]["ExchangeId"];
@@ -16245,6 +18436,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -16380,6 +18572,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -16566,6 +18759,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         brand: number;
@@ -16636,6 +18830,7 @@ export interface operations {
       };
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         brand: number;
@@ -16704,6 +18899,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         brand: number;
@@ -16737,6 +18933,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         provider: components["schemas"]["Provider"];
@@ -16811,6 +19008,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -16880,6 +19078,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         checkout: components["schemas"]["CheckoutId"];
@@ -16984,6 +19183,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         claim: components["schemas"]["ClaimId"];
@@ -17022,6 +19222,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -17058,6 +19259,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -17094,6 +19296,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -17265,6 +19468,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -17301,6 +19505,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -17403,6 +19608,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -17441,6 +19647,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -17479,6 +19686,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -17517,6 +19725,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -17622,12 +19831,83 @@ export interface operations {
       };
     };
   };
+  "receipt.list": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["PaymentReceiptPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "receipt.view": {
+    parameters: {
+      query?: never;
+      header?: {
+        "X-Brand-Id"?: number;
+      };
+      path: {
+        player: components["schemas"]["PlayerId"];
+        receipt: components["schemas"]["ReceiptNumber"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description A page. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "text/html": string;
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "gift.redeem": {
     parameters: {
       query?: never;
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -17666,6 +19946,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -17701,6 +19982,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -17740,6 +20022,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         player: components["schemas"]["PlayerId"];
@@ -17817,6 +20100,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;
@@ -18024,6 +20308,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         regeneration: components["schemas"]["RegenerationId"];
@@ -18095,6 +20380,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -18133,6 +20419,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -18207,6 +20494,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -18245,6 +20533,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -18316,6 +20605,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -18354,6 +20644,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -18389,6 +20680,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         region: components["schemas"]["RegionId"];
@@ -18451,6 +20743,79 @@ export interface operations {
       };
     };
   };
+  "review.list_own": {
+    parameters: {
+      query?: {
+        cursor?: components["schemas"]["Cursor"];
+        limit?: number;
+      };
+      header?: never;
+      path: {
+        user: components["schemas"]["UserId"];
+      };
+      cookie?: never;
+    };
+    requestBody?: never;
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["DiscussedItemPage"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
+  "review.answer": {
+    parameters: {
+      query?: never;
+      header?: {
+        "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
+      };
+      path: {
+        user: components["schemas"]["UserId"];
+        audit_entry: components["schemas"]["EntryNumber"];
+      };
+      cookie?: never;
+    };
+    requestBody: {
+      content: {
+        "application/json": components["schemas"]["Flag"];
+      };
+    };
+    responses: {
+      /** @description Success. */
+      200: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ReviewItem"];
+        };
+      };
+      /** @description An error. */
+      default: {
+        headers: {
+          [name: string]: unknown;
+        };
+        content: {
+          "application/json": components["schemas"]["ErrorBody"];
+        };
+      };
+    };
+  };
   "session.list": {
     parameters: {
       query?: never;
@@ -18487,6 +20852,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -18525,6 +20891,7 @@ export interface operations {
       query?: never;
       header?: {
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path: {
         user: components["schemas"]["UserId"];
@@ -18563,6 +20930,7 @@ export interface operations {
       header?: {
         "X-Brand-Id"?: number;
         "Idempotency-Key"?: string;
+        "X-Unchanged-Since"?: string;
       };
       path?: never;
       cookie?: never;

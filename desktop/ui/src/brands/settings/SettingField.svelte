@@ -1,6 +1,7 @@
 <!-- The control for one setting, or for a group or list of them. -->
 <script lang="ts">
   import type { Schemas } from "../../api/types.ts";
+  import ImageField from "../../images/ImageField.svelte";
   import Button from "../../kit/Button.svelte";
   import Check from "../../kit/Check.svelte";
   import Field from "../../kit/Field.svelte";
@@ -66,6 +67,12 @@
       <input {...attributes} type="number" step="any" required={!isNullWhenEmpty} bind:value />
     {/snippet}
   </Field>
+{:else if shape.name === "logo_url"}
+  <ImageField
+    label={shape.title}
+    name={path}
+    bind:value={() => (value as string | null) ?? "", (url) => set(url || null)}
+  />
 {:else if shape.kind === "text"}
   <Field
     {...field}
