@@ -141,7 +141,10 @@ test("on a phone a player buys with a coupon, redeems a gift, upgrades, and canc
     await see(page, "1,000");
     await look("account");
 
-    await page.getByRole("link", { name: /^Receipt/ }).nth(1).click();
+    await page
+      .getByRole("link", { name: /^Receipt/ })
+      .nth(1)
+      .click();
     await see(page, "Total paid");
     await see(page, "Upgrade to Admiral");
     await see(page, `${quoted ?? "no quote"} USD`);

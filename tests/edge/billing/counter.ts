@@ -28,7 +28,11 @@ export async function startCounter(t: TestContext) {
     admin,
 
     /** A plan at 5.00 a month unless `fields` say otherwise, with a PayPal plan on these terms. */
-    plan: (code: string, terms?: PlanOptions, fields: Partial<Plan> & Record<string, unknown> = {}) => {
+    plan: (
+      code: string,
+      terms?: PlanOptions,
+      fields: Partial<Plan> & Record<string, unknown> = {},
+    ) => {
       const plan = { ...monthlyPlan(code, usd("5.00")), ...fields };
       paypal.api.commerce.addPlan(plan.paypal_plan_id, plan.price, terms);
       return bursar.master.create<MappedPlan>(`${ADMIN}/plans`, plan);

@@ -30,13 +30,9 @@
 
 <Section title="Members">
   {#snippet actions()}
-    <Button
-        small
-        action="member.add"
-        onclick={() => dialogs.open(AddMemberDialog, { region })}
-      >
-        Add member
-      </Button>
+    <Button small action="member.add" onclick={() => dialogs.open(AddMemberDialog, { region })}>
+      Add member
+    </Button>
   {/snippet}
   <PagedTable
     label="Members"
@@ -49,9 +45,7 @@
       <td class="wrap">{name ?? "—"}</td>
       <td class="end muted"><Time value={joined_at} /></td>
       <td class="end">
-        <Button small action="member.remove" onclick={() => remove(player)}>
-            Remove
-          </Button>
+        <Button small action="member.remove" onclick={() => remove(player)}>Remove</Button>
       </td>
     {/snippet}
     {#snippet empty()}<p class="muted">Nobody but its owner belongs to it.</p>{/snippet}
