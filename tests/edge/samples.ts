@@ -50,7 +50,7 @@ export interface Samples {
   masterOutsideSandbox?: string[];
   /** Routes that work only while no sign-in provider is configured. Their own tests try their rule. */
   withoutSignIn?: string[];
-  /** Routes that a provider calls, which do not parse the body as a request of the API's. */
+  /** Routes that do not parse the body as a request of the API's, such as those that a provider calls. */
   callbacks?: Record<string, Callback>;
 }
 

@@ -10,7 +10,7 @@ import { plainRequest } from "./requests.ts";
 import { Stage } from "./stage.ts";
 
 /** The routes that take more than one. */
-const MEBIBYTES: Record<string, number> = { "import.create": 8 };
+const MEBIBYTES: Record<string, number> = { "import.create": 8, "image.upload": 2 };
 const nested = (depth: number) => '{"a":['.repeat(depth / 2) + "]}".repeat(depth / 2);
 const TOO_DEEP = nested(100_000);
 /** The parser takes 128 levels, so this one reaches the code behind it. */

@@ -1,3 +1,6 @@
 import type { Samples } from "../samples.ts";
 
-export default { withoutSignIn: ["auth.issue_link"] } satisfies Samples;
+export default {
+  requests: { "auth.issue_link": () => ({ body: { email: "owner@example.com" } }) },
+  withoutSignIn: ["auth.issue_link"],
+} satisfies Samples;

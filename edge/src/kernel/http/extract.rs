@@ -144,7 +144,7 @@ impl<T: DeserializeOwned + JsonSchema> Extract for Json<T> {
         if is_from_a_stranger && !is_cheap_to_parse(&call.body) {
             return Err(ApiError::new(
                 ErrorCode::BadRequest,
-                "The body has too many values.",
+                "The body has too many values, or is nested too deeply.",
             ));
         }
         Self::parse(&call.body)
