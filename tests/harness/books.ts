@@ -3,7 +3,7 @@
 import { execFileSync } from "node:child_process";
 
 import type { Money } from "../simulators/wire.ts";
-import { type Api, expectStatus } from "./api.ts";
+import { type Answer, type Api, expectStatus } from "./api.ts";
 import { ADMIN } from "./shop.ts";
 
 export interface Figures extends Record<Amount, Money> {
@@ -61,8 +61,10 @@ export function books(api: Api) {
     exported: async (query: Record<string, string> = {}) => {
       let text = query.format === "journal" ? "" : "\ufeff";
       for (let page: object | null = {}; page;) {
-        const search = new URLSearchParams({ ...query, ...page }).toString();
-        const answer = await api.send(`${ADMIN}/movement-export?${search}`, { method: "GET" });
+        const search: string = new URLSearchParams({ ...query, ...page }).toString();
+        const answer: Answer = await api.send(`${ADMIN}/movement-export?${search}`, {
+          method: "GET",
+        });
         expectStatus(answer, 200);
         text += answer.text.replace(/^\ufeff/, "");
         const cursor = answer.headers.get("x-next-cursor");

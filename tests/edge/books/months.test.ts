@@ -223,7 +223,7 @@ test("an event that races the closing is in the digest or in the next month", as
 });
 
 test("the cost of a month, and of the overview, does not grow with other months", async (t) => {
-  const { bursar, subscribed } = await startShop(t);
+  const { bursar, paypalHook, subscribed } = await startShop(t);
   await subscribed("ada");
   const paths = ["months/2026-03", "overview", "movements?month=2026-03", "growth?months=1"];
   const costs = async () => {
@@ -242,12 +242,14 @@ test("the cost of a month, and of the overview, does not grow with other months"
   );
   for (const [index, rows] of (await costs()).entries())
     assert.ok(rows <= must(first[index]) + 5, `read ${index} grew from ${first[index]} to ${rows}`);
-  const { rowsRead } = await bursar.db.measure(() => subscribed("bob"));
-  assert.ok(rowsRead < 500, `a sale read ${rowsRead} rows`);
+  const { rowsRead } = await bursar.db.measure(async () => {
+    await paypalHook.send((await subscribed("bob")).sale.refund());
+  });
+  assert.ok(rowsRead < 1000, `a sale and its refund read ${rowsRead} rows`);
 
   const { exported, close } = books(bursar.master);
   const all = await exported();
-  assert.equal(all.split("\r\n").length, 1 + 1202 + 1);
+  assert.equal(all.split("\r\n").length, 1 + 1203 + 1);
   const { digest } = expectStatus(await close("2024-01"), 200);
   assert.equal(digest, sha256(await exported({ month: "2024-01" })));
 });
