@@ -9,6 +9,7 @@ import { ADMIN, CITIZEN } from "../harness/shop.ts";
 import type { Payment } from "../harness/types.ts";
 import { expectSound } from "../harness/verifier.ts";
 import type { App } from "./app.ts";
+import type { Bookkeeper } from "./books.ts";
 import { Model } from "./model.ts";
 import type { Intent } from "./operators.ts";
 import { cents, COUPON_CENTS } from "./plans.ts";
@@ -114,6 +115,11 @@ export class Checks {
       [page.redeemed, page.held, page.earned.map((it) => cents(it.amount))],
       [couponTakers.size, 0, [earned]],
     );
+  }
+
+  /** Each month's figures are the providers' own, and a closed month is as it was. */
+  async books(bookkeeper: Bookkeeper): Promise<void> {
+    this.findings.push(...(await bookkeeper.findings(this.#truth)));
   }
 
   /** Each deposit waits at the desk with what arrived. */

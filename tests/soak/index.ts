@@ -3,6 +3,7 @@
 import { withLifetime } from "../harness/bursar.ts";
 import { DAY, MINUTE } from "../simulators/clock.ts";
 import { App } from "./app.ts";
+import { Bookkeeper } from "./books.ts";
 import { Checks } from "./checks.ts";
 import { Courier } from "./courier.ts";
 import { Customers } from "./customers.ts";
@@ -74,6 +75,7 @@ class Soak {
   readonly #operators: Operators;
   readonly #customers: Customers;
   readonly #takeovers: Takeovers;
+  readonly #bookkeeper: Bookkeeper;
 
   constructor(world: World, options: Options) {
     this.#world = world;
@@ -83,12 +85,14 @@ class Soak {
     this.#operators = new Operators(world, this.#faults);
     this.#customers = new Customers(world, this.#faults, this.#courier, this.#operators);
     this.#takeovers = new Takeovers(world, this.#faults);
+    this.#bookkeeper = new Bookkeeper(world);
   }
 
   async run(size: Size): Promise<Report> {
     const { bursar, tally } = this.#world;
     await this.#app.listen(this.#world);
     await this.#takeovers.register();
+    await this.#bookkeeper.start();
     if (this.#options.withoutReconciliation) await disableReconciliation(this.#world);
     this.#customers.populate(size.subscriptions, size.signUpDays);
     const memory = await this.#trade(size);
@@ -111,6 +115,7 @@ class Soak {
       }
       bursar.clock.advance(daysARound * DAY + pace.between(-300, 300) * MINUTE);
       await this.#faults.during(() => this.#round());
+      await this.#bookkeeper.closeEndedMonth();
       const isSampleDue = tally.events >= half + (memory.length * half) / 10;
       if (isSampleDue && armings === killsOfEachKind && !this.#faults.isAKillComing) {
         memory.push({ events: tally.events, bytes: await bursar.wasmMemoryBytes() });
@@ -124,6 +129,7 @@ class Soak {
   /** Of those that trade brings about. Which requests a fault meets depends on the machine's pace. */
   #lacksAHappening(): boolean {
     const { tally, paypal, btcpay } = this.#world;
+    if (!this.#bookkeeper.hasClosedOne) return true;
     const countedAtTheEnd: Partial<Record<Happening, number>> = {
       "refunds made at paypal": paypal.api.commerce.refunds.size,
       "refunds made at btcpay": btcpay.api.pullPayments.length,
@@ -164,6 +170,7 @@ class Soak {
     checks.payments();
     await checks.coupon();
     await checks.deposits();
+    await checks.books(this.#bookkeeper);
     await checks.refunds(this.#operators.intents);
     await checks.takeovers(this.#takeovers);
     await checks.logs();

@@ -30,6 +30,15 @@ export interface TruePayment {
   cents: number;
   /** By refund, reversal or lost dispute. */
   returnedCents: number;
+  feeCents: number;
+  returns: TrueReturn[];
+}
+
+/** A chargeback that is won back is below zero. */
+interface TrueReturn {
+  at: number;
+  part: "refunds" | "chargebacks";
+  cents: number;
 }
 
 export interface TrueAgreement {
@@ -81,6 +90,8 @@ type EventFinder = (id: string, type: string) => PayPalEvent[];
 
 const timeOf = ({ create_time }: PayPalEvent) => Date.parse(String(create_time));
 
+const total = (returns: TrueReturn[]) => returns.reduce((sum, it) => sum + it.cents, 0);
+
 function subjectOf({ resource }: PayPalEvent): unknown {
   const disputed = resource.disputed_transactions as
     [{ seller_transaction_id: string }] | undefined;
@@ -111,13 +122,18 @@ function salesOf(subscription: Subscription, about: EventFinder): TruePayment[] 
     const [completion] = about(sale.id, "SALE.COMPLETED");
     if (!completion) return [];
     const paid = cents(sale.toTransaction().amount_with_breakdown.gross_amount.value);
-    const refunded = about(sale.id, "SALE.REFUNDED")
-      .map(({ resource }) => cents((resource.amount as { total: string }).total))
-      .reduce((sum, part) => sum + part, 0);
+    const refunds = about(sale.id, "SALE.REFUNDED").map((event): TrueReturn => ({
+      at: timeOf(event),
+      part: "refunds",
+      cents: cents((event.resource.amount as { total: string }).total),
+    }));
     const [verdict] = about(sale.id, "DISPUTE.RESOLVED");
+    const [reversal] = about(sale.id, "SALE.REVERSED");
     const isChargedBack = verdict
       ? JSON.stringify(verdict.resource.dispute_outcome).includes("BUYER")
-      : about(sale.id, "SALE.REVERSED").length > 0;
+      : reversal !== undefined;
+    const chargeback = (event: PayPalEvent | undefined, cents: number): TrueReturn[] =>
+      event ? [{ at: timeOf(event), part: "chargebacks", cents }] : [];
     return {
       reference: sale.id,
       player: String(subscription.toResource().custom_id),
@@ -126,7 +142,13 @@ function salesOf(subscription: Subscription, about: EventFinder): TruePayment[] 
       at: sale.time.getTime(),
       usableFrom: timeOf(completion),
       cents: paid,
-      returnedCents: isChargedBack ? paid : refunded,
+      returnedCents: isChargedBack ? paid : total(refunds),
+      feeCents: cents(sale.fee.amount),
+      returns: [
+        ...refunds,
+        ...chargeback(reversal ?? (isChargedBack ? verdict : undefined), paid),
+        ...chargeback(reversal && !isChargedBack ? verdict : undefined, -paid),
+      ],
     };
   });
 }
@@ -140,17 +162,24 @@ function atBtcPay({ btcpay: { api }, settledAt }: World): TruePayment[] {
   const invoices = [...api.invoices.values()].map((invoice) => ({
     ...invoice.toResource(),
     paid: invoice.payments.paidAmount,
+    returns: api.pullPayments
+      .filter((it) => api.refundedInvoices.get(it) === invoice.id)
+      .map((it): TrueReturn => ({
+        at: it.startsAt * 1000,
+        part: "refunds",
+        cents: cents(it.amount),
+      })),
   }));
   return invoices
     .filter(({ status }) => status === "Settled")
-    .map(({ id, metadata, createdTime, paid }) => ({
+    .map(({ id, metadata, createdTime, paid, returns }) => ({
       reference: id,
       ...prepayment(metadata, settledAt.get(id) ?? createdTime * 1000),
       openedAt: createdTime * 1000,
       cents: cents(paid),
-      returnedCents: api.pullPayments
-        .filter((it) => api.refundedInvoices.get(it) === id)
-        .reduce((sum, it) => sum + cents(it.amount), 0),
+      returnedCents: total(returns),
+      feeCents: 0,
+      returns,
     }));
 }
 
@@ -163,6 +192,8 @@ function atZaprite({ zaprite }: World): TruePayment[] {
           ...prepayment(metadata, Date.parse(paidAt)),
           cents: amount,
           returnedCents: 0,
+          feeCents: 0,
+          returns: [],
         },
   );
 }
