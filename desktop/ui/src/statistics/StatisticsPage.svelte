@@ -16,7 +16,7 @@
 
 <Page
   title="Statistics"
-  description="Each day in UTC: payments less their refunds, approved deposits, and paid withdrawals."
+  description="Each day in UTC: sales less that day's refunds and chargebacks, approved deposits, and paid withdrawals."
 >
   <PagedTable
     label="Days"

@@ -2,14 +2,20 @@
   import ChartColumn from "@lucide/svelte/icons/chart-column";
 
   import type { Schemas } from "../../api/types.ts";
+  import BarChart from "../../kit/BarChart.svelte";
   import Empty from "../../kit/Empty.svelte";
-  import { amountText, count, moneyText } from "../../kit/format.ts";
-  import { revenueSeries } from "./revenue.ts";
-  import RevenueChart from "./RevenueChart.svelte";
+  import { amountText, count, moneyText, shortUtcDay } from "../../kit/format.ts";
+  import { type Period, revenueSeries } from "./revenue.ts";
 
   const { overview, days }: { overview: Schemas["Overview"]; days: number } = $props();
 
   const isWeekly = $derived(days > 30);
+
+  const barOf = ({ day, net, payments }: Period) => ({
+    label: shortUtcDay(day),
+    description: `${isWeekly ? "Week of " : ""}${shortUtcDay(day)}: ${moneyText(net)} from ${count(payments, "payment")}`,
+    parts: [{ value: Number(net.amount) }],
+  });
 </script>
 
 {#each revenueSeries(overview, days, isWeekly ? 7 : 1) as series (series.currency)}
@@ -19,10 +25,11 @@
       <span class="muted">{series.currency}</span>
     </p>
     <p class="muted small">
-      {count(series.payments, "payment")}, {moneyText(series.paid)} before refunds
+      {count(series.payments, "payment")}, {moneyText(series.paid)} before refunds. Fees took a further
+      {moneyText(series.fees)}.
     </p>
   </div>
-  <RevenueChart bars={series.bars} {isWeekly} />
+  <BarChart label="Net revenue by {isWeekly ? 'week' : 'day'}" bars={series.bars.map(barOf)} />
 {:else}
   <Empty title="No payments in this period" icon={ChartColumn} />
 {/each}

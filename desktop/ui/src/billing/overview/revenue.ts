@@ -3,7 +3,7 @@
 import type { Schemas } from "../../api/types.ts";
 import { DAY, decimalsOf } from "../../kit/format.ts";
 
-export interface Bar {
+export interface Period {
   /** The first day, as `YYYY-MM-DD`. */
   day: string;
   net: Schemas["Money"];
@@ -13,9 +13,9 @@ export interface Bar {
 function sum(amounts: Schemas["Money"][], like: Schemas["Money"]): Schemas["Money"] {
   const decimals = decimalsOf(like.amount);
   const units = amounts.reduce((total, { amount }) => total + BigInt(amount.replace(".", "")), 0n);
-  const digits = units.toString().padStart(decimals + 1, "0");
+  const digits = (units < 0n ? -units : units).toString().padStart(decimals + 1, "0");
   const amount = decimals > 0 ? `${digits.slice(0, -decimals)}.${digits.slice(-decimals)}` : digits;
-  return { amount, currency: like.currency };
+  return { amount: units < 0n ? `-${amount}` : amount, currency: like.currency };
 }
 
 /** One series for each currency, that with the most payments first. */
@@ -36,22 +36,19 @@ export function revenueSeries(
         rows.map((row) => row.paid),
         sample,
       ),
+      fees: sum(
+        rows.map((row) => row.fees),
+        sample,
+      ),
       payments: rows.reduce((count, row) => count + row.payments, 0),
     });
     const startOf = (bar: number) =>
       new Date(Date.parse(from) + bar * daysInBar * DAY).toISOString().slice(0, 10);
-    const bars = Array.from({ length: days / daysInBar }, (_, bar): Bar => {
+    const bars = Array.from({ length: days / daysInBar }, (_, bar): Period => {
       const [day, next] = [startOf(bar), startOf(bar + 1)];
       return { day, ...total(own.filter((row) => row.day >= day && row.day < next)) };
     });
     return { currency: sample.currency, bars, ...total(own) };
   });
   return series.sort((a, b) => b.payments - a.payments);
-}
-
-/** The distance between grid lines: a round number of which four reach `highest`. */
-export function gridStep(highest: number): number {
-  const least = highest / 4 || 1;
-  const magnitude = 10 ** Math.floor(Math.log10(least));
-  return magnitude * ([1, 2, 2.5, 4, 5].find((factor) => factor * magnitude >= least) ?? 10);
 }
