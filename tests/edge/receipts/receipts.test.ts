@@ -112,6 +112,7 @@ test("a receipt is its payment's player's alone, and is void if the payment does
   const bobs = invoice("bob");
   await btcpayHook.send(bobs.settle());
   expectError(await master.get(`${API}/players/bob/receipts/R-000001`), 404, "not_found");
+  expectError(await master.get(`${API}/players/nobody/receipts`), 404, "not_found");
   const { api: other } = await addBrand(master);
   expectError(await other.get(`${ADMIN}/receipts/R-000001`), 404, "not_found");
 

@@ -7,6 +7,7 @@ use bursar_shared::id::PlayerId;
 use bursar_shared::receipts::{PaymentReceipt, ReceiptNumber};
 
 use crate::Result;
+use crate::identity::players::StoredPlayer;
 use crate::kernel::http::{Html, Path, Query, Reply, Tenant, routes};
 use crate::kernel::registry::Module;
 
@@ -33,6 +34,7 @@ async fn list(
     Path(player): Path<PlayerId>,
     Query(page): Query<PageQuery>,
 ) -> Result<Reply<Page<PaymentReceipt>>> {
+    StoredPlayer::load(&tenant, &player).await?;
     Ok(Reply::new(&of_player(&tenant.db, &player, &page).await?))
 }
 
