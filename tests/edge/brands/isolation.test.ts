@@ -18,8 +18,9 @@ const ID = /\b[a-z]{2,5}_[0-9a-z]{20,}\b/gi;
 /** A refusal is audited, in the brand that it was about. */
 const BOOKKEEPING = ["audit_entries", "audit_seals", "audit_checkpoints", "counters"];
 
+/** Every brand has every month. */
 const namesARow = ({ id, path }: Operation) =>
-  /\{(?!brand\})/.test(path) && id !== "allowed_provider.switch";
+  /\{(?!brand\}|month\})/.test(path) && id !== "allowed_provider.switch";
 
 /** Gives the second brand something in each list, and callers who belong to it alone. */
 async function fillSecondBrand({ office, shop, catalogue }: Stage) {
