@@ -17,7 +17,7 @@ const SCOUT = { ...monthlyPlan("scout_pass", usd("8.00")), tier: CITIZEN.tier };
 const POLICY = {
   time_zone: "Europe/Berlin",
   seller_name: "Galaxy Games",
-  seller_address: "1 Example Street\n10115 Berlin\nGermany",
+  seller_address: "1 Example Street, 10115 Berlin, Germany",
   seller_tax_id: "DE000000000",
   receipt_note: "Questions about a payment? Write to help@example.com.",
   tax_rates: [

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import BookOpen from "@lucide/svelte/icons/book-open";
+  import Calculator from "@lucide/svelte/icons/calculator";
 
   import type { Schemas } from "../api/types.ts";
   import { PROVIDER_NAMES } from "../connections/providers.ts";
@@ -49,7 +49,7 @@
 {#if showsMovements}
   <Movements month={report.month} />
 {:else if all.length === 0}
-  <Empty title="No money moved in this month" icon={BookOpen}>
+  <Empty title="No money moved in this month" icon={Calculator}>
     Sales, fees, refunds and chargebacks appear here as they happen.
   </Empty>
 {:else}

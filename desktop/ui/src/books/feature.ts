@@ -1,4 +1,4 @@
-import BookOpen from "@lucide/svelte/icons/book-open";
+import Calculator from "@lucide/svelte/icons/calculator";
 import TrendingUp from "@lucide/svelte/icons/trending-up";
 
 import type { Feature } from "../shell/feature.ts";
@@ -10,7 +10,7 @@ export default {
     {
       title: "Books",
       path: "/admin/books",
-      icon: BookOpen,
+      icon: Calculator,
       sidebar: { group: "Main", position: 42 },
       needs: "month.list",
       page: BooksPage,

@@ -16,7 +16,7 @@
   const MOST_LABELS = 6;
   const compact = new Intl.NumberFormat("en", { notation: "compact", maximumSignificantDigits: 3 });
 
-  const lines = $derived(gridLines(bars, unit === "count" ? 1 : 0));
+  const lines = $derived(gridLines(bars, unit === "count"));
   const bottom = $derived(lines.at(-1) ?? 0);
   const range = $derived((lines[0] ?? 1) - bottom);
   const labelEvery = $derived(Math.ceil(bars.length / MOST_LABELS));
