@@ -51,8 +51,10 @@
         <Facts>
           <Fact label="From">{sender}</Fact>
           <Fact label="Sends">
-            {kinds.map((it) => MAIL_KINDS[it]).join(", ") || "Nothing"}.
-            <a href="/admin/settings">Change</a>
+            <p>
+              {kinds.map((it) => MAIL_KINDS[it]).join(", ") || "Nothing"}.
+              <a href="/admin/settings">Change</a>
+            </p>
           </Fact>
           <Fact label="Operators who get it">
             Administrators, and holders of <code>alerts:read</code>
