@@ -87,6 +87,7 @@ test("every call to PayPal", needsReference, async (t) => {
       "GET /v1/billing/plans/*",
       "GET /v1/billing/subscriptions/*",
       "GET /v1/billing/subscriptions/*/transactions",
+      "GET /v1/customer/disputes/*",
       "GET /v1/notifications/webhooks-events",
       "GET /v1/notifications/webhooks-events/*",
       "GET /v2/payments/refunds/*",
