@@ -34,7 +34,7 @@ test("a player is edited, paid, suspended, exported and erased from their page",
   await more(page, "Reset password");
   await submit(page, "Reset password");
   await tab(page, "History");
-  await see(row(page, "Reset password"), DEMO_ACCOUNTS.owner.email);
+  await see(row(page, "reset the password of <b>Ada</b> (ada)"), DEMO_ACCOUNTS.owner.email);
 
   const [download] = await Promise.all([
     page.waitForEvent("download"),

@@ -37,7 +37,7 @@ test("a payout is requested with a decimal comma, and warns before money is sent
   await see(dialog(page), "This player is suspended.");
   assert.deepEqual(await inspect(page, "payout-warning"), []);
 
-  await page.goto("/admin/players/ada");
+  await page.goto(`/admin/players/${await player("bo", "45.00")}`);
   await more(page, "Erase personal data");
   await see(dialog(page), "It has 45.00 USD.");
 });

@@ -80,10 +80,10 @@
   }
   /* No one value may push the other columns out of view. */
   table :global(td .id),
-  table :global(td:not(.wrap, .end)) {
+  table :global(td:not(.wrap, .end, :has(> button, > .row))) {
     max-width: clamp(120px, 17vw, 290px);
   }
-  table :global(td:not(.wrap, .end)) {
+  table :global(td:not(.wrap, .end, :has(> button, > .row))) {
     overflow: hidden;
     text-overflow: ellipsis;
   }

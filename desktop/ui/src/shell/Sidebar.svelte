@@ -142,12 +142,15 @@
   .packed {
     display: flex;
     flex-wrap: wrap;
-    padding-left: 5px;
+    gap: 2px 3px;
+    padding: 1px 0 1px 5px;
     font-size: 12.5px;
   }
   .packed a {
     gap: 3px;
+    height: 21px;
     padding: 0 5px;
+    box-shadow: inset 0 0 0 1px var(--line);
   }
   .packed .icon {
     display: none;

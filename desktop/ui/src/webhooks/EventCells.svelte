@@ -8,8 +8,12 @@
   const { event }: { event: Schemas["EventWithClues"] } = $props();
 </script>
 
-<td>
-  <a href={links.webhook(event.id)} title={event.event_type}><code>{eventName(event)}</code></a>
+<td class="wrap">
+  <a href={links.webhook(event.id)}>
+    <code>
+      {#each eventName(event).split(/(?=\.)/) as part, place (place)}{part}<wbr />{/each}
+    </code>
+  </a>
 </td>
 <td class="wrap">
   <Status value={event.status} />
@@ -17,12 +21,6 @@
 </td>
 
 <style>
-  a {
-    display: block;
-    max-width: 21vw;
-    overflow: hidden;
-    text-overflow: ellipsis;
-  }
   .reason {
     white-space: nowrap;
   }

@@ -110,7 +110,7 @@
       "Player or payer",
       { label: "Provider's id", spare: true },
       end("Amount"),
-      end("Received"),
+      { label: "Received", end: true, spare: true },
       ACTIONS,
     ]}
     key={(event) => event.id}
@@ -129,7 +129,7 @@
       <td class="end">
         {#if event.amount}<Amount value={event.amount} />{/if}
       </td>
-      <td class="end muted"><Time value={event.received_at} /></td>
+      <td class="end muted spare"><Time value={event.received_at} /></td>
       <td class="end">
         {#if needsDecision(event.reason)}<Button
             small

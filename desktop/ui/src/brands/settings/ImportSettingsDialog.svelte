@@ -58,7 +58,12 @@
     error={complaint}
     onchoose={choose}
   />
-  {#if action.problem}<ProblemBanner problem={action.problem} />{/if}
+  <!-- These are keys of the reader's own file, so they are shown as it spells them. -->
+  {#each Object.entries(action.problem?.details.fields ?? {}) as [key, problem] (key)}
+    <Banner tone="danger"><code>{key}</code>: {problem}</Banner>
+  {:else}
+    {#if action.problem}<ProblemBanner problem={action.problem} />{/if}
+  {/each}
   {#if checked && changes === 0}
     <Banner tone="good">The brand has these settings already.</Banner>
   {:else if checked}
