@@ -65,7 +65,7 @@ test("held events are found by any of their ids, and told apart in the list", as
   assert.deepEqual(await kinds(sale.id), ["payment", "webhook"]);
   assert.deepEqual(await kinds(subscription.id), ["webhook", "webhook"]);
   assert.deepEqual(await kinds(invoice.id), ["webhook"]);
-  assert.deepEqual(await kinds(ADDRESS), ["payment", "webhook"]);
+  assert.deepEqual(await kinds(ADDRESS), ["player", "payment", "webhook"]);
 
   const held = await bursar.master.list<Record<string, unknown>>(`${ADMIN}/webhooks`, {
     status: "held",
