@@ -4,5 +4,5 @@
 </script>
 
 {#if session.brands.length > 1}
-  <Filter name="all_brands" label="Brands" unset="This one" options={{ true: "All" }} />
+  <Filter name="all_brands" label="Brands" unset="This" options={{ true: "All" }} />
 {/if}

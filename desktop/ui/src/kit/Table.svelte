@@ -79,11 +79,11 @@
     height: 37px;
   }
   /* No one value may push the other columns out of view. */
-  table :global(td .id),
-  table :global(td:not(.wrap, .end, :has(> button, > .row))) {
-    max-width: clamp(120px, 17vw, 290px);
+  table :global(td .id) {
+    max-width: calc(clamp(120px, 17vw, 290px) - 32px);
   }
   table :global(td:not(.wrap, .end, :has(> button, > .row))) {
+    max-width: clamp(120px, 17vw, 290px);
     overflow: hidden;
     text-overflow: ellipsis;
   }
