@@ -23,7 +23,9 @@ export class Queue {
     this.list = new PagedList(
       "review.list",
       () => ({ query: query() }),
-      () => waiting.follow("reviews"),
+      () => {
+        waiting.follow("reviews");
+      },
     );
 
     const departed = $derived(this.position < 0 ? this.#chosen?.seq : undefined);
@@ -40,7 +42,9 @@ export class Queue {
     });
     $effect(() => {
       if (!this.#chosen && !this.list.isLoading && this.list.items.length > 0) {
-        untrack(() => this.choose(this.#place));
+        untrack(() => {
+          this.choose(this.#place);
+        });
       }
     });
   }

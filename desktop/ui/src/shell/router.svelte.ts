@@ -14,6 +14,7 @@ export const withQuery = (path: string, query: Changes): string => withChanges(p
 
 /** An address that names no brand means the one that it is opened from. */
 export function inBrand(address: string, brand: number | undefined): string {
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- only parses
   const { pathname, search, searchParams, hash } = new URL(address, "https://console.invalid");
   if (brand === undefined || searchParams.get("brand")) return address;
   return withChanges(pathname, search, { brand: String(brand) }) + hash;
