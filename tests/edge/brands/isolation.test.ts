@@ -90,6 +90,7 @@ test("across two brands", async (t) => {
     if (["entitlement.view", "entitlement.issue_token"].includes(id)) assert.deepEqual(told, []);
     // A player who is new there is welcome, and it is the code that must be unknown.
     else if (id === "gift.redeem") expectInvalid(answer, "code");
+    else if (id.startsWith("checkout.") && id.endsWith("_own")) expectInvalid(answer, "plan");
     else if (namesARow(operation)) expectError(answer, 404, "not_found");
     else if (operation.method === "GET" && !access.includes("user")) expectSuccess(answer, id);
     else assert.ok(answer.status < 500, answer.text);

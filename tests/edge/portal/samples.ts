@@ -1,17 +1,18 @@
 import { API, unique } from "../../harness/game.ts";
-import { CITIZEN } from "../../harness/shop.ts";
 import { newPlan } from "../access/props.ts";
-import type { Samples } from "../samples.ts";
+import type { MakeSample, Samples } from "../samples.ts";
+
+const ofNewPlan: MakeSample = async (stage) => {
+  const plan = newPlan();
+  await stage.create("plans", plan);
+  return { body: { plan: plan.code, provider: "btcpay" } };
+};
 
 export default {
   requests: {
     "portal.issue_link": () => ({ body: { player: unique() } }),
-    "checkout.quote_own": () => ({ body: { plan: CITIZEN.code } }),
-    "checkout.start_own": async (stage) => {
-      const plan = newPlan();
-      await stage.create("plans", plan);
-      return { body: { plan: plan.code, provider: "btcpay" } };
-    },
+    "checkout.quote_own": ofNewPlan,
+    "checkout.start_own": ofNewPlan,
   },
   postedReads: ["checkout.quote_own"],
   publicPaths: ["/portal"],

@@ -6,6 +6,8 @@ import type { MakeSample, Samples } from "../samples.ts";
 
 /** In a product of its own, where nothing that other samples have bought is in the way. */
 const upgrading: MakeSample = async (stage) => {
+  // The clock stands still, so one caller's checkouts in other samples would add up to the rate limit.
+  await stage.office.bursar.db.query("DELETE FROM counters WHERE name LIKE '%renewals:%'");
   const product = unique();
   const [from, to] = [usd("1.00"), usd("9.00")].map((price) => ({
     ...monthlyPlan(unique(), price),

@@ -1,6 +1,5 @@
 //! Queues the mail that the clock alone brings.
 
-use bursar_shared::billing::PaymentStatus;
 use bursar_shared::mail::{
     MailKind, PayerNews, TRIAL_NOTICE, WeekOfSales, WeeklySummary, last_week,
 };
@@ -9,7 +8,7 @@ use super::queue::{for_operator, for_payer};
 use super::senders::{Reader, Sender};
 use crate::Result;
 use crate::kernel::platform;
-use crate::kernel::storage::{BrandDb, InstallDb, InstallStatement, Row, joined, sql};
+use crate::kernel::storage::{BrandDb, InstallDb, InstallStatement, Row, sql};
 
 const TRIALS_AN_HOUR: u32 = 500;
 
@@ -80,14 +79,10 @@ async fn summaries(
     }
     let reads = [
         sql!(
-            joined!(
-                "SELECT currency, count(*) AS count, sum(amount) AS gross, sum(refunded) AS returned
-                 FROM payments INDEXED BY payments_by_time
-                 WHERE brand_id = :brand AND paid_at >= ?1 AND paid_at < ?2
-                   AND subscription_reference IS NOT NULL AND status IN",
-                PaymentStatus::RECEIVED_SQL,
-                "GROUP BY currency"
-            ),
+            "SELECT currency, sum(payments) AS count, sum(paid) AS gross, sum(paid - kept) AS returned
+             FROM movement_days
+             WHERE brand_id = :brand AND day >= substr(?1, 1, 10) AND day < substr(?2, 1, 10)
+             GROUP BY currency",
             week.start,
             week.end,
         ),
