@@ -96,7 +96,6 @@ fn an_address_counts_only_if_the_provider_vouches_for_it() {
 fn the_return_path_cannot_leave_the_site() {
     let accepts = |path: &str| {
         let query = LoginQuery {
-            moved: Default::default(),
             return_to: Some(name(path)),
             ..LoginQuery::default()
         };
@@ -119,6 +118,7 @@ fn the_return_path_cannot_leave_the_site() {
 fn a_desktop_app_is_answered_only_on_a_loopback_address() {
     let accepts = |uri: &str| {
         let query = LoginQuery {
+            moved: None,
             brand: None,
             redirect_uri: Some(name(uri)),
             code_challenge: Some(name(&pkce_challenge(&name("verifier")))),

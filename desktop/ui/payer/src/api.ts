@@ -21,8 +21,7 @@ export class Refusal extends Error {
 
   constructor(status: number, { code, message, fields }: Partial<Schemas["ErrorBody"]["error"]>) {
     const causes = Object.entries(fields ?? {}).map(
-      ([name, cause]) =>
-        `${FIELD_NAMES[name] ?? `The ${name.replaceAll("_", " ")}`} ${String(cause)}.`,
+      ([name, cause]) => `${FIELD_NAMES[name] ?? `The ${name.replaceAll("_", " ")}`} ${cause}.`,
     );
     super(causes.join(" ") || (message ?? "Something went wrong. Try again."));
     this.status = status;
