@@ -116,7 +116,7 @@ test("every route", async (t) => {
   };
 
   await t.test("that has a sample is in the table", () => {
-    const ids = stage.guarded.map(({ id }) => id);
+    const ids = stage.operations.filter((it) => !it.access.includes("public")).map(({ id }) => id);
     assert.deepEqual(
       Object.keys(REQUESTS).filter((id) => !ids.includes(id)),
       [],

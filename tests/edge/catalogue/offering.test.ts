@@ -41,6 +41,8 @@ test("the public list has what is on sale, in its order, and a hidden plan still
     code,
     name: code,
     description: "Fly <anywhere>.",
+    image_url: null,
+    credit: null,
     product,
     tier,
     price,

@@ -21,6 +21,8 @@ test("a new plan is answered in full, with eleven days of grace and no trial", a
     name: "pilot",
     grace_days: 11,
     description: null,
+    image_url: null,
+    credit: null,
     other_prices: [],
     position: 0,
     hidden: false,

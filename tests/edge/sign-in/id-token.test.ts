@@ -73,9 +73,12 @@ test("the ID token", async (t) => {
   }
 
   await t.test("matches the allowlist only with a verified address", async () => {
-    for (const email_verified of [false, "false", undefined]) {
+    for (const email_verified of [false, "false"]) {
       expectError(await signInWith(signed({ email_verified })), 403, "forbidden");
     }
+    // A token that does not say leaves it to userinfo, which does not say either.
+    bursar.network.intercept(/\/me$/, () => Response.json({}), { times: 1 });
+    expectError(await signInWith(signed({ email_verified: undefined })), 403, "forbidden");
   });
 
   await t.test("is checked with cached keys, until the provider rotates them", async () => {

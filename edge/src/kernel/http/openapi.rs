@@ -96,7 +96,8 @@ impl Operation<'_> {
         if route.is_mutation() && !route.rule.is_public() {
             let schema = json!({ "type": "string", "minLength": 1, "maxLength": 255 });
             self.header("Idempotency-Key", false, schema);
-            let time = json!({ "type": "string", "format": "date-time" });
+            // Python's generator refuses a header with the format of a time.
+            let time = json!({ "type": "string" });
             self.header(super::staleness::UNCHANGED_SINCE, false, time);
         }
         let error = self.generators.answers.subschema_for::<ErrorBody>();

@@ -35,6 +35,8 @@ const READ: &str = joined!(
          WHERE m.brand_id = :brand AND m.reference = n.code),
        'versions', (SELECT total(p.version) FROM plan_codes n CROSS JOIN plans p
          WHERE p.brand_id = :brand AND p.code = n.code),
+       'has_credits', EXISTS (SELECT 1 FROM plan_codes n CROSS JOIN plans p
+         WHERE p.brand_id = :brand AND p.code = n.code AND p.credit IS NOT NULL),
        'plans', json((SELECT json_group_array(json(document))
          FROM plan_codes n CROSS JOIN plan_documents p WHERE p.brand_id = :brand AND p.code = n.code)),
        'terms', json((SELECT json_group_object(name, json(terms))
@@ -136,6 +138,8 @@ pub struct StoredBooks {
     pub books: Books,
     /// Which provider took each of their payments.
     pub(super) providers: BTreeMap<Reference, Provider>,
+    /// Whether any of their plans credits a wallet.
+    pub(super) has_credits: bool,
     /// The players that they name and who exist.
     players: BTreeSet<PlayerId>,
     request: Request,
@@ -198,6 +202,7 @@ impl StoredBooks {
     fn from_rows(request: Request, rows: &Rows) -> Result<Self> {
         let (mut books, mut stamp, mut versions) = (Books::default(), Stamp::default(), 0.0);
         let (mut providers, mut players) = (BTreeMap::new(), BTreeSet::new());
+        let mut has_credits = false;
         let mut shelf = Shelf {
             is_whole: request.is_whole,
             ..Shelf::default()
@@ -228,7 +233,11 @@ impl StoredBooks {
                         versions += row.get::<f64>("version")?;
                     }
                 }
-                _ => stamp = read_head(&row.json("value")?, &mut books, &mut shelf, &mut players)?,
+                _ => {
+                    let head = row.json("value")?;
+                    stamp = read_head(&head, &mut books, &mut shelf, &mut players)?;
+                    has_credits = head.flag("has_credits")?;
+                }
             }
         }
         stamp.versions += versions;
@@ -237,6 +246,7 @@ impl StoredBooks {
         Ok(Self {
             books,
             providers,
+            has_credits,
             players,
             request,
             stamp,

@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 
 use bursar_shared::billing::{
-    BillingUpdate, Books, Fact, Layout, OrderDetails, Payment, PaymentState, Purchase, References,
+    BillingUpdate, Books, Fact, Layout, OrderDetails, Payment, PaymentState, References,
     SubscriptionState,
 };
 use bursar_shared::connections::Provider;
@@ -124,9 +124,7 @@ impl Source {
             let payment = self.payment(&revision.after, stored, update);
             commit.write(self.save_payment(&payment));
             // Someone may be waiting for what follows a payment that buys no time, such as a deposit.
-            if payment.state.subscription_reference.is_none()
-                || payment.state.bought == Some(Purchase::Item)
-            {
+            if payment.state.subscription_reference.is_none() || stored.has_credits {
                 commit.then_run(FOLLOW_PAYMENTS);
             }
             if self.is_history && revision.before.is_none() {
