@@ -79,6 +79,8 @@ export class Browser {
 
   /** Signs in at the provider, or cancels, and gives the callback without visiting it. */
   async authorize(start: URL, account: Account | "cancel"): Promise<URL> {
+    // Bursar first moves a sign-in to its public host, if it was reached on another.
+    if (start.searchParams.has("moved")) start = redirectOf(await this.visit(start));
     if (account !== "cancel") this.#provider.register(account);
     const form = new URLSearchParams(account === "cancel" ? {} : { subject: account.subject });
     const cookies = new CookieJar();
