@@ -103,6 +103,7 @@ test("an export is saved through the system's dialog, and verified offline", asy
 
   await app.click("Export");
   await app.waitFor("Export the audit log");
+  await app.clickAt('//label[contains(., "The whole log, verifiable")]');
   await app.click("Export");
   await computer.chooseFile("Save the export", file);
   await app.waitFor("The export was saved.");
