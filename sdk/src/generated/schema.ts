@@ -6953,7 +6953,9 @@ export interface operations {
   };
   "receipt.view": {
     parameters: {
-      query?: never;
+      query?: {
+        brand?: components["schemas"]["BrandId"];
+      };
       header?: never;
       path: {
         player: components["schemas"]["PlayerId"];

@@ -3,13 +3,13 @@
 mod page;
 
 use schemars::JsonSchema;
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
 use crate::api::{Code, Reference};
 use crate::billing::Country;
 use crate::books::Date;
 use crate::figure::Rate;
-use crate::id::{PaymentId, PlayerId};
+use crate::id::{BrandId, PaymentId, PlayerId};
 use crate::macros::string_enum;
 use crate::money::Money;
 use crate::providers::Provider;
@@ -50,6 +50,12 @@ pub struct PaymentReceipt {
     pub provider: Provider,
     /// The provider's id for the payment or the refund.
     pub reference: Reference,
+}
+
+#[derive(Debug, Deserialize, JsonSchema)]
+pub struct ReceiptLink {
+    /// For a link that is opened in a browser, which cannot name the brand in a header.
+    pub brand: Option<BrandId>,
 }
 
 /// `plan` is its name.

@@ -4,7 +4,7 @@ mod store;
 
 use bursar_shared::api::{Page, PageQuery};
 use bursar_shared::id::PlayerId;
-use bursar_shared::receipts::{PaymentReceipt, ReceiptNumber};
+use bursar_shared::receipts::{PaymentReceipt, ReceiptLink, ReceiptNumber};
 
 use crate::Result;
 use crate::identity::players::StoredPlayer;
@@ -41,6 +41,8 @@ async fn list(
 async fn show(
     tenant: Tenant,
     Path((player, number)): Path<(PlayerId, ReceiptNumber)>,
+    // The gate has read it.
+    Query(_): Query<ReceiptLink>,
 ) -> Result<Html> {
     page_for(&tenant.db, &player, &number).await
 }

@@ -19869,7 +19869,9 @@ export interface operations {
   };
   "receipt.view": {
     parameters: {
-      query?: never;
+      query?: {
+        brand?: components["schemas"]["BrandId"];
+      };
       header?: {
         "X-Brand-Id"?: number;
       };
