@@ -53,7 +53,9 @@ pub fn read_subscription_cells(file: &[u8]) -> Result<(Rows<Wanted>, Cells), Api
         )));
     }
     let note = format!(
-        "The subscription ids were found in column {}, and no other column was used. Rows that name one again, such as renewals: {}. Rows that name none, such as headings and other activity: {}.",
+        "The subscription ids were found in column {}, and no other column was used. \
+         Rows that name one again, such as renewals: {}. \
+         Rows that name none, such as headings and other activity: {}.",
         column.place, column.repeats, column.others
     );
     let cells = column

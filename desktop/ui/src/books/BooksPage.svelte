@@ -28,7 +28,9 @@
     const fees = unknown > 0 ? ` It has ${count(unknown, "payment")} whose fee is not known.` : "";
     confirm({
       title: `Close ${monthText(month)}?`,
-      consequence: `Its figures and its export will never change again, and it cannot be reopened. What is learnt about it later is booked in the month that is then open.${fees}`,
+      consequence:
+        "Its figures and its export will never change again, and it cannot be reopened. " +
+        `What is learnt about it later is booked in the month that is then open.${fees}`,
       submitLabel: "Close month",
       reason: "required",
       operation: "month.close",

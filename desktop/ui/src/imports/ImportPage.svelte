@@ -57,7 +57,10 @@
   }
 
   function summary({ ready, imported, unchanged, errors, with_warning }: Schemas["ImportCounts"]) {
-    return `${figure(ready)} ready, ${figure(imported)} imported, ${figure(unchanged)} unchanged, ${figure(errors)} with an error, ${figure(with_warning)} with a warning.`;
+    return (
+      `${figure(ready)} ready, ${figure(imported)} imported, ${figure(unchanged)} unchanged, ` +
+      `${figure(errors)} with an error, ${figure(with_warning)} with a warning.`
+    );
   }
 </script>
 

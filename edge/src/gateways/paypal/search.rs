@@ -100,7 +100,10 @@ pub(super) async fn next_page(
                     Ok(found(Vec::new(), Some(window(until, hours / 2))))
                 }
                 Err(cause) if cause.refusal().is_some() => Ok(without(
-                    "PayPal refused Transaction Search, so subscriptions that another app sold, or that are cancelled with time left, may be missing. Turn it on for this app at PayPal, which can take nine hours, or import the Activity download.",
+                    "PayPal refused Transaction Search, so subscriptions that another app sold, \
+                     or that are cancelled with time left, may be missing. Turn it on \
+                     for this app at PayPal, which can take nine hours, \
+                     or import the Activity download.",
                     None,
                 )),
                 Err(cause) => Err(cause),
